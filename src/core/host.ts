@@ -1,0 +1,56 @@
+import type { Plan } from "./plan";
+import type { Monitor } from "./progress";
+import type { Snapshot } from "./snapshot";
+
+/** Things that some versions of Word cannot do. The file host can do everything that edits a document. */
+export type Capability =
+  | "tooltips"
+  | "comments"
+  | "bookmarks"
+  | "notes"
+  | "textBoxes"
+  | "pages"
+  | "createStyles"
+  | "tracking"
+  | "language"
+  | "fields"
+  | "editFields"
+  | "customXml"
+  | "undo"
+  | "paragraphEvents"
+  | "view";
+
+export interface Reading {
+  snapshot: Snapshot;
+  /** The document as it was read: the user's way back. */
+  bytes: Uint8Array;
+}
+
+export interface Outcome {
+  /** Ids of the changes that were made. */
+  applied: number[];
+  skipped: { change: number; reason: string }[];
+  /** Set when a write stopped part-way. `uncertain` changes may be made in part; the message says how to go back. */
+  failure?: { message: string; uncertain: number[] };
+  /** How many times Undo takes the run back. */
+  undoSteps: number;
+  /** What else the user should know, such as which changes Word did not track. */
+  notes: string[];
+  /** The file host's result. */
+  bytes?: Uint8Array;
+}
+
+export interface ApplyOptions extends Monitor {
+  /** Changes that the user unticked. */
+  excluded?: Iterable<number>;
+}
+
+/** Where a document lives: in Word, or in a file. */
+export interface Host {
+  /** Why this host lacks the capability, in words for the user; undefined if it has it. */
+  whyNot(capability: Capability): string | undefined;
+  /** `pages` asks for Word's own page numbers, which cost time. */
+  read(options?: Monitor & { pages?: boolean }): Promise<Reading>;
+  /** A cancel before writing starts throws `Cancelled` and leaves the document untouched. */
+  apply(reading: Reading, plan: Plan, options?: ApplyOptions): Promise<Outcome>;
+}

@@ -1,0 +1,56 @@
+import type { Edit } from "./edits";
+import type { Capability } from "./host";
+import type { OptionTable, OptionValues, ValuesOf } from "./options";
+import type { Paragraph, Place, Snapshot, Story } from "./snapshot";
+
+/** One thing that the user can tick or untick. Its edits are made all together or not at all. */
+export interface Proposal {
+  /** For people: "Empty paragraph removed". */
+  summary: string;
+  rule?: string;
+  /** Offsets are in the text as this pass sees it. Replacements of one pass must not overlap. */
+  edits: Edit[];
+}
+
+export interface OperationContext<Options> {
+  options: Options;
+  /** The document as the earlier operations and passes left it. */
+  snapshot: Snapshot;
+  change(proposal: Proposal): void;
+  /** Something that the user should see and that was not changed, with the reason. */
+  finding(message: string, place?: Place): void;
+  /** Whether the place is in the stories and the selection that the user chose. Changes outside them are dropped. */
+  inScope(place: Place): boolean;
+}
+
+/** One walk through the stories in scope. Its changes become visible to the next pass. */
+export interface Pass {
+  paragraph?(paragraph: Paragraph, story: Story): void;
+  storyEnd?(story: Story): void;
+  end?(): void;
+}
+
+/** Knows nothing of Word, XML or React. */
+export interface Operation<Table extends OptionTable = OptionTable, Options = OptionValues> {
+  /** Stored in presets and ribbon action ids, so it never changes. */
+  id: string;
+  label: string;
+  description: string;
+  /** The flag that switches it on, such as `--tags <open> <close>`; each argument is named after the option it sets. */
+  flag: string;
+  /** Joins two arguments into one word on the command line, as in `FROM=TO`. */
+  flagSeparator?: string;
+  options: Table;
+  /** Throws an `InputError` naming the option at fault. For what can be judged without a document. */
+  validate?(options: Options): void;
+  /** What Word must be able to do for these options. */
+  needs?(options: Options): Capability[];
+  create(context: OperationContext<Options>): Pass | Pass[];
+}
+
+/** Gives `create` typed options, derived from the table. */
+export function defineOperation<const Table extends OptionTable>(
+  operation: Operation<Table, ValuesOf<Table>>,
+): Operation {
+  return operation as unknown as Operation;
+}

@@ -1,0 +1,12 @@
+import type { OptionValues } from "./options";
+import type { StoryKind } from "./snapshot";
+
+/** What the user chose: the content of a preset, of the pane's form, or of a command line. */
+export interface Settings {
+  /** By operation id. An option left out has its default. */
+  operations: Record<string, { enabled: boolean; options?: OptionValues }>;
+  /** Apply as tracked changes. A document that has tracking on is tracked regardless. */
+  track?: boolean;
+  /** Kinds of story to leave alone. */
+  skipStories?: StoryKind[];
+}

@@ -1,0 +1,148 @@
+/** Stands in the text for a picture, note mark, symbol, equation or hidden text. */
+export const OBJECT = "\uFFFC";
+export const LINE_BREAK = "\v";
+/** A page or column break. */
+export const PAGE_BREAK = "\f";
+export const NO_BREAK_HYPHEN = "\u2011";
+export const SOFT_HYPHEN = "\u00AD";
+
+export const STORY_KINDS = ["body", "header", "footer", "footnote", "endnote", "textbox"] as const;
+export type StoryKind = (typeof STORY_KINDS)[number];
+
+/** UTF-16 offsets into a paragraph's text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Place extends Span {
+  paragraph: number;
+}
+
+/** What operations know of a document. Plain data, the same from either host. */
+export interface Snapshot {
+  /** The body first. */
+  stories: Story[];
+  /** All stories' paragraphs, story by story; a paragraph's id is its index. */
+  paragraphs: Paragraph[];
+  styles: Style[];
+  bookmarks: Bookmark[];
+  pages: { count: number; estimated: boolean };
+  tracksChanges: boolean;
+  /** Restrictions that are in force. */
+  protection: { editing?: "readOnly" | "comments" | "trackedChanges" | "forms"; formatting?: boolean };
+}
+
+/** A header or footer that several sections share is one story. */
+export interface Story {
+  id: number;
+  kind: StoryKind;
+  /** For people: "Header (section 2, first page)", "Footnote 3". */
+  label: string;
+  /** Ids of its paragraphs, table cells included. */
+  paragraphs: Span;
+  /** Headers and footers: the first section that uses it, from 0. */
+  section?: { index: number; variant: "default" | "first" | "even" };
+  /** Notes: its position among the body's notes of that kind, from 0. */
+  noteIndex?: number;
+  /** Text boxes: the drawing's id and name, and whether the box is one of a group or canvas. */
+  shape?: { id?: string; name?: string; grouped: boolean };
+  /** Notes and text boxes: the paragraph that holds the mark or anchor. */
+  anchor?: number;
+}
+
+export interface Paragraph {
+  id: number;
+  story: number;
+  /** Visible text, tracked insertions included. Deleted text and field codes are left out. */
+  text: string;
+  /** They cover the text, in order, and none is empty. */
+  runs: Run[];
+  seams: Seam[];
+  /** The style's name, not its id. */
+  style: string;
+  /** Language of the paragraph mark, which is what typing in an empty paragraph gets. */
+  language?: string;
+  hasDirectIndent: boolean;
+  /** What would be lost with the paragraph, even if it looks empty. */
+  holds: Held[];
+  /** The innermost cell. Tables are numbered through the whole document. */
+  cell?: { table: number; row: number; column: number };
+  /** The neighbours within its story or cell. */
+  follows: Neighbour;
+  precedes: Neighbour;
+  /** The paragraph mark is a tracked deletion, or the paragraph is in a deleted row. */
+  markDeleted: boolean;
+  /** Body only: the page it starts on, from 1. */
+  page?: number;
+  /** Body only: offsets at which a further page begins. */
+  pageStarts?: number[];
+}
+
+export type Neighbour = "paragraph" | "table" | "nothing";
+
+export type Held =
+  "object" | "break" | "bookmark" | "field" | "comment" | "control" | "revision" | "list" | "border" | "unknown";
+
+/** Direct formatting. `style` is a character style's name; `color` is "#RRGGBB"; `language` is a BCP 47 tag. */
+export interface CharacterFormat {
+  highlight?: string;
+  bold?: boolean;
+  italic?: boolean;
+  color?: string;
+  style?: string;
+  language?: string;
+}
+
+export interface RunTraits {
+  format: CharacterFormat;
+  /** Set on a run that is one `OBJECT` character. */
+  object?: "picture" | "shape" | "note" | "symbol" | "equation" | "field" | "hidden" | "other";
+  /** The text behind a hidden or equation object, which Word may show in `.text`. */
+  objectText?: string;
+  /** A link element or the result of a HYPERLINK field. Runs of one link share the object. */
+  link?: Link;
+  /** Texts of the comments that cover the run. */
+  comments?: readonly string[];
+  /** Text here is never changed: a field's result, or a locked, data-bound or placeholder content control. */
+  protectedAs?: "field" | "locked";
+  /** Not prose: a code style, a monospaced font, or "do not check spelling". */
+  verbatim?: boolean;
+  /** Inside a tracked insertion. */
+  inserted?: boolean;
+  /** Inside a plain-text content control, which takes neither links nor comments. */
+  plainOnly?: boolean;
+}
+
+export interface Run extends Span, RunTraits {}
+
+export interface Link {
+  address?: string;
+  bookmark?: string;
+  tip?: string;
+}
+
+/** Something between two characters that takes no place in the text. Word's search may not cross it. */
+export interface Seam {
+  offset: number;
+  kind: "deletion" | "field" | "comment" | "bookmark" | "control" | "link";
+  /** The deleted text, or the field's code. */
+  text?: string;
+}
+
+export interface Style {
+  id: string;
+  name: string;
+  type: "paragraph" | "character" | "table" | "numbering";
+  builtIn: boolean;
+  /** The parent's name. */
+  basedOn?: string;
+  /** From 0, inherited ones included. */
+  outlineLevel?: number;
+}
+
+export interface Bookmark {
+  name: string;
+  start: { paragraph: number; offset: number };
+  end: { paragraph: number; offset: number };
+}
