@@ -1,0 +1,98 @@
+import { InputError } from "../../core/errors";
+import { enforceLimit } from "../../core/limits";
+import { runNow, type Steps } from "../../core/progress";
+import type { XmlElement } from "../xml/element";
+import { parseXmlInSteps } from "../xml/parse";
+import { encodePart } from "../xml/serialize";
+import { partKey } from "./part-names";
+import { packEntry, unpackEntry, writeZip, type ZipEntry } from "./zip";
+
+/** A part that was edited has no `entry`; one that was never parsed has no `root`. */
+interface Part {
+  name: string;
+  entry?: ZipEntry;
+  root?: XmlElement;
+}
+
+/** The files of a package. Only those passed to `edit` or `put` are written anew; the rest keep their bytes. */
+export class Parts {
+  private readonly byKey = new Map<string, Part>();
+
+  constructor(entries: readonly ZipEntry[]) {
+    for (const entry of entries) {
+      const key = partKey(entry.name);
+      if (this.byKey.has(key)) throw new InputError(`The document is damaged: it holds the part ${entry.name} twice.`);
+      this.byKey.set(key, { name: entry.name, entry });
+    }
+  }
+
+  names(): string[] {
+    return [...this.byKey.values()].map((part) => part.name);
+  }
+
+  has(name: string): boolean {
+    return this.byKey.has(partKey(name));
+  }
+
+  bytes(name: string): Uint8Array {
+    const part = this.part(name);
+    return part.entry ? unpackEntry(part.entry) : encodePart(part.root!);
+  }
+
+  /** The part's root, for reading. The same tree is returned each time. */
+  xml(name: string): XmlElement {
+    return this.part(name).root ?? runNow(this.xmlInSteps(name));
+  }
+
+  *xmlInSteps(name: string): Steps<XmlElement> {
+    const part = this.part(name);
+    if (part.root) return part.root;
+    enforceLimit("xmlPartBytes", part.entry!.size, `The size of ${name}`);
+    const bytes = this.bytes(name);
+    yield;
+    return (part.root = yield* parseXmlInSteps(decodeXml(bytes, name), name));
+  }
+
+  /** The same tree as `xml`, marked to be written on saving. */
+  edit(name: string): XmlElement {
+    const root = this.xml(name);
+    this.part(name).entry = undefined;
+    return root;
+  }
+
+  /** Adds or replaces a part. */
+  put(name: string, content: XmlElement | Uint8Array): void {
+    const stored = this.byKey.get(partKey(name))?.name ?? name;
+    const part = ArrayBuffer.isView(content) ? { entry: packEntry(stored, content) } : { root: content };
+    this.byKey.set(partKey(name), { name: stored, ...part });
+  }
+
+  delete(name: string): void {
+    this.byKey.delete(partKey(name));
+  }
+
+  entries(): ZipEntry[] {
+    return [...this.byKey.values()].map((part) => part.entry ?? packEntry(part.name, encodePart(part.root!)));
+  }
+
+  save(): Uint8Array {
+    return writeZip(this.entries());
+  }
+
+  private part(name: string): Part {
+    const part = this.byKey.get(partKey(name));
+    if (!part) throw new InputError(`The document is damaged: its part ${name} is missing.`);
+    return part;
+  }
+}
+
+function decodeXml(bytes: Uint8Array, name: string): string {
+  const head = String.fromCharCode(...bytes.subarray(0, 100));
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(head)?.[1];
+  const encoding = /^(\xFF\xFE|<\0)/.test(head) ? "utf-16le" : /^(\xFE\xFF|\0<)/.test(head) ? "utf-16be" : declared;
+  try {
+    return new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw new InputError(`The document is damaged: ${name} is not valid ${encoding ?? "UTF-8"} text.`);
+  }
+}

@@ -1,0 +1,124 @@
+import { InputError } from "../../core/errors";
+import { enforceLimit, LIMITS } from "../../core/limits";
+import { runNow, type Steps } from "../../core/progress";
+import { XmlElement, XmlVerbatim } from "./element";
+import { decodeText } from "./escape";
+import { type Renames, useUsualPrefixes } from "./namespaces";
+
+// Our own parser, because none of the kept ones can pause, leaves attributes unparsed and keeps unknown markup as is.
+
+const START_TAG = /<([^\s<>/=!?"']+)((?:\s+[^\s<>/="']+\s*=\s*(?:"[^<"]*"|'[^<']*'))*)\s*\/?>/y;
+const SECTIONS = [
+  ["<!--", "-->"],
+  ["<![CDATA[", "]]>"],
+  ["<?", "?>"],
+] as const;
+const ELEMENTS_A_STEP = 4096;
+const SLASH = 0x2f;
+const BANG = 0x21;
+const QUESTION_MARK = 0x3f;
+
+export function parseXml(source: string, partName = "XML"): XmlElement {
+  return runNow(parseXmlInSteps(source, partName));
+}
+
+/** Returns the root. Its parent is a nameless element that holds the comments and instructions around it. */
+export function* parseXmlInSteps(source: string, partName: string): Steps<XmlElement> {
+  const parser = new Parser(source, partName);
+  while (parser.readSome()) yield;
+  return parser.root();
+}
+
+class Parser {
+  private readonly top = new XmlElement("");
+  private current = this.top;
+  private position = 0;
+  private elementCount = 0;
+  private readonly openNames: string[] = [];
+  private readonly scopes: Renames[] = [new Map()];
+  /** One string a name, so that comparing names compares pointers. */
+  private readonly names = new Map<string, string>();
+
+  constructor(
+    private readonly source: string,
+    private readonly partName: string,
+  ) {}
+
+  /** False once the source is used up. */
+  readSome(): boolean {
+    const { source } = this;
+    const stopAt = this.elementCount + ELEMENTS_A_STEP;
+    enforceLimit("xmlElements", this.elementCount, `The number of XML elements in ${this.partName}`);
+    while (this.elementCount < stopAt) {
+      const tagStart = source.indexOf("<", this.position);
+      if (tagStart < 0) return false;
+      if (tagStart > this.position && this.current !== this.top) {
+        this.current.children.push(decodeText(source.slice(this.position, tagStart)));
+      }
+      this.position = tagStart;
+      const next = source.charCodeAt(tagStart + 1);
+      if (next === SLASH) this.readEndTag();
+      else if (next === BANG || next === QUESTION_MARK) this.readSection();
+      else this.readStartTag();
+    }
+    return true;
+  }
+
+  root(): XmlElement {
+    const roots = this.top.elements();
+    if (this.current !== this.top) this.fail(`it ends inside <${this.current.name}>`);
+    return roots.length === 1 ? roots[0]! : this.fail("it does not have one root element");
+  }
+
+  private readStartTag(): void {
+    START_TAG.lastIndex = this.position;
+    const match = START_TAG.exec(this.source) ?? this.fail("a tag is malformed");
+    this.position = START_TAG.lastIndex;
+    let name = this.names.get(match[1]!);
+    if (name === undefined) this.names.set(match[1]!, (name = match[1]!));
+
+    const node = new XmlElement(name, match[2]);
+    let scope = this.scopes[this.scopes.length - 1]!;
+    if (scope.size > 0 || node.attributeSource.includes("xmlns")) scope = useUsualPrefixes(node, scope);
+    node.parent = this.current;
+    this.current.children.push(node);
+    this.elementCount++;
+    if (this.source.charCodeAt(this.position - 2) === SLASH) return;
+
+    this.current = node;
+    this.scopes.push(scope);
+    if (this.openNames.push(name) > LIMITS.xmlDepth) {
+      enforceLimit("xmlDepth", this.openNames.length, `The depth of XML nesting in ${this.partName}`);
+    }
+  }
+
+  private readEndTag(): void {
+    const name = this.openNames.pop() ?? this.fail("a tag is closed that was not opened");
+    const nameEnd = this.position + 2 + name.length;
+    const close = this.source.indexOf(">", nameEnd);
+    const matches = close >= 0 && this.source.startsWith(name, this.position + 2);
+    if (!matches || (close > nameEnd && this.source.slice(nameEnd, close).trim())) this.fail(`<${name}> is not closed`);
+    this.position = close + 1;
+    this.scopes.pop();
+    // An array that grew by push keeps spare room, which adds up over a million elements.
+    this.current.children = this.current.children.slice();
+    this.current = this.current.parent!;
+  }
+
+  private readSection(): void {
+    const section = SECTIONS.find(([open]) => this.source.startsWith(open, this.position));
+    if (!section) this.fail("it holds a DTD, which a Word document may not");
+    const [open, close] = section;
+    const end = this.source.indexOf(close, this.position + open.length);
+    if (end < 0) this.fail(`${open} is not closed`);
+    const whole = this.source.slice(this.position, end + close.length);
+    this.position = end + close.length;
+    this.elementCount++;
+    if (open === "<![CDATA[") this.current.children.push(whole.slice(open.length, -close.length));
+    else if (!/^<\?xml\s/.test(whole)) this.current.children.push(new XmlVerbatim(whole));
+  }
+
+  private fail(problem: string): never {
+    throw new InputError(`The document is damaged: ${this.partName} cannot be read, because ${problem}.`);
+  }
+}
