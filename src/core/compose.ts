@@ -1,0 +1,65 @@
+import type { Draft } from "./draft";
+import type { MarkEdit, Owned, ParagraphPatch, Patch } from "./edits";
+import type { Place, Span } from "./snapshot";
+
+/** What a draft amounts to when only the changes that are `wanted` are made. Undefined if that is nothing. */
+export function composeParagraph(draft: Draft, wanted: (change: number) => boolean): ParagraphPatch | undefined {
+  const paragraph = draft.original.id;
+  const edits = draft.edits.filter((edit) => wanted(edit.change));
+  const deletion = edits.find((edit) => edit.kind === "deleteParagraph");
+  if (deletion) return { paragraph, replacements: [], marks: [], edits: [deletion] };
+
+  const replacements: ParagraphPatch["replacements"] = [];
+  const spans = new Map<Owned<MarkEdit>, Span>();
+  let length = 0;
+  for (const { text, origin, insertedBy, deletedBy, marks } of draft.pieces) {
+    if (insertedBy !== undefined && !wanted(insertedBy)) continue;
+    const isDeleted = deletedBy !== undefined && wanted(deletedBy);
+    const change = isDeleted ? deletedBy : insertedBy;
+    if (change !== undefined) {
+      let last = replacements.at(-1);
+      // Deletions by different changes stay apart, so each new text keeps the formatting of what it replaces.
+      if (last?.end !== origin || (insertedBy === undefined && !last.changes.includes(change))) {
+        replacements.push((last = { kind: "replace", paragraph, start: origin, end: origin, text: "", changes: [] }));
+      }
+      if (insertedBy === undefined) last.end += text.length;
+      else if (!isDeleted) last.text += text;
+      if (!last.changes.includes(change)) last.changes.push(change);
+    }
+    if (isDeleted) continue;
+    for (const mark of marks) spans.set(mark, { start: spans.get(mark)?.start ?? length, end: length + text.length });
+    length += text.length;
+  }
+
+  const patch = {
+    paragraph,
+    replacements: replacements.filter(({ start, end, text }) => draft.original.text.slice(start, end) !== text),
+    marks: draft.marks.flatMap((mark) =>
+      wanted(mark.change) && spans.has(mark) ? { ...mark, ...spans.get(mark) } : [],
+    ),
+    edits,
+  };
+  return patch.replacements.length + patch.marks.length + edits.length > 0 ? patch : undefined;
+}
+
+export function placeAfter(place: Place, patch: Patch): Place {
+  const isRemoved = ({ edits }: ParagraphPatch): boolean => edits.some((edit) => edit.kind === "deleteParagraph");
+  const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
+  // A tracked deletion leaves the paragraph in the document.
+  const removedBefore = patch.track
+    ? []
+    : patch.paragraphs.filter((each) => each.paragraph < place.paragraph && isRemoved(each));
+  const paragraph = place.paragraph - removedBefore.length;
+  if (own && isRemoved(own)) return { paragraph, start: 0, end: 0 };
+
+  const moved = (offset: number, isEnd: boolean): number => {
+    let shift = 0;
+    for (const { start, end, text } of own?.replacements ?? []) {
+      if (start > offset || (start === offset && !(isEnd && start === end))) break;
+      if (end > offset) return start + shift + (isEnd ? text.length : 0);
+      shift += text.length - (end - start);
+    }
+    return offset + shift;
+  };
+  return { paragraph, start: moved(place.start, false), end: moved(place.end, true) };
+}

@@ -1,0 +1,120 @@
+import { composeParagraph, placeAfter } from "./compose";
+import { Draft, type DraftEdit } from "./draft";
+import type { Edit, Patch } from "./edits";
+import { excerptOf, placeOfEdits } from "./excerpt";
+import type { Proposal } from "./operation";
+import type { Change, Finding, Plan } from "./plan";
+import type { Steps } from "./progress";
+import { refuseIfProtected, whyUntouchable } from "./protection";
+import type { Scope } from "./scope";
+import type { Place, Snapshot, Span } from "./snapshot";
+
+/** The edits that the current pass has proposed for one paragraph. */
+interface Pending {
+  edits: DraftEdit[];
+  replaced: Span[];
+  replacedUpTo: number;
+}
+
+/** Collects what operations propose, and keeps the document as the next pass should see it. */
+export class PlanBuilder {
+  readonly snapshot: Snapshot;
+  private readonly changes: Change[] = [];
+  private readonly findings: Finding[] = [];
+  private readonly drafts = new Map<number, Draft>();
+  private readonly documentEdits: Patch["document"] = [];
+  private readonly dependants = new Map<number, Set<number>>();
+  private readonly pending = new Map<number, Pending>();
+
+  constructor(
+    private readonly original: Snapshot,
+    private readonly scope: Scope,
+  ) {
+    this.snapshot = { ...original, paragraphs: [...original.paragraphs] };
+  }
+
+  inScope(place: Place): boolean {
+    return this.scope.hasPlace(this.toOriginal(place));
+  }
+
+  propose(operation: string, { summary, rule, edits }: Proposal): void {
+    const isInScope = (edit: Edit): boolean =>
+      "start" in edit ? this.inScope(edit) : !("paragraph" in edit) || this.scope.hasParagraph(edit.paragraph);
+    if (edits.length === 0 || !edits.every(isInScope)) return;
+    const place = placeOfEdits(this.snapshot, edits);
+    for (const edit of edits) {
+      refuseIfProtected(this.original, edit.kind);
+      const reason = whyUntouchable(this.snapshot, edit) ?? this.whyItClashes(edit);
+      if (reason) return this.report(operation, `Skipped, because ${reason}: ${summary}.`, place);
+    }
+    const id = this.changes.length;
+    this.changes.push({ id, operation, rule, summary, ...this.located(place, edits) });
+    for (const edit of edits) this.hold({ ...edit, change: id });
+  }
+
+  report(operation: string, message: string, place?: Place): void {
+    if (!place || this.inScope(place)) this.findings.push({ operation, message, ...this.located(place) });
+  }
+
+  /** Ends a pass. */
+  *commit(): Steps<void> {
+    const depends = (change: number, needed: number): void => {
+      this.dependants.set(needed, (this.dependants.get(needed) ?? new Set<number>()).add(change));
+    };
+    for (const [id, { edits }] of this.pending) {
+      const draft = this.drafts.get(id) ?? new Draft(this.original.paragraphs[id]!);
+      this.drafts.set(id, draft);
+      draft.apply(edits, depends);
+      this.snapshot.paragraphs[id] = draft.current;
+      yield;
+    }
+    this.pending.clear();
+  }
+
+  finish(operations: Plan["operations"], track: boolean): Plan {
+    const { changes, findings, dependants, documentEdits } = this;
+    const drafts = [...this.drafts.values()].sort((a, b) => a.original.id - b.original.id);
+    const withDependants = (excluded: Iterable<number>): Set<number> => {
+      const all = new Set(excluded);
+      for (const id of all) for (const dependant of dependants.get(id) ?? []) all.add(dependant);
+      return all;
+    };
+    const patch = (excluded: Iterable<number> = []): Patch => {
+      const unwanted = withDependants(excluded);
+      const wanted = (id: number): boolean => !unwanted.has(id);
+      return {
+        paragraphs: drafts.flatMap((draft) => composeParagraph(draft, wanted) ?? []),
+        document: documentEdits.filter((edit) => wanted(edit.change)),
+        changes: changes.map(({ id }) => id).filter(wanted),
+        track,
+      };
+    };
+    return { snapshot: this.original, operations, changes, findings, track, withDependants, patch, placeAfter };
+  }
+
+  private located(place: Place | undefined, edits?: Edit[]): Pick<Change, "place" | "excerpt"> {
+    return place ? { place: this.toOriginal(place), excerpt: excerptOf(this.snapshot, place, edits) } : {};
+  }
+
+  private toOriginal({ paragraph, start, end }: Place): Place {
+    return { paragraph, ...(this.drafts.get(paragraph)?.toOriginal({ start, end }) ?? { start, end }) };
+  }
+
+  private whyItClashes(edit: Edit): string | undefined {
+    if (edit.kind !== "replace") return undefined;
+    const pending = this.pending.get(edit.paragraph);
+    if (!pending || edit.start >= pending.replacedUpTo) return undefined;
+    const overlaps = pending.replaced.some(({ start, end }) => start < edit.end && edit.start < end);
+    return overlaps ? "it overlaps another change" : undefined;
+  }
+
+  private hold(edit: Edit & { change: number }): void {
+    if (!("paragraph" in edit)) return void this.documentEdits.push(edit);
+    const pending = this.pending.get(edit.paragraph) ?? { edits: [], replaced: [], replacedUpTo: 0 };
+    this.pending.set(edit.paragraph, pending);
+    pending.edits.push(edit);
+    if (edit.kind !== "replace") return;
+    pending.replaced.push(edit);
+    pending.replacedUpTo = Math.max(pending.replacedUpTo, edit.end);
+  }
+}

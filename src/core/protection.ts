@@ -1,0 +1,43 @@
+import type { Edit } from "./edits";
+import { InputError } from "./errors";
+import { insertionSide, runsIn } from "./paragraph";
+import type { Snapshot } from "./snapshot";
+
+const LIFT_IT = "Nothing was changed. Turn the protection off in Word (Review > Restrict Editing), then try again.";
+const EDITING_ALLOWED = {
+  readOnly: "it is read-only",
+  comments: "it allows only comments",
+  forms: "it allows only filling in forms",
+};
+const FORMATTING: Edit["kind"][] = ["format", "restyleParagraph", "clearIndent", "createStyle"];
+
+/** Throws if the document's restrictions forbid this kind of edit. "fillForm" is typing into a content control. */
+export function refuseIfProtected({ protection }: Snapshot, kind: Edit["kind"] | "fillForm"): void {
+  const { editing, formatting } = protection;
+  const isAllowed = (editing === "comments" && kind === "comment") || (editing === "forms" && kind === "fillForm");
+  if (editing && editing !== "trackedChanges" && !isAllowed) {
+    throw new InputError(`The document is protected against editing: ${EDITING_ALLOWED[editing]}. ${LIFT_IT}`);
+  }
+  if (formatting && FORMATTING.some((each) => each === kind)) {
+    throw new InputError(`The document is protected: its formatting is restricted. ${LIFT_IT}`);
+  }
+}
+
+/** Why an edit may not be made at its place, whichever operation proposed it. */
+export function whyUntouchable(snapshot: Snapshot, edit: Edit): string | undefined {
+  if (!("start" in edit)) return undefined;
+  const paragraph = snapshot.paragraphs[edit.paragraph]!;
+  const runs = runsIn(paragraph, edit);
+  if (runs.some((run) => run.protectedAs === "locked")) return "it is in a locked, bound or unfilled content control";
+  if ((edit.kind === "link" || edit.kind === "comment") && runs.some((run) => run.plainOnly)) {
+    return `a plain-text content control cannot hold a ${edit.kind}`;
+  }
+  if (edit.kind === "comment" && !["body", "footnote", "endnote"].includes(snapshot.stories[paragraph.story]!.kind)) {
+    return "Word allows no comments in headers, footers or text boxes";
+  }
+  if (edit.kind !== "replace" && edit.kind !== "link") return undefined;
+  if (runs.some((run) => run.protectedAs === "field")) return "it is in a field's result, which Word rewrites";
+  if (runs.some((run) => run.object)) return "it holds a picture, note mark or other object";
+  const isInsertion = edit.start === edit.end;
+  return isInsertion && !insertionSide(paragraph, edit.start) ? "there is no ordinary text beside it" : undefined;
+}

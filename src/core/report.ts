@@ -1,0 +1,109 @@
+import type { Outcome } from "./host";
+import { pageAt } from "./paragraph";
+import type { Change, Excerpt, Finding, Plan } from "./plan";
+import type { Place, Snapshot } from "./snapshot";
+
+export interface ReportEntry {
+  operation: string;
+  message: string;
+  rule?: string;
+  /** For people: "Page 3", "Footnote 2". */
+  where?: string;
+  place?: Place;
+  excerpt?: Excerpt;
+}
+
+/** What a run did, or without an outcome what it would do. Plain data: the command line prints it as JSON. */
+export interface Report {
+  applied: boolean;
+  tracked: boolean;
+  counts: { operation: string; label: string; changes: number }[];
+  changes: ReportEntry[];
+  findings: ReportEntry[];
+  skipped: (ReportEntry & { reason: string })[];
+  notes: string[];
+  failure?: string;
+}
+
+const VISIBLE_FORMS: Record<string, string> = {
+  " ": "·",
+  "\u00A0": "°",
+  "\u202F": "˚",
+  "\t": "→",
+  "\v": "↵",
+  "\n": "¶",
+  "\f": "⤓",
+  "\u00AD": "¬",
+  "\u200B": "¦",
+  "\uFEFF": "¦",
+  "\uFFFC": "▫",
+};
+
+/** Word's own signs where it has one. In context, `keepSpaces` leaves ordinary spaces readable. */
+export function showInvisible(text: string, keepSpaces = false): string {
+  return text.replace(/[\p{Zs}\p{Cc}\u00AD\u200B\uFEFF\uFFFC]/gu, (character) =>
+    keepSpaces && character === " " ? character : (VISIBLE_FORMS[character] ?? "␣"),
+  );
+}
+
+export function placeLabel(snapshot: Snapshot, place: Place): string {
+  const paragraph = snapshot.paragraphs[place.paragraph]!;
+  const page = pageAt(paragraph, place.start);
+  if (page === undefined) return snapshot.stories[paragraph.story]!.label;
+  return `${snapshot.pages.estimated ? "About page" : "Page"} ${page}${paragraph.cell ? ", table" : ""}`;
+}
+
+export function buildReport(plan: Plan, outcome?: Outcome): Report {
+  const entry = (source: Change | Finding): ReportEntry => ({
+    operation: source.operation,
+    message: "summary" in source ? source.summary : source.message,
+    rule: "rule" in source ? source.rule : undefined,
+    where: source.place && placeLabel(plan.snapshot, source.place),
+    place: source.place,
+    excerpt: source.excerpt,
+  });
+  const made = outcome ? outcome.applied.map((id) => plan.changes[id]!) : plan.changes;
+  return {
+    applied: outcome !== undefined,
+    tracked: plan.track,
+    counts: plan.operations.map(({ id, label }) => ({
+      operation: id,
+      label,
+      changes: made.filter((change) => change.operation === id).length,
+    })),
+    changes: made.map(entry),
+    findings: plan.findings.map(entry),
+    skipped: (outcome?.skipped ?? []).map(({ change, reason }) => ({ ...entry(plan.changes[change]!), reason })),
+    notes: outcome?.notes ?? [],
+    failure: outcome?.failure?.message,
+  };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Without `listChanges`, changes are only counted; findings and skipped changes are always listed. */
+export function reportText(report: Report, listChanges = true): string {
+  const total = counted(report.changes.length, report.tracked ? "tracked change" : "change");
+  const lines = [report.applied ? `${total} made.` : `${total} to make.`];
+  for (const { operation, label, changes } of report.counts) {
+    lines.push(`  ${label}: ${changes}`);
+    for (const change of listChanges ? report.changes : []) {
+      if (change.operation === operation) lines.push(`    ${entryText(change)}`);
+    }
+  }
+  if (report.findings.length > 0) lines.push(`${counted(report.findings.length, "finding")}:`);
+  for (const finding of report.findings) lines.push(`  ${entryText(finding)}`);
+  if (report.skipped.length > 0) lines.push(`${report.skipped.length} skipped:`);
+  for (const skipped of report.skipped) lines.push(`  ${entryText(skipped)}`, `    ${skipped.reason}`);
+  return [...lines, ...report.notes, ...(report.failure ? [report.failure] : [])].join("\n");
+}
+
+function entryText({ where, message, excerpt }: ReportEntry): string {
+  const heading = (where ? `${where}: ` : "") + message.replace(/\p{Cc}/gu, " ");
+  if (!excerpt) return heading;
+  const { lead, from, to, trail } = excerpt;
+  const middle = from === to ? showInvisible(from, true) : `${showInvisible(from)} ⇒ ${showInvisible(to)}`;
+  return `${heading}  “${showInvisible(lead, true)}[${middle}]${showInvisible(trail, true)}”`;
+}

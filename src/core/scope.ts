@@ -1,0 +1,33 @@
+import type { Place, Snapshot, Story, StoryKind } from "./snapshot";
+
+/** The part of the document that the user chose: some kinds of story, and perhaps a selection. */
+export class Scope {
+  private readonly selected?: Map<number, Place[]>;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly skipped: readonly StoryKind[] = [],
+    selection?: readonly Place[],
+  ) {
+    if (!selection) return;
+    this.selected = new Map();
+    for (const place of selection)
+      this.selected.set(place.paragraph, [...(this.selected.get(place.paragraph) ?? []), place]);
+  }
+
+  hasStory(story: Story): boolean {
+    return !this.skipped.includes(story.kind);
+  }
+
+  /** A partly selected paragraph counts. */
+  hasParagraph(id: number): boolean {
+    return (
+      this.hasStory(this.snapshot.stories[this.snapshot.paragraphs[id]!.story]!) && (this.selected?.has(id) ?? true)
+    );
+  }
+
+  hasPlace({ paragraph, start, end }: Place): boolean {
+    const spans = this.selected?.get(paragraph);
+    return this.hasParagraph(paragraph) && (spans?.some((span) => span.start <= start && end <= span.end) ?? true);
+  }
+}

@@ -1,0 +1,56 @@
+const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_\u00AD\u200C\u200D]/u;
+/** Scripts written without spaces, where only a dictionary knows where a word ends. */
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const SEGMENTER_WINDOW = 24;
+
+const OTHER = 1;
+const SPACED_LETTER = 2;
+const UNSPACED_LETTER = 3;
+const knownClasses = new Uint8Array(0x10000);
+let segmenter: Intl.Segmenter | undefined;
+
+function classOf(character: string): number {
+  return !WORD_CHARACTER.test(character) ? OTHER : UNSPACED.test(character) ? UNSPACED_LETTER : SPACED_LETTER;
+}
+
+/** Either half of a surrogate pair has the class of the pair. */
+function classAt(text: string, index: number): number {
+  if (index < 0 || index >= text.length) return OTHER;
+  const code = text.charCodeAt(index);
+  if (code < 0xd800 || code > 0xdfff) return (knownClasses[code] ||= classOf(text[index]!));
+  return classOf(code < 0xdc00 ? text.slice(index, index + 2) : text.slice(Math.max(0, index - 1), index + 1));
+}
+
+export function hasWordCharacter(text: string): boolean {
+  return WORD_CHARACTER.test(text);
+}
+
+export function isWordCharacterAt(text: string, index: number): boolean {
+  return classAt(text, index) !== OTHER;
+}
+
+/** A quick test that rules out most offsets as the start of a word. */
+export function isInsideSpacedWord(text: string, offset: number): boolean {
+  return classAt(text, offset - 1) === SPACED_LETTER && classAt(text, offset) === SPACED_LETTER;
+}
+
+/** Whether the span stands on its own: not "art" in "party", ".NET" in "ASP.NET" or "can" in "can't". */
+export function isWholeWord(text: string, start: number, end: number): boolean {
+  if (!isEdge(text, start, start, start - 1) || !isEdge(text, end, end - 1, end)) return false;
+  const beforeNegation = /^['’]t$/i.test(text.slice(end, end + 2)) && !isWordCharacterAt(text, end + 2);
+  const afterApostrophe = start > 1 && "'’".includes(text[start - 1]!) && isWordCharacterAt(text, start - 2);
+  return !beforeNegation && !(afterApostrophe && /^(s|t|d|m|re|ve|ll)$/i.test(text.slice(start, end)));
+}
+
+function isEdge(text: string, offset: number, inside: number, outside: number): boolean {
+  const [inner, outer] = [classAt(text, inside), classAt(text, outside)];
+  if (outer === OTHER) return true;
+  if (inner !== UNSPACED_LETTER || outer !== UNSPACED_LETTER)
+    return inner === UNSPACED_LETTER || outer === UNSPACED_LETTER;
+  if (!("Segmenter" in Intl)) return true;
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  const from = Math.max(0, offset - SEGMENTER_WINDOW);
+  return (
+    segmenter.segment(text.slice(from, offset + SEGMENTER_WINDOW)).containing(offset - from)?.index === offset - from
+  );
+}
