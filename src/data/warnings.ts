@@ -1,0 +1,23 @@
+/** Says each thing once, with the lines that it concerns, so that a long file does not bury the reader. */
+export class LineWarnings {
+  private readonly lines = new Map<string, number[]>();
+
+  add(line: number, message: string): void {
+    const lines = this.lines.get(message);
+    if (lines) lines.push(line);
+    else this.lines.set(message, [line]);
+  }
+
+  list(): string[] {
+    const all = [...this.lines].map(([message, lines]) => {
+      const more = lines.length > 5 ? ` and ${lines.length - 5} more` : "";
+      return `${lines.length > 1 ? "Lines" : "Line"} ${lines.slice(0, 5).join(", ")}${more}: ${message}`;
+    });
+    return all.length > 20 ? [...all.slice(0, 20), `There are ${all.length - 20} more warnings.`] : all;
+  }
+}
+
+/** A user's text in a message: quoted, on one line, and short. */
+export function cite(text: string): string {
+  return `"${text.slice(0, 40).replace(/[\n\t]/g, " ")}${text.length > 40 ? "…" : ""}"`;
+}
