@@ -26,3 +26,27 @@ export function runContent(text: string): XmlElement[] {
 export function textRun(text: string, properties?: XmlElement): XmlElement {
   return element("w:r", {}, [properties?.clone(), ...runContent(text)]);
 }
+
+/** Without `xml:space="preserve"`, Word ignores the white space at both ends of a `w:t`. */
+export function preservesSpace(node: XmlElement | undefined): boolean {
+  if (!node) return false;
+  return node.attributeSource.includes("xml:space")
+    ? !/xml:space\s*=\s*.default/.test(node.attributeSource)
+    : preservesSpace(node.parent);
+}
+
+/** A `w:t`'s stored text, as the white space that Word ignores at its start, what it shows, and the ignored rest. */
+export function splitShownText(node: XmlElement): [string, string, string] {
+  const text = node.text();
+  let start = 0;
+  let end = text.length;
+  while (start < end && " \t\r\n".includes(text[start]!)) start++;
+  while (end > start && " \t\r\n".includes(text[end - 1]!)) end--;
+  if (end - start === text.length || preservesSpace(node)) return ["", text, ""];
+  return [text.slice(0, start), text.slice(start, end), text.slice(end)];
+}
+
+/** Word shows a line feed inside a `w:t` as a space. */
+export function shownText(node: XmlElement): string {
+  return splitShownText(node)[1].replace(/[\r\n]/g, " ");
+}
