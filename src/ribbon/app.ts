@@ -1,0 +1,24 @@
+import type { Settings } from "../core/settings";
+
+/** How an action ended, in a sentence or two. */
+export interface Notice {
+  intent: "success" | "warning" | "error";
+  message: string;
+}
+
+/** What ribbon buttons and shortcuts need from the pane, whose runtime they share. */
+export interface RibbonApp {
+  /** Whether a run, a preview or an undo is under way, whoever started it. */
+  isBusy(): boolean;
+  /** The options as the form has them now. */
+  currentSettings(): Settings;
+  /** The settings of the last run, from the pane or the ribbon. */
+  lastRunSettings(): Settings | undefined;
+  /**
+   * Runs on the whole document as the Run button does, with progress and a summary, and remembers it as the last run.
+   * Leaves the form as it is. May reject; an `InputError` should also be shown beside its field.
+   */
+  run(settings: Settings): Promise<Notice>;
+  /** Shows a message in the pane. `title` is the action's label. */
+  showNotice(notice: Notice & { title: string }): void;
+}

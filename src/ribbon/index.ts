@@ -1,0 +1,2 @@
+export type { Notice, RibbonApp } from "./app";
+export { registerRibbonActions } from "./register";
