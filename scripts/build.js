@@ -1,0 +1,46 @@
+const path = require("node:path");
+const { parseArgs } = require("node:util");
+const configs = require("../webpack.config");
+const { bundle } = require("./build/bundle");
+const { declarationFiles } = require("./build/declarations");
+const { withLock } = require("./build/lock");
+const { removeOthers, writeFiles } = require("./build/output");
+const { DEVELOPMENT, readPublication } = require("./build/publication");
+const { manifestXml, siteFiles } = require("./build/site");
+
+const ROOT = path.join(__dirname, "..");
+const TARGETS = [...configs.map(({ name }) => name), "manifest"];
+const FLAGS = Object.fromEntries(
+  ["base-url", "id", "provider", "support-url"].map((flag) => [flag, { type: "string" }]),
+);
+const USAGE = `Usage: npm run build -- [${TARGETS.join(" | ")}] [--base-url URL] [--id GUID] [--provider NAME] [--support-url URL]`;
+
+async function filesOf(target, publication) {
+  if (target === "manifest") return new Map([[path.join(ROOT, "manifest.xml"), manifestXml(DEVELOPMENT)]]);
+  const config = configs.find(({ name }) => name === target);
+  if (target === "cli" && !require("node:fs").existsSync(path.join(ROOT, "src/library/index.ts")))
+    delete config.entry.index;
+  const bundled = await withLock(target, () => bundle(config));
+  return target === "cli" ? bundled : new Map([...siteFiles(target, config.output.path, publication), ...bundled]);
+}
+
+async function main() {
+  const { positionals: targets, values: flags } = parseArgs({ allowPositionals: true, options: FLAGS });
+  const unknown = targets.find((target) => !TARGETS.includes(target));
+  if (unknown) throw new Error(`There is no target "${unknown}".\n${USAGE}`);
+  const publication = readPublication(flags);
+
+  if (targets.length > 0) {
+    for (const target of targets) writeFiles(await filesOf(target, publication));
+    return console.error(`Built ${targets.join(", ")}.`);
+  }
+  const files = new Map([...(await filesOf("cli")), ...(await filesOf("pane", publication)), ...declarationFiles()]);
+  writeFiles(files);
+  removeOthers(path.join(ROOT, "dist"), files);
+  console.error(`Built dist/cli.js, dist/index.js, and dist/site with its manifest.xml for ${publication.baseUrl}`);
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
