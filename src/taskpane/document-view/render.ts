@@ -1,0 +1,53 @@
+import { parseAsync, renderDocument, type Options } from "docx-preview";
+import { TOOLTIP_ANCHOR } from "./portions";
+
+/**
+ * The frame that a document is shown in. It shares our origin so that nodes go in as they are, never through HTML
+ * that the document's text could break out of; without "allow-scripts" nothing in it can run.
+ */
+export const FRAME_SANDBOX = "allow-same-origin";
+
+/** The policy lets the document load nothing that is not inside it. */
+export const FRAME_PAGE = `<!doctype html><html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:">
+<title>Document</title>
+<style>
+  html { color-scheme: light; background: #e6e6e6; }
+  body { margin: 0; }
+  body .docx-wrapper { background: none; padding: 16px 16px 0; }
+  body .docx-wrapper > section.docx { margin-bottom: 16px; box-shadow: 0 1px 4px #0004; }
+  a[title] { cursor: help; }
+</style></head><body></body></html>`;
+
+const PIXELS_A_POINT = 96 / 72;
+const MARGINS_AND_SCROLLBAR = 48;
+
+/** An altChunk is someone else's HTML. Base64 keeps pictures within the frame's policy. */
+const OPTIONS: Partial<Options> = { renderAltChunks: false, renderChanges: true, useBase64URL: true };
+
+export async function renderDetached(bytes: Uint8Array): Promise<DocumentFragment> {
+  const parsed = await parseAsync(bytes, OPTIONS);
+  // A picture that is linked, not embedded, would get the source "null", and be asked for before it is in the frame.
+  const loadImage = parsed.loadDocumentImage.bind(parsed);
+  parsed.loadDocumentImage = async (...source: unknown[]) => (await loadImage(...source)) ?? "data:,";
+  const rendered = new DocumentFragment();
+  rendered.append(...(await renderDocument(parsed, OPTIONS)));
+  rendered.querySelectorAll("a").forEach(makeInert);
+  return rendered;
+}
+
+function makeInert(link: HTMLAnchorElement): void {
+  const address = link.getAttribute("href") ?? "";
+  link.removeAttribute("href");
+  if (address.startsWith(`#${TOOLTIP_ANCHOR}`)) link.title = address.slice(1 + TOOLTIP_ANCHOR.length);
+  else if (address && !address.startsWith("#")) link.title = address;
+}
+
+/** Shrinks the pages until the widest fits. */
+export function fitToWidth(frame: HTMLIFrameElement): void {
+  const body = frame.contentDocument?.body;
+  if (!body || frame.clientWidth <= MARGINS_AND_SCROLLBAR) return;
+  const pages = [...body.querySelectorAll<HTMLElement>("section.docx")];
+  const widest = Math.max(...pages.map((page) => parseFloat(page.style.width) * PIXELS_A_POINT || 0), 1);
+  body.style.zoom = String(Math.min(1, (frame.clientWidth - MARGINS_AND_SCROLLBAR) / widest));
+}

@@ -1,0 +1,118 @@
+import { Button, makeStyles, MessageBar, MessageBarBody, Select, Spinner, tokens } from "@fluentui/react-components";
+import { useEffect, useState, type ReactElement } from "react";
+import { messageOf } from "../../core/errors";
+import { runPaced } from "../../core/progress";
+import type { DocumentViewProps } from ".";
+import { cutIntoPortions, type Portions } from "./portions";
+import { fitToWidth, FRAME_PAGE, FRAME_SANDBOX, renderDetached } from "./render";
+
+const useStyles = makeStyles({
+  root: { position: "relative", display: "flex", flexDirection: "column", width: "100%", height: "100%" },
+  frame: { flexGrow: 1, width: "100%", minHeight: 0, border: "none" },
+  spinner: { position: "absolute", inset: 0, backgroundColor: tokens.colorNeutralBackground3 },
+  pager: {
+    display: "flex",
+    justifyContent: "center",
+    gap: tokens.spacingHorizontalS,
+    padding: tokens.spacingVerticalXS,
+  },
+});
+
+/** What became of one document. */
+type Opened = { bytes: Uint8Array; portions?: Portions; problem?: string };
+
+function usePortions(bytes: Uint8Array): Opened | undefined {
+  const [opened, setOpened] = useState<Opened>();
+  useEffect(() => {
+    const controller = new AbortController();
+    runPaced(cutIntoPortions(bytes), controller)
+      .then(
+        (portions) => ({ portions }),
+        (error) => ({ problem: messageOf(error) }),
+      )
+      .then((result) => controller.signal.aborted || setOpened({ bytes, ...result }));
+    return () => controller.abort();
+  }, [bytes]);
+  return opened?.bytes === bytes ? opened : undefined;
+}
+
+/** Undefined until the portion is in the frame, or has failed. */
+function useRendering(
+  frame: Document | undefined,
+  portions: Portions | undefined,
+  index: number,
+): { problem?: string } | undefined {
+  const [rendering, setRendering] = useState<{ portions: Portions; index: number; problem?: string }>();
+  useEffect(() => {
+    const element = frame?.defaultView?.frameElement as HTMLIFrameElement | undefined;
+    if (!frame || !element || !portions) return;
+    let isCurrent = true;
+    const show = async (): Promise<void> => {
+      const rendered = await renderDetached(portions.bytesOf(index));
+      if (!isCurrent) return;
+      frame.body.replaceChildren(rendered);
+      fitToWidth(element);
+    };
+    show()
+      .then(() => undefined, messageOf)
+      .then((problem) => isCurrent && setRendering({ portions, index, problem }));
+    const observer = new ResizeObserver(() => fitToWidth(element));
+    observer.observe(element);
+    return () => {
+      isCurrent = false;
+      observer.disconnect();
+    };
+  }, [frame, portions, index]);
+  return rendering?.portions === portions && rendering?.index === index ? rendering : undefined;
+}
+
+export default function View({ bytes, title }: DocumentViewProps): ReactElement {
+  const styles = useStyles();
+  const [frame, setFrame] = useState<Document>();
+  const [wanted, setWanted] = useState(0);
+  const opened = usePortions(bytes);
+  const count = opened?.portions?.count ?? 1;
+  // The place is kept when the document changes, so that before and after can be compared.
+  const index = Math.min(wanted, count - 1);
+  const rendering = useRendering(frame, opened?.portions, index);
+  const problem = opened?.problem ?? rendering?.problem;
+  const isBusy = !rendering && !problem;
+  const turnTo = (portion: number): void => {
+    frame?.defaultView?.scrollTo(0, 0);
+    setWanted(portion);
+  };
+
+  return (
+    <div className={styles.root} aria-busy={isBusy}>
+      {problem && (
+        <MessageBar intent="warning" layout="multiline">
+          <MessageBarBody>The document cannot be shown here. {problem}</MessageBarBody>
+        </MessageBar>
+      )}
+      <iframe
+        className={styles.frame}
+        title={title}
+        hidden={problem !== undefined}
+        sandbox={FRAME_SANDBOX}
+        srcDoc={FRAME_PAGE}
+        onLoad={({ currentTarget }) => setFrame(currentTarget.contentDocument ?? undefined)}
+      />
+      {isBusy && <Spinner className={styles.spinner} size="small" label="Drawing the document" />}
+      {count > 1 && (
+        <div className={styles.pager} role="group" aria-label={`Parts of ${title}`}>
+          <Button size="small" disabledFocusable={index === 0} onClick={() => turnTo(index - 1)}>
+            Previous
+          </Button>
+          <Select size="small" aria-label="Part shown" value={index} onChange={(_, { value }) => turnTo(Number(value))}>
+            {Array.from({ length: count }, (_, each) => (
+              <option key={each} value={each}>{`Part ${each + 1} of ${count}`}</option>
+            ))}
+          </Select>
+          <Button size="small" disabledFocusable={index === count - 1} onClick={() => turnTo(index + 1)}>
+            Next
+          </Button>
+        </div>
+      )}
+    </div>
+  );
+}
