@@ -1,0 +1,48 @@
+import type { Span } from "../../core/snapshot";
+import type { Replacement } from "./rule";
+
+const SPACES = " \u00A0\u202F\u2009";
+/** For use inside patterns: one space of any width. */
+export const SPACE = `[${SPACES}]`;
+/** How far a rule looks around a match. Bounding it keeps every rule linear. */
+const REACH = 48;
+
+/** The spaces, if any, on one side of a mark. */
+export interface Gap extends Span {
+  /** The mark's position. */
+  mark: number;
+  isEmpty: boolean;
+  /** The text on the far side of the gap, as far as a rule needs it. */
+  beyond: string;
+}
+
+export function textBefore(text: string, offset: number): string {
+  return text.slice(Math.max(0, offset - REACH), offset);
+}
+
+export function textAfter(text: string, offset: number): string {
+  return text.slice(offset, offset + REACH);
+}
+
+export function gapBefore(text: string, mark: number): Gap {
+  let start = mark;
+  while (start > 0 && SPACES.includes(text[start - 1]!)) start--;
+  return { start, end: mark, mark, isEmpty: start === mark, beyond: textBefore(text, start) };
+}
+
+export function gapAfter(text: string, mark: number): Gap {
+  let end = mark + 1;
+  while (end < text.length && SPACES.includes(text[end]!)) end++;
+  return { start: mark + 1, end, mark, isEmpty: end === mark + 1, beyond: textAfter(text, end) };
+}
+
+/**
+ * Makes the gap exactly `space`. A missing space is added by retyping the mark, so that it takes the mark's
+ * formatting and not that of an italic word, a superscript or a link on the other side.
+ */
+export function setGap(text: string, { start, end, mark }: Gap, space: string): Replacement {
+  if (start === end) {
+    return { start: mark, end: mark + 1, text: mark === end ? space + text[mark] : text[mark] + space };
+  }
+  return text[start] === space ? { start: start + 1, end, text: "" } : { start, end, text: space };
+}

@@ -1,0 +1,54 @@
+import { OBJECT, type Paragraph, type Run, type Span } from "../../core/snapshot";
+import { isProse } from "../editable-text";
+import { notProseSpans } from "./not-prose";
+
+/** Stands in for a character of something never touched. It is a letter of no case, so a URL or a field is a word. */
+export const OPAQUE = "\u3164";
+/** Stands in for what is neither word nor space: an anchor, hidden text, a space inside code or a field. */
+export const INERT = "\uE000";
+/** Stands in for the sign inside a decimal, time, ratio or version. */
+export const NUMBER_SIGN = "\u066B";
+export const NOTE_MARK = OBJECT;
+
+const SIGN_IN_NUMBER = /[.,:;'’](?<=\d.)(?=\d)|\.(?<=\d\.)\.\.?(?=\d)/g;
+
+/** A paragraph as rules see it. Offsets are the paragraph's own. */
+export interface Prose {
+  text: string;
+  /** 1 for each character that is never touched; absent where there is none. */
+  locked?: Uint8Array;
+}
+
+/** The one mechanism that keeps every rule out of what is not prose. Digits show through, but are locked too. */
+export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">): Prose {
+  const shielded = runs.filter((run) => !isProse(run));
+  const prose: Prose = { text };
+  // A quotation mark or brace in a code style must not pair with one in the prose.
+  hide(prose, shielded, (run) => standInFor(run, text));
+  hide(prose, notProseSpans(prose.text), ({ start, end }) =>
+    prose.text.slice(start, end).replace(/[^\uFFFC\uE000]/g, OPAQUE),
+  );
+  prose.text = prose.text.replace(SIGN_IN_NUMBER, (signs) => NUMBER_SIGN.repeat(signs.length));
+  return prose;
+}
+
+function standInFor({ start, end, object }: Run, text: string): string {
+  if (object === "note") return NOTE_MARK;
+  if (object) return object === "hidden" || object === "shape" || object === "other" ? INERT : OPAQUE;
+  return text
+    .slice(start, end)
+    .replace(SIGN_IN_NUMBER, (signs) => NUMBER_SIGN.repeat(signs.length))
+    .replace(/[^\d\u066B]/g, (character) => (character.trim() ? OPAQUE : INERT));
+}
+
+function hide<Hidden extends Span>(prose: Prose, spans: Hidden[], standIn: (span: Hidden) => string): void {
+  if (spans.length === 0) return;
+  const locked = (prose.locked ??= new Uint8Array(prose.text.length));
+  let text = "";
+  let offset = 0;
+  for (const span of spans) {
+    text += prose.text.slice(offset, span.start) + standIn(span).padEnd(span.end - span.start, INERT);
+    locked.fill(1, span.start, (offset = span.end));
+  }
+  prose.text = text + prose.text.slice(offset);
+}

@@ -1,0 +1,55 @@
+import type { Span } from "../../core/snapshot";
+import type { Conventions, Locale } from "./locales";
+import type { QuoteKind, QuoteMark } from "./quotations";
+
+export interface Replacement extends Span {
+  text: string;
+}
+
+export interface RuleContext {
+  /** The paragraph, with stand-ins for all that is never touched (see prose.ts). */
+  text: string;
+  conventions: Conventions;
+  /** The paragraph has a bullet or a number. */
+  isListItem: boolean;
+  /** The paragraph's last quotation mark at or before an offset, paired with the others of its kind. */
+  quoteAt(kind: QuoteKind, offset: number): QuoteMark | undefined;
+  /** One change. It is dropped if it would alter nothing, or something that is never touched. */
+  fix(...replacements: (Replacement | undefined)[]): void;
+  /** A place where the rule cannot tell what is meant. */
+  doubt(span: Span, message: string): void;
+}
+
+export interface Rule {
+  /** Stored in presets. Never starts with "no-", which switches a rule off on the command line. */
+  id: string;
+  description: string;
+  /** Text that the rule corrects. What it becomes is worked out by the rule itself, for each locale. */
+  example: string;
+  locales: readonly Locale[];
+  /** Publishers disagree, so it is off by default. */
+  houseStyle?: boolean;
+  /** A global pattern for the places to look at. It starts with a rare character where it can, for speed. */
+  pattern: RegExp;
+  /** Looks at one match and only reports. */
+  check(match: Found, context: RuleContext): void;
+}
+
+export interface Found extends Span {
+  text: string;
+  /** The pattern's capture groups, from 0. */
+  groups: (string | undefined)[];
+}
+
+export interface RuleGroup {
+  title: string;
+  rules: Rule[];
+}
+
+/** The `check` of a rule that replaces whatever its pattern matches. */
+export function replaceWith(replacement: string | ((match: Found) => string | undefined)): Rule["check"] {
+  return (match, { fix }) => {
+    const text = typeof replacement === "string" ? replacement : replacement(match);
+    if (text !== undefined) fix({ start: match.start, end: match.end, text });
+  };
+}

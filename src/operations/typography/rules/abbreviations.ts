@@ -1,0 +1,85 @@
+import { gapAfter, setGap } from "../gaps";
+import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../locales";
+import { replaceWith, type Rule, type RuleGroup } from "../rule";
+
+/** A name, which may be a field. */
+const NAME = /^[\p{Lu}\u3164]/u;
+const NUMBER = /^[\d\u3164]/;
+
+/** Ties the match to what follows it, if that fits `next`. */
+function tieTo(next: RegExp): Rule["check"] {
+  return ({ end }, { text, fix }) => {
+    const gap = gapAfter(text, end - 1);
+    if (next.test(gap.beyond)) fix(setGap(text, gap, NO_BREAK_SPACE));
+  };
+}
+
+export const abbreviations: RuleGroup = {
+  title: "Abbreviations",
+  rules: [
+    {
+      id: "monsieur",
+      description: "“Mr” becomes the French abbreviation “M.”.",
+      example: "Mr Martin",
+      locales: FRENCH,
+      houseStyle: true,
+      pattern: /Mr(?<![\p{L}\d]Mr)\.?(?=\s\p{Lu})/gu,
+      check: replaceWith("M."),
+    },
+    {
+      id: "title-spacing",
+      description: "A no-break space after M., Mme, Dr and other titles.",
+      example: "Mme Martin",
+      locales: FRENCH,
+      pattern:
+        /[MDP](?<![\p{L}\d.].)(?:(?<=M)(?:M?\.(?!\p{L}\.|\u3164)|(?:mes?|lles?|gr|e)(?=\s))|(?<!M)re?s?\.?(?=\s))/gu,
+      check(match, context) {
+        // "Me" and "Pres" are also words, so only a name will do after them.
+        const isSurelyTitle = /^M(?!e$)/.test(match.text);
+        tieTo(isSurelyTitle ? /^(?:[\p{Lu}\u3164]|(?:l[ea]|les|d[eu]|van|von)\s|[ld]’)/u : NAME)(match, context);
+      },
+    },
+    {
+      id: "numero-spacing",
+      description: "A no-break space after n°.",
+      example: "n° 5",
+      locales: FRENCH,
+      pattern: /[°º](?<=(?<![\p{L}\d])[nN].)(?:s(?=\s))?/gu,
+      check: tieTo(/^(?:[\d\u3164]|[A-Z]{1,6}(?!\p{L}))/u),
+    },
+    {
+      id: "section-sign-spacing",
+      description: "A no-break space after §.",
+      example: "§ 12",
+      locales: FRENCH,
+      pattern: /§/g,
+      check: tieTo(/^(?:[\d\u3164]|[A-Z]{1,6}(?!\p{L}))/u),
+    },
+    {
+      id: "reference-spacing",
+      description: "A no-break space between p., art., chap. or the like and its number.",
+      example: "p. 12",
+      locales: FRENCH,
+      pattern: /\.(?<=(?<![\p{L}\d.’])(?:pp?|t|[Aa]rt|[Cc]hap|[Ff]ig|[Vv]ol|al)\.)(?!\u3164)/gu,
+      check: tieTo(/^(?:[\d\u3164]|[IVX]{1,6}(?![\p{L}’]))/u),
+    },
+    {
+      id: "english-title-spacing",
+      description: "A no-break space after Mr, Mrs, Ms, Dr and Prof.",
+      example: "Dr Jones",
+      locales: ENGLISH,
+      houseStyle: true,
+      pattern: /\b(?:Mrs?|Ms|Dr|Prof)\.?(?=\s)/g,
+      check: tieTo(NAME),
+    },
+    {
+      id: "english-reference-spacing",
+      description: "A no-break space between p., No., Fig. or § and its number.",
+      example: "Fig. 3",
+      locales: ENGLISH,
+      houseStyle: true,
+      pattern: /(?:\b(?:pp?|No|[Ff]ig|[Vv]ol)\.|§)(?=\s)/g,
+      check: tieTo(NUMBER),
+    },
+  ],
+};

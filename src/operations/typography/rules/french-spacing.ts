@@ -1,0 +1,73 @@
+import { gapAfter, gapBefore, setGap } from "../gaps";
+import { FRENCH } from "../locales";
+import type { Rule, RuleGroup } from "../rule";
+import { endsClause, followsWord } from "./spacing";
+
+function spaceBefore(space: "beforeHighMark" | "beforeColon"): Rule["check"] {
+  return (match, { text, conventions, fix, doubt }) => {
+    const gap = gapBefore(text, match.start);
+    if (!followsWord(gap)) return;
+    const before = setGap(text, gap, conventions[space]);
+    if (endsClause(text, match.end)) return fix(before);
+    if (/[«“]/.test(text[match.end]!)) {
+      // A quotation stuck to the mark gets its space too.
+      const replaced = { start: gap.start, end: match.end, text: `${conventions[space]}${match.text} ` };
+      return fix(replaced);
+    }
+    if (/[\p{L}\d]/u.test(text[match.end]!)) doubt(match, `No space follows “${match.text}”: punctuation or code?`);
+  };
+}
+
+export const frenchSpacing: RuleGroup = {
+  title: "French spaces",
+  rules: [
+    {
+      id: "guillemet-spacing",
+      description: "A no-break space inside guillemets, narrow in Switzerland.",
+      example: "«oui»",
+      locales: FRENCH,
+      pattern: /[«»‹›]/g,
+      check({ start, end, text: mark }, { text, conventions, fix }) {
+        const opens = mark === "«" || mark === "‹";
+        const gap = opens ? gapAfter(text, start) : gapBefore(text, start);
+        const inner = opens ? gap.beyond[0] : gap.beyond.at(-1);
+        const outer = opens ? text[start - 1] : text[end];
+        // German sets its guillemets »the other way round«.
+        const facesOut = !gap.isEmpty && /\p{L}/u.test(outer ?? "");
+        if (/[^\s\uE000]/.test(inner ?? "") && !facesOut) fix(setGap(text, gap, conventions.insideGuillemets));
+      },
+    },
+    {
+      id: "colon-spacing",
+      description: "A no-break space before a colon, narrow in Switzerland.",
+      example: "Objet: devis",
+      locales: FRENCH,
+      pattern: /:/g,
+      check: spaceBefore("beforeColon"),
+    },
+    {
+      id: "semicolon-spacing",
+      description: "A narrow no-break space before a semicolon, none in Canada.",
+      example: "Il pleut ; restons",
+      locales: FRENCH,
+      pattern: /;/g,
+      check: spaceBefore("beforeHighMark"),
+    },
+    {
+      id: "question-mark-spacing",
+      description: "A narrow no-break space before a question mark, none in Canada.",
+      example: "Pourquoi ?",
+      locales: FRENCH,
+      pattern: /\?(?<![!?].)[!?]*/g,
+      check: spaceBefore("beforeHighMark"),
+    },
+    {
+      id: "exclamation-mark-spacing",
+      description: "A narrow no-break space before an exclamation mark, none in Canada.",
+      example: "Enfin !",
+      locales: FRENCH,
+      pattern: /!(?<![!?].)[!?]*/g,
+      check: spaceBefore("beforeHighMark"),
+    },
+  ],
+};

@@ -1,0 +1,114 @@
+import { type Gap, gapAfter, gapBefore, setGap, textAfter } from "../gaps";
+import { ENGLISH, LOCALES } from "../locales";
+import { NOTE_MARK } from "../prose";
+import type { Rule, RuleGroup } from "../rule";
+
+/** Punctuation belongs to the word before it. At the start of a line or after other punctuation it is something else. */
+export function followsWord(gap: Gap): boolean {
+  return /[\p{L}\p{N}\p{M}\p{Sc}\p{So}\p{Cs})\]»›”’"'%‰…+*]/u.test(gap.beyond.at(-1) ?? "") || /\S\.$/.test(gap.beyond);
+}
+
+/** Nothing sticks to the mark from the right, as it does in ".5" or "!important". */
+export function endsClause(text: string, offset: number): boolean {
+  return /^(?:$|[\s.,…)\]»›”’"'\uFFFC\uE000—–])/.test(text.slice(offset, offset + 1));
+}
+
+const removeSpaceBefore: Rule["check"] = ({ start, end }, { text, fix }) => {
+  const gap = gapBefore(text, start);
+  if (followsWord(gap) && endsClause(text, end)) fix(setGap(text, gap, ""));
+};
+
+export const spacing: RuleGroup = {
+  title: "Spaces around punctuation",
+  rules: [
+    {
+      id: "quote-spacing",
+      description: "No space inside curly quotes.",
+      example: "“ Paris ”",
+      locales: LOCALES,
+      pattern: /“(?=\s)|”(?<=\s”)/g,
+      check({ start }, { text, quoteAt, fix }) {
+        const { role } = quoteAt("double", start)!;
+        if (role !== (text[start] === "“" ? "open" : "close")) return;
+        const gap = role === "open" ? gapAfter(text, start) : gapBefore(text, start);
+        // The space between two quotation marks keeps them apart to the eye.
+        const neighbour = role === "open" ? gap.beyond[0] : gap.beyond.at(-1);
+        if (/[^\s"'“”‘’«»]/.test(neighbour ?? "")) fix(setGap(text, gap, ""));
+      },
+    },
+    {
+      id: "opening-bracket-spacing",
+      description: "No space after an opening bracket.",
+      example: "( sic)",
+      locales: LOCALES,
+      pattern: /[([](?=\s)/g,
+      check({ start }, { text, fix }) {
+        const gap = gapAfter(text, start);
+        // An empty pair is a box to tick.
+        if (/^[^\s)\]]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
+      },
+    },
+    {
+      id: "closing-bracket-spacing",
+      description: "No space before a closing bracket.",
+      example: "(sic )",
+      locales: LOCALES,
+      pattern: /[)\]](?<=\s.)/g,
+      check({ start }, { text, fix }) {
+        const gap = gapBefore(text, start);
+        // After a colon or a semicolon the result would be an emoticon.
+        if (/[^\s([:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
+      },
+    },
+    {
+      id: "note-mark-spacing",
+      description: "No space before a note mark.",
+      example: `Paris ${NOTE_MARK}`,
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /\uFFFC(?<=\s.)/g,
+      check(match, context) {
+        if (!gapBefore(context.text, match.start).beyond.endsWith(NOTE_MARK)) removeSpaceBefore(match, context);
+      },
+    },
+    {
+      id: "space-after-punctuation",
+      description: "A comma, question mark or exclamation mark between words is followed by a space.",
+      example: "Paris,Rome",
+      locales: LOCALES,
+      pattern: /,(?=\p{L}[\p{L}’])|[!?](?=\p{Lu}[\p{Ll}’])/gu,
+      check({ start, end }, { text, fix }) {
+        // Several commas without spaces are data.
+        const before = gapBefore(text, start).beyond;
+        const isData = /,[^\s]*$/.test(before) || /^[^\s]*,\S/.test(textAfter(text, end));
+        if (/\p{L}\p{Ll}$/u.test(before) && !isData) fix(setGap(text, gapAfter(text, start), " "));
+      },
+    },
+    {
+      id: "comma-spacing",
+      description: "No space before a comma.",
+      example: "Paris , Rome",
+      locales: LOCALES,
+      pattern: /,(?<=\s,)/g,
+      check: removeSpaceBefore,
+    },
+    {
+      id: "full-stop-spacing",
+      description: "No space before a full stop.",
+      example: "Paris .",
+      locales: LOCALES,
+      // Spaced dots are an ellipsis or a leader.
+      pattern: /\.(?<=\s\.)(?<![.…]\s{1,8}\.)(?!\s{0,8}[.…])/g,
+      check: removeSpaceBefore,
+    },
+    {
+      id: "english-mark-spacing",
+      description: "No space before a colon, semicolon, question mark or exclamation mark.",
+      example: "Really ?",
+      locales: ENGLISH,
+      // A colon spaced between numbers is a ratio.
+      pattern: /[;:!?](?<=\s.)(?!(?<=\d\s:)\s\d)[!?]*/g,
+      check: removeSpaceBefore,
+    },
+  ],
+};

@@ -1,0 +1,64 @@
+import { LOCALES } from "../locales";
+import { replaceWith, type RuleGroup } from "../rule";
+
+const FRACTIONS: Record<string, string> = { "1/2": "½", "1/4": "¼", "3/4": "¾" };
+
+export const symbols: RuleGroup = {
+  title: "Symbols",
+  rules: [
+    {
+      id: "copyright-sign",
+      description: "“(c)” before a year becomes the copyright sign.",
+      example: "(c) 2024",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /\([cC]\)(?=\s?(?:19|20)\d\d\b)/g,
+      check: replaceWith("©"),
+    },
+    {
+      id: "multiplication-sign",
+      description: "A spaced “x” between numbers becomes the multiplication sign.",
+      example: "21 x 29",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /x(?<=\d\sx)(?=\s\d)/g,
+      check: replaceWith("×"),
+    },
+    {
+      id: "plus-minus-sign",
+      description: "“+/-” before a number becomes one sign.",
+      example: "+/-2",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /\+\/-(?=\s?\d)/g,
+      check: replaceWith("±"),
+    },
+    {
+      id: "minus-sign",
+      description: "The hyphen of a negative number becomes a minus sign.",
+      example: "min. -5",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /-(?<=(?:\(|[\p{L}.,:]\s)-)(?=\d)/gu,
+      check: replaceWith("−"),
+    },
+    {
+      id: "fractions",
+      description: "Halves and quarters become single characters.",
+      example: "1/2 litre",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /(?<![\p{L}\d/\u066B-])[13]\/[24](?![\p{L}\d/\u066B-])/gu,
+      check: replaceWith(({ text }) => FRACTIONS[text]),
+    },
+    {
+      id: "square-and-cubic",
+      description: "The 2 or 3 of a square or cubic measure is raised.",
+      example: "40 m2",
+      locales: LOCALES,
+      houseStyle: true,
+      pattern: /[23](?<=\d\s?[kcdm]?m.)(?![\p{L}\d\u066B])/gu,
+      check: replaceWith(({ text }) => (text === "2" ? "²" : "³")),
+    },
+  ],
+};
