@@ -1,14 +1,32 @@
 export interface Cell {
-  /** What Excel shows. */
+  /** What Excel shows. A line break is "\n". */
   text: string;
-  /** The value behind a number: 0.25 for `25%` in a workbook, 12.5 for `12,50 €`. */
+  /** The value behind it: 0.25 for `25%`, 12.5 for `12,50 €`, the spreadsheet's day number for a date. */
   number?: number;
   /** The value behind a date or time. It has no time zone: read it with `getUTCDate` and the like. */
   date?: Date;
+}
+
+export interface DataTable {
+  /** Distinct, and none is empty. */
+  columns: string[];
+  /** Each is as wide as `columns`. */
+  rows: Cell[][];
+  /** What was left out or was a judgement, for the user to see. */
+  warnings: string[];
+  /** A workbook's sheets, and the one that was read. */
+  sheets?: string[];
+  sheet?: string;
 }
 
 /** A row as the file has it, before the header is found. */
 export interface SourceRow {
   line: number;
   cells: Cell[];
+}
+
+export const EMPTY_CELL: Cell = Object.freeze({ text: "" });
+
+export function textCell(text: string): Cell {
+  return text === "" ? EMPTY_CELL : { text };
 }

@@ -13,11 +13,15 @@ export class LineWarnings {
       const more = lines.length > 5 ? ` and ${lines.length - 5} more` : "";
       return `${lines.length > 1 ? "Lines" : "Line"} ${lines.slice(0, 5).join(", ")}${more}: ${message}`;
     });
-    return all.length > 20 ? [...all.slice(0, 20), `There are ${all.length - 20} more warnings.`] : all;
+    return capWarnings(all);
   }
 }
 
 /** A user's text in a message: quoted, on one line, and short. */
 export function cite(text: string): string {
   return `"${text.slice(0, 40).replace(/[\n\t]/g, " ")}${text.length > 40 ? "…" : ""}"`;
+}
+
+export function capWarnings(all: string[]): string[] {
+  return all.length > 21 ? [...all.slice(0, 20), `There are ${all.length - 20} more warnings.`] : all;
 }

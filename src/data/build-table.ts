@@ -1,0 +1,94 @@
+import { InputError } from "../core/errors";
+import { enforceLimit } from "../core/limits";
+import { type DataTable, EMPTY_CELL, type SourceRow, textCell } from "./cell";
+import { limitCells } from "./cell-limit";
+import { inferValues } from "./column-values";
+import { filledCount, findHeaderRow, looksLikeValue, nameColumns } from "./table-header";
+import { capWarnings, cite, LineWarnings } from "./warnings";
+
+export interface TableOptions {
+  /** Decides `03/04/2024` and `1,234` where the data does not, and how a workbook's values are shown. */
+  locale: string;
+  /** A sheet's name, or its number from 1. */
+  sheet?: string;
+  /** The line of the column names, from 1, for when they are not found. */
+  headerRow?: number;
+}
+
+export interface TableSource {
+  /** For messages. */
+  name: string;
+  rows: SourceRow[];
+  warnings: string[];
+  /** Of delimited text, where a row with too many cells has slipped. */
+  separator?: string;
+}
+
+/** Finds the header, drops empty rows and columns, and works out the values. */
+export function buildTable(source: TableSource, { locale, headerRow }: TableOptions): DataTable {
+  const { name, separator } = source;
+  const filled = source.rows.map(trimRow).filter((row) => filledCount(row) > 0);
+  if (filled.length === 0) throw new InputError(`${name} is empty.`);
+  const start = headerRow === undefined ? findHeaderRow(filled) : filled.findIndex(({ line }) => line === headerRow);
+  const header = filled[start];
+  if (!header) throw new InputError(`${name} has no column names on line ${headerRow}.`);
+
+  const notes = new LineWarnings();
+  if (headerRow === undefined) {
+    for (const row of filled.slice(0, start)) notes.add(row.line, `${cite(firstText(row))} was taken as a title.`);
+    const value = header.cells.find(({ text }) => looksLikeValue(text));
+    if (value) notes.add(header.line, `read as the column names, though ${cite(value.text)} looks like data.`);
+  }
+  const records = filled.slice(start + 1).filter((row) => isRecord(row, header, source, notes));
+  enforceLimit("records", records.length, "The number of records");
+  noteFooter(records, header, notes);
+
+  const used = new Set<number>();
+  for (const { cells } of [header, ...records]) cells.forEach(({ text }, index) => text && used.add(index));
+  const positions = [...used].sort((a, b) => a - b);
+  limitCells(positions.length * records.length);
+  const warnings = [...source.warnings, ...notes.list()];
+  const names = positions.map((at) => ({ text: header.cells[at]?.text ?? "", position: at + 1 }));
+  const columns = nameColumns(names, warnings);
+  const rows = records.map(({ cells }) => positions.map((at) => cells[at] ?? EMPTY_CELL));
+  const doubts = inferValues(columns, rows, locale, separator === ",");
+  return { columns, rows, warnings: [...capWarnings(warnings), ...capWarnings(doubts)] };
+}
+
+function trimRow(row: SourceRow): SourceRow {
+  row.cells.forEach((cell, index) => {
+    const text = cell.text.trim();
+    if (text !== cell.text) row.cells[index] = text ? { ...cell, text } : textCell(text);
+  });
+  return row;
+}
+
+function firstText({ cells }: SourceRow): string {
+  return cells.find(({ text }) => text)!.text;
+}
+
+function isRecord({ line, cells }: SourceRow, header: SourceRow, source: TableSource, notes: LineWarnings): boolean {
+  const width = header.cells.length;
+  if (source.separator && source.separator !== "\t") {
+    if (cells.length > width && cells.slice(width).some(({ text }) => text)) {
+      throw new InputError(
+        `Line ${line} of ${source.name} has ${cells.length} values, but the header on line ${header.line} has ` +
+          `${width}. Put quotation marks around a value that holds "${source.separator}", or name every column.`,
+      );
+    }
+    if (header.cells[cells.length]?.text) notes.add(line, "fewer values than columns; the last ones are left empty.");
+  }
+  const repeats = header.cells.every(({ text }, index) => text === (cells[index]?.text ?? ""));
+  if (!repeats || filledCount(header) < 2) return true;
+  notes.add(line, "skipped, because it repeats the column names.");
+  return false;
+}
+
+function noteFooter(records: SourceRow[], header: SourceRow, notes: LineWarnings): void {
+  const [before, last] = [records.at(-2), records.at(-1)];
+  if (!before || !last) return;
+  const standsApart = last.line > before.line + 1 && filledCount(last) === 1 && filledCount(header) > 1;
+  if (standsApart || /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt)\s?:?$/i.test(firstText(last))) {
+    notes.add(last.line, `${cite(firstText(last))} looks like a total or a note, but counts as a record.`);
+  }
+}

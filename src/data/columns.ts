@@ -1,0 +1,49 @@
+import { memoize } from "./memo";
+
+/** Word cuts a merge field's name to this length. */
+const FIELD_NAME_LENGTH = 40;
+
+/** A name without case, spaces and underscores. */
+export function columnKey(name: string): string {
+  return name.normalize("NFC").toLowerCase().replace(/[\s_]/g, "");
+}
+
+/** The name that Word gives a column's merge field: `1st Name (given)` is `M_1st_Name_given`. */
+export function wordFieldName(column: string): string {
+  const name = column
+    .normalize("NFC")
+    .trim()
+    .replace(/\s/g, "_")
+    .replace(/[^\p{L}\p{M}\p{N}_]/gu, "");
+  return (/^\p{L}/u.test(name) ? name : `M_${name}`).slice(0, FIELD_NAME_LENGTH);
+}
+
+/**
+ * Finds a field's column by index, trying ever looser spellings.
+ * A spelling that fits two columns finds neither, since taking one would be a guess.
+ */
+export function columnFinder(columns: readonly string[]): (fieldName: string) => number | undefined {
+  const same = (name: string): string => name;
+  const bare = (name: string): string => columnKey(name).replace(/[^\p{L}\p{M}\p{N}]/gu, "");
+  const unaccented = (name: string): string =>
+    bare(name)
+      .normalize("NFD")
+      .replace(/[\u0300-\u036F]/g, "");
+  const spellings: [ofColumn: typeof same, ofField: typeof same][] = [
+    [same, same],
+    [wordFieldName, same],
+    [columnKey, columnKey],
+    [bare, bare],
+    [(column) => bare(wordFieldName(column)), bare],
+    [unaccented, unaccented],
+  ];
+  const indexes = spellings.map(([ofColumn, ofField]) => {
+    const index = new Map<string, number | undefined>();
+    columns.map(ofColumn).forEach((key, at) => key && index.set(key, index.has(key) ? undefined : at));
+    return { index, ofField };
+  });
+  return memoize((fieldName) => {
+    const found = indexes.find(({ index, ofField }) => index.has(ofField(fieldName)));
+    return found?.index.get(found.ofField(fieldName));
+  });
+}

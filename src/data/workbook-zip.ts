@@ -1,0 +1,38 @@
+import { InputError } from "../core/errors";
+import { enforceLimit } from "../core/limits";
+import { packEntry, readZip, unpackEntry, writeZip } from "../docx/package/zip";
+
+const WORKBOOK_PART = /(^|\/)workbook\d*\.(xml|bin)$|^content\.xml$/i;
+const NEEDED_PART = /\.(xml|rels|bin)$|^mimetype$/i;
+const UNNEEDED_PART = /\/(printerSettings|pivotCache|embeddings)\/|vbaProject/i;
+
+/**
+ * The workbook as an uncompressed zip. SheetJS inflates without a limit and can loop on damaged data,
+ * so it is given only what has passed our own size and checksum tests.
+ */
+export function checkedZip(bytes: Uint8Array, fileName: string): Uint8Array {
+  const entries = readZip(bytes).filter(({ name }) => NEEDED_PART.test(name) && !UNNEEDED_PART.test(name));
+  if (!entries.some(({ name }) => WORKBOOK_PART.test(name))) {
+    const what = entries.some(({ name }) => name.startsWith("word/")) ? "a Word document" : "a zip archive";
+    throw new InputError(`${fileName} is ${what}, not a workbook. Save the data as .xlsx or CSV.`);
+  }
+  const size = entries.reduce((sum, entry) => sum + entry.size, 0);
+  enforceLimit("xmlPartBytes", size, `${fileName}'s unzipped size`);
+  return writeZip(
+    entries.map((entry) => {
+      const part = unpackEntry(entry);
+      return packEntry(entry.name, /worksheets\/[^/]+\.xml$/i.test(entry.name) ? cellsOnly(part) : part, false);
+    }),
+  );
+}
+
+/** Drops what follows a sheet's cells: SheetJS would make a cell for each of the million that one link can cover. */
+function cellsOnly(sheet: Uint8Array): Uint8Array {
+  const closer = new TextEncoder().encode("sheetData");
+  for (let at = sheet.length - closer.length; at > 0; at--) {
+    if (sheet[at] === closer[0] && closer.every((byte, offset) => sheet[at + offset] === byte)) {
+      return sheet.subarray(0, sheet.indexOf(0x3e, at) + 1);
+    }
+  }
+  return sheet;
+}

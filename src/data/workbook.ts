@@ -1,0 +1,94 @@
+import { type CellObject, read, type WorkBook } from "@e965/xlsx";
+import { InputError, messageOf } from "../core/errors";
+import { enforceLimit } from "../core/limits";
+import { type Cell, EMPTY_CELL, type SourceRow } from "./cell";
+import { limitCells } from "./cell-limit";
+import { LineWarnings } from "./warnings";
+import { cellReader } from "./workbook-cell";
+import { checkedZip } from "./workbook-zip";
+
+// This module brings in SheetJS, so it is only ever loaded with import().
+
+export interface Sheet {
+  sheet: string;
+  sheets: string[];
+  rows: SourceRow[];
+  warnings: string[];
+}
+
+/** Reads the chosen sheet, or else the first visible one that holds anything. */
+export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?: string; locale: string }): Sheet {
+  enforceLimit("dataFileBytes", bytes.length, `${fileName}'s size`);
+  const book = openWorkbook(bytes, fileName);
+  const sheets = book.SheetNames;
+  const gridOf = (name: string): CellObject[][] => book.Sheets[name]?.["!data"] ?? [];
+  const candidates = sheets.filter(
+    (name, index) =>
+      !book.Workbook?.Sheets?.[index]?.Hidden &&
+      Object.values(gridOf(name)).some((row) => Object.values(row).some((cell) => (cell.v ?? "") !== "")),
+  );
+  const sheet = options.sheet ? findSheet(sheets, options.sheet, fileName) : (candidates[0] ?? sheets[0]);
+  if (sheet === undefined) throw new InputError(`${fileName} has no sheets.`);
+
+  // SheetJS leaves out a sheet that it cannot parse.
+  const broken = (options.sheet ? [sheet] : sheets.slice(0, sheets.indexOf(sheet) + 1)).find(
+    (name) => !book.Sheets[name],
+  );
+  if (broken !== undefined) throw new InputError(`The sheet "${broken}" of ${fileName} is damaged.`);
+
+  const notes = new LineWarnings();
+  const readCell = cellReader(options.locale, Boolean(book.Workbook?.WBProps?.date1904));
+  const rows: SourceRow[] = [];
+  let cellCount = 0;
+  // By key, since the arrays have holes and one stray cell can lie a million rows down.
+  for (const [rowIndex, row] of Object.entries(gridOf(sheet))) {
+    const line = Number(rowIndex) + 1;
+    const cells: Cell[] = [];
+    for (const [key, stored] of Object.entries(row)) {
+      if (stored.t === "e") notes.add(line, "a cell shows an error, such as #N/A.");
+      if (stored.f && stored.v === undefined) notes.add(line, "a formula has no result. Save the file in Excel first.");
+      const cell = readCell(stored);
+      if (cell.text === "" || !(Number(key) >= 0)) continue;
+      limitCells((cellCount += Number(key) + 1 - cells.length));
+      while (cells.length < Number(key)) cells.push(EMPTY_CELL);
+      cells.push(cell);
+    }
+    if (cells.length > 0 && line > 0) rows.push({ line, cells });
+  }
+  const warnings = notes.list();
+  if (!options.sheet && candidates.length > 1) {
+    warnings.unshift(`The sheet "${sheet}" was read. ${fileName} also has ${listOf(candidates.slice(1))}.`);
+  }
+  return { sheet, sheets, rows, warnings };
+}
+
+function openWorkbook(bytes: Uint8Array, fileName: string): WorkBook {
+  // A copy, because SheetJS adds properties to the array that it is given.
+  const data = bytes[0] === 0x50 ? checkedZip(bytes, fileName) : new Uint8Array(bytes);
+  try {
+    return read(data, {
+      type: "array",
+      dense: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      sheetStubs: true,
+    });
+  } catch (error) {
+    if (/password|encrypt/i.test(messageOf(error))) {
+      throw new InputError(`${fileName} is encrypted with a password. Remove the password in Excel, then try again.`);
+    }
+    throw new InputError(`${fileName} is damaged or is not a workbook. Open it in Excel and save it as .xlsx.`);
+  }
+}
+
+function findSheet(sheets: string[], wanted: string, fileName: string): string {
+  const key = (name: string): string => name.trim().toLowerCase();
+  const found = sheets.find((name) => key(name) === key(wanted)) ?? sheets[Number(wanted) - 1];
+  if (found !== undefined) return found;
+  throw new InputError(`${fileName} has no sheet "${wanted}". It has ${listOf(sheets)}.`);
+}
+
+function listOf(names: string[]): string {
+  return names.map((name) => `"${name}"`).join(", ");
+}

@@ -1,0 +1,25 @@
+import { parseDate } from "../../data/date-text";
+import { parseNumber, withoutNoise } from "../../data/number-text";
+
+/**
+ * The number that Word finds in a text. Words are passed over and several numbers are added up,
+ * each with its sign: `12 boxes` is 12, and `123-45-6789` is -6711.
+ */
+export function readNumber(text: string, locale: string): number | undefined {
+  const whole = parseNumber(text, locale);
+  if (whole !== undefined) return whole;
+  let sum: number | undefined;
+  const terms =
+    /([-−(]\s?)?\p{Sc}?((?:\d{1,3}(?:[\u00A0\u202F]\d{3}){1,5}|\d+|(?<![\p{L}.])\.\d+)(?:[.,]\d+)*%?)(\))?/gu;
+  for (const [, sign, digits, closer] of text.matchAll(terms)) {
+    const value = parseNumber(digits!, locale) ?? Number(digits);
+    if (!Number.isFinite(value)) return undefined;
+    sum = (sum ?? 0) + (sign && (!sign.startsWith("(") || closer) ? -value : value);
+  }
+  return sum === undefined ? undefined : withoutNoise(sum);
+}
+
+/** The date or time that a text spells, for `\@`. Asked for a date, we also take `20240403` as one. */
+export function readDate(text: string, locale: string): Date | undefined {
+  return parseDate(text.trim().replace(/^([12]\d{3})(\d\d)(\d\d)$/, "$1-$2-$3"), locale);
+}
