@@ -1,0 +1,82 @@
+import { messageOf } from "../core/errors";
+import type { ApplyOptions, Outcome } from "../core/host";
+import type { Plan } from "../core/plan";
+import { runPaced, throwIfCancelled } from "../core/progress";
+import type { Snapshot } from "../core/snapshot";
+import { Locator } from "./locate/locate-patch";
+import { Questions } from "./locate/questions";
+import type { LiveParagraph } from "./locate/stories";
+import { verify } from "./locate/verify";
+import { WantedChanges } from "./wanted-changes";
+import type { Indents } from "./write/indents";
+import { editsOf, styleOf } from "./write/refusals";
+import { Styles } from "./write/styles";
+import { loadTrackingMode } from "./write/tracking";
+import { writePatch } from "./write/write-patch";
+
+/** The document that a plan is applied to. */
+export interface Target {
+  /** As it is now, which may be later than the plan. */
+  snapshot: Snapshot;
+  /** Finds the plan's paragraphs in Word, and syncs. */
+  open(context: Word.RequestContext, ids: number[]): Promise<Map<number, LiveParagraph | string>>;
+  indentsOf(styleName: string): Indents;
+  /** Asked after a failed write. */
+  isUnchanged?(): Promise<boolean>;
+}
+
+/** Word failed before anything was written, as it does when a paragraph that we hold has been deleted. */
+export class LostTrack extends Error {
+  override readonly name = "LostTrack";
+
+  constructor(cause: unknown) {
+    super(`Word stopped answering before anything was changed: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Locates, verifies and writes. What fails a check is left out as a whole change, and the rest is composed anew. */
+export async function applyPlan(plan: Plan, target: Target, options: ApplyOptions): Promise<Outcome> {
+  const wanted = new WantedChanges(plan, options.excluded);
+  wanted.dropUnsupported(target.snapshot);
+  if (wanted.patch.changes.length === 0) return wanted.outcome();
+
+  return Word.run(async (context) => {
+    const edits = editsOf(wanted.patch);
+    const needsStyles = edits.some((edit) => styleOf(edit) ?? (edit.kind === "link" || edit.kind === "createStyle"));
+    const styles = new Styles(context, target.snapshot.styles, needsStyles);
+    const trackingMode = loadTrackingMode(context);
+    const questions = new Questions(context);
+    options.onProgress?.({ step: "Finding the places in Word", done: 0, total: 1 });
+    const ids = wanted.patch.paragraphs.map(({ paragraph }) => paragraph);
+    const live = await beforeWriting(target.open(context, ids));
+    const locator = new Locator(live, target.snapshot.bookmarks, questions, wanted.skip);
+
+    for (;;) {
+      // A change that comes back when another is left out has not been checked yet.
+      wanted.dropUnsupported(target.snapshot);
+      const patch = wanted.dropMissingStyles(styles);
+      const located = await runPaced(locator.locate(patch), options);
+      if (questions.arePending) await beforeWriting(questions.send(options));
+      else if (wanted.patch === patch) {
+        loadTrackingMode(context);
+        await beforeWriting(verify(context, located, wanted.skip));
+        throwIfCancelled(options);
+        if (wanted.patch !== patch) continue;
+        if (located.length + patch.document.length === 0) return wanted.outcome();
+        const tools = { styles, indentsOf: target.indentsOf, mode: trackingMode(), onProgress: options.onProgress };
+        const written = await writePatch(context, patch, located, tools);
+        // If nothing was written, Undo would take back the user's own last edit.
+        const isVoid = written.error !== undefined && written.made.size === 0 && (await target.isUnchanged?.());
+        return wanted.outcome(
+          isVoid ? { ...written, doubtful: new Set(), unmade: new Set(patch.changes), syncs: 0 } : written,
+        );
+      }
+    }
+  });
+}
+
+function beforeWriting<Value>(work: Promise<Value>): Promise<Value> {
+  return work.catch((error: unknown) => {
+    throw error instanceof OfficeExtension.Error ? new LostTrack(error) : error;
+  });
+}

@@ -1,0 +1,41 @@
+import type { Capability } from "../core/host";
+
+/** For each capability: the requirement set that brings it, and what a Word without it cannot do. */
+const REQUIREMENTS: Record<Capability, [set: "WordApi" | "WordApiDesktop", version: string, lacks: string]> = {
+  comments: ["WordApi", "1.4", "add comments"],
+  bookmarks: ["WordApi", "1.4", "change bookmarks"],
+  tracking: ["WordApi", "1.4", "turn Track Changes on"],
+  fields: ["WordApi", "1.4", "read fields"],
+  customXml: ["WordApi", "1.4", "reach the data stored in a document"],
+  notes: ["WordApi", "1.5", "reach footnotes and endnotes"],
+  createStyles: ["WordApi", "1.5", "create styles"],
+  editFields: ["WordApi", "1.5", "insert or update fields"],
+  paragraphEvents: ["WordApi", "1.6", "follow typing"],
+  textBoxes: ["WordApiDesktop", "1.2", "reach text boxes"],
+  pages: ["WordApiDesktop", "1.2", "see page numbers"],
+  tooltips: ["WordApiDesktop", "1.3", "add tooltips"],
+  language: ["WordApiDesktop", "1.3", "set the proofing language"],
+  undo: ["WordApiDesktop", "1.4", "undo"],
+  view: ["WordApiDesktop", "1.4", "change the view"],
+};
+
+export type Platform = "windows" | "mac" | "web" | "ipad";
+
+export function platform(): Platform {
+  const names: Record<string, Platform> = { Mac: "mac", OfficeOnline: "web", iOS: "ipad" };
+  return names[String(Office.context.platform)] ?? "windows";
+}
+
+/** Why this Word lacks the capability, in words for the user; undefined if it has it. */
+export function whyNot(capability: Capability): string | undefined {
+  const [set, version, lacks] = REQUIREMENTS[capability];
+  const isWeb = platform() === "web";
+  // The web has the members for editing fields, but refuses most types of field.
+  const isRefused = isWeb && capability === "editFields";
+  if (!isRefused && Office.context.requirements.isSetSupported(set, version)) return undefined;
+  return `${isWeb ? "Word on the web" : "This version of Word"} does not let add-ins ${lacks}.`;
+}
+
+export function can(capability: Capability): boolean {
+  return whyNot(capability) === undefined;
+}

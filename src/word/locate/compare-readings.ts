@@ -1,0 +1,46 @@
+import type { Steps } from "../../core/progress";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { align } from "./align";
+
+const PARAGRAPHS_A_STEP = 256;
+
+/** For each paragraph of `earlier`, its id in `later`; undefined if the user has edited or removed it. */
+export function* survivors(earlier: Snapshot, later: Snapshot): Steps<(number | undefined)[]> {
+  if (earlier.paragraphs === later.paragraphs) return earlier.paragraphs.map(({ id }) => id);
+  const isBlank = (id: number): boolean => earlier.paragraphs[id]!.text.trim() === "";
+  return align(yield* signatures(earlier), yield* signatures(later), isBlank);
+}
+
+/** Whether two readings show the same document. */
+export function* isSameDocument(a: Snapshot, b: Snapshot): Steps<boolean> {
+  const [ours, theirs] = [yield* signatures(a, true), yield* signatures(b, true)];
+  // Word moves this bookmark of its own at every edit.
+  const names = ({ bookmarks }: Snapshot): string =>
+    String(bookmarks.flatMap(({ name }) => (name === "_GoBack" ? [] : name)).sort());
+  return ours.length === theirs.length && ours.every((each, id) => each === theirs[id]) && names(a) === names(b);
+}
+
+function* signatures({ paragraphs, stories }: Snapshot, withLanguage = false): Steps<string[]> {
+  const all: string[] = [];
+  for (const paragraph of paragraphs) {
+    all.push(stories[paragraph.story]!.kind + signature(paragraph, withLanguage));
+    if (paragraph.id % PARAGRAPHS_A_STEP === 0) yield;
+  }
+  return all;
+}
+
+/** Leaves out what Word changes by itself: pages, where runs are split and, unless asked for, detected languages. */
+function signature(paragraph: Paragraph, withLanguage: boolean): string {
+  let looks = "";
+  let previous = "";
+  for (const { start, end: _end, format, verbatim: _verbatim, ...traits } of paragraph.runs) {
+    const { highlight, bold, italic, color, style, language } = format;
+    const look = JSON.stringify([highlight, bold, italic, color, style, withLanguage && language, traits]);
+    if (look !== previous) looks += start + look;
+    previous = look;
+  }
+  const { text, style, seams, holds, hasDirectIndent, markDeleted } = paragraph;
+  // Bookmarks are left to the caller, who looks at them in the later reading.
+  const others = [seams.filter(({ kind }) => kind !== "bookmark"), holds.filter((held) => held !== "bookmark")];
+  return JSON.stringify([text, style, others, hasDirectIndent, markDeleted]) + looks;
+}

@@ -1,0 +1,110 @@
+import { messageOf } from "../../core/errors";
+import type { Capability } from "../../core/host";
+import { paragraphsOf } from "../../core/paragraph";
+import type { Paragraph, Snapshot, Story, StoryKind } from "../../core/snapshot";
+import { whyNot } from "../capabilities";
+import { align } from "./align";
+import { textBoxBodies } from "./text-boxes";
+import { comparable, readsAs } from "./word-text";
+
+export const EDITED = "The text was edited after it was read.";
+const NOT_FOUND = "Word does not show this paragraph as the file has it.";
+
+const NEEDS: Partial<Record<StoryKind, Capability>> = { footnote: "notes", endnote: "notes", textbox: "textBoxes" };
+const VARIANTS = { default: "Primary", first: "FirstPage", even: "EvenPages" } as const;
+
+/** A snapshot's paragraph, found in Word. */
+export interface LiveParagraph {
+  paragraph: Paragraph;
+  proxy: Word.Paragraph;
+  /** What Word reported when it was found. */
+  wordText: string;
+}
+
+/** Finds the paragraphs in Word. For one that cannot be reached or does not check out, the reason. */
+export async function openParagraphs(
+  context: Word.RequestContext,
+  snapshot: Snapshot,
+  ids: Iterable<number>,
+): Promise<Map<number, LiveParagraph | string>> {
+  const wanted = new Set(ids);
+  const stories = new Set([...wanted].map((id) => snapshot.stories[snapshot.paragraphs[id]!.story]!));
+  const bodies = [...(await openStories(context, snapshot, [...stories]))].map(
+    ([story, body]) => [story, typeof body === "string" ? body : body.paragraphs.load("items/text")] as const,
+  );
+  await context.sync();
+
+  const found = new Map<number, LiveParagraph | string>();
+  for (const [story, collection] of bodies) {
+    const paragraphs = paragraphsOf(snapshot, story);
+    const items = typeof collection === "string" ? [] : collection.items;
+    const indexes = alignWithWord(paragraphs, items);
+    const reason = typeof collection === "string" ? collection : NOT_FOUND;
+    for (const [index, paragraph] of paragraphs.entries()) {
+      const proxy = items[indexes[index] ?? -1];
+      if (wanted.has(paragraph.id))
+        found.set(paragraph.id, proxy ? { paragraph, proxy, wordText: proxy.text } : reason);
+    }
+  }
+  return found;
+}
+
+/** For each paragraph, its index among Word's. */
+export function alignWithWord(
+  paragraphs: readonly Paragraph[],
+  items: readonly { text: string }[],
+): (number | undefined)[] {
+  const texts = items.map(({ text }) => text);
+  const keys = paragraphs.map(({ text }) => comparable(text));
+  const matches = (ours: number, theirs: number): boolean => readsAs(paragraphs[ours]!, texts[theirs]!);
+  return align(keys, texts.map(comparable), (index) => keys[index]!.trim() === "", matches);
+}
+
+/** Each story's body, or why it is out of reach. No other header is touched: asking for one can create it. */
+export async function openStories(
+  context: Word.RequestContext,
+  snapshot: Snapshot,
+  stories: readonly Story[],
+): Promise<Map<Story, Word.Body | string>> {
+  const opened = new Map<Story, Word.Body | string>();
+  const reachable = stories.filter((story) => {
+    const capability = NEEDS[story.kind];
+    const reason = capability && whyNot(capability);
+    opened.set(story, reason ?? `Word does not show "${story.label}" to add-ins.`);
+    return reason === undefined;
+  });
+  const ownerOf = (box: Story): Story => snapshot.stories[snapshot.paragraphs[box.anchor ?? 0]!.story]!;
+  const boxes = reachable.filter(({ kind }) => kind === "textbox");
+  const owners = new Set(boxes.map(ownerOf));
+  const plain = [...new Set([...reachable, ...owners])].filter(({ kind }) => kind !== "textbox");
+  const bodies = await plainBodies(context, plain);
+  try {
+    const containers = new Map([...bodies].filter(([story]) => owners.has(story)));
+    for (const entry of await textBoxBodies(context, snapshot, containers, ownerOf)) bodies.set(...entry);
+  } catch (error) {
+    for (const box of boxes) opened.set(box, `Word would not list the text boxes: ${messageOf(error)}`);
+  }
+  for (const story of reachable) opened.set(story, bodies.get(story) ?? opened.get(story)!);
+  return opened;
+}
+
+async function plainBodies(context: Word.RequestContext, stories: readonly Story[]): Promise<Map<Story, Word.Body>> {
+  const { body } = context.document;
+  const has = (...kinds: StoryKind[]): boolean => stories.some(({ kind }) => kinds.includes(kind));
+  const sections = has("header", "footer") ? context.document.sections.load("items") : undefined;
+  const footnotes = has("footnote") ? body.footnotes.load("items/type") : undefined;
+  const endnotes = has("endnote") ? body.endnotes.load("items/type") : undefined;
+  if (sections ?? footnotes ?? endnotes) await context.sync();
+
+  const bodyOf = ({ kind, section, noteIndex = -1 }: Story): Word.Body | undefined => {
+    if (kind === "body") return body;
+    if (!section) return (kind === "footnote" ? footnotes : endnotes)?.items[noteIndex]?.body;
+    return sections?.items[section.index]?.[kind === "header" ? "getHeader" : "getFooter"](VARIANTS[section.variant]);
+  };
+  const bodies = new Map<Story, Word.Body>();
+  for (const story of stories) {
+    const found = bodyOf(story);
+    if (found) bodies.set(story, found);
+  }
+  return bodies;
+}

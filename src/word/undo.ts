@@ -1,0 +1,64 @@
+import type { Outcome, Reading } from "../core/host";
+import { runPaced } from "../core/progress";
+import { DocxPackage } from "../docx/package/docx-package";
+import { platform, whyNot } from "./capabilities";
+import { readOpenDocument, snapshotOf } from "./document-file";
+import { isSameDocument } from "./locate/compare-readings";
+
+export interface UndoResult {
+  undone: boolean;
+  /** For the user, either way. */
+  message: string;
+}
+
+/** The document on either side of a run. */
+export interface RunRecord {
+  before: Reading;
+  after?: Uint8Array;
+}
+
+const OPEN_A_COPY = "You can also open the original as a copy.";
+
+export function undoInstructions({ undoSteps }: Pick<Outcome, "undoSteps">): string {
+  if (undoSteps === 0) return "There is nothing to undo.";
+  const isApple =
+    platform() === "web" ? /Mac|iPad/.test(globalThis.navigator?.userAgent ?? "") : platform() !== "windows";
+  const times = undoSteps === 1 ? "once" : `${undoSteps} times`;
+  // Only Windows is known to make one step of one batch.
+  const caveat = platform() === "windows" ? "" : " If changes are left, keep pressing it.";
+  return `Click in the document and press ${isApple ? "⌘Z" : "Ctrl+Z"} ${times}.${caveat}`;
+}
+
+/** Word's undo is blind, so the document is read before and after it, and a wrong result is redone. */
+export async function undoRun(outcome: Outcome, record: RunRecord | undefined): Promise<UndoResult> {
+  const refuse = (why: string): UndoResult => ({ undone: false, message: `${why} ${OPEN_A_COPY}` });
+  const steps = outcome.undoSteps;
+  if (steps === 0) return { undone: false, message: undoInstructions(outcome) };
+  if (whyNot("undo") || !record?.after) return refuse(undoInstructions(outcome));
+
+  const after = { bytes: record.after, snapshot: await snapshotOf(DocxPackage.open(record.after)) };
+  if (!(await documentIs(after))) {
+    if (await documentIs(record.before)) return { undone: true, message: "The run has already been undone." };
+    return refuse("The document has changed since the run, and undoing would take that back too.");
+  }
+  await travel("undo", steps);
+  if (await documentIs(record.before)) return { undone: true, message: "The run was undone." };
+  await travel("redo", steps);
+  return refuse(
+    (await documentIs(after))
+      ? "Word's Undo did not bring the original back, so the document was left as it was after the run."
+      : "Word's Undo brought back only part of the original. Check the document.",
+  );
+}
+
+export async function documentIs(reading: Reading): Promise<boolean> {
+  const now = await readOpenDocument({}, reading);
+  return now === reading || runPaced(isSameDocument(reading.snapshot, now.snapshot));
+}
+
+function travel(direction: "undo" | "redo", steps: number): Promise<void> {
+  return Word.run(async (context) => {
+    context.document[direction](steps);
+    await context.sync();
+  });
+}

@@ -1,0 +1,163 @@
+import { toBase64 } from "../core/bytes";
+import { InputError } from "../core/errors";
+import type { ApplyOptions, Capability, Host, Outcome, Reading } from "../core/host";
+import type { Plan } from "../core/plan";
+import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";
+import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
+import { DocxPackage } from "../docx/package/docx-package";
+import { StyleSheet } from "../docx/read/styles";
+import { applyPlan, LostTrack, type Target } from "./apply-plan";
+import { can, whyNot } from "./capabilities";
+import { readBytes, readOpenDocument } from "./document-file";
+import { type CursorText, selectedPlaces, selectPlace, textAtCursor } from "./interactive/selection";
+import { type TypingOptions, watchTyping } from "./interactive/typing";
+import { survivors } from "./locate/compare-readings";
+import { EDITED, openParagraphs } from "./locate/stories";
+import { withWordPages } from "./pages";
+import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
+import { styleIndents } from "./write/indents";
+import { NO_STYLE, Styles } from "./write/styles";
+
+const ATTEMPTS = 3;
+
+/** The document that is open in Word. Create it after `Office.onReady`. */
+export class WordHost implements Host {
+  private readonly runs = new WeakMap<Outcome, RunRecord>();
+  private readonly readingsAfter = new WeakMap<Outcome, Reading>();
+
+  whyNot(capability: Capability): string | undefined {
+    return whyNot(capability);
+  }
+
+  async read(options: Monitor & { pages?: boolean } = {}): Promise<Reading> {
+    const reading = await readOpenDocument(options);
+    if (!options.pages || !can("pages")) return reading;
+    options.onProgress?.({ step: "Reading page numbers", done: 0, total: 1 });
+    const snapshot = await withWordPages(reading.snapshot);
+    throwIfCancelled(options);
+    return { ...reading, snapshot };
+  }
+
+  readBytes(monitor?: Monitor): Promise<Uint8Array> {
+    return readBytes(monitor);
+  }
+
+  /** Reads the document again first, so `reading` may be old: what the user has edited since is left alone. */
+  async apply(reading: Reading, plan: Plan, options: ApplyOptions = {}): Promise<Outcome> {
+    const excluded = plan.withDependants(options.excluded ?? []);
+    if (excluded.size === plan.changes.length) return { applied: [], skipped: [], undoSteps: 0, notes: [] };
+    for (let attempt = 1; ; attempt++) {
+      const before = await readOpenDocument(options, reading);
+      try {
+        const outcome = await applyPlan(plan, await targetOf(plan, before, options), { ...options, excluded });
+        return await this.remember(outcome, before);
+      } catch (error) {
+        if (!(error instanceof LostTrack)) throw error;
+        if (attempt === ATTEMPTS) throw new InputError(error.message);
+      }
+    }
+  }
+
+  /** Only if the document has not changed since, and checked by reading it again. */
+  undo(outcome: Outcome): Promise<UndoResult> {
+    this.readingsAfter.delete(outcome);
+    return undoRun(outcome, this.runs.get(outcome));
+  }
+
+  undoInstructions(outcome: Outcome): string {
+    return undoInstructions(outcome);
+  }
+
+  /** False if the place is no longer there. */
+  select(snapshot: Snapshot, place: Place): Promise<boolean> {
+    return selectPlace(snapshot, place);
+  }
+
+  /** Selects what has become of a place in the plan's original text. */
+  async selectAfter(plan: Plan, outcome: Outcome, place: Place): Promise<boolean> {
+    const applied = new Set(outcome.applied);
+    const patch = plan.patch(plan.changes.map(({ id }) => id).filter((id) => !applied.has(id)));
+    const reading = this.readingsAfter.get(outcome) ?? (await readOpenDocument());
+    this.readingsAfter.set(outcome, reading);
+    const moved = plan.placeAfter(place, patch);
+    const original = plan.snapshot.paragraphs[place.paragraph]?.text ?? "";
+    const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
+    const isRemoved = own?.edits.some(({ kind }) => kind === "deleteParagraph");
+    const text = (own?.replacements ?? []).reduceRight(
+      (sofar, each) => sofar.slice(0, each.start) + each.text + sofar.slice(each.end),
+      original,
+    );
+    // Edits by the user may have moved the paragraph.
+    const [nearest] = reading.snapshot.paragraphs
+      .filter((each) => (isRemoved ? each.id === moved.paragraph : each.text === text))
+      .sort((a, b) => Math.abs(a.id - moved.paragraph) - Math.abs(b.id - moved.paragraph));
+    return nearest !== undefined && selectPlace(reading.snapshot, { ...moved, paragraph: nearest.id });
+  }
+
+  /** Empty when nothing is selected. */
+  selection(snapshot: Snapshot): Promise<Place[]> {
+    return selectedPlaces(snapshot);
+  }
+
+  textAtCursor(): Promise<CursorText> {
+    return textAtCursor();
+  }
+
+  /** Returns a function that unsubscribes. */
+  onSelectionChanged(listener: () => void): () => void {
+    const { document } = Office.context;
+    const handler = (): void => listener();
+    document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, handler);
+    return () => document.removeHandlerAsync(Office.EventType.DocumentSelectionChanged, { handler });
+  }
+
+  watchTyping(options: TypingOptions): Promise<() => Promise<void>> {
+    return watchTyping(options);
+  }
+
+  /** Opens a .docx as a new, unsaved document. */
+  openDocument(bytes: Uint8Array): Promise<void> {
+    return Word.run(async (context) => {
+      context.application.createDocument(toBase64(bytes)).open();
+      await context.sync();
+    });
+  }
+
+  /** By the names that a plan uses, which are the file's. */
+  async characterStyles(): Promise<string[]> {
+    const { styles } = new StyleSheet(DocxPackage.open(await readBytes()).relatedXml("styles"));
+    return styles.filter(({ type, name }) => type === "character" && name !== NO_STYLE).map(({ name }) => name);
+  }
+
+  async createCharacterStyle(name: string, format: CharacterFormat): Promise<void> {
+    const reason = whyNot("createStyles");
+    if (reason) throw new InputError(reason);
+    await Word.run(async (context) => {
+      const styles = new Styles(context, []);
+      await context.sync();
+      if (styles.exists(name)) throw new InputError(`The document already has a style named "${name}".`);
+      styles.createIfMissing(name, format);
+      await context.sync();
+    });
+  }
+
+  private async remember(outcome: Outcome, before: Reading): Promise<Outcome> {
+    const after = outcome.undoSteps > 0 && can("undo") ? await readBytes().catch(() => undefined) : undefined;
+    this.runs.set(outcome, { before, after });
+    return outcome;
+  }
+}
+
+async function targetOf(plan: Plan, now: Reading, monitor: Monitor): Promise<Target> {
+  const idsNow = await runPaced(survivors(plan.snapshot, now.snapshot), monitor);
+  return {
+    snapshot: now.snapshot,
+    indentsOf: styleIndents(now.bytes),
+    isUnchanged: () => documentIs(now).catch(() => false),
+    async open(context, ids) {
+      const present = ids.flatMap((id) => idsNow[id] ?? []);
+      const found = await openParagraphs(context, now.snapshot, present);
+      return new Map(ids.map((id) => [id, found.get(idsNow[id] ?? -1) ?? EDITED]));
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Edit, Owned, Patch } from "../../core/edits";
+import type { Capability } from "../../core/host";
+import type { Paragraph } from "../../core/snapshot";
+import { whyNot } from "../capabilities";
+import { wordLanguage } from "./languages";
+
+const NEEDS: Partial<Record<Edit["kind"], Capability>> = {
+  link: "tooltips",
+  comment: "comments",
+  bookmark: "bookmarks",
+  removeBookmark: "bookmarks",
+  createStyle: "createStyles",
+};
+
+/** All of a patch's edits but its replacements, which every Word can make. */
+export function editsOf(patch: Patch): Owned<Edit>[] {
+  return [...patch.document, ...patch.paragraphs.flatMap(({ marks, edits }) => [...marks, ...edits])];
+}
+
+export function styleOf(edit: Edit): string | undefined {
+  return edit.kind === "format" ? edit.format.style : edit.kind === "restyleParagraph" ? edit.style : undefined;
+}
+
+/** Why this Word cannot make the edit, wherever it is. */
+export function whyUnsupported(edit: Edit): string | undefined {
+  const language = edit.kind === "setLanguage" ? edit.language : edit.kind === "format" && edit.format.language;
+  if (language) {
+    return whyNot("language") ?? (wordLanguage(language) ? undefined : `Add-ins cannot set the language ${language}.`);
+  }
+  const capability = NEEDS[edit.kind];
+  return capability && whyNot(capability);
+}
+
+/** What deleting these does in Word is unknown or harmful. Checked on the document as it is now. */
+export function whyUndeletable({ holds, follows, precedes }: Paragraph): string | undefined {
+  if (holds.length > 0) return "The paragraph holds something that would be lost with it.";
+  if (precedes === "nothing") return "Word keeps the last paragraph of a cell or story.";
+  return follows === "table" && precedes === "table" ? "The paragraph keeps two tables apart." : undefined;
+}

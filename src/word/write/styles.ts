@@ -1,0 +1,76 @@
+import { HIGHLIGHTS, type Highlight } from "../../core/colors";
+import type { CharacterFormat, Style } from "../../core/snapshot";
+import { can } from "../capabilities";
+import { wordLanguage } from "./languages";
+
+/** What text without a character style has. */
+export const NO_STYLE = "Default Paragraph Font";
+
+/** The styles that `styleBuiltIn` can set in any language of Word. */
+const PORTABLE = [
+  ..."123456789".split("").flatMap((level) => [`Heading${level}`, `Toc${level}`]),
+  ...(
+    "Normal FootnoteText Header Footer Caption FootnoteReference EndnoteReference EndnoteText Title Subtitle " +
+    "Hyperlink Strong Emphasis NoSpacing ListParagraph Quote IntenseQuote SubtleEmphasis IntenseEmphasis " +
+    "SubtleReference IntenseReference BookTitle Bibliography TocHeading"
+  ).split(" "),
+] as Word.BuiltInStyleName[];
+
+/** Applies styles by the names that they have in the file, which for built-in ones are English in every Word. */
+export class Styles {
+  private readonly inFile: Map<string, Style>;
+  private readonly inWord: Word.StyleCollection | undefined;
+
+  /** With `lookUp` it asks for Word's own names, and is ready after the next sync. */
+  constructor(
+    private readonly context: Word.RequestContext,
+    styles: readonly Style[],
+    lookUp = true,
+  ) {
+    this.inFile = new Map(styles.map((style) => [style.name.toLowerCase(), style]));
+    if (lookUp && can("createStyles")) this.inWord = context.document.getStyles().load("items/nameLocal");
+  }
+
+  exists(name: string): boolean {
+    return this.inFile.has(name.toLowerCase()) || this.localName(name) !== undefined;
+  }
+
+  apply(target: Word.Range | Word.Paragraph, name: string): void {
+    const isBuiltIn = this.inFile.get(name.toLowerCase())?.builtIn;
+    const portable = PORTABLE.find(
+      (each) => isBuiltIn && each.toLowerCase() === name.replaceAll(" ", "").toLowerCase(),
+    );
+    if (portable) target.styleBuiltIn = portable;
+    else target.style = this.localName(name) ?? name;
+  }
+
+  format(range: Word.Range, format: CharacterFormat): void {
+    // The style first: applying one can reset direct formatting.
+    if (format.style !== undefined) this.apply(range, format.style);
+    setFont(range.font, format);
+    // Colour names are lost on the web; the palette's hex values are not.
+    if (format.highlight !== undefined) range.font.highlightColor = HIGHLIGHTS[format.highlight as Highlight];
+    if (format.language !== undefined) range.languageId = wordLanguage(format.language)!;
+  }
+
+  /** Word knows built-in styles that the file does not list, and what `addStyle` does with a taken name is unknown. */
+  createIfMissing(name: string, format: CharacterFormat): void {
+    if (!this.exists(name)) setFont(this.context.document.addStyle(name, "Character").font, format);
+  }
+
+  /** Word makes a style's id from its local name, by dropping all but ASCII letters and digits. */
+  private localName(name: string): string | undefined {
+    const names = this.inWord?.items.map(({ nameLocal }) => nameLocal) ?? [];
+    const id = this.inFile.get(name.toLowerCase())?.id.toLowerCase();
+    return (
+      names.find((each) => each.toLowerCase() === name.toLowerCase()) ??
+      names.find((each) => each.replace(/[^A-Za-z0-9-]/g, "").toLowerCase() === id)
+    );
+  }
+}
+
+function setFont(font: Word.Font, { bold, italic, color }: CharacterFormat): void {
+  if (bold !== undefined) font.bold = bold;
+  if (italic !== undefined) font.italic = italic;
+  if (color !== undefined) font.color = color;
+}
