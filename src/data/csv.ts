@@ -26,7 +26,15 @@ export function readDelimited(source: string, name: string, known?: string): Tab
     limitCells((cellCount += cells.length));
     enforceLimit("records", rows.length - 30, "The number of records");
   }
+  rejoinTitle(rows, separator);
   return { name, rows, warnings: notes.list(), separator };
+}
+
+/** A typed title such as `Members, by town` is one cell: the rows below have no space after their separators. */
+function rejoinTitle([first, next]: SourceRow[], separator: string): void {
+  const isProse = ({ cells }: SourceRow): boolean => cells.slice(1).every(({ text }) => text.startsWith(" "));
+  if (!first || !next || next.cells.length <= first.cells.length || !isProse(first) || isProse(next)) return;
+  first.cells = [textCell(first.cells.map(({ text }) => text).join(separator))];
 }
 
 /** The separator that gives the most rows the same width. A tab also serves a file of one column. */

@@ -1,3 +1,4 @@
+import { limitCells } from "./cell-limit";
 import { quoteCell } from "./delimited";
 import { decodeText, isOfficeContainer } from "./text";
 
@@ -7,10 +8,13 @@ export async function readListFile(bytes: Uint8Array, fileName: string, warnings
   const { readSheet } = await import(/* webpackChunkName: "workbook" */ "./workbook");
   const sheet = readSheet(bytes, fileName, { locale: "en-US" });
   warnings.push(...sheet.warnings);
+  // Every line has every column, since an empty replacement is not a missing one.
+  const width = sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  limitCells(width * sheet.rows.length);
   const lines: string[] = [];
   for (const { line, cells } of sheet.rows) {
     const texts = cells.map(({ text }) => (/[",;=\t\n]|^\s|\s$/.test(text) ? quoteCell(text) : text));
-    lines[line - 1] = texts.join("\t");
+    lines[line - 1] = texts.join("\t") + "\t".repeat(width - cells.length);
   }
   return lines.join("\n");
 }

@@ -2,7 +2,7 @@ import { isFilled, sampleRows, type TextRow } from "./delimited";
 import { isHeaderRow, type ListKind } from "./list-header";
 
 /** As a separator, this leaves each line whole. */
-export const WHOLE_LINES = "\n";
+const WHOLE_LINES = "\n";
 const SAMPLE = 200;
 
 /** The character between a list's columns, or `WHOLE_LINES`. */
@@ -47,17 +47,17 @@ export function chooseListSeparator(text: string, kind: ListKind, warnings: stri
 }
 
 export function looksLikeSentence(text: string): boolean {
-  return /[\p{L}"”)]{3}[.!?]["”]?$/u.test(text.trim().slice(-6)) && /\S\s+\S/.test(text.slice(0, 200))
-    ? true
-    : text.trim().split(/\s+/, 5).length > 4;
+  const words = text.trim().split(/\s+/, 5);
+  // A short last word with a full stop is an abbreviation, as in "Acme Inc."
+  return words.length > 4 || (words.length > 1 && /^(?!\p{Lu}\p{L}{0,3}\.$).{3,}[.!?]["”]?$/u.test(words.at(-1)!));
 }
 
 /** How strongly one row suggests the separator: most when no rival comes before it and it is not prose punctuation. */
 function evidence(row: TextRow, separator: string, candidates: string[]): number {
   const [first = "", second] = row.cells;
   if (second === undefined) return 0;
+  if (row.strayQuote) return 0.5;
   if (row.quoted) return 5;
-  if (row.strayQuote) return 0;
   if (separator === "," && /\d$/.test(first) && /^\d/.test(second)) return /^[\d,.]+$/.test(first + second) ? 0.5 : 1;
   const rivalFirst = candidates.some((rival) => rival !== separator && first.includes(rival));
   return 1 + (rivalFirst ? 0 : 1) + (isTight(row, separator) ? (separator === "," ? 2 : 2.5) : 0);

@@ -1,7 +1,7 @@
 import { enforceLimit } from "../core/limits";
 import { isFilled, prepareText, splitRows, type TextRow } from "./delimited";
 import { isHeaderRow, isLikelyHeaderRow, type ListKind, mayBeLabel, stripQuotes } from "./list-header";
-import { chooseListSeparator, looksLikeSentence, WHOLE_LINES } from "./list-separator";
+import { chooseListSeparator, looksLikeSentence } from "./list-separator";
 import { cite, LineWarnings } from "./warnings";
 
 export { isHeaderRow, type ListKind, stripQuotes };
@@ -40,7 +40,7 @@ export function parseList(source: string, { kind }: { kind: ListKind }): ParsedL
   const typed = !declared && separator !== "\t";
 
   let entries: ListEntry[];
-  if (kind === "keywords" && typed && header < 0 && isRunOfKeywords(rows)) {
+  if (kind === "keywords" && typed && header < 0 && isRunOfKeywords(rows, separator)) {
     entries = rows.flatMap(({ cells, line }) => cells.map((cell) => ({ first: stripQuotes(cell), second: "", line })));
     if (rows.length > 1 || entries.length === 2) {
       warnings.push(`Each item between "${separator}" was read as a keyword. Put a tab before a keyword's comment.`);
@@ -107,9 +107,9 @@ function findHeader(rows: TextRow[], kind: ListKind, notes: LineWarnings): numbe
 }
 
 /** `alpha, beta, gamma`, as opposed to a keyword and its comment. */
-function isRunOfKeywords(rows: TextRow[]): boolean {
+function isRunOfKeywords(rows: TextRow[], separator: string): boolean {
   if (rows.some(({ cells }) => cells.slice(1).some(looksLikeSentence))) return false;
-  if (rows.length === 1) return rows[0]!.cells.length > 1;
+  if (rows.length === 1) return rows[0]!.cells.length > 1 && !isGroupedNumber(rows[0]!, separator);
   return rows.some(({ cells }) => cells.filter(isFilled).length > 2) && !hasEvenColumns(rows);
 }
 
@@ -139,7 +139,7 @@ function readEntry(row: TextRow, { kind, separator, moreColumns, notes }: Layout
     return void notes.add(line, `${cite(first)} has no definition and was skipped.`);
   }
   if (first.includes("\n")) notes.add(line, `${cite(first)} runs over several lines. Is a quotation mark astray?`);
-  if (kind === "find" && second && separator !== WHOLE_LINES) notes.add(line, "only the first column is looked for.");
+  if (row.strayQuote && kind !== "find") notes.add(line, "a quotation mark is not closed, and was read as text.");
   return { first, second, line };
 }
 

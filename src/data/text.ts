@@ -52,8 +52,8 @@ function utf16Order(bytes: Uint8Array, head: string): "utf-16le" | "utf-16be" | 
     if (bytes[at + 1] === 0 && bytes[at]! > 0 && bytes[at]! < 0x80) little++;
     if (bytes[at] === 0 && bytes[at + 1]! > 0 && bytes[at + 1]! < 0x80) big++;
   }
-  if (bytes.length % 2 || Math.max(little, big) * 100 < Math.min(bytes.length, SAMPLE_BYTES)) return undefined;
-  return little > big * 4 ? "utf-16le" : big > little * 4 ? "utf-16be" : undefined;
+  if (Math.max(little, big) * 100 < Math.min(bytes.length, SAMPLE_BYTES) || bytes.length % 2) return undefined;
+  return little > big ? "utf-16le" : big > little ? "utf-16be" : undefined;
 }
 
 function decodeNarrow(bytes: Uint8Array, name: string, warnings: string[]): string {
@@ -71,7 +71,7 @@ function decodeNarrow(bytes: Uint8Array, name: string, warnings: string[]): stri
   }
   const text = raw.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
   // No western word has four accented letters running, or a symbol inside it: that is another code page.
-  const odd = /[À-ÿ]{4}|[\x81\x8D\x8F\x90\x9D]|[a-z][³¹¿¥£ƒ‚„†‡ˆ‰][a-z]/i.exec(text);
+  const odd = /[À-ÿ]{4}|[\x81\x8D\x8F\x90\x9D]|[a-z][³¹¿¥£ƒ‚„†‡ˆ‰ŠŽŸ][a-z]/.exec(text);
   if (odd) {
     const sample = text.slice(Math.max(0, odd.index - 4), odd.index + 8).replace(/\s+/g, " ");
     warnings.push(`${name} was read as Windows-1252, and "${sample}" looks wrong. If it is, save the file as UTF-8.`);

@@ -2,19 +2,27 @@ import { InputError } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import { packEntry, readZip, unpackEntry, writeZip } from "../docx/package/zip";
 
-const WORKBOOK_PART = /(^|\/)workbook\d*\.(xml|bin)$|^content\.xml$/i;
-const NEEDED_PART = /\.(xml|rels|bin)$|^mimetype$/i;
-const UNNEEDED_PART = /\/(printerSettings|pivotCache|embeddings)\/|vbaProject/i;
+const WORKBOOK_PART = /(^|\/)workbook\d*\.xml$/i;
+const NEEDED_PART = /\.(xml|rels)$/i;
+const UNNEEDED_PART = /\/pivotCache\/|calcChain|^(META-INF|Index)\/|^objectdata/i;
+
+const OTHER_KINDS = [
+  ["word/", "a Word document"],
+  ["content.xml", "an OpenDocument file"],
+  ["xl/workbook.bin", "a binary .xlsb workbook"],
+  ["Index/", "a Numbers file"],
+] as const;
 
 /**
  * The workbook as an uncompressed zip. SheetJS inflates without a limit and can loop on damaged data,
  * so it is given only what has passed our own size and checksum tests.
  */
 export function checkedZip(bytes: Uint8Array, fileName: string): Uint8Array {
-  const entries = readZip(bytes).filter(({ name }) => NEEDED_PART.test(name) && !UNNEEDED_PART.test(name));
+  const all = readZip(bytes);
+  const entries = all.filter(({ name }) => NEEDED_PART.test(name) && !UNNEEDED_PART.test(name));
   if (!entries.some(({ name }) => WORKBOOK_PART.test(name))) {
-    const what = entries.some(({ name }) => name.startsWith("word/")) ? "a Word document" : "a zip archive";
-    throw new InputError(`${fileName} is ${what}, not a workbook. Save the data as .xlsx or CSV.`);
+    const what = OTHER_KINDS.find(([part]) => all.some(({ name }) => name.startsWith(part)))?.[1] ?? "a zip archive";
+    throw new InputError(`${fileName} is ${what}, not an .xlsx workbook. Save the data as .xlsx or CSV.`);
   }
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
   enforceLimit("xmlPartBytes", size, `${fileName}'s unzipped size`);

@@ -5,6 +5,7 @@ import { type Cell, EMPTY_CELL, type SourceRow } from "./cell";
 import { limitCells } from "./cell-limit";
 import { LineWarnings } from "./warnings";
 import { cellReader } from "./workbook-cell";
+import { checkedRecords } from "./workbook-xls";
 import { checkedZip } from "./workbook-zip";
 
 // This module brings in SheetJS, so it is only ever loaded with import().
@@ -46,7 +47,7 @@ export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?
     const cells: Cell[] = [];
     for (const [key, stored] of Object.entries(row)) {
       if (stored.t === "e") notes.add(line, "a cell shows an error, such as #N/A.");
-      if (stored.f && stored.v === undefined) notes.add(line, "a formula has no result. Save the file in Excel first.");
+      if (stored.f && stored.t === "z") notes.add(line, "a formula has no result. Save the file in Excel first.");
       const cell = readCell(stored);
       if (cell.text === "" || !(Number(key) >= 0)) continue;
       limitCells((cellCount += Number(key) + 1 - cells.length));
@@ -63,10 +64,10 @@ export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?
 }
 
 function openWorkbook(bytes: Uint8Array, fileName: string): WorkBook {
-  // A copy, because SheetJS adds properties to the array that it is given.
-  const data = bytes[0] === 0x50 ? checkedZip(bytes, fileName) : new Uint8Array(bytes);
+  const zipped = bytes[0] === 0x50;
   try {
-    return read(data, {
+    return read(zipped ? checkedZip(bytes, fileName) : checkedRecords(bytes, fileName), {
+      cellFormula: zipped,
       type: "array",
       dense: true,
       cellNF: true,
@@ -75,6 +76,7 @@ function openWorkbook(bytes: Uint8Array, fileName: string): WorkBook {
       sheetStubs: true,
     });
   } catch (error) {
+    if (error instanceof InputError) throw error;
     if (/password|encrypt/i.test(messageOf(error))) {
       throw new InputError(`${fileName} is encrypted with a password. Remove the password in Excel, then try again.`);
     }
