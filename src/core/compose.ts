@@ -2,6 +2,11 @@ import type { Draft } from "./draft";
 import type { MarkEdit, Owned, ParagraphPatch, Patch } from "./edits";
 import type { Place, Span } from "./snapshot";
 
+export function ifWanted<Kind>(edit: Owned<Kind>, wanted: (change: number) => boolean): Owned<Kind> | undefined {
+  const change = (edit.sharedBy ?? [edit.change]).find(wanted);
+  return change === undefined ? undefined : { ...edit, change };
+}
+
 /** What a draft amounts to when only the changes that are `wanted` are made. Undefined if that is nothing. */
 export function composeParagraph(draft: Draft, wanted: (change: number) => boolean): ParagraphPatch | undefined {
   const paragraph = draft.original.id;
@@ -34,9 +39,10 @@ export function composeParagraph(draft: Draft, wanted: (change: number) => boole
   const patch = {
     paragraph,
     replacements: replacements.filter(({ start, end, text }) => draft.original.text.slice(start, end) !== text),
-    marks: draft.marks.flatMap((mark) =>
-      wanted(mark.change) && spans.has(mark) ? { ...mark, ...spans.get(mark) } : [],
-    ),
+    marks: draft.marks.flatMap((mark) => {
+      const owned = spans.has(mark) ? ifWanted(mark, wanted) : undefined;
+      return owned ? { ...owned, ...spans.get(mark) } : [];
+    }),
     edits,
   };
   return patch.replacements.length + patch.marks.length + edits.length > 0 ? patch : undefined;

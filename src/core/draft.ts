@@ -44,7 +44,7 @@ export class Draft {
   apply(edits: DraftEdit[], depends: NoteDependency): void {
     const spanEdits = edits.filter((edit) => "start" in edit);
     this.cutAt(spanEdits.flatMap((edit) => [edit.start, edit.end]));
-    for (const edit of spanEdits) this.noteDependencies(edit, depends);
+    for (const edit of spanEdits) if (!edit.sharedBy) this.noteDependencies(edit, depends);
     for (const edit of spanEdits) if (edit.kind !== "replace") this.mark(edit);
     this.replace(spanEdits.filter((edit) => edit.kind === "replace"));
     for (const edit of edits) if (!("start" in edit)) this.editParagraph(edit, depends);

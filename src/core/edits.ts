@@ -35,7 +35,11 @@ export type DocumentEdit =
 export type Edit = ReplaceEdit | MarkEdit | ParagraphEdit | DocumentEdit;
 
 /** An edit with the id of the change it belongs to, so a host that cannot make it can leave the whole change out. */
-export type Owned<Kind> = Kind & { change: number };
+export type Owned<Kind> = Kind & {
+  change: number;
+  /** For an edit that several changes share, all of them. `change` is then the first that is made. */
+  sharedBy?: number[];
+};
 
 /** All that a plan does to one paragraph. */
 export interface ParagraphPatch {

@@ -1,4 +1,4 @@
-import type { Edit } from "./edits";
+import type { DocumentEdit, Edit, MarkEdit } from "./edits";
 import type { Capability } from "./host";
 import type { OptionTable, OptionValues, ValuesOf } from "./options";
 import type { Paragraph, Place, Snapshot, Story } from "./snapshot";
@@ -10,13 +10,16 @@ export interface Proposal {
   rule?: string;
   /** Offsets are in the text as this pass sees it. Replacements of one pass must not overlap. */
   edits: Edit[];
+  /** Edits that this change relies on and that are made once, however many changes list the same object. */
+  shared?: (MarkEdit | DocumentEdit)[];
 }
 
 export interface OperationContext<Options> {
   options: Options;
   /** The document as the earlier operations and passes left it. */
   snapshot: Snapshot;
-  change(proposal: Proposal): void;
+  /** False if the change was dropped: it is out of scope, or was turned into a finding because its place is protected. */
+  change(proposal: Proposal): boolean;
   /** Something that the user should see and that was not changed, with the reason. */
   finding(message: string, place?: Place): void;
   /** Whether the place is in the stories and the selection that the user chose. Changes outside them are dropped. */

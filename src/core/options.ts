@@ -33,6 +33,10 @@ export type Option = OptionKind & {
   help?: string;
   /** Such as `--keep <n>`. A `--no-…` flag sets false. */
   flag?: string;
+  /** Further flags that set this option, and others along with it. */
+  otherFlags?: readonly { flag: string; help: string; sets: OptionValues }[];
+  /** Its flag switches the operation on. */
+  enables?: boolean;
   /** Folded away in the pane. */
   advanced?: boolean;
   /** Hides the control while it has no effect. */

@@ -70,3 +70,9 @@ export function pageAt(paragraph: Paragraph, offset: number): number | undefined
   if (paragraph.page === undefined) return undefined;
   return paragraph.page + firstIndexWhere(paragraph.pageStarts ?? [], (start) => start > offset);
 }
+
+/** White space is not compared, since Word stores a comment's lines and spaces in its own way. */
+export function hasComment(paragraph: Paragraph, span: Span, text: string): boolean {
+  const squeezed = (comment: string): string => comment.replace(/[\s\p{Cc}]/gu, "");
+  return runsIn(paragraph, span).some((run) => run.comments?.some((each) => squeezed(each) === squeezed(text)));
+}

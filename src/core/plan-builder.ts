@@ -1,6 +1,6 @@
-import { composeParagraph, placeAfter } from "./compose";
+import { composeParagraph, ifWanted, placeAfter } from "./compose";
 import { Draft, type DraftEdit } from "./draft";
-import type { Edit, Patch } from "./edits";
+import type { Edit, Owned, Patch } from "./edits";
 import { excerptOf, placeOfEdits } from "./excerpt";
 import type { Proposal } from "./operation";
 import type { Change, Finding, Plan } from "./plan";
@@ -24,6 +24,7 @@ export class PlanBuilder {
   private readonly drafts = new Map<number, Draft>();
   private readonly documentEdits: Patch["document"] = [];
   private readonly dependants = new Map<number, Set<number>>();
+  private readonly sharers = new Map<Edit, number[]>();
   private readonly pending = new Map<number, Pending>();
 
   constructor(
@@ -37,19 +38,27 @@ export class PlanBuilder {
     return this.scope.hasPlace(this.toOriginal(place));
   }
 
-  propose(operation: string, { summary, rule, edits }: Proposal): void {
+  propose(operation: string, { summary, rule, edits, shared = [] }: Proposal): boolean {
     const isInScope = (edit: Edit): boolean =>
       "start" in edit ? this.inScope(edit) : !("paragraph" in edit) || this.scope.hasParagraph(edit.paragraph);
-    if (edits.length === 0 || !edits.every(isInScope)) return;
+    if (edits.length === 0 || !edits.every(isInScope)) return false;
     const place = placeOfEdits(this.snapshot, edits);
-    for (const edit of edits) {
+    for (const edit of [...edits, ...shared]) {
       refuseIfProtected(this.original, edit.kind);
       const reason = whyUntouchable(this.snapshot, edit) ?? this.whyItClashes(edit);
-      if (reason) return this.report(operation, `Skipped, because ${reason}: ${summary}.`, place);
+      if (!reason) continue;
+      this.report(operation, `Skipped, because ${reason}: ${summary}.`, place);
+      return false;
     }
     const id = this.changes.length;
     this.changes.push({ id, operation, rule, summary, ...this.located(place, edits) });
+    for (const edit of shared) {
+      const sharedBy = this.sharers.get(edit) ?? [];
+      if (sharedBy.push(id) === 1) this.hold({ ...edit, change: id, sharedBy });
+      this.sharers.set(edit, sharedBy);
+    }
     for (const edit of edits) this.hold({ ...edit, change: id });
+    return true;
   }
 
   report(operation: string, message: string, place?: Place): void {
@@ -84,7 +93,7 @@ export class PlanBuilder {
       const wanted = (id: number): boolean => !unwanted.has(id);
       return {
         paragraphs: drafts.flatMap((draft) => composeParagraph(draft, wanted) ?? []),
-        document: documentEdits.filter((edit) => wanted(edit.change)),
+        document: documentEdits.flatMap((edit) => ifWanted(edit, wanted) ?? []),
         changes: changes.map(({ id }) => id).filter(wanted),
         track,
       };
@@ -108,7 +117,7 @@ export class PlanBuilder {
     return overlaps ? "it overlaps another change" : undefined;
   }
 
-  private hold(edit: Edit & { change: number }): void {
+  private hold(edit: Owned<Edit>): void {
     if (!("paragraph" in edit)) return void this.documentEdits.push(edit);
     const pending = this.pending.get(edit.paragraph) ?? { edits: [], replaced: [], replacedUpTo: 0 };
     this.pending.set(edit.paragraph, pending);

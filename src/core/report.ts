@@ -80,7 +80,7 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Without `listChanges`, changes are only counted; findings and skipped changes are always listed. */

@@ -106,7 +106,7 @@ export interface RunTraits {
   comments?: readonly string[];
   /** Text here is never changed: a field's result, or a locked, data-bound or placeholder content control. */
   protectedAs?: "field" | "locked";
-  /** Not prose: a code style, a monospaced font, or "do not check spelling". */
+  /** Not prose: a code style, a monospaced font, "do not check spelling", or white space that draws a line. */
   verbatim?: boolean;
   /** Inside a tracked insertion. */
   inserted?: boolean;

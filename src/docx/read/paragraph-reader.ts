@@ -238,7 +238,11 @@ export class ParagraphReader {
     this.text += text;
     this.source.atoms.push({ node, start, end, linkMarkup: link?.markup });
     fields.noteResultText();
-    if (look === this.openLook && !object && this.seams.at(-1)?.offset !== start) {
+    // A line to sign on is often an underlined tab or spaces, or a tab with a leader.
+    const drawsLine =
+      text === "\t" ? look.underlined || this.style.tabLeader : look.underlined && /^\s{3,}$/.test(text);
+    if (drawsLine) this.holds.add("border");
+    if (look === this.openLook && !object && !drawsLine && this.seams.at(-1)?.offset !== start) {
       this.runs.at(-1)!.end = end;
       return;
     }
@@ -251,12 +255,12 @@ export class ParagraphReader {
       link: link?.link,
       comments: this.story.comments,
       protectedAs: around.locked || around.grouped ? "locked" : fields.inGeneratedText ? "field" : undefined,
-      verbatim: look.verbatim || undefined,
+      verbatim: look.verbatim || drawsLine || undefined,
       inserted: around.inserted,
       plainOnly: around.plainOnly,
     };
     this.runs.push(run);
-    this.openLook = object ? undefined : look;
+    this.openLook = object || drawsLine ? undefined : look;
     if (look.monospaced) this.story.monospacedRuns.push(run);
   }
 

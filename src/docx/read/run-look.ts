@@ -8,6 +8,7 @@ export interface RunLook {
   hidden: boolean;
   verbatim: boolean;
   monospaced: boolean;
+  underlined: boolean;
 }
 
 const NO_FORMAT: CharacterFormat = Object.freeze({});
@@ -27,6 +28,7 @@ export function readRunLook(
     verbatim: Boolean(
       style?.isCode || paragraphStyle.isCode || (direct?.noProof ?? style?.noProof ?? paragraphStyle.noProof),
     ),
+    underlined: direct?.underlined ?? style?.underlined ?? paragraphStyle.underlined ?? false,
     monospaced: direct?.monospaced ?? style?.monospaced ?? paragraphStyle.monospaced ?? false,
   };
 }

@@ -26,6 +26,9 @@ const BLOCKS_A_STEP = 64;
 
 /** Reads the paragraphs and tables of one story. */
 export class StoryReader {
+  /** A bookmark that starts between two paragraphs belongs to the second. */
+  private followsBookmarkStart = false;
+
   constructor(
     private readonly storyId: number,
     private readonly state: StoryState,
@@ -85,6 +88,7 @@ export class StoryReader {
     const { paragraphs } = this.collected;
     if (RANGE_MARK.test(node.name)) {
       const last = node.name.endsWith("End") ? paragraphs.at(-1) : undefined;
+      if (node.name === "w:bookmarkStart") this.followsBookmarkStart = true;
       return this.state.passRangeMark(node, {
         paragraph: last?.id ?? paragraphs.length,
         offset: last?.text.length ?? 0,
@@ -106,11 +110,13 @@ export class StoryReader {
     const mark = properties?.child("w:rPr");
     const style = this.state.context.styles.ofParagraph(properties?.value("w:pStyle"));
     const facts = properties ? { ...style, ...paragraphFacts(properties) } : style;
-    const reader = new ParagraphReader(id, node, style, this.state);
+    const reader = new ParagraphReader(id, node, facts, this.state);
     const { holds } = reader;
     if (facts.pageBreakBefore) reader.source.pageBreaks.push({ offset: 0, kind: "before" });
     reader.readChildren(node, around);
 
+    if (this.followsBookmarkStart) holds.add("bookmark");
+    this.followsBookmarkStart = false;
     if (facts.numbered) holds.add("list");
     if (facts.bordered) holds.add("border");
     if (facts.pageBreakBefore || properties?.child("w:sectPr")) holds.add("break");

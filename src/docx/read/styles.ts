@@ -9,6 +9,9 @@ export interface Facts {
   bordered?: boolean;
   pageBreakBefore?: boolean;
   outlineLevel?: number;
+  /** A tab stop draws dots or a line. */
+  tabLeader?: boolean;
+  underlined?: boolean;
   hidden?: boolean;
   noProof?: boolean;
   monospaced?: boolean;
@@ -31,7 +34,9 @@ export function paragraphFacts(properties: XmlElement | undefined): Facts {
     if (property.name === "w:numPr") facts.numbered = property.value("w:numId") !== "0";
     else if (property.name === "w:pageBreakBefore") facts.pageBreakBefore = toggle(properties, property.name);
     else if (property.name === "w:outlineLvl") facts.outlineLevel = Number(property.get("w:val"));
-    else if (property.name === "w:pBdr") {
+    else if (property.name === "w:tabs") {
+      if (property.elements().some((tab) => (tab.get("w:leader") ?? "none") !== "none")) facts.tabLeader = true;
+    } else if (property.name === "w:pBdr") {
       facts.bordered = property.elements().some((side) => !["nil", "none"].includes(side.get("w:val") ?? ""));
     } else if (property.name === "w:shd" && !/^(auto|ffffff)$/i.test(property.get("w:fill") ?? "auto")) {
       facts.bordered = true;
@@ -42,7 +47,9 @@ export function paragraphFacts(properties: XmlElement | undefined): Facts {
 
 export function runFacts(properties: XmlElement | undefined): Facts {
   const font = properties?.child("w:rFonts")?.get("w:ascii");
+  const underline = properties?.value("w:u");
   return {
+    underlined: underline === undefined ? undefined : underline !== "none",
     hidden: toggle(properties, "w:vanish"),
     noProof: toggle(properties, "w:noProof"),
     monospaced: font === undefined ? undefined : MONOSPACED_FONT.test(font),

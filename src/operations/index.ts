@@ -1,0 +1,25 @@
+import type { Operation } from "../core/operation";
+import { blankLines } from "./blank-lines";
+import { findList } from "./find-list";
+import { keywords } from "./keywords";
+import { language } from "./language";
+import { replaceList } from "./replace-list";
+import { restyle } from "./restyle";
+import { tags } from "./tags";
+import { terms } from "./terms";
+import { typography } from "./typography";
+import { whitespace } from "./whitespace";
+
+/** In running order: text is corrected before it is searched, and paragraphs that became empty go last. */
+export const OPERATIONS: readonly Operation[] = [
+  tags,
+  replaceList,
+  restyle,
+  whitespace,
+  typography,
+  language,
+  terms,
+  keywords,
+  findList,
+  blankLines,
+];

@@ -1,0 +1,116 @@
+import type { DocumentEdit, Edit } from "../core/edits";
+import { InputError } from "../core/errors";
+import { Matcher } from "../core/matcher";
+import { defineOperation } from "../core/operation";
+import { hasComment, hasFormat, runsIn } from "../core/paragraph";
+import { whyUntouchable } from "../core/protection";
+import type { CharacterFormat, Snapshot } from "../core/snapshot";
+import { styleNamed } from "../core/styles";
+import { parseList } from "../data/list";
+
+/** For a keyword that would otherwise get nothing at all. */
+const FALLBACK_FORMAT: CharacterFormat = { highlight: "yellow" };
+
+export const keywords = defineOperation({
+  id: "keywords",
+  label: "Keyword styling",
+  description: "Formats or comments on every word from a list.",
+  flag: "--keywords <list>",
+  options: {
+    list: {
+      type: "list",
+      default: "",
+      placeholder: "One keyword a line",
+      label: "Keywords",
+      help: "A second column is that keyword's own comment. With no formatting chosen, keywords turn yellow.",
+    },
+    style: {
+      type: "style",
+      default: "",
+      styleType: "character",
+      label: "Character style",
+      flag: "--keyword-style <name>",
+    },
+    highlight: { type: "highlight", default: "", label: "Highlight", flag: "--keyword-color <colour>" },
+    bold: { type: "boolean", default: false, label: "Bold", flag: "--keyword-bold" },
+    italic: { type: "boolean", default: false, label: "Italic", flag: "--keyword-italic" },
+    color: { type: "color", default: "", label: "Text colour", flag: "--keyword-text-color <rrggbb>", advanced: true },
+    comment: {
+      type: "text",
+      default: "",
+      label: "Comment on every keyword",
+      flag: "--keyword-comment <text>",
+      advanced: true,
+    },
+    matchCase: { type: "boolean", default: false, label: "Match case", flag: "--keyword-match-case", advanced: true },
+    createStyle: {
+      type: "boolean",
+      default: false,
+      label: "Create the style, in bold, if the document lacks it",
+      flag: "--create-keyword-style",
+      advanced: true,
+      appliesWhen: (options) => options.style !== "",
+    },
+  },
+  validate({ list }) {
+    if (list.trim() === "") throw new InputError("The keyword list is empty.", { option: "list" });
+  },
+  needs: ({ comment, list }) => (comment.trim() || /\t[^\S\n]*\S/.test(list) ? ["comments"] : []),
+
+  create(context) {
+    const { options, snapshot } = context;
+    const { entries, warnings } = parseList(options.list, { kind: "keywords" });
+    if (entries.length === 0) throw new InputError("The keyword list holds no keywords.", { option: "list" });
+    for (const warning of warnings) context.finding(`Keyword list: ${warning}`);
+    const { style, shared } = characterStyle(snapshot, options.style.trim(), options.createStyle);
+    const { highlight, bold, italic, color, matchCase } = options;
+    const chosen: CharacterFormat = Object.fromEntries(
+      Object.entries({ style, highlight, bold, italic, color }).filter(([, value]) => value),
+    );
+    const matcher = new Matcher(
+      entries.map(({ first, second }) => ({ text: first, matchCase, value: second || options.comment.trim() })),
+      { wholeWords: true, looseCharacters: true },
+    );
+
+    return {
+      paragraph(paragraph) {
+        for (const { start, end, value: comment } of matcher.find(paragraph.text)) {
+          const place = { paragraph: paragraph.id, start, end };
+          if (runsIn(paragraph, place).some((run) => run.protectedAs === "field")) {
+            context.finding("This keyword was left alone: it is in a field's result, which Word rewrites.", place);
+            continue;
+          }
+          const format = comment || Object.keys(chosen).length > 0 ? chosen : FALLBACK_FORMAT;
+          const edits: Edit[] = hasFormat(paragraph, place, format) ? [] : [{ kind: "format", ...place, format }];
+          const actions = edits.length > 0 ? ["formatted"] : [];
+          if (comment && !hasComment(paragraph, place, comment)) {
+            const edit: Edit = { kind: "comment", ...place, text: comment };
+            const obstacle = whyUntouchable(snapshot, edit);
+            if (obstacle) context.finding(`This keyword got no comment, because ${obstacle}.`, place);
+            else actions.push(`commented: ${comment}`);
+            if (!obstacle) edits.push(edit);
+          }
+          context.change({ summary: `Keyword ${actions.join(" and ")}`, edits, shared });
+        }
+      },
+    };
+  },
+});
+
+/** The style's name as the document spells it, and the edit that creates it if need be. */
+function characterStyle(
+  snapshot: Snapshot,
+  name: string,
+  mayCreate: boolean,
+): { style: string; shared: DocumentEdit[] } {
+  const style = styleNamed(snapshot, name);
+  if (name === "" || style?.type === "character") return { style: name && style!.name, shared: [] };
+  if (!style && mayCreate) return { style: name, shared: [{ kind: "createStyle", name, format: { bold: true } }] };
+
+  const names = snapshot.styles.filter(({ type }) => type === "character").map((each) => each.name);
+  const problem = style
+    ? `"${style.name}" is a ${style.type} style, which would restyle more than the keyword.`
+    : `The document has no style named "${name}".`;
+  const choices = names.length > 0 ? ` (${names.slice(0, 12).join(", ")})` : "";
+  throw new InputError(`${problem} Choose a character style${choices}, or create one.`, { option: "style" });
+}

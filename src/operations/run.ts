@@ -1,0 +1,26 @@
+import type { Host, Reading } from "../core/host";
+import { readOptions } from "../core/options";
+import type { Plan } from "../core/plan";
+import { planInSteps, validateSettings } from "../core/planner";
+import { type Monitor, runPaced } from "../core/progress";
+import type { Settings } from "../core/settings";
+import type { Place, Snapshot } from "../core/snapshot";
+import { OPERATIONS } from ".";
+
+/** Reads the document and plans the ticked operations. Nothing is changed. */
+export async function planFor(
+  host: Host,
+  settings: Settings,
+  monitor: Monitor = {},
+  selectionOf?: (snapshot: Snapshot) => Promise<Place[]>,
+): Promise<{ reading: Reading; plan: Plan }> {
+  const [error] = validateSettings(OPERATIONS, settings);
+  if (error) throw error;
+  const pages = OPERATIONS.some(({ id, options, needs }) => {
+    const chosen = settings.operations[id];
+    return chosen?.enabled && needs?.(readOptions(options, chosen.options)).includes("pages");
+  });
+  const reading = await host.read({ ...monitor, pages });
+  const selection = await selectionOf?.(reading.snapshot);
+  return { reading, plan: await runPaced(planInSteps(reading.snapshot, OPERATIONS, settings, selection), monitor) };
+}

@@ -1,0 +1,79 @@
+import type { Edit } from "../../core/edits";
+import type { OperationContext } from "../../core/operation";
+import type { Paragraph, Place, Story } from "../../core/snapshot";
+import { type Pair, placesBetween } from "./pairing";
+
+const WORD = /[\p{L}\p{N}\p{M}\u00AD]+(?:['’\u2011-][\p{L}\p{N}\p{M}\u00AD]+)*/gu;
+
+/** Takes each tagged remark out of a story's text and makes it a comment on the word before it. */
+export function remarksToComments(pairs: Pair[], story: Story, context: OperationContext<unknown>): void {
+  const { paragraphs } = context.snapshot;
+  const anchors = anchorsOf(pairs, story, paragraphs);
+  let previous: Place | undefined;
+  for (const [index, pair] of pairs.entries()) {
+    const places = placesBetween(pair, paragraphs);
+    const lines = places.map(({ paragraph, start, end }) => paragraphs[paragraph]!.text.slice(start, end));
+    const text = lines.join("\n").replaceAll("\v", "\n").trim();
+    const anchor = anchors[index];
+    if (text && !anchor) {
+      context.finding("This remark stays in the text, because there is no word to attach a comment to.", pair.open);
+      continue;
+    }
+    places[0]!.start = pair.open.start;
+    places.at(-1)!.end = pair.close.end;
+    if (places.length === 1) takeSpareSpace(places[0]!, paragraphs[pair.open.paragraph]!.text, previous);
+    previous = places.at(-1);
+    const edits: Edit[] = places.flatMap((place) =>
+      place.start < place.end ? { kind: "replace", ...place, text: "" } : [],
+    );
+    if (text && anchor) edits.push({ kind: "comment", ...anchor, text });
+    context.change({ summary: text ? `Remark made a comment: ${text}` : "Empty tags removed", edits });
+  }
+}
+
+/** "word [[remark]]." must not become "word .", nor "a [[remark]] b" keep both its spaces. */
+function takeSpareSpace(place: Place, text: string, previous: Place | undefined): void {
+  const freeFrom = previous?.paragraph === place.paragraph ? previous.end : 0;
+  const next = text[place.end] ?? " ";
+  if (place.start > freeFrom && text[place.start - 1] === " " && /[\s.,)\]…]/.test(next)) place.start--;
+  else if (text[place.end] === " " && (place.start === 0 || (place.start === freeFrom && previous?.start === 0)))
+    place.end++;
+}
+
+/** For each pair the nearest word outside all remarks: before it in its paragraph, else after it there, else further off. */
+function anchorsOf(pairs: Pair[], story: Story, paragraphs: readonly Paragraph[]): (Place | undefined)[] {
+  const first = story.paragraphs.start;
+  const last = story.paragraphs.end - 1;
+  const edge = (paragraph: number, offset: number): Pair["open"] => ({
+    paragraph,
+    start: offset,
+    end: offset,
+    opens: false,
+  });
+  const wordsBetweenRemarks = [...pairs, undefined].map((pair, index) => {
+    const gap = {
+      open: pairs[index - 1]?.close ?? edge(first, 0),
+      close: pair?.open ?? edge(last, paragraphs[last]!.text.length),
+    };
+    const places = placesBetween(gap, paragraphs);
+    const wordsIn = ({ paragraph, start, end }: Place): Place[] =>
+      [...paragraphs[paragraph]!.text.slice(start, end).matchAll(WORD)].map(({ 0: word, index: at }) => ({
+        paragraph,
+        start: start + at,
+        end: start + at + word.length,
+      }));
+    const hasWord = (place: Place): boolean => wordsIn(place).length > 0;
+    const [head, tail] = [places.find(hasWord), places.findLast(hasWord)];
+    return { first: head && wordsIn(head)[0], last: tail && wordsIn(tail).at(-1) };
+  });
+
+  const after: (Place | undefined)[] = [];
+  for (let index = pairs.length - 1; index >= 0; index--)
+    after[index] = wordsBetweenRemarks[index + 1]!.first ?? after[index + 1];
+  let before: Place | undefined;
+  return pairs.map(({ open, close }, index) => {
+    before = wordsBetweenRemarks[index]!.last ?? before;
+    const prefersNext = before?.paragraph !== open.paragraph && after[index]?.paragraph === close.paragraph;
+    return prefersNext ? after[index] : (before ?? after[index]);
+  });
+}

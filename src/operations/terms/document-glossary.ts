@@ -1,0 +1,141 @@
+import { hasFormat, runAt } from "../../core/paragraph";
+import { OBJECT, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
+import { isHeaderRow, stripQuotes } from "../../data/list";
+
+export interface Entry {
+  term: string;
+  definition: string;
+  /** Where the document defines it. */
+  place?: Place;
+}
+
+export interface Glossary {
+  entries: Entry[];
+  /** Ids of the paragraphs that make it up, which get no tooltips. */
+  paragraphs: Set<number>;
+  notes: { message: string; place?: Place }[];
+}
+
+/** Rows of cells of paragraphs. */
+type Table = Paragraph[][][];
+
+const GLOSSARY_HEADING =
+  /glos+a[ir]|d[eé]fini[tcz]|defined terms|terminolog|abbreviation|abréviation|acronym|lexi[qc]|begriff/i;
+const MOST_WORDS_IN_A_TERM = 8;
+const LONGEST_HEADING = 120;
+
+/** Finds two-column tables and `term = definition` lines. */
+export function findGlossary({ paragraphs }: Snapshot): Glossary {
+  const glossary: Glossary = { entries: [], paragraphs: new Set(), notes: [] };
+  const lines = paragraphs.map((paragraph) => (paragraph.cell ? [] : definitionLines(paragraph)));
+  const candidates = tablesOf(paragraphs).filter(couldBeGlossary);
+  const named = candidates.filter((table) => isNamedAsGlossary(table, paragraphs));
+  // A price list or a signature block has two columns too, so a table that says what it is wins over the others.
+  const tables = named.length > 0 ? named : candidates;
+  for (const table of candidates) {
+    const place = wholeOf(table[0]![0]![0]!);
+    if (!tables.includes(table)) continue;
+    readTable(table, glossary);
+    if (named.length > 0) continue;
+    const message =
+      'This table was taken as a glossary. If it is not one, give the real one the header "Term" and "Definition".';
+    glossary.notes.push({ message, place });
+  }
+  for (const entry of lines.flat()) {
+    glossary.entries.push(entry);
+    glossary.paragraphs.add(entry.place!.paragraph);
+  }
+  return glossary;
+}
+
+function definitionLines(paragraph: Paragraph): Entry[] {
+  if (!paragraph.text.includes("=")) return [];
+  let next = 0;
+  return paragraph.text.split("\v").flatMap((line) => {
+    const start = next;
+    next += line.length + 1;
+    const equals = line.indexOf("=");
+    const term = termOf(line.slice(0, Math.max(equals, 0)).replace(/^\s*[•*–-]\s/, ""));
+    const definition = plainText(line.slice(equals + 1));
+    const run = runAt(paragraph, start + equals);
+    const isFormula =
+      /[<>!+*/]$|:\/\/|[?;]|^\p{Ll}$/u.test(term) || !/^[^=>].*\p{L}{2}|^\p{L}{2}/u.test(definition.slice(0, 200));
+    if (!isTerm(term) || isFormula || run?.protectedAs || run?.link) return [];
+    return {
+      term,
+      definition,
+      place: { paragraph: paragraph.id, start, end: start + line.slice(0, equals).trimEnd().length },
+    };
+  });
+}
+
+function tablesOf(paragraphs: Paragraph[]): Table[] {
+  const tables = new Map<number, Table>();
+  for (const paragraph of paragraphs) {
+    if (!paragraph.cell || (paragraph.markDeleted && paragraph.text === "")) continue;
+    const { table, row, column } = paragraph.cell;
+    if (!tables.has(table)) tables.set(table, []);
+    ((tables.get(table)![row] ??= [])[column] ??= []).push(paragraph);
+  }
+  return [...tables.values()].map((rows) => rows.filter(Boolean).map((cells) => cells.filter(Boolean)));
+}
+
+/** Rows of one cell are titles and letter headings. */
+function couldBeGlossary(table: Table): boolean {
+  if (table.some((row) => row.length > 2)) return false;
+  const filled = table.filter((row) => row.length === 2 && row.every((cell) => cellText(cell) !== ""));
+  const entries = filled.filter(
+    ([term, definition]) => isTerm(termOf(cellText(term))) && /\p{L}/u.test(cellText(definition)),
+  );
+  return entries.length > filled.length / 2;
+}
+
+function isNamedAsGlossary(table: Table, paragraphs: Paragraph[]): boolean {
+  const firstId = table[0]![0]![0]!.id;
+  const above = paragraphs.slice(Math.max(0, firstId - 3), firstId).filter(({ cell }) => !cell);
+  const titles = [...above.map(({ text }) => text), table[0]!.length === 1 ? cellText(table[0]![0]) : ""];
+  const [first, second] = table.find((row) => row.length === 2)!.map(cellText);
+  return (
+    isHeaderRow(first!, second!) ||
+    titles.some((title) => title.length <= LONGEST_HEADING && GLOSSARY_HEADING.test(title))
+  );
+}
+
+function readTable(table: Table, glossary: Glossary): void {
+  for (const paragraph of table.flat(2)) glossary.paragraphs.add(paragraph.id);
+  const rows = table.filter((row) => row.length === 2);
+  const isBold = (row?: Paragraph[][]): boolean =>
+    row?.[1]!.every((paragraph) => paragraph.text !== "" && hasFormat(paragraph, wholeOf(paragraph), { bold: true })) ??
+    true;
+  const hasHeader = isHeaderRow(cellText(rows[0]![0]), cellText(rows[0]![1])) || (isBold(rows[0]) && !isBold(rows[1]));
+  for (const [termCell, definitionCell] of rows.slice(Number(hasHeader))) {
+    const [term, definition] = [termOf(cellText(termCell)), cellText(definitionCell)];
+    if (term === "") continue;
+    const place = wholeOf(termCell!.find(({ text }) => text.trim() !== "")!);
+    if (definition) glossary.entries.push({ term, definition, place });
+    else glossary.notes.push({ message: `"${term}" has no definition and was skipped.`, place });
+  }
+}
+
+function wholeOf({ id, text }: Paragraph): Place {
+  return { paragraph: id, start: 0, end: text.length };
+}
+
+function cellText(cell: Paragraph[] = []): string {
+  return plainText(cell.map(({ text }) => text).join(" "));
+}
+
+function plainText(text: string): string {
+  return text
+    .replaceAll(OBJECT, "")
+    .replace(/[ \t\v\f]+/g, " ")
+    .trim();
+}
+
+function termOf(text: string): string {
+  return stripQuotes(plainText(text).replace(/:$/, "").trim());
+}
+
+function isTerm(text: string): boolean {
+  return /\p{L}/u.test(text) && text.split(" ").length <= MOST_WORDS_IN_A_TERM;
+}
