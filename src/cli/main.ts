@@ -1,0 +1,13 @@
+import { isMainThread } from "node:worker_threads";
+import { NODE_ENVIRONMENT } from "./environment";
+import { runCli } from "./program";
+import { serveJobs } from "./workers";
+
+if (isMainThread) {
+  // A reader such as `head` may stop listening; that is no reason to stop writing documents.
+  process.stdout.on("error", () => undefined);
+  const environment = { ...NODE_ENVIRONMENT, isTerminal: process.stderr.isTTY, workerScript: process.argv[1] };
+  void runCli(process.argv.slice(2), environment).then((code) => (process.exitCode = code));
+} else {
+  serveJobs(NODE_ENVIRONMENT);
+}

@@ -1,0 +1,29 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json";
+import { type Environment, NODE_ENVIRONMENT } from "./environment";
+import { ExitStatus } from "./exit-status";
+import * as fix from "./fix-command";
+import { joinFlagArguments } from "./operation-flags";
+import { describeError } from "./run-job";
+import * as serve from "./serve-command";
+
+const COMMANDS = [fix, serve];
+
+/** Returns the exit code: 0 when done, 1 when `check` found changes to make, 2 for bad input. */
+export async function runCli(argv: readonly string[], environment: Environment = NODE_ENVIRONMENT): Promise<number> {
+  const program = new Command("docfixer")
+    .description("Tidies Word documents, marks terms and merges letters, changing nothing else.")
+    .version(manifest.version)
+    .configureOutput({ writeOut: environment.out, writeErr: environment.err })
+    .exitOverride();
+  for (const { register } of COMMANDS) register(program, environment);
+  try {
+    await program.parseAsync(joinFlagArguments(argv), { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof ExitStatus) return error.code;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    environment.err(`${describeError(error)}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,6 @@
+export { Cancelled, InputError } from "../core/errors";
+export type { Monitor, Progress } from "../core/progress";
+export type { Report, ReportEntry } from "../core/report";
+export type { Settings } from "../core/settings";
+export { parsePreset, type Preset } from "../presets";
+export { check, fix, type FixResult } from "./fix";
