@@ -1,0 +1,12 @@
+/**
+ * Documents written inline. A line is a paragraph, or a block: <p>, <table><tr><td>, <block-control>.
+ *
+ *   formatting  <b> <i> <hl c="yellow"> <color c="C00000"> <style name="Strong"> <lang c="fr-FR"> <hidden> <noproof> <u>
+ *   ranges      <link href=""> <tip text=""> <comment text=""> <bookmark name=""> <control tag=""> <field code=""> <ins> <del>
+ *   objects     <note> <endnote> <box> (with content), <img/> <math/> <pagebreak/> <newpage/> (last-rendered break)
+ *   other       <split/> starts a new run; \t and \v are a tab and a line break; &lt; and &amp; as in XML
+ *   <p>         style="Heading 1" list="" border="" indent="" section="nextPage" mark="del"
+ *   <control>   also lock="" and plain=""
+ */
+export { buildDocx, type Extras } from "./build-docx";
+export { showDocx, type ShowOptions } from "./show-docx";
