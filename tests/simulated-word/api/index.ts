@@ -1,0 +1,40 @@
+import { annotations } from "./annotations";
+import { application } from "./application";
+import { bodies } from "./bodies";
+import { document } from "./document";
+import { font } from "./font";
+import { hyperlinks } from "./hyperlinks";
+import { language } from "./language";
+import type { Area } from "./members";
+import { notes } from "./notes";
+import { objects } from "./objects";
+import { ooxml } from "./ooxml";
+import { pages } from "./pages";
+import { paragraphs } from "./paragraphs";
+import { ranges } from "./ranges";
+import { shapes } from "./shapes";
+import { styles } from "./styles";
+import { text } from "./text";
+
+/** A new area of the API is a new file and a line here. */
+const AREAS: Area[] = [
+  annotations,
+  application,
+  bodies,
+  document,
+  font,
+  hyperlinks,
+  language,
+  notes,
+  objects,
+  ooxml,
+  pages,
+  paragraphs,
+  ranges,
+  shapes,
+  styles,
+  text,
+];
+
+export const API: Area = {};
+for (const [type, members] of AREAS.flatMap((area) => Object.entries(area))) API[type] = { ...API[type], ...members };

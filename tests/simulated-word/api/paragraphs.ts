@@ -1,0 +1,85 @@
+import { fail } from "../errors";
+import type { WordDocument } from "../model/document";
+import { paragraphProperty } from "../model/format";
+import { indentOf, setIndent, type Side } from "../model/indents";
+import { insertParagraph } from "../model/insert";
+import type { Paragraph } from "../model/paragraph";
+import { slicesOf, type Spanning } from "../model/range";
+import { sibling } from "../model/runs";
+import { type Area, children, edit, getFirst, method, orNullObject, value } from "./members";
+
+const BODY_TEXT_LEVEL = 10;
+
+function paragraphsIn({ span }: Spanning): Paragraph[] {
+  return slicesOf(span).map(({ paragraph }) => paragraph);
+}
+
+function indent(side: Side) {
+  return value<Paragraph>(
+    "1.1",
+    (paragraph) => indentOf(paragraph, side),
+    (paragraph, points) => setIndent(paragraph, side, points),
+  );
+}
+
+function nestingLevel({ element, story }: Paragraph): number {
+  let level = 0;
+  for (let node = element; node !== story.root; node = node.parent!) if (node.name === "w:tbl") level++;
+  return level;
+}
+
+function isLast({ element, next }: Paragraph): boolean {
+  return !next || (element.parent!.name === "w:tc" && !sibling(element, 1));
+}
+
+function withId(document: WordDocument, id: string): Paragraph {
+  const paragraphs = document.allStories().flatMap((story) => story.paragraphs());
+  return paragraphs.find((paragraph) => paragraph.id === id) ?? fail("ItemNotFound", "No paragraph has this id.");
+}
+
+/** `before` and `after` are the names that the class gives to the two ends. */
+function inserting(before: string, after: string) {
+  return edit<Spanning>("1.1", "Paragraph", (self, text, location) => {
+    if (location !== before && location !== after) fail("InvalidArgument", `A paragraph cannot go at ${location}.`);
+    const neighbour = paragraphsIn(self).at(location === before ? 0 : -1)!;
+    return insertParagraph(neighbour, location === before ? "before" : "after", text);
+  });
+}
+
+export const paragraphs: Area = {
+  Document: { getParagraphByUniqueLocalId: method("1.6", "Paragraph", withId) },
+  Body: { paragraphs: children("1.1", "Paragraph", paragraphsIn), insertParagraph: inserting("Start", "End") },
+  Range: { paragraphs: children("1.1", "Paragraph", paragraphsIn), insertParagraph: inserting("Before", "After") },
+  ParagraphCollection: {
+    ...getFirst("1.3", "Paragraph"),
+    ...orNullObject(
+      "getLast",
+      method("1.3", "Paragraph", (items: () => Paragraph[]) => items().at(-1)),
+    ),
+  },
+  Paragraph: {
+    uniqueLocalId: value<Paragraph>("1.6", ({ id }) => id),
+    tableNestingLevel: value("1.3", nestingLevel),
+    isLastParagraph: value("1.3", isLast),
+    isListItem: value<Paragraph>(
+      "1.3",
+      (self) => (paragraphProperty(self, "w:numPr")?.value("w:numId") ?? "0") !== "0",
+    ),
+    outlineLevel: value<Paragraph>(
+      "1.1",
+      (self) => Number(paragraphProperty(self, "w:outlineLvl")?.get("w:val") ?? BODY_TEXT_LEVEL - 1) + 1,
+    ),
+    leftIndent: indent("left"),
+    rightIndent: indent("right"),
+    firstLineIndent: indent("firstLine"),
+    insertParagraph: inserting("Before", "After"),
+    ...orNullObject(
+      "getNext",
+      method<Paragraph>("1.3", "Paragraph", ({ next }) => next),
+    ),
+    ...orNullObject(
+      "getPrevious",
+      method<Paragraph>("1.3", "Paragraph", ({ previous }) => previous),
+    ),
+  },
+};

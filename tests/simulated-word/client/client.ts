@@ -1,0 +1,52 @@
+import { API } from "../api";
+import type { ParagraphEvents } from "../model/events";
+import type { Platform } from "../profiles";
+import microsoftLibrary from "./microsoft-library";
+import { addMembers } from "./proxies";
+
+export interface Connection {
+  platform: Platform;
+  execute(request: any): Promise<unknown>;
+  events(): ParagraphEvents;
+}
+
+/** Enums that are newer than the library. Their values are their keys with a capital. */
+const NEWER_ENUMS = [
+  "BuiltInStyleName",
+  "FieldType",
+  "LanguageId",
+  "ShapeType",
+  "StyleType",
+  "OutlineLevel",
+  "ViewType",
+];
+
+/** Microsoft's client library, sending its batches to `connection`. */
+export function createClient(connection: Connection): { Word: any; OfficeExtension: any } {
+  const { Word, OfficeExtension } = microsoftLibrary({
+    Promise,
+    navigator: { userAgent: "" },
+    Office: { context: { requirements: { isSetSupported: () => false } } },
+  });
+
+  const session = new OfficeExtension.SessionBase();
+  session._createRequestExecutorOrNull = () => ({
+    executeAsync: async (_: unknown, __: number, message: any) => ({ Body: await connection.execute(message.Body) }),
+  });
+  OfficeExtension.SessionBase._overrideSession = session;
+  skipFutileScans(OfficeExtension.ClientRequestBase.prototype);
+
+  addMembers(API, { Word, OfficeExtension }, connection);
+  const capitalised = (_: object, key: string | symbol) =>
+    typeof key === "string" ? key[0]!.toUpperCase() + key.slice(1) : undefined;
+  for (const name of NEWER_ENUMS) Word[name] ??= new Proxy({}, { get: capitalised });
+  return { Word, OfficeExtension };
+}
+
+/** For each object that it releases, the library scans the whole batch, which is quadratic at the end of a run. */
+function skipFutileScans(request: any): void {
+  const scan = request._removeKeepReferenceAction;
+  request._removeKeepReferenceAction = function (pathId: number) {
+    if (this.m_instantiatedObjectPaths[pathId]) scan.call(this, pathId);
+  };
+}

@@ -1,0 +1,73 @@
+import { textRun } from "../../../src/docx/run-content";
+import { element } from "../../../src/docx/xml/element";
+import { fail } from "../errors";
+import { spanOfMarks, surround } from "./markers";
+import { slicesOf, type Span } from "./range";
+import { signed } from "./revisions";
+import { refuseInPlainText, removeAndPrune, willEdit } from "./runs";
+import type { Story } from "./story";
+
+export interface Comment {
+  story: Story;
+  id: string;
+}
+
+export function insertComment(span: Span, text: string): Comment {
+  const slices = slicesOf(span);
+  const { story, document } = span.start.paragraph;
+  if (/^w:(hdr|ftr)$/.test(document.docx.xml(story.part).name)) {
+    fail("GeneralException", "Headers and footers cannot hold comments.");
+  }
+  for (const { paragraph, start, end } of slices) refuseInPlainText(paragraph, start, end, "a comment");
+  willEdit("comment", slices[0]!.paragraph);
+  document.history.open().comments++;
+
+  const paragraphs = text.split(/\r\n|[\r\n]/).map((line) => element("w:p", {}, [textRun(line)]));
+  paragraphs[0]!.insert(0, element("w:r", {}, [element("w:annotationRef")]));
+  const comment = signed(document, "w:comment", paragraphs);
+  document.docx.editOrCreate("comments").append(comment);
+  const id = comment.get("w:id")!;
+  const closing = element("w:commentRangeEnd", { "w:id": id });
+  surround(span, element("w:commentRangeStart", { "w:id": id }), closing);
+  closing.after(element("w:r", {}, [element("w:commentReference", { "w:id": id })]));
+  const last = slices.at(-1)!;
+  last.paragraph.grew(last.end, 1);
+  return { story, id };
+}
+
+/** The comments whose mark is in the span or right after it. */
+export function commentsIn(span: Span): Comment[] {
+  return slicesOf(span).flatMap(({ paragraph, start, end }) =>
+    paragraph
+      .piecesIn(start, end + 1)
+      .filter((piece) => piece.kind === "comment")
+      .map((piece) => ({ story: paragraph.story, id: piece.node.get("w:id")! })),
+  );
+}
+
+function marksOf({ story, id }: Comment) {
+  return story.root.descendants().filter((node) => node.name.startsWith("w:comment") && node.get("w:id") === id);
+}
+
+export function commentElement({ story, id }: Comment) {
+  const comments = story.document.docx.relatedXml("comments")?.elements("w:comment");
+  return comments?.find((node) => node.get("w:id") === id);
+}
+
+export function commentSpan(comment: Comment): Span {
+  const [start, end] = marksOf(comment);
+  return start ? spanOfMarks(comment.story, start, end ?? start) : fail("ItemNotFound", "The comment does not exist.");
+}
+
+export function removeComment(story: Story, id: string): void {
+  for (const node of marksOf({ story, id })) {
+    const paragraph = story.paragraphOf(node.ancestor("w:p")!);
+    const piece = paragraph?.content.pieces.find((each) => each.node === node);
+    removeAndPrune(node);
+    if (piece) paragraph!.shrank(piece.start, piece.end);
+    paragraph?.refresh();
+  }
+  const comment = commentElement({ story, id });
+  if (comment) story.document.docx.editOrCreate("comments");
+  comment?.remove();
+}

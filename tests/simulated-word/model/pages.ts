@@ -1,0 +1,93 @@
+import { toggle } from "../../../src/docx/properties";
+import type { XmlElement } from "../../../src/docx/xml/element";
+import { fail } from "../errors";
+import type { WordDocument } from "./document";
+import { paragraphLayers } from "./format";
+import { compare, forward, isEmpty, type Point, type Span } from "./range";
+import { sectionsOf } from "./sections";
+
+export interface Page {
+  document: WordDocument;
+  /** From 1. */
+  index: number;
+  span: Span;
+}
+
+const layouts = new WeakMap<WordDocument, { version: number; override?: number[]; pages: Page[] }>();
+
+export function pagesOf(document: WordDocument): Page[] {
+  const { version, body } = document;
+  const override = document.word.pageStarts;
+  const known = layouts.get(document);
+  if (known?.version === version && known.override === override) return known.pages;
+  const paragraphs = body.paragraphs();
+  const starts = override
+    ? [0, ...override].flatMap((index) => paragraphs[index]?.span.start ?? [])
+    : startsFromBreaks(document);
+  const pages = starts.map((start, index) => ({
+    document,
+    index: index + 1,
+    span: { start, end: starts[index + 1] ?? body.span.end },
+  }));
+  layouts.set(document, { version, override, pages });
+  return pages;
+}
+
+export function pagesIn(span: Span): Page[] {
+  const { story, document } = span.start.paragraph;
+  if (story !== document.body) fail("GeneralException", "Only the main text has pages.");
+  const pages = pagesOf(document);
+  const countBefore = (isBefore: (start: Point) => boolean) => {
+    let [low, high] = [1, pages.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (isBefore(pages[middle]!.span.start)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  const first = countBefore((start) => compare(start, span.start) <= 0);
+  return pages.slice(first - 1, isEmpty(span) ? first : countBefore((start) => compare(start, span.end) < 0));
+}
+
+/** No text is measured: pages start at breaks, and where the Word that saved the file noted one. */
+function startsFromBreaks(document: WordDocument): Point[] {
+  const starts = [document.body.span.start];
+  const onNewPage = sectionsOf(document).filter(
+    ({ properties }) => !/continuous|nextColumn/.test(properties?.value("w:type") ?? ""),
+  );
+  const sectionStarts = new Set(onNewPage.map(({ first }) => first));
+  const brokenRows = new Map<XmlElement, XmlElement | undefined>();
+  // A noted break right after a manual one is the same break.
+  let pageHasText = false;
+  const start = (point: Point) => {
+    if (compare(point, starts.at(-1)!) > 0) starts.push(forward(point));
+    pageHasText = false;
+  };
+
+  for (const paragraph of document.body.paragraphs()) {
+    const { pieces, markers, length } = paragraph.content;
+    const breaksBefore = toggle(
+      paragraphLayers(paragraph).find((layer) => layer.child("w:pageBreakBefore")),
+      "w:pageBreakBefore",
+    );
+    if (breaksBefore || sectionStarts.has(paragraph)) start({ paragraph, offset: 0 });
+    const noted = new Set(
+      markers.filter(({ node }) => node.name === "w:lastRenderedPageBreak").map(({ offset }) => offset),
+    );
+    // Each cell of a row notes the same break.
+    const [row, cell] = [paragraph.element.ancestor("w:tr"), paragraph.element.ancestor("w:tc")];
+    if (row && noted.size > 0 && !brokenRows.has(row)) brokenRows.set(row, cell);
+    if (row && brokenRows.get(row) !== cell) noted.clear();
+
+    for (const piece of pieces) {
+      if (noted.has(piece.start) && pageHasText) start({ paragraph, offset: piece.start });
+      pageHasText ||= !piece.codeOf;
+      if (piece.kind !== "pageBreak" || piece.deleted) continue;
+      start({ paragraph, offset: piece.end === length && paragraph.next ? length + 1 : piece.end });
+    }
+    if (noted.has(length) && pageHasText) start({ paragraph, offset: length });
+    pageHasText ||= length === 0;
+  }
+  return starts;
+}

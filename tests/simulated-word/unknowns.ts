@@ -1,0 +1,71 @@
+import type { Platform } from "./profiles";
+
+/** What real Word does here is undocumented or differs between versions. The values are the likelier answers. */
+export const UNKNOWNS = {
+  /** `.text` holds tracked deletions, as when they are shown inline. */
+  deletedTextShown: true,
+  /** `.text` holds U+0005 after commented text. */
+  commentMarkShown: true,
+  hiddenTextShown: false,
+  /** `.text` holds a field's code between U+0013, U+0014 and U+0015. */
+  fieldCodeShown: false,
+  /** `.text` holds U+000C for a page break and U+000E for a column break. */
+  pageBreakShown: true,
+  /** `.text` ends with U+000C in a paragraph that ends a section. */
+  sectionBreakShown: false,
+  /** `.text` holds U+0001 for a picture or shape. */
+  pictureShown: false,
+  equationShown: false,
+  /** `.text` gives a no-break space as a plain one. */
+  noBreakSpaceShownAsSpace: false,
+  /** No-break and soft hyphens read as U+001E and U+001F, and only `^~` and `^-` find them. */
+  hyphensAreControlCharacters: true,
+
+  deletedTextFound: true,
+  hiddenTextFound: false,
+  fieldCodeFound: false,
+  /** A phrase is not found across a tracked deletion, even one that search does not look into. */
+  deletionBlocksSearch: true,
+  commentMarkBlocksSearch: false,
+  fieldBlocksSearch: true,
+  straightQuoteFindsCurly: true,
+  spaceFindsNoBreakSpace: true,
+  /** On the web, `^l`, `^p`, `^s` and `^t` find nothing. */
+  webIgnoresSearchCodes: false,
+
+  /** `range.delete()` also takes a space that it would leave doubled, leading or before punctuation. */
+  smartCut: false,
+  /** Replacing exactly a bookmark's text removes the bookmark. */
+  replaceRemovesBookmark: true,
+  /** Replacing exactly a comment's text removes the comment. */
+  replaceRemovesComment: true,
+  hyperlinkStyleApplied: true,
+  /** A screen tip over 255 characters throws, where otherwise it is cut. */
+  longTipThrows: false,
+  /** A highlight is recorded as a tracked change of formatting. */
+  highlightTracked: false,
+  addingExistingStyleThrows: true,
+  /** Where `styleNames` translates a built-in style, its English name is unknown. */
+  englishStyleNamesFail: false,
+
+  getFileFails: false,
+  /** `body.getOoxml()` ends with an empty paragraph that the document does not have. */
+  ooxmlAddsParagraph: false,
+  /** A document in Compatibility Mode reports no shapes. */
+  compatibilityModeHidesShapes: false,
+  /** On the web, each batch that calls `expandTo` adds an empty undo step. */
+  webExpandToAddsUndoStep: false,
+};
+
+export type Unknowns = Record<keyof typeof UNKNOWNS, boolean>;
+
+const all = (value: boolean) => Object.fromEntries(Object.keys(UNKNOWNS).map((name) => [name, value])) as Unknowns;
+
+export const ALL_ON = all(true);
+export const ALL_OFF = all(false);
+
+export function unknownsFor(platform: Platform, chosen: Partial<Unknowns> = {}): Unknowns {
+  const stray = Object.keys(chosen).find((name) => !(name in UNKNOWNS));
+  if (stray) throw new Error(`The simulated Word has no switch named ${stray}.`);
+  return { ...UNKNOWNS, commentMarkShown: platform !== "web", ...chosen };
+}
