@@ -1,0 +1,43 @@
+import { Caption1, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { DocumentView } from "../document-view";
+import type { OpenFile } from "../shell/open-files";
+
+const useStyles = makeStyles({
+  root: { display: "flex", flexDirection: "column", height: "100%", backgroundColor: tokens.colorNeutralBackground3 },
+  bar: { display: "flex", alignItems: "center", justifyContent: "center", height: "36px", flexShrink: 0 },
+  views: { display: "flex", flexGrow: 1, minHeight: 0, columnGap: "1px" },
+  view: { flex: "1 1 0", minWidth: 0 },
+});
+
+/** `shown` takes the file's place, as when a merge previews a record. */
+export function BeforeAndAfter({ file, shown }: { file: OpenFile; shown?: Uint8Array }): ReactElement {
+  const styles = useStyles();
+  const [side, setSide] = useState("after");
+  const canCompare = !shown && file.bytes !== file.original;
+  const view = (title: string, bytes: Uint8Array): ReactElement => (
+    <div className={styles.view}>
+      <DocumentView title={title} bytes={bytes} />
+    </div>
+  );
+  return (
+    <section className={styles.root} aria-label="Document view">
+      <div className={styles.bar}>
+        {canCompare ? (
+          <TabList size="small" selectedValue={side} onTabSelect={(_, { value }) => setSide(String(value))}>
+            <Tab value="before">Before</Tab>
+            <Tab value="after">After</Tab>
+            <Tab value="both">Side by side</Tab>
+          </TabList>
+        ) : (
+          <Caption1>{shown ? "Preview" : "As opened"}</Caption1>
+        )}
+      </div>
+      <div className={styles.views}>
+        {shown && view("Preview", shown)}
+        {!shown && (!canCompare || side !== "after") && view("Before", file.original)}
+        {canCompare && side !== "before" && view("After", file.bytes)}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { useEffect, useState, type DragEvent, type ReactElement } from "react";
+import { readFile } from "../shell/files";
+import { PaneBody } from "../shell/pane-body";
+import { usePane } from "../shell/pane-context";
+import { useStore } from "../shell/store";
+import { BeforeAndAfter } from "./before-and-after";
+import { openFiles, openSample } from "./file-actions";
+import { TopBar } from "./top-bar";
+import { Welcome } from "./welcome";
+
+const NARROW = "@media (max-width: 720px)";
+
+const useStyles = makeStyles({
+  page: { position: "relative", display: "flex", flexDirection: "column", height: "100%" },
+  dropping: { outline: `3px solid ${tokens.colorBrandStroke1}`, outlineOffset: "-3px" },
+  columns: { display: "flex", flexGrow: 1, minHeight: 0 },
+  pane: {
+    width: "360px",
+    flexShrink: 0,
+    borderLeft: `1px solid ${tokens.colorNeutralStroke2}`,
+    order: 1,
+    [NARROW]: { width: "100%", borderLeftStyle: "none" },
+  },
+  document: { flexGrow: 1, minWidth: 0, [NARROW]: { display: "none" } },
+  // Covers the document's frame, which would take the drop for itself.
+  cover: { position: "absolute", inset: 0, zIndex: 2 },
+});
+
+/** Outside Word: the same pane, beside a view of the opened file. */
+export default function BrowserPage(): ReactElement {
+  const styles = useStyles();
+  const pane = usePane();
+  const { current, shown } = useStore(pane.files);
+  const [isDropping, setDropping] = useState(false);
+
+  useEffect(() => {
+    if (new URLSearchParams(location.search).has("sample")) void openSample(pane);
+    const warn = (event: BeforeUnloadEvent): void => {
+      if (pane.files.hasUnsavedChanges) event.preventDefault();
+    };
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [pane]);
+
+  const withFiles = (handle: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    handle(event);
+  };
+
+  return (
+    <div
+      className={styles.page}
+      onDragOver={withFiles(() => setDropping(true))}
+      onDrop={withFiles(({ dataTransfer }) => {
+        setDropping(false);
+        void openFiles(pane, Promise.all(Array.from(dataTransfer.files, readFile)));
+      })}
+    >
+      <TopBar />
+      {current ? (
+        <div className={styles.columns}>
+          <div className={styles.pane}>
+            <PaneBody />
+          </div>
+          <div className={styles.document}>
+            <BeforeAndAfter file={current} shown={shown} />
+          </div>
+        </div>
+      ) : (
+        <Welcome />
+      )}
+      {isDropping && (
+        <div className={mergeClasses(styles.cover, styles.dropping)} onDragLeave={() => setDropping(false)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import type { InputError } from "../../core/errors";
+import type { Operation } from "../../core/operation";
+import type { OptionValue, OptionValues } from "../../core/options";
+import type { Settings } from "../../core/settings";
+import { keywords as keywordStyling } from "../../operations/keywords";
+import type { Pane } from "../shell/pane";
+import { Store } from "../shell/store";
+
+const SAVE_AFTER_MILLISECONDS = 300;
+
+/** The values as typed, right or wrong, with defaults filled in. */
+export function valuesOf({ id, options }: Operation, settings: Settings): OptionValues {
+  const defaults = Object.entries(options).map(([key, option]) => [key, option.default]);
+  return { ...Object.fromEntries(defaults), ...settings.operations[id]?.options };
+}
+
+export function withOption(settings: Settings, id: string, key: string, value: OptionValue): Settings {
+  const chosen = settings.operations[id] ?? { enabled: false };
+  const operation = { ...chosen, options: { ...chosen.options, [key]: value } };
+  return { ...settings, operations: { ...settings.operations, [id]: operation } };
+}
+
+export function keywordListOf(settings: Settings): string {
+  return String(valuesOf(keywordStyling, settings).list);
+}
+
+/** The options in the form. What a document brings along is used, but does not replace what the user has saved. */
+export class FormState extends Store<Settings> {
+  /** From the last attempt to run. Cleared by the next change. */
+  readonly refusals = new Store<readonly InputError[]>([]);
+  /** Not remembered: a forgotten "Selection" would silently leave most of the next document alone. */
+  readonly selectionOnly = new Store(false);
+  private own: Settings;
+  private pendingSave?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly pane: Pick<Pane, "storage" | "documentStorage" | "notices" | "showStorageProblems">) {
+    super(pane.storage.loadOptions() ?? { operations: {} });
+    this.own = this.get();
+    pane.showStorageProblems();
+    this.useWhatTheDocumentCarries();
+    globalThis.addEventListener?.("pagehide", () => this.pendingSave && this.save());
+  }
+
+  change(changed: (settings: Settings) => Settings): void {
+    this.own = changed(this.own);
+    this.refusals.set([]);
+    this.set(changed(this.get()));
+    clearTimeout(this.pendingSave);
+    this.pendingSave = setTimeout(() => this.save(), SAVE_AFTER_MILLISECONDS);
+  }
+
+  setEnabled(id: string, enabled: boolean): void {
+    this.change((settings) => ({
+      ...settings,
+      operations: { ...settings.operations, [id]: { ...settings.operations[id], enabled } },
+    }));
+  }
+
+  setOption(id: string, key: string, value: OptionValue): void {
+    this.change((settings) => withOption(settings, id, key, value));
+  }
+
+  /** Drops what a document or the sample brought along. */
+  backToOwn(): void {
+    this.refusals.set([]);
+    this.set(this.own);
+  }
+
+  private save(): void {
+    this.pendingSave = undefined;
+    this.pane.storage.saveOptions(this.own);
+    this.pane.showStorageProblems();
+  }
+
+  private useWhatTheDocumentCarries(): void {
+    const { preset, keywords, problems = [] } = this.pane.documentStorage?.load() ?? {};
+    if (problems.length > 0) this.pane.notices.show("warning", problems.join(" "));
+    if (!preset && keywords === undefined) return;
+    const settings = preset?.settings ?? this.own;
+    this.set(keywords === undefined ? settings : withOption(settings, keywordStyling.id, "list", keywords));
+    const carried = [preset && "options", keywords !== undefined && "keyword list"].filter(Boolean).join(" and ");
+    this.pane.notices.show("info", `Using this document’s own ${carried}.`, {
+      label: "Use mine instead",
+      run: () => {
+        this.pane.notices.clear();
+        this.backToOwn();
+      },
+    });
+  }
+}

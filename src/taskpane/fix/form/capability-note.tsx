@@ -1,0 +1,23 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Capability } from "../../../core/host";
+import { Note } from "../../shell/note";
+import { usePane } from "../../shell/pane-context";
+
+/** Says why this Word cannot do an option, and offers the way round. */
+export function CapabilityNote({ needs }: { needs: readonly Capability[] }): ReactElement | null {
+  const { word, fix } = usePane();
+  const lacking = needs.filter((capability) => word?.whyNot(capability));
+  if (!word || lacking.length === 0) return null;
+  return (
+    <Note>
+      {[...new Set(lacking.map((capability) => word.whyNot(capability)))].join(" ")}{" "}
+      {/* A copy's page numbers would be the same estimates. */}
+      {lacking.some((capability) => capability !== "pages") && (
+        <Link inline style={{ fontSize: "inherit" }} onClick={() => fix.fixCopy()}>
+          Fix a copy
+        </Link>
+      )}
+    </Note>
+  );
+}

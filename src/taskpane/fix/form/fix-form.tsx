@@ -1,0 +1,69 @@
+import { Button, makeStyles } from "@fluentui/react-components";
+import { useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from "react";
+import { validateSettings } from "../../../core/planner";
+import { OPERATIONS } from "../../../operations";
+import { PresetBar } from "../../presets/preset-bar";
+import { usePane } from "../../shell/pane-context";
+import { useStore } from "../../shell/store";
+import { TabLayout } from "../../shell/tab-layout";
+import { OperationCard } from "./operation-card";
+import { ScopeSection } from "./scope-section";
+
+const useStyles = makeStyles({
+  operations: { display: "flex", flexDirection: "column", margin: "-4px 0 -12px" },
+});
+
+export function FixForm(): ReactElement {
+  const styles = useStyles();
+  const { fix, files } = usePane();
+  const settings = useStore(fix.form);
+  const refusals = useStore(fix.form.refusals);
+  const fileCount = useStore(files).files.length;
+  const list = useRef<HTMLDivElement>(null);
+
+  // A field that is still empty is not scolded until the user tries to run.
+  const settled = useDeferredValue(settings);
+  const mistakes = useMemo(
+    () =>
+      validateSettings(OPERATIONS, settled).filter(
+        ({ field }) => field?.operation && settled.operations[field.operation]?.options?.[field.option],
+      ),
+    [settled],
+  );
+
+  useEffect(() => {
+    if (refusals.length === 0) return;
+    const timer = setTimeout(() => {
+      const field = list.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+      (field ?? list.current?.querySelector("[role=alert]"))?.scrollIntoView({ block: "center" });
+      if (document.hasFocus()) field?.focus();
+    });
+    return () => clearTimeout(timer);
+  }, [refusals]);
+
+  return (
+    <TabLayout
+      footer={
+        <>
+          <Button appearance="primary" onClick={() => fix.run()}>
+            {fileCount > 1 ? `Run on ${fileCount} files` : "Run"}
+          </Button>
+          <Button onClick={() => fix.preview()}>{fileCount > 1 ? "Preview this one" : "Preview"}</Button>
+        </>
+      }
+    >
+      <PresetBar />
+      <div ref={list} className={styles.operations}>
+        {OPERATIONS.map((operation) => (
+          <OperationCard
+            key={operation.id}
+            operation={operation}
+            settings={settings}
+            errors={[...refusals, ...mistakes].filter(({ field }) => field?.operation === operation.id)}
+          />
+        ))}
+      </div>
+      <ScopeSection settings={settings} />
+    </TabLayout>
+  );
+}

@@ -1,0 +1,45 @@
+import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Switch } from "../../../core/options";
+import { showInvisible } from "../../../core/report";
+import { Disclosure } from "../../shell/disclosure";
+import type { ControlProps } from "./control-props";
+import { CompactCheckbox } from "./simple-controls";
+
+const useStyles = makeStyles({
+  list: { display: "flex", flexDirection: "column" },
+  description: { display: "block", lineHeight: tokens.lineHeightBase200, paddingTop: "2px" },
+  example: { display: "block", color: tokens.colorNeutralForeground3, whiteSpace: "pre-wrap" },
+  reset: { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 },
+});
+
+export function SwitchesControl({ option, value, values, onChange }: ControlProps<"switches">): ReactElement {
+  const styles = useStyles();
+  const chosen = value as Record<string, boolean>;
+  const items = option.items(values);
+  const isOn = (item: Switch): boolean => chosen[item.id] ?? item.default;
+  return (
+    <Disclosure label={`${option.label} (${items.filter(isOn).length} of ${items.length} on)`}>
+      <div className={styles.list} role="group" aria-label={option.label}>
+        {items.map((item) => (
+          <CompactCheckbox
+            key={item.id}
+            checked={isOn(item)}
+            onChange={(checked) => onChange({ ...chosen, [item.id]: checked })}
+            label={
+              <>
+                <span className={styles.description}>{item.description}</span>{" "}
+                <span className={styles.example}>
+                  {showInvisible(item.example.before, true)} ⇒ {showInvisible(item.example.after, true)}
+                </span>
+              </>
+            }
+          />
+        ))}
+      </div>
+      <Link className={styles.reset} onClick={() => onChange({})}>
+        Back to the defaults
+      </Link>
+    </Disclosure>
+  );
+}

@@ -1,0 +1,21 @@
+import { Field } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { usePane } from "../../shell/pane-context";
+import { useStore } from "../../shell/store";
+import { CompactCheckbox } from "../form/simple-controls";
+
+export default function AsYouTypeSwitch(): ReactElement {
+  const { word, fix } = usePane();
+  const isWanted = useStore(fix.asYouType);
+  const whyNot = word?.whyNot("paragraphEvents");
+  return (
+    <Field size="small" hint={whyNot} style={{ margin: "-4px 0" }}>
+      <CompactCheckbox
+        label="Also as I type"
+        checked={isWanted && !whyNot}
+        disabled={whyNot !== undefined}
+        onChange={(checked) => fix.asYouType.choose(checked)}
+      />
+    </Field>
+  );
+}

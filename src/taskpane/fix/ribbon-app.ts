@@ -1,0 +1,14 @@
+import type { RibbonApp } from "../../ribbon";
+import type { Pane } from "../shell/pane";
+import { noticeOf } from "./runs";
+
+export function ribbonAppOf({ tasks, fix, storage, notices }: Pane): RibbonApp {
+  return {
+    isBusy: () => tasks.get() !== undefined,
+    currentSettings: () => fix.form.get(),
+    lastRunSettings: () => storage.loadLastRun(),
+    // In Word there is one document, and so a report.
+    run: async (settings) => noticeOf((await fix.runOrThrow(settings))!),
+    showNotice: ({ intent, title, message }) => notices.show(intent, `${title}: ${message}`),
+  };
+}

@@ -1,0 +1,98 @@
+import { Cancelled, InputError, messageOf } from "../../core/errors";
+import type { Host, Outcome, Reading } from "../../core/host";
+import type { Plan } from "../../core/plan";
+import type { Monitor } from "../../core/progress";
+import { buildReport, counted, type Report } from "../../core/report";
+import type { Settings } from "../../core/settings";
+import type { Place, Snapshot } from "../../core/snapshot";
+import { planFor } from "../../operations/run";
+import type { Notice } from "../../ribbon";
+import type { WordHost } from "../../word/word-host";
+import type { NamedFile } from "../shell/files";
+import { fileHost } from "../shell/file-host";
+
+/** A plan, with what it takes to apply it. */
+export interface Prepared {
+  host: Host;
+  settings: Settings;
+  reading: Reading;
+  plan: Plan;
+}
+
+export interface Applied extends Prepared {
+  excluded: ReadonlySet<number>;
+  outcome: Outcome;
+  report: Report;
+}
+
+/** One of several opened files: what was done to it, or why nothing was. */
+export type FileResult = { name: string } & ({ applied: Applied; error?: never } | { applied?: never; error: string });
+
+export async function prepare(
+  host: Host,
+  settings: Settings,
+  monitor: Monitor,
+  selectionIn?: WordHost,
+): Promise<Prepared> {
+  const selectionOf = async (snapshot: Snapshot): Promise<Place[]> => {
+    const places = await selectionIn!.selection(snapshot);
+    if (places.length > 0) return places;
+    throw new InputError("Nothing is selected. Select some text, or choose “Whole document”.");
+  };
+  return { host, settings, ...(await planFor(host, settings, monitor, selectionIn && selectionOf)) };
+}
+
+export async function apply(prepared: Prepared, excluded: ReadonlySet<number>, monitor: Monitor): Promise<Applied> {
+  const { host, reading, plan } = prepared;
+  const outcome = await host.apply(reading, plan, { ...monitor, excluded });
+  return { ...prepared, excluded, outcome, report: buildReport(plan, outcome) };
+}
+
+/** The same plan, made by the file host on the document as it was read. */
+export async function applyToCopy(
+  prepared: Prepared,
+  excluded: ReadonlySet<number>,
+  monitor: Monitor,
+): Promise<Applied> {
+  return apply({ ...prepared, host: await fileHost(prepared.reading.bytes) }, excluded, monitor);
+}
+
+/** Carries on past a file that cannot be fixed. A cancel drops all the results. */
+export async function fixFiles(
+  files: readonly NamedFile[],
+  settings: Settings,
+  monitor: Monitor,
+): Promise<FileResult[]> {
+  const results: FileResult[] = [];
+  for (const [done, { name, bytes }] of files.entries()) {
+    monitor.onProgress?.({ step: name, done, total: files.length });
+    const quiet = { signal: monitor.signal };
+    try {
+      const prepared = await prepare(await fileHost(bytes), settings, quiet);
+      results.push({ name, applied: await apply(prepared, new Set(), quiet) });
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      results.push({ name, error: messageOf(error) });
+    }
+  }
+  return results;
+}
+
+export function headline({ changes, tracked, failure, skipped }: Report): string {
+  if (failure) return "The run stopped part-way";
+  if (changes.length > 0) return `${counted(changes.length, tracked ? "tracked change" : "change")} made`;
+  return skipped.length > 0 ? "No changes made" : "Nothing to change";
+}
+
+/** The result in a sentence or two. */
+export function noticeOf(report: Report): Notice {
+  if (report.failure) return { intent: "error", message: report.failure };
+  const remarks = [
+    report.skipped.length > 0 && `${report.skipped.length} skipped`,
+    report.findings.length > 0 && counted(report.findings.length, "finding"),
+  ].filter(Boolean);
+  return {
+    intent: remarks.length > 0 ? "warning" : "success",
+    message: `${[headline(report), ...remarks].join(", ")}.`,
+  };
+}

@@ -1,0 +1,32 @@
+import { createRoot } from "react-dom/client";
+import { registerRibbonActions } from "../ribbon";
+import type { WordHost } from "../word/word-host";
+import { ribbonAppOf } from "./fix/ribbon-app";
+import { App } from "./shell/app";
+import { Pane } from "./shell/pane";
+import { watchTheme } from "./shell/theme";
+
+const WAIT_FOR_OFFICE_MILLISECONDS = 3000;
+
+async function connectToWord(): Promise<WordHost | undefined> {
+  if (typeof Office === "undefined") return undefined;
+  // office.js fetches more scripts, which may never come. Word adds _host_Info, and there it is worth the wait.
+  const givenUp = new Promise<undefined>((resolve) => {
+    if (!/_host_Info=/i.test(location.href)) setTimeout(resolve, WAIT_FOR_OFFICE_MILLISECONDS);
+  });
+  const office = await Promise.race([Office.onReady(), givenUp]);
+  if (String(office?.host) !== "Word") return undefined;
+  const { WordHost } = await import(/* webpackChunkName: "word-host" */ "../word/word-host");
+  return new WordHost();
+}
+
+async function start(root: HTMLElement): Promise<void> {
+  const pane = new Pane(await connectToWord());
+  if (pane.word) registerRibbonActions(ribbonAppOf(pane));
+  createRoot(root).render(<App pane={pane} theme={watchTheme()} />);
+}
+
+const root = document.getElementById("root")!;
+start(root).catch((error: Error) => {
+  root.textContent = `DocumentFixer could not start: ${error.message}`;
+});

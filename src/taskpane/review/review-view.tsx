@@ -1,0 +1,89 @@
+import { Button, Caption1, makeStyles, Tab, TabList } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { buildReport, counted, reportText } from "../../core/report";
+import type { Place } from "../../core/snapshot";
+import type { Prepared } from "../fix/runs";
+import { ViewHeading } from "../shell/headings";
+import { usePane } from "../shell/pane-context";
+import { TabLayout } from "../shell/tab-layout";
+import { formatCount } from "../shell/wording";
+import { ChangeList } from "./change-list";
+import { EntryList } from "./entry-list";
+import { withMembers } from "./review-rows";
+import { SaveReportButton } from "./save-report-button";
+
+const useStyles = makeStyles({
+  top: { display: "flex", flexDirection: "column", rowGap: "2px", padding: "12px 12px 8px" },
+  tabs: { margin: "0 0 -8px -8px" },
+  changes: { display: "flex", flexDirection: "column", flexGrow: 1, "&[hidden]": { display: "none" } },
+  findings: { flex: "1 1 0", overflowY: "auto", padding: "8px 12px 12px" },
+});
+
+export default function ReviewView({ prepared }: { prepared: Prepared }): ReactElement {
+  const styles = useStyles();
+  const { fix, word } = usePane();
+  const { plan } = prepared;
+  const [unticked, setUnticked] = useState<ReadonlySet<number>>(new Set());
+  const [tab, setTab] = useState(plan.changes.length > 0 ? "changes" : "findings");
+  const leftOut = useMemo(() => plan.withDependants(unticked), [plan, unticked]);
+  const findings = useMemo(() => buildReport({ ...plan, changes: [] }).findings, [plan]);
+  const ticked = plan.changes.length - leftOut.size;
+  const select = (place: Place): void => void fix.select(prepared, place);
+  const report = (): string =>
+    reportText(buildReport({ ...plan, changes: plan.changes.filter(({ id }) => !leftOut.has(id)) }));
+
+  return (
+    <TabLayout
+      bare
+      footer={
+        <>
+          {plan.changes.length > 0 && (
+            <Button appearance="primary" disabled={ticked === 0} onClick={() => fix.applyReviewed(prepared, leftOut)}>
+              Apply {counted(ticked, "change")}
+            </Button>
+          )}
+          {plan.changes.length === 0 && <Button onClick={() => fix.showForm()}>Done</Button>}
+          <SaveReportButton text={report} />
+        </>
+      }
+    >
+      <div className={styles.top}>
+        <ViewHeading onBack={() => fix.showForm()}>
+          {plan.changes.length > 0 ? "Preview" : "Nothing to change"}
+        </ViewHeading>
+        {plan.changes.length > 0 && (
+          <Caption1>
+            Nothing has changed yet. Untick what you want left alone.{plan.track && " The rest will be tracked."}
+          </Caption1>
+        )}
+        {findings.length > 0 && (
+          <TabList
+            className={styles.tabs}
+            size="small"
+            selectedValue={tab}
+            onTabSelect={(_, { value }) => setTab(String(value))}
+          >
+            {plan.changes.length > 0 && <Tab value="changes">Changes ({formatCount(plan.changes.length)})</Tab>}
+            <Tab value="findings">Findings ({formatCount(findings.length)})</Tab>
+          </TabList>
+        )}
+      </div>
+      {plan.changes.length > 0 && (
+        <div className={styles.changes} hidden={tab !== "changes"}>
+          <ChangeList
+            plan={plan}
+            unticked={unticked}
+            leftOut={leftOut}
+            onTick={(ids, isTicked) => setUnticked(withMembers(unticked, ids, !isTicked))}
+            onSelect={select}
+          />
+        </div>
+      )}
+      {tab === "findings" && (
+        <div className={styles.findings}>
+          <EntryList entries={findings} onSelect={word && select} />
+        </div>
+      )}
+    </TabLayout>
+  );
+}

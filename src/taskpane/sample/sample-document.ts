@@ -1,0 +1,113 @@
+import { newDocument, runXml } from "../shell/new-document";
+
+const italic = (text: string): string => runXml(text, "<w:i/>");
+const bold = (text: string): string => runXml(text, "<w:b/>");
+const NOTE_MARK = '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>';
+const NOTE = `<w:r>${NOTE_MARK}<w:footnoteReference w:id="1"/></w:r>`;
+
+/** Each piece is plain text, or the XML of a run. */
+function paragraph(style: string, ...pieces: string[]): string {
+  const runs = pieces.map((piece) => (piece.startsWith("<w:r>") ? piece : runXml(piece)));
+  return `<w:p><w:pPr><w:pStyle w:val="${style}"/></w:pPr>${runs.join("")}</w:p>`;
+}
+
+const text = (...pieces: string[]): string => paragraph("Normal", ...pieces);
+const heading = (title: string): string => paragraph("Heading1", title);
+const EMPTY = "<w:p/>";
+
+function table(rows: string[][]): string {
+  const widths = [2000, 7000];
+  const borders = ["top", "bottom", "insideH"].map((side) => `<w:${side} w:val="single" w:sz="4" w:color="BFBFBF"/>`);
+  const cell = (content: string, column: number): string =>
+    `<w:tc><w:tcPr><w:tcW w:w="${widths[column]}" w:type="dxa"/></w:tcPr>${paragraph("TableText", content)}</w:tc>`;
+  return (
+    `<w:tbl><w:tblPr><w:tblW w:w="9000" w:type="dxa"/><w:tblBorders>${borders.join("")}</w:tblBorders></w:tblPr>` +
+    `<w:tblGrid>${widths.map((width) => `<w:gridCol w:w="${width}"/>`).join("")}</w:tblGrid>` +
+    `${rows.map((row) => `<w:tr>${row.map(cell).join("")}</w:tr>`).join("")}</w:tbl>`
+  );
+}
+
+function style(type: "paragraph" | "character", name: string, look: string, spacing = ""): string {
+  const id = name.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const isDefault = name === "Normal" ? ' w:default="1"' : "";
+  return (
+    `<w:style w:type="${type}"${isDefault} w:styleId="${id}"><w:name w:val="${name}"/><w:qFormat/>` +
+    `${spacing && `<w:pPr>${spacing}</w:pPr>`}<w:rPr>${look}</w:rPr></w:style>`
+  );
+}
+
+const STYLES = [
+  '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/>',
+  "</w:rPr></w:rPrDefault>",
+  '<w:pPrDefault><w:pPr><w:spacing w:after="140" w:line="269" w:lineRule="auto"/></w:pPr></w:pPrDefault></w:docDefaults>',
+  style("paragraph", "Normal", ""),
+  style("paragraph", "Title", '<w:color w:val="17365D"/><w:sz w:val="48"/>'),
+  style(
+    "paragraph",
+    "heading 1",
+    '<w:b/><w:color w:val="1F4E79"/><w:sz w:val="28"/>',
+    '<w:keepNext/><w:spacing w:before="240" w:after="80"/><w:outlineLvl w:val="0"/>',
+  ),
+  style("paragraph", "Table Text", "", '<w:spacing w:before="40" w:after="40"/>'),
+  style("paragraph", "Small Print", '<w:color w:val="595959"/><w:sz w:val="18"/>'),
+  style("paragraph", "Old Tip", "<w:i/>"),
+  style("paragraph", "Tip", '<w:color w:val="1F4E79"/>', '<w:shd w:val="clear" w:color="auto" w:fill="DEEAF6"/>'),
+  style("character", "Strong", "<w:b/>"),
+  style("character", "Safety", '<w:b/><w:color w:val="C00000"/>'),
+];
+
+const BODY = [
+  paragraph("Title", "A first season with bees"),
+  text('This draft has the usual faults:  doubled spaces, "straight quotes", stray remarks and empty lines...'),
+  EMPTY,
+  EMPTY,
+  heading("Opening the hive"),
+  text(
+    "  Choose a warm, still day -- the colony is calmer then. Put on your veil and gloves, light the smoker, and lift ",
+    "off the super before you look for the ",
+    italic("queen"),
+    ". [[Add a photograph of the smoker.]]",
+  ),
+  text(
+    "Don't hurry. Hold each frame over the hive , so that nothing falls in the grass, and check that the brood is even.",
+    NOTE,
+    " Scrape off any propolis with the hive-tool.  ",
+  ),
+  EMPTY,
+  paragraph("OldTip", "If you get a sting, walk away slowly and scrape it out. Never pinch it."),
+  heading("Through the summer"),
+  text(
+    "Inspect weekly, between 10:30 and 16:00. A crowded colony will raise a new queen and swarm, so add a super ",
+    bold("before"),
+    " the brood box is full. [[Is weekly too often in a cold year?]] Record each visit at https://example.org/hive--log.",
+  ),
+  EMPTY,
+  EMPTY,
+  text("Leave enough honey for the winter: TODO give the weight. [[This remark was never closed."),
+  heading("Glossary"),
+  table([
+    [bold("Term"), bold("Definition")],
+    ["brood", "The eggs, larvae and pupae of a colony."],
+    ["propolis", "Resin that bees gather to seal gaps."],
+    ["super", "A box of frames in which bees store honey."],
+    ["swarm", "To leave the hive in a body, with the old queen."],
+  ]),
+  paragraph("SmallPrint", ""),
+  '<w:sectPr><w:headerReference w:type="default" r:id="header"/><w:pgSz w:w="11906" w:h="16838"/>',
+  '<w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="708" w:footer="708" w:gutter="0"/>',
+  "</w:sectPr>",
+];
+
+/** A page with something for every operation to do, and a few things that none may touch. */
+export function sampleDocument(): Uint8Array {
+  return newDocument({
+    document: `<w:body>${BODY.join("")}</w:body>`,
+    styles: STYLES.join(""),
+    header: paragraph("SmallPrint", "The beginner's handbook  [[second draft]]"),
+    footnotes: `<w:footnote w:id="1">${paragraph(
+      "SmallPrint",
+      `<w:r>${NOTE_MARK}<w:footnoteRef/></w:r>`,
+      " Patchy brood can mean that the queen's failing.",
+    )}</w:footnote>`,
+  });
+}

@@ -1,0 +1,32 @@
+import { FluentProvider, makeStyles } from "@fluentui/react-components";
+import { lazy, type ReactElement } from "react";
+import { LoadBoundary } from "./load-boundary";
+import type { Pane } from "./pane";
+import { PaneBody } from "./pane-body";
+import { PaneContext } from "./pane-context";
+import { useStore, type Store } from "./store";
+import { THEMES, type ThemeName } from "./theme";
+
+const BrowserPage = lazy(() => import(/* webpackChunkName: "browser" */ "../browser/browser-page"));
+
+const useStyles = makeStyles({
+  page: { position: "fixed", inset: 0, display: "flex", flexDirection: "column", backgroundColor: "inherit" },
+});
+
+export function App({ pane, theme }: { pane: Pane; theme: Store<ThemeName> }): ReactElement {
+  const styles = useStyles();
+  const themeName = useStore(theme);
+  return (
+    <FluentProvider theme={THEMES[themeName]}>
+      <PaneContext value={pane}>
+        <main
+          className={styles.page}
+          data-theme={themeName}
+          style={{ colorScheme: themeName === "light" ? "light" : "dark" }}
+        >
+          <LoadBoundary>{pane.word ? <PaneBody /> : <BrowserPage />}</LoadBoundary>
+        </main>
+      </PaneContext>
+    </FluentProvider>
+  );
+}

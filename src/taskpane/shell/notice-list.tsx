@@ -1,0 +1,44 @@
+import { Button, Link, makeStyles } from "@fluentui/react-components";
+import { Dismiss12Regular } from "@fluentui/react-icons";
+import type { ReactElement } from "react";
+import { Note } from "./note";
+import { usePane } from "./pane-context";
+import { useStore } from "./store";
+
+const useStyles = makeStyles({
+  list: { flexShrink: 0, maxHeight: "40%", overflowY: "auto", "> *": { margin: "8px 12px 0" } },
+  action: { fontSize: "inherit" },
+  dismiss: { margin: "-4px" },
+});
+
+export function NoticeList(): ReactElement {
+  const styles = useStyles();
+  const { notices } = usePane();
+  return (
+    <div className={styles.list} role="status" aria-label="Messages">
+      {useStore(notices).map((notice) => (
+        <Note
+          key={notice.text}
+          intent={notice.intent}
+          end={
+            <Button
+              className={styles.dismiss}
+              appearance="transparent"
+              size="small"
+              aria-label="Dismiss"
+              icon={<Dismiss12Regular />}
+              onClick={() => notices.dismiss(notice)}
+            />
+          }
+        >
+          {notice.text}{" "}
+          {notice.action && (
+            <Link inline className={styles.action} onClick={notice.action.run}>
+              {notice.action.label}
+            </Link>
+          )}
+        </Note>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import type { NamedFile } from "./files";
+import { Store } from "./store";
+
+export interface OpenFile extends NamedFile {
+  /** As it was opened. `bytes` is the same array until something changes the file. */
+  original: Uint8Array;
+  /** What was last opened or saved. */
+  saved: Uint8Array;
+}
+
+export interface OpenFilesState {
+  files: readonly OpenFile[];
+  current?: OpenFile;
+  /** Shown beside the pane in place of the current file, such as a merge's preview. */
+  shown?: Uint8Array;
+}
+
+/** The documents of a browser tab. In Word there are none. */
+export class OpenFiles extends Store<OpenFilesState> {
+  constructor() {
+    super({ files: [] });
+  }
+
+  get hasUnsavedChanges(): boolean {
+    return this.get().files.some((file) => file.bytes !== file.saved);
+  }
+
+  open(opened: readonly NamedFile[]): void {
+    const files = opened.map((file) => ({ ...file, original: file.bytes, saved: file.bytes }));
+    this.set({ files, current: files[0] });
+  }
+
+  choose(index: number): void {
+    const { files } = this.get();
+    this.set({ files, current: files[index] });
+  }
+
+  get currentIndex(): number {
+    const { files, current } = this.get();
+    return current ? files.indexOf(current) : -1;
+  }
+
+  replaceBytes(bytes: Uint8Array, index = this.currentIndex): void {
+    this.change((file, position) => (position === index ? { ...file, bytes } : file));
+  }
+
+  markSaved(): void {
+    this.change((file) => ({ ...file, saved: file.bytes }));
+  }
+
+  show(shown: Uint8Array | undefined): void {
+    if (shown !== this.get().shown) this.set({ ...this.get(), shown });
+  }
+
+  private change(changed: (file: OpenFile, index: number) => OpenFile): void {
+    const files = this.get().files.map(changed);
+    this.set({ files, current: files[this.currentIndex] });
+  }
+}

@@ -1,0 +1,35 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  root: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
+  content: { position: "relative", flexGrow: 1, minHeight: 0, display: "flex", flexDirection: "column" },
+  scrolling: { overflowY: "auto", rowGap: "12px", padding: "12px", "> *": { flexShrink: 0 } },
+  footer: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "center",
+    gap: "8px",
+    padding: "10px 12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+});
+
+interface TabLayoutProps {
+  children: ReactNode;
+  /** The main buttons, which stay in view. */
+  footer?: ReactNode;
+  /** For content that pads and scrolls itself. */
+  bare?: boolean;
+}
+
+export function TabLayout({ children, footer, bare }: TabLayoutProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <div className={styles.root}>
+      <div className={mergeClasses(styles.content, !bare && styles.scrolling)}>{children}</div>
+      {footer && <div className={styles.footer}>{footer}</div>}
+    </div>
+  );
+}

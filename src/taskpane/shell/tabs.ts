@@ -1,0 +1,12 @@
+import { lazy, type ComponentType } from "react";
+
+export interface PaneTab {
+  id: string;
+  label: string;
+  /** Loaded when the tab is first chosen, and kept mounted from then on. */
+  Content: ComponentType;
+}
+
+export const TABS: readonly PaneTab[] = [
+  { id: "fix", label: "Fix", Content: lazy(() => import(/* webpackMode: "eager" */ "../fix/fix-tab")) },
+];

@@ -1,0 +1,80 @@
+import { InputError } from "../../core/errors";
+import type { Monitor, Progress } from "../../core/progress";
+import type { Notices } from "./notices";
+import { Store } from "./store";
+
+export interface RunningTask {
+  title: string;
+  progress?: Progress;
+  isCancelling: boolean;
+}
+
+export type Work<Result> = (monitor: Required<Monitor>) => Promise<Result>;
+
+/** Everything that reads or writes the document goes through here, so that no two runs overlap. */
+export class TaskRunner extends Store<RunningTask | undefined> {
+  private controller?: AbortController;
+  private background?: Promise<unknown>;
+
+  constructor(private readonly notices: Notices) {
+    super(undefined);
+  }
+
+  /** Shows progress and Cancel while `work` runs. An error, a cancel or a refusal becomes a notice, and undefined. */
+  async run<Result>(title: string, work: Work<Result>): Promise<Result | undefined> {
+    try {
+      return await this.runOrThrow(title, work);
+    } catch (error) {
+      this.notices.showError(error);
+      return undefined;
+    }
+  }
+
+  async runOrThrow<Result>(title: string, work: Work<Result>): Promise<Result> {
+    const running = this.get();
+    if (running) throw new InputError(`Another run is still going (${running.title}). Try again when it has finished.`);
+    const controller = (this.controller = new AbortController());
+    const { signal } = controller;
+    this.notices.clear();
+    this.set({ title, isCancelling: false });
+    const onProgress = (progress: Progress): void => {
+      if (this.controller === controller) this.set({ title, progress, isCancelling: signal.aborted });
+    };
+    try {
+      await this.background;
+      return await work({ signal, onProgress });
+    } finally {
+      this.controller = undefined;
+      this.set(undefined);
+    }
+  }
+
+  /** For short work that the user did not ask for just now: not shown, and not started while anything else runs. */
+  async runInBackground(work: () => Promise<unknown>): Promise<"done" | "busy"> {
+    if (this.get() || this.background) return "busy";
+    this.background = this.notices.catching(work).finally(() => (this.background = undefined));
+    await this.background;
+    return "done";
+  }
+
+  /** Like `runInBackground`, but waits its turn. */
+  async waitAndRun(work: () => Promise<unknown>): Promise<void> {
+    while ((await this.runInBackground(work)) === "busy") await (this.background ?? this.nextChange());
+  }
+
+  cancel(): void {
+    const running = this.get();
+    if (!running) return;
+    this.controller?.abort();
+    this.set({ ...running, isCancelling: true });
+  }
+
+  private nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      const unsubscribe = this.subscribe(() => {
+        unsubscribe();
+        resolve();
+      });
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { promisify } from "node:util";
+import { withLock } from "../../scripts/build/lock";
+
+const ROOT = path.join(__dirname, "../..");
+const SITE = path.join(ROOT, "dist/site");
+const SOURCES = ["src", "assets", "scripts", "webpack.config.js", "package-lock.json"];
+
+function lastChange(file) {
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  const inside = stats?.isDirectory() ? fs.readdirSync(file).map((name) => lastChange(path.join(file, name))) : [];
+  return Math.max(stats?.mtimeMs ?? 0, ...inside);
+}
+
+/** The folder of the site, built first if a source is newer. PANE_SITE names another build to test as it is. */
+export async function builtSite(): Promise<string> {
+  if (process.env.PANE_SITE) return process.env.PANE_SITE;
+  // Test files run side by side; the first builds, and the others then find the site fresh.
+  await withLock("browser-tests", async () => {
+    const built = lastChange(path.join(SITE, "taskpane.html"));
+    if (SOURCES.every((source) => lastChange(path.join(ROOT, source)) < built)) return;
+    await promisify(execFile)(process.execPath, ["scripts/build.js", "pane"], { cwd: ROOT });
+  });
+  return SITE;
+}

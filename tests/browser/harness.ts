@@ -1,0 +1,175 @@
+import fs from "node:fs";
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  type Locator,
+  type Page,
+} from "playwright-core";
+import { serveSite } from "../../src/cli/site-server";
+import { builtSite } from "./built-site";
+import { findBrowser } from "./find-browser";
+
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const BUILD_MILLISECONDS = 600_000;
+const WAIT_MILLISECONDS = 30_000;
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  // Whatever escapes interception finds no host.
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+export interface OpenOptions extends BrowserContextOptions {
+  /** Serves the simulated Word in place of office.js; other keys are its options. Without it office.js is unreachable. */
+  word?: { platform: string; docx: Uint8Array; [option: string]: unknown };
+  query?: string;
+  /** Runs before the page loads, to add init scripts or listeners. */
+  before?(page: Page): unknown;
+}
+
+export interface Suite {
+  /** A fresh profile each time. In Word the page is 320 px wide. */
+  open(options?: OpenOptions): Promise<Page>;
+  /** Addresses outside the site that this test's pages asked for, office.js aside. None was fetched. */
+  outsideRequests: string[];
+}
+
+/** A `describe` with the built site and a browser. A test fails if its page throws or asks for anything outside. */
+export function browserSuite(name: string, define: (suite: Suite) => void): void {
+  const executablePath = findBrowser();
+  if (!executablePath) return withoutBrowser(name, define);
+
+  describe(name, () => {
+    let browser: Browser, site, origin: string;
+    const contexts: BrowserContext[] = [];
+    const outsideRequests: string[] = [];
+    const pageErrors: string[] = [];
+
+    beforeAll(async () => {
+      site = await serveSite(await builtSite());
+      origin = `http://127.0.0.1:${new URL(site.url).port}`;
+      browser = await chromium.launch({ executablePath, args: QUIET });
+    }, BUILD_MILLISECONDS);
+
+    afterEach(async () => {
+      await Promise.all(contexts.splice(0).map((context) => context.close()));
+      expect({ outsideRequests: outsideRequests.splice(0), pageErrors: pageErrors.splice(0) }).toEqual({
+        outsideRequests: [],
+        pageErrors: [],
+      });
+    });
+
+    afterAll(async () => {
+      await browser?.close();
+      await site?.close();
+    });
+
+    async function open({ word, query = "", before, ...options }: OpenOptions = {}) {
+      const viewport = word ? { width: 320, height: 720 } : { width: 1280, height: 800 };
+      const context = await browser.newContext({
+        viewport,
+        serviceWorkers: "block",
+        reducedMotion: "reduce",
+        ...options,
+      });
+      contexts.push(context);
+      context.setDefaultTimeout(WAIT_MILLISECONDS);
+      const officeScript = word && (await simulatedOfficeJs(word));
+      await context.route(
+        (url) => url.origin !== origin,
+        (route) => {
+          const url = route.request().url();
+          if (url !== OFFICE_JS) outsideRequests.push(url);
+          else if (officeScript) return route.fulfill({ contentType: "text/javascript", body: officeScript });
+          return route.abort();
+        },
+      );
+      const page = await context.newPage();
+      page.on("pageerror", (error) => pageErrors.push(error.stack ?? error.message));
+      await before?.(page);
+      await page.goto(`${origin}/taskpane.html${query || (word ? "?_host_Info=Word" : "")}`);
+      await page.getByRole("main").waitFor();
+      return page;
+    }
+
+    define({ open, outsideRequests });
+  });
+}
+
+function withoutBrowser(name: string, define: (suite: Suite) => void) {
+  const problem = "No Chrome, Edge or Chromium was found. Install one, or set CHROME_PATH.";
+  if (process.env.CI) {
+    return test(name, () => {
+      throw new Error(problem);
+    });
+  }
+  process.stderr.write(`\nSKIPPED: the browser tests "${name}". ${problem}\n\n`);
+  describe.skip(name, () => define({ open: () => Promise.reject(new Error(problem)), outsideRequests: [] }));
+}
+
+function simulatedOfficeJs({ docx, ...options }: NonNullable<OpenOptions["word"]>): Promise<string> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return require("../simulated-word/browser-script").browserScript({ ...options, document: docx });
+}
+
+export function button(within: Page | Locator, name: string | RegExp): Locator {
+  return within.getByRole("button", { name, exact: true });
+}
+
+/** The document as the simulated Word has it now. */
+export async function wordBytes(page: Page): Promise<Uint8Array> {
+  return new Uint8Array(Buffer.from(await page.evaluate<string>("simulatedWord.base64()"), "base64"));
+}
+
+/** The documents that the pane has opened in the simulated Word, once there is one. */
+export async function openedInWord(page: Page): Promise<Uint8Array[]> {
+  await until(page, "simulatedWord.opened.length > 0");
+  const opened = await page.evaluate<string[]>("simulatedWord.openedBase64()");
+  return opened.map((text) => new Uint8Array(Buffer.from(text, "base64")));
+}
+
+/** Playwright's own `waitForFunction` needs eval, which the page's policy forbids. */
+export async function until(page: Page, expression: string): Promise<void> {
+  const deadline = Date.now() + WAIT_MILLISECONDS;
+  while (!(await page.evaluate(expression))) {
+    if (Date.now() > deadline) throw new Error(`Never came true: ${expression}`);
+    await page.waitForTimeout(25);
+  }
+}
+
+/** Clicks, and gives the file that is then downloaded. */
+export async function downloadFrom(control: Locator): Promise<{ name: string; bytes: Uint8Array }> {
+  const [download] = await Promise.all([control.page().waitForEvent("download"), control.click()]);
+  return { name: download.suggestedFilename(), bytes: new Uint8Array(fs.readFileSync(await download.path())) };
+}
+
+type Files = Record<string, Uint8Array | string>;
+
+/** Clicks, and answers the file dialog that opens. */
+export async function pickWith(control: Locator, files: Files): Promise<void> {
+  const [chooser] = await Promise.all([control.page().waitForEvent("filechooser"), control.click()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(content),
+    })),
+  );
+}
+
+export async function dropFiles(page: Page, files: Files): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    (encoded) => {
+      const transfer = new DataTransfer();
+      for (const [name, base64] of encoded) {
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))], name));
+      }
+      return transfer;
+    },
+    Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
+  );
+  await page.getByRole("heading", { level: 1 }).dispatchEvent("drop", { dataTransfer });
+}
