@@ -24,6 +24,8 @@ export interface TableSource {
   separator?: string;
 }
 
+const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(DIV\/0|[A-Z]+)!)$/;
+
 /** Finds the header, drops empty rows and columns, and works out the values. */
 export function buildTable(source: TableSource, { locale, headerRow }: TableOptions): DataTable {
   const { name, separator } = source;
@@ -42,6 +44,10 @@ export function buildTable(source: TableSource, { locale, headerRow }: TableOpti
   const records = filled.slice(start + 1).filter((row) => isRecord(row, header, source, notes));
   enforceLimit("records", records.length, "The number of records");
   noteFooter(records, header, notes);
+  for (const { line, cells } of records) {
+    const error = cells.find(({ text }) => SPREADSHEET_ERROR.test(text));
+    if (error) notes.add(line, `a cell shows the error ${error.text}`);
+  }
 
   const used = new Set<number>();
   for (const { cells } of [header, ...records]) cells.forEach(({ text }, index) => text && used.add(index));

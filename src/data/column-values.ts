@@ -78,7 +78,7 @@ function survey(rows: Cell[][], index: number, readings: Readings): { proof: (st
   const open: Cell[] = [];
   for (const row of rows) {
     const cell = row[index]!;
-    if (cell.number !== undefined || !/\d/.test(cell.text)) continue;
+    if (cell.number !== undefined || !/[\d０-９]/.test(cell.text)) continue;
     const ours = readings.read[0](cell.text);
     const theirs = readings.read[1](cell.text);
     if (ours === undefined && theirs === undefined) continue;

@@ -8,9 +8,10 @@ export interface TextRow {
   strayQuote?: boolean;
 }
 
-/** Evens out line ends, and blanks Excel's `sep=;` line so that line numbers hold. */
+/** Evens out line ends, and blanks Excel's `sep=;` line and a Markdown fence, so that line numbers hold. */
 export function prepareText(source: string): { text: string; declared?: string } {
-  const text = source.replace(/^\uFEFF/, "").replace(/\r\r\n|\r\n?/g, "\n");
+  const lines = source.replace(/^\uFEFF/, "").replace(/\r\r\n|\r\n?/g, "\n");
+  const text = lines.startsWith("```") ? lines.replace(/^```\w*$/gm, "") : lines;
   const match = /^"?sep=([^\n])"?[,;\t ]*(?=\n|$)/i.exec(text);
   return match ? { text: text.slice(match[0].length), declared: match[1] } : { text };
 }

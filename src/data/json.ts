@@ -50,7 +50,7 @@ function parse(text: string, name: string): unknown {
     try {
       return text.split(/[\r\n]+/).flatMap((line) => (line.trim() ? [read(line)] : []));
     } catch {
-      throw new InputError(`${name} is not valid JSON: ${messageOf(error)}`);
+      throw new InputError(`${name} is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`);
     }
   }
 }

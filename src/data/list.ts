@@ -34,7 +34,7 @@ export function parseList(source: string, { kind }: { kind: ListKind }): ParsedL
   const warnings: string[] = [];
   const notes = new LineWarnings();
   const separator = declared ?? chooseListSeparator(text, kind, warnings);
-  const all = filledRows(text, separator, kind);
+  const all = inColumnOrder(filledRows(text, separator, kind), kind);
   const header = findHeader(all, kind, notes);
   const rows = all.slice(header + 1);
   const typed = !declared && separator !== "\t";
@@ -73,6 +73,17 @@ function filledRows(text: string, separator: string, kind: ListKind): TextRow[] 
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   if (margin <= 0) return rows;
   return rows.map((row) => ({ ...row, cells: row.cells.slice(margin), quoted: row.quoted?.map((at) => at - margin) }));
+}
+
+/** Puts the first two columns back where a header such as `Definition, Term` shows them swapped. */
+function inColumnOrder(rows: TextRow[], kind: ListKind): TextRow[] {
+  const [first = "", second = ""] = rows.slice(0, 5).find(({ cells }) => isFilled(cells[1]))?.cells ?? [];
+  if (!isHeaderRow(second, first, kind)) return rows;
+  return rows.map(({ cells, quoted, ...row }) => ({
+    ...row,
+    cells: cells.length < 2 ? cells : [cells[1]!, cells[0]!, ...cells.slice(2)],
+    quoted: quoted?.map((at) => (at < 2 ? 1 - at : at)),
+  }));
 }
 
 /** The index of the last row before the entries (the header, or else a title), or -1. */

@@ -19,7 +19,7 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 /** The value of a text that is one number, with currency, grouping, percent or accounting brackets. */
 export function numberWithMark(text: string, decimal: DecimalMark): number | undefined {
   if (/^-?\d{1,15}$/.test(text)) return Number(text);
-  const amount = text.length <= 60 && AMOUNT.exec(text);
+  const amount = text.length <= 60 && AMOUNT.exec(/[０-９]/.test(text) ? text.normalize("NFKC") : text);
   if (!amount) return undefined;
   const [, bracket, sign, innerSign, body, exponent = "0", percent, closer] = amount;
   if ((bracket !== undefined || innerSign === "(") !== (closer === ")")) return undefined;

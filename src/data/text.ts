@@ -32,14 +32,10 @@ export function decodeText(bytes: Uint8Array, name = "The file", warnings: strin
 
   const wide = utf16Order(bytes, head);
   const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes, name, warnings);
-  // Old exporters end a file with Ctrl+Z or pad it with zeros.
-  let end = text.length;
-  while (end > 0 && "\0\x1A".includes(text[end - 1]!)) end--;
-  // Files joined end to end carry a byte-order mark each.
-  const content = text.slice(0, end).replace(/^\uFEFF+/gm, "");
-  const controls = content.slice(0, SAMPLE_BYTES).match(/[\x01-\x08\x0E-\x1A]/g)?.length ?? 0;
-  if (content.includes("\0") || controls > 2 + Math.min(end, SAMPLE_BYTES) / 50) refuse("binary data");
-  return content;
+  const sample = text.slice(0, SAMPLE_BYTES).replace(/\0+(?=[,;\t"\r\n]|$)/g, "");
+  if ((sample.match(/[\0-\x08\x0E-\x1A]/g)?.length ?? 0) > 2 + sample.length / 50) refuse("binary data");
+  // Old exporters pad with zeros and end with Ctrl+Z; files joined end to end carry a byte-order mark each.
+  return text.replace(/[\0\x1A]|^\uFEFF+/gm, "");
 }
 
 function utf16Order(bytes: Uint8Array, head: string): "utf-16le" | "utf-16be" | undefined {
@@ -71,7 +67,7 @@ function decodeNarrow(bytes: Uint8Array, name: string, warnings: string[]): stri
   }
   const text = raw.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]!);
   // No western word has four accented letters running, or a symbol inside it: that is another code page.
-  const odd = /[À-ÿ]{4}|[\x81\x8D\x8F\x90\x9D]|[a-z][³¹¿¥£ƒ‚„†‡ˆ‰ŠŽŸ][a-z]/.exec(text);
+  const odd = /[¡-ÿ]{4}|[¤¦¨¬¯¸][¡-ÿ]|[\x81\x8D\x8F\x90\x9D]|[a-z][³¹¿¥£ƒ‚„†‡ˆ‰ŠŽŸ][a-z]/.exec(text);
   if (odd) {
     const sample = text.slice(Math.max(0, odd.index - 4), odd.index + 8).replace(/\s+/g, " ");
     warnings.push(`${name} was read as Windows-1252, and "${sample}" looks wrong. If it is, save the file as UTF-8.`);

@@ -46,7 +46,6 @@ export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?
     const line = Number(rowIndex) + 1;
     const cells: Cell[] = [];
     for (const [key, stored] of Object.entries(row)) {
-      if (stored.t === "e") notes.add(line, "a cell shows an error, such as #N/A.");
       if (stored.f && stored.t === "z") notes.add(line, "a formula has no result. Save the file in Excel first.");
       const cell = readCell(stored);
       if (cell.text === "" || !(Number(key) >= 0)) continue;

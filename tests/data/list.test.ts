@@ -13,6 +13,8 @@ const CASES = {
     ["Lee, Ann = the master", ["Lee, Ann>the master"]],
     ["Ohm,V = IR\nWatt,P = VI", ["Ohm>V = IR", "Watt>P = VI"], /split at/],
     ["hull\tbody\nkeel = spine", ["hull>body", "keel>spine"]],
+    ["Meaning,Term\nbody,hull", ["hull>body"]],
+    ["```csv\nhull,body\n```", ["hull>body"]],
     ["sep=|\nhull|a, b; c", ["hull>a, b; c"]],
     ["Term,the length of the lease\nhull,body", ["Term>the length of the lease", "hull>body"]],
     ["Ship words;\n;\nDefined term;Meaning\nhull;body", ["hull>body"], /Line 1.*title/],

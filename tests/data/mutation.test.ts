@@ -12,7 +12,7 @@ const ROWS = [
 ];
 const CSV = 'Title;;\r\nName;Sum;Day\r\n"Zoé ""Z""";1.234,5;03/04/2024\r\n';
 const PARTS = unzipSync(workbook({ S: ROWS }));
-const RUNS = Number(process.env.MUTATION_RUNS ?? 150);
+const RUNS = 150;
 
 const damage = fc.record({
   edits: fc.array(fc.tuple(fc.noBias(fc.nat()), fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff, 0x22, 0x39))), {

@@ -25,6 +25,7 @@ test("Windows-1252 has its own characters where Latin-1 has controls", () => {
 test.each([
   ["Cyrillic", "\xF1\xEB\xEE\xE2\xEE"],
   ["Mac Roman", "Ren\x8Ee"],
+  ["Chinese", "caf\xA8\xA6"],
   ["DOS", "Ren\x82e"],
 ])("%s is pointed out", (_, text) => {
   const warnings = [];

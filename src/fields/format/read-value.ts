@@ -1,4 +1,4 @@
-import { parseDate } from "../../data/date-text";
+import { fromSerial, parseDate } from "../../data/date-text";
 import { parseNumber, withoutNoise } from "../../data/number-text";
 
 /**
@@ -19,7 +19,12 @@ export function readNumber(text: string, locale: string): number | undefined {
   return sum === undefined ? undefined : withoutNoise(sum);
 }
 
-/** The date or time that a text spells, for `\@`. Asked for a date, we also take `20240403` as one. */
+/**
+ * The date or time that a text spells, for `\@`.
+ * Asked for a date, we also take `20240403` and a spreadsheet's `45385`.
+ */
 export function readDate(text: string, locale: string): Date | undefined {
-  return parseDate(text.trim().replace(/^([12]\d{3})(\d\d)(\d\d)$/, "$1-$2-$3"), locale);
+  const trimmed = text.trim();
+  if (/^[1-7]\d{4}([.,]\d+)?$/.test(trimmed)) return fromSerial(Number(trimmed.replace(",", ".")));
+  return parseDate(trimmed.replace(/^([12]\d{3})(\d\d)(\d\d)$/, "$1-$2-$3"), locale);
 }

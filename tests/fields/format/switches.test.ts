@@ -65,6 +65,7 @@ test.each(
     ["2025-09-07", "MMMM", "wrzesień", "pl-PL"],
     ["Sunday, September 7th, 2025", "yyyyMMdd", "20250907"],
     ["20250907", "d MMM", "7 Sep"],
+    ["45385", "d MMM yyyy", "3 Apr 2024"],
     ["3 pm", "HH:mm", "15:00"],
     ["soon", "d MMM", "soon"],
   ]),
