@@ -26,7 +26,8 @@ export function createClient(connection: Connection): { Word: any; OfficeExtensi
   const { Word, OfficeExtension } = microsoftLibrary({
     Promise,
     navigator: { userAgent: "" },
-    Office: { context: { requirements: { isSetSupported: () => false } } },
+    // The library's own questions are only about the protocol: search options travel as bits.
+    Office: { context: { requirements: { isSetSupported: (name: string) => name === "WordApiSearchFlags" } } },
   });
 
   const session = new OfficeExtension.SessionBase();
