@@ -18,29 +18,36 @@ const DOTTED_NAME =
 const ADDRESSES: Kind[] = [
   { name: "URL", extent: "word", pattern: /:\/\/|\b(?:mailto|tel|urn|doi|data):(?=\S)/g },
   { name: "e-mail address", extent: "word", pattern: /@(?=\w)/g },
-  { name: "path", extent: "word", pattern: /\\|\/(?<=(?:^|[\s("'“‘«])(?:~|\.\.?)?\/)(?=[\w.])/g },
+  { name: "path", extent: "word", pattern: /\\|\/(?<=(?:^|[\s(["'“‘«])(?:~|\.\.?)?\/)(?=[\w.])/g },
   { name: "file or host name", extent: "word", pattern: DOTTED_NAME },
 ];
 
 /** What French adds in brackets to a word, as in "étudiant(e)s". */
-const ENDING = String.raw`(?:e?s|x|e|[lnrtsv]es?|rices?|euses?|aux|ies|ren)\)`;
+const ENDING = String.raw`(?<=[^\s']{2}\()(?:e?s|x|e|[lnrtsv]es?|rices?|euses?|aux|ies|ren)\)`;
 
 const CODE: Kind[] = [
   {
     name: "operator",
     extent: "word",
-    pattern: /::|=|->|<-|&&|\|\||\?\.(?=\w)|&#?\w+;|\$(?=[a-z{(])|--(?<=\b[a-z]--)(?!\w)/gi,
+    pattern: /::|=|->|<-|&&|\|\||\?\.(?=\w)|&(?:#\w+|[a-z]{2,8});|\$(?=[a-z{(])|--(?<=(?<![\p{L}'’])[b-z]--)(?!\w);?/gu,
   },
   { name: "identifier", extent: "word", pattern: /_(?<=[^\W_]_)(?=[^\W_])|[!?](?<=\w.)(?=\$?[A-Z]{1,3}\$?\d)/g },
   {
     name: "option or dot file",
     extent: "word",
-    pattern: /[-.](?<=(?:^|[\s("'“‘*])[-.])(?:(?<=-)-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
+    pattern: /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?:(?<=-)-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
   },
+  { name: "relative path", extent: "word", pattern: /\/[\w.-]+\/(?=\w)/g },
+  { name: "qualified name", extent: "word", pattern: /:(?<=(?:^|[\s(])[b-x]:)(?=[a-z])/g },
+  { name: "key combination", extent: "match", pattern: /(?:Ctrl|Alt|Shift|Maj|Cmd)[-+](?:Shift'|['",.;:!?])/g },
   { name: "backquoted code", extent: "match", pattern: /`(?<!\p{L}`)[^`]*`/gu },
   { name: "markup", extent: "match", pattern: /<(?<!<<)(?:[/?]?[a-z]|!--|!\[|!DOCTYPE)[^<>]*>/gi },
-  { name: "braces", extent: "match", pattern: /\{[^{}]*\};?/g },
-  { name: "call", extent: "match", pattern: new RegExp(String.raw`\((?<=[A-Za-z_]'?\()(?!${ENDING})[^()]*\)+;?`, "g") },
+  { name: "braces", extent: "match", pattern: /\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\};?/g },
+  {
+    name: "call",
+    extent: "match",
+    pattern: new RegExp(String.raw`(?:'(?<=\b[fghuvy]')\(|\((?<=[A-Za-z_]\())(?!${ENDING})[^()]*\)+;?`, "g"),
+  },
   { name: "index", extent: "match", pattern: /\[(?<=\w\[)[^[\]]*\]/g },
   { name: "assigned string", extent: "match", pattern: /=(?: ?"[^"=]*"| ?'[^'=]*'|[\w.]+(?=;));?/g },
   {
@@ -52,6 +59,7 @@ const CODE: Kind[] = [
 
 const OTHERS: Kind[] = [
   { name: "emoticon", extent: "match", pattern: /[:;](?:['-]?[()]+|-?[DPpO/|*\]])(?![\p{L}\d(/])/gu },
+  { name: "Hebrew abbreviation", extent: "match", pattern: /['"](?<=[\u05D0-\u05EA].)(?=[\u05D0-\u05EA])/g },
   { name: "time", extent: "match", pattern: /h(?<=\b[0-2]?\d\s?h)\s?[0-5]\d\b/g },
   { name: "feet and inches", extent: "match", pattern: /'(?<=\b\d{1,3}') ?\d{1,2}(?:[.,]\d+| \d\/\d|[¼½¾])?(?:"|'')/g },
 ];

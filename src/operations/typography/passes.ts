@@ -7,16 +7,20 @@ import type { Conventions } from "./locales";
 import { type Prose, proseOf } from "./prose";
 import { type QuoteKind, type QuoteMark, readQuotations } from "./quotations";
 import type { Replacement, Rule } from "./rule";
-import { runRule } from "./run-rule";
+import { type Reports, runRule } from "./run-rule";
 
-/** One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own. */
+/**
+ * One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own.
+ * A late rule can uncover work for an early one, so the paragraphs that changed go round once more.
+ */
 export function passesFor(rules: Rule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
   const known: { paragraph: Paragraph; prose: Prose }[] = [];
   const read = (paragraph: Paragraph): Prose => {
     if (known[paragraph.id]?.paragraph !== paragraph) known[paragraph.id] = { paragraph, prose: proseOf(paragraph) };
     return known[paragraph.id]!.prose;
   };
-  return rules.map((rule) => {
+  const changed = new Set<number>();
+  const passOf = (rule: Rule, isRepeat: boolean): Pass => {
     // Worked out for a whole story at once, and only if the rule asks.
     const quotations = new Map<QuoteKind, Map<number, QuoteMark[]>>();
     const quotesIn = ({ id }: Paragraph, story: Story, kind: QuoteKind): QuoteMark[] => {
@@ -25,18 +29,31 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
     };
     return {
       paragraph(paragraph, story) {
+        if (isRepeat && !changed.has(paragraph.id)) return;
         const reports = runRule(rule, read(paragraph), () => ({
           conventions,
           isListItem: paragraph.holds.includes("list"),
           quotes: (kind) => quotesIn(paragraph, story, kind),
         }));
         if (!reports) return;
-        for (const { span, message } of reports.doubts) context.finding(message, { paragraph: paragraph.id, ...span });
-        for (const replacements of reports.fixes) propose(rule, replacements, paragraph, context);
+        const { fixes, doubts } = sparingDeletions(reports, paragraph);
+        const summary = rule.description.replace(/\.$/, "");
+        for (const replacements of fixes) {
+          const edits = replacements.map((each): ReplaceEdit => ({
+            kind: "replace",
+            paragraph: paragraph.id,
+            ...each,
+          }));
+          context.change({ rule: rule.id, summary, edits });
+          changed.add(paragraph.id);
+        }
+        if (isRepeat) return;
+        for (const { span, message } of doubts) context.finding(message, { paragraph: paragraph.id, ...span });
       },
       storyEnd: () => quotations.clear(),
     };
-  });
+  };
+  return [false, true].flatMap((isRepeat) => rules.map((rule) => passOf(rule, isRepeat)));
 }
 
 /** By paragraph id. A quotation runs on through paragraphs, but not into or out of a table cell. */
@@ -58,16 +75,15 @@ function quotesOf(
   );
 }
 
-function propose(
-  rule: Rule,
-  replacements: Replacement[],
-  paragraph: Paragraph,
-  context: OperationContext<unknown>,
-): void {
-  const edits = replacements.map((each): ReplaceEdit => ({ kind: "replace", paragraph: paragraph.id, ...each }));
-  const removesSpace = ({ start, end, text }: ReplaceEdit): boolean =>
-    !/\s/.test(text) && /\s/.test(paragraph.text.slice(start, end));
-  const risky = edits.find((edit) => deletionsTouching(paragraph, edit).length > 0 && removesSpace(edit));
-  if (risky) context.finding(SPACE_KEPT_FOR_DELETION, risky);
-  else context.change({ rule: rule.id, summary: rule.description.replace(/\.$/, ""), edits });
+/** A fix that takes away the space beside a tracked deletion becomes a doubt. */
+function sparingDeletions({ fixes, doubts }: Reports, paragraph: Paragraph): Reports {
+  const isRisky = (each: Replacement): boolean =>
+    deletionsTouching(paragraph, each).length > 0 &&
+    !/\s/.test(each.text) &&
+    /\s/.test(paragraph.text.slice(each.start, each.end));
+  const kept = fixes
+    .flat()
+    .filter(isRisky)
+    .map(({ start, end }) => ({ span: { start, end }, message: SPACE_KEPT_FOR_DELETION }));
+  return { fixes: fixes.filter((fix) => !fix.some(isRisky)), doubts: doubts.concat(kept) };
 }

@@ -21,6 +21,7 @@ export interface Prose {
 
 /** The one mechanism that keeps every rule out of what is not prose. Digits show through, but are locked too. */
 export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">): Prose {
+  if (isInAnotherScript(text)) return { text: OPAQUE };
   const shielded = runs.filter((run) => !isProse(run));
   const prose: Prose = { text };
   // A quotation mark or brace in a code style must not pair with one in the prose.
@@ -30,6 +31,12 @@ export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">): Prose
   );
   prose.text = prose.text.replace(SIGN_IN_NUMBER, (signs) => NUMBER_SIGN.repeat(signs.length));
   return prose;
+}
+
+/** Russian, Hebrew and Chinese have conventions of their own. A Greek letter or two is still French or English. */
+function isInAnotherScript(text: string): boolean {
+  const foreign = text.match(/[\u0370-\u1DFF\u3040-\uD7AF]+/g)?.join("").length ?? 0;
+  return foreign > 2 && foreign > text.replace(/[^A-Za-z]+/g, "").length;
 }
 
 function standInFor({ start, end, object }: Run, text: string): string {

@@ -16,12 +16,12 @@ export interface QuoteMark extends Span {
 
 export type QuoteKind = "double" | "single";
 
-/** What a mark looks like from its neighbours alone. A "measure" follows a digit; an "elision" starts a word. */
+/** What a mark looks like from its neighbours alone. A "measure" may be a foot or inch mark; an "elision" starts a word. */
 type Shape = "open" | "close" | "either" | "measure" | "elision" | "literal";
 
 interface Unclosed {
   mark: QuoteMark;
-  /** The first mark after a digit, which closes the quotation if nothing better does. */
+  /** The first measure after it, which closes the quotation if nothing better does. */
   measure?: QuoteMark;
 }
 
@@ -33,8 +33,13 @@ const CLOSES_AFTER = /[\s.,;:!?…)\]}»›\uE000\uFFFC—–/-]/;
 const LONGEST_QUOTATION = 20;
 
 /** Words that start with an apostrophe. The second kind may also be the first word of a quotation. */
-export const SURE_ELISION = /^(?:\d0'?s|til|tis|twas|twere|twill|twould|em|n['’]?|nuff|ello|sup)(?![\p{L}\d-])/iu;
-export const LIKELY_ELISION = /^(?:\d\d|cause|cos|bout|round|till|fraid|neath|tween|gainst|kay)(?![\p{L}\d\u066B])/iu;
+const SURE_ELISION = /^(?:\d0'?s|til|tis|twas|twere|twill|twould|em|er|n['’]?|nuff|ello|sup)(?![\p{L}\d-])/iu;
+const LIKELY_ELISION = /^(?:\d\d|cause|cos|bout|round|till|fraid|neath|tween|gainst|kay)(?![\p{L}\d\u066B])/iu;
+
+export function startsElision(text: string, at: number): boolean {
+  const word = textAfter(text, at + 1);
+  return SURE_ELISION.test(word) || LIKELY_ELISION.test(word);
+}
 
 /** Pairs the marks of consecutive paragraphs. Returns each paragraph's marks in order. */
 export function readQuotations(passage: string[], kind: QuoteKind): QuoteMark[][] {
@@ -45,8 +50,10 @@ export function readQuotations(passage: string[], kind: QuoteKind): QuoteMark[][
     carried = carried.filter((mark) => line - mark.line <= LONGEST_QUOTATION).slice(-LONGEST_QUOTATION);
     const reopened = marks[0]?.role === "open" && text.slice(0, marks[0].start).trim() === "";
     // A long quotation opens again at each paragraph and closes only at the last.
-    const continued = reopened && carried.at(-1)?.line === lastFilled ? carried.pop() : undefined;
-    if (continued) continued.role = "open";
+    const last = carried.at(-1);
+    if (reopened && last?.line === lastFilled && (last.character === "«") === (marks[0]!.character === "«")) {
+      carried.pop()!.role = "open";
+    }
     for (const mark of unopened) {
       const opener = kind === "double" ? carried.pop() : undefined;
       if (opener) pair(opener, mark);
@@ -101,8 +108,9 @@ function pairWithin(
     const shape = unsure.get(mark);
     if (shape === "elision") mark.role = "literal";
     else if (measure) pair(mark, measure);
-    else if (shape === "either" && text.slice(0, Math.min(mark.start, 100)).trim()) mark.role = "doubtful";
-    else unclosed.push(mark);
+    else if (shape !== "either" || !textBefore(text, mark.start).trim()) unclosed.push(mark);
+    else if (/^[\s.,;:!?\uFFFC]*$/.test(textAfter(text, mark.end))) unopened.push(mark);
+    else mark.role = "doubtful";
   }
   return { marks, unopened, unclosed };
 }
@@ -111,10 +119,12 @@ function shapeOf(text: string, at: number): Shape {
   const character = text[at]!;
   // A guillemet that starts a paragraph carries a quotation on.
   if (character === "»") return at === 0 && text.length > 1 ? "literal" : "close";
-  if ("«“„‘".includes(character)) return "open";
+  // Word's AutoCorrect turns the apostrophe of '90s the wrong way.
+  if (character === "‘") return startsElision(text, at) ? "elision" : "open";
+  if ("«“„".includes(character)) return "open";
   if (character === "”") return "close";
   const [before, after] = [neighbour(text, at, -1), neighbour(text, at, 1)];
-  const mayOpen = !CLOSES_AFTER.test(after) || /^(?:\.\.\.|…|\.?\u3164)\S/.test(textAfter(text, at + 1));
+  const mayOpen = !CLOSES_AFTER.test(after) || /^(?:\.\.\.|…)\s*[\p{L}\d]/u.test(textAfter(text, at + 1));
   const mayClose = !OPENS_BEFORE.test(before);
   if (character !== '"') return singleShape(text, at, mayOpen, mayClose);
   if (text[at - 1] === '"' && !mayOpen && !mayClose) return "close";
@@ -135,15 +145,17 @@ function singleShape(text: string, at: number, mayOpen: boolean, mayClose: boole
     const word = textAfter(text, at + 1);
     return isCurly || SURE_ELISION.test(word) ? "literal" : LIKELY_ELISION.test(word) ? "elision" : "open";
   }
-  if (!isCurly && /\p{N}/u.test(text[at - 1] ?? "")) return "measure";
+  // A foot mark, or the apostrophe of goin' and ol'.
+  if (!isCurly && /(?:\p{N}|in|ol)$/u.test(text.slice(Math.max(0, at - 2), at))) return "measure";
   return mayClose || isCurly || /[—–-]/.test(text[at - 1] ?? "") ? "close" : "either";
 }
 
-/** The nearest character that is not itself a quotation mark; a space at the paragraph's edge. */
+/** The nearest character past other quotation marks, or the edge of a quotation; a space at the paragraph's edge. */
 function neighbour(text: string, at: number, step: 1 | -1): string {
   for (let distance = 1; distance <= 4; distance++) {
     const character = text[at + step * distance] ?? " ";
-    if (!QUOTE_CHARACTERS.includes(character)) return character;
+    const holdsWords = character === (step === 1 ? "“" : "”");
+    if (holdsWords || !QUOTE_CHARACTERS.includes(character)) return character;
   }
   return " ";
 }

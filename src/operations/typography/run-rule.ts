@@ -21,27 +21,28 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
   let match = pattern.exec(text);
   if (!match) return undefined;
   const reports: Reports = { fixes: [], doubts: [] };
-  // Two marks may share one gap, as in "( )".
-  const claimed = locked?.slice() ?? new Uint8Array(text.length);
-  const { quotes, ...facts } = surroundings();
+  let claimed: Uint8Array | undefined;
+  const { conventions, isListItem, quotes } = surroundings();
   const context: RuleContext = {
-    ...facts,
+    conventions,
+    isListItem,
     text,
     quoteAt: (kind, offset) => quotes(kind)[firstIndexWhere(quotes(kind), (mark) => mark.start > offset) - 1],
     fix(...proposed) {
       const replacements = proposed.filter(
         (each): each is Replacement => each !== undefined && each.text !== text.slice(each.start, each.end),
       );
-      const isTaken = replacements.some(({ start, end }) => claimed.subarray(start, end).includes(1));
-      if (replacements.length === 0 || isTaken) return;
-      for (const { start, end } of replacements) claimed.fill(1, start, end);
+      if (replacements.length === 0) return;
+      // Besides what is locked, two marks may lay claim to one gap.
+      const taken = (claimed ??= locked?.slice() ?? new Uint8Array(text.length));
+      if (replacements.some(({ start, end }) => taken.subarray(start, end).includes(1))) return;
+      for (const { start, end } of replacements) taken.fill(1, start, end);
       reports.fixes.push(replacements);
     },
     doubt: ({ start, end }, message) => reports.doubts.push({ span: { start, end }, message }),
   };
   for (; match; match = pattern.exec(text)) {
-    const [found, ...groups] = match;
-    rule.check({ start: match.index, end: match.index + found.length, text: found, groups }, context);
+    rule.check({ start: match.index, end: pattern.lastIndex, text: match[0], groups: match.slice(1) }, context);
   }
   return reports;
 }

@@ -32,9 +32,9 @@ export const abbreviations: RuleGroup = {
       example: "Mme Martin",
       locales: FRENCH,
       pattern:
-        /[MDP](?<![\p{L}\d.].)(?:(?<=M)(?:M?\.(?!\p{L}\.|\u3164)|(?:mes?|lles?|gr|e)(?=\s))|(?<!M)re?s?\.?(?=\s))/gu,
+        /[MDP](?<![\p{L}\d.].)(?:(?<=M)(?:M?\.(?!\p{L}\.|\u3164)|(?:mes?|lles?|gr|e)(?=\s))|(?<!M)r[es]?\.?(?=\s))/gu,
       check(match, context) {
-        // "Me" and "Pres" are also words, so only a name will do after them.
+        // "Me" is also a word, so only a name will do after it.
         const isSurelyTitle = /^M(?!e$)/.test(match.text);
         tieTo(isSurelyTitle ? /^(?:[\p{Lu}\u3164]|(?:l[ea]|les|d[eu]|van|von)\s|[ld]’)/u : NAME)(match, context);
       },
@@ -60,7 +60,7 @@ export const abbreviations: RuleGroup = {
       description: "A no-break space between p., art., chap. or the like and its number.",
       example: "p. 12",
       locales: FRENCH,
-      pattern: /\.(?<=(?<![\p{L}\d.’])(?:pp?|t|[Aa]rt|[Cc]hap|[Ff]ig|[Vv]ol|al)\.)(?!\u3164)/gu,
+      pattern: /\.(?<=(?<![\p{L}\d.])(?:pp?|t|[Aa]rt|[Cc]hap|[Ff]ig|[Vv]ol|al)\.)(?!\u3164)/gu,
       check: tieTo(/^(?:[\d\u3164]|[IVX]{1,6}(?![\p{L}’]))/u),
     },
     {

@@ -39,7 +39,7 @@ export const dashes: RuleGroup = {
       description: "A line of dialogue starts with a dash and a no-break space.",
       example: "- Qui est là ?",
       locales: FRENCH,
-      pattern: /(?<=(?:^|\v)[ \t]{0,8})(?:--?|[—–])(?=([^\v]*))/g,
+      pattern: /[-—–](?<=(?:^|\v)[ \t]{0,8}.)-?(?=([^\v]*))/g,
       check(match, { text, isListItem, fix, doubt }) {
         const gap = gapAfter(text, match.end - 1);
         if (isListItem || !/^[\p{L}«"“….]/u.test(gap.beyond)) return;

@@ -1,6 +1,6 @@
 import { ENGLISH, LOCALES } from "../locales";
 import { convertQuotation } from "../quote-checks";
-import { LIKELY_ELISION, SURE_ELISION } from "../quotations";
+import { startsElision } from "../quotations";
 import { textAfter } from "../gaps";
 import type { RuleGroup } from "../rule";
 
@@ -25,9 +25,7 @@ export const englishQuotes: RuleGroup = {
       locales: ENGLISH,
       pattern: /['‘](?<![\p{L}\d].)(?=[\p{L}\d])/gu,
       check({ start, end }, { text, quoteAt, fix }) {
-        const word = textAfter(text, end);
-        const isElision = SURE_ELISION.test(word) || LIKELY_ELISION.test(word);
-        if (isElision && quoteAt("single", start)!.role === "literal") fix({ start, end, text: "’" });
+        if (startsElision(text, start) && quoteAt("single", start)!.role === "literal") fix({ start, end, text: "’" });
       },
     },
     {

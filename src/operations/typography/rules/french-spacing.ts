@@ -34,7 +34,8 @@ export const frenchSpacing: RuleGroup = {
         const outer = opens ? text[start - 1] : text[end];
         // German sets its guillemets »the other way round«.
         const facesOut = !gap.isEmpty && /\p{L}/u.test(outer ?? "");
-        if (/[^\s\uE000]/.test(inner ?? "") && !facesOut) fix(setGap(text, gap, conventions.insideGuillemets));
+        const hasContent = (opens ? /[^\s\uE000»›]/ : /[^\s\uE000«‹]/).test(inner ?? "");
+        if (hasContent && !facesOut) fix(setGap(text, gap, conventions.insideGuillemets));
       },
     },
     {

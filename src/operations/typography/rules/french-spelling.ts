@@ -1,4 +1,4 @@
-import { textAfter } from "../gaps";
+import { textAfter, textBefore } from "../gaps";
 import { FRENCH } from "../locales";
 import { replaceWith, type RuleGroup } from "../rule";
 
@@ -9,6 +9,8 @@ const WITH_OE =
 /** Words that are neither English nor another French word without their accent. Only the first letter changes. */
 const WITH_ACUTE =
   /^E(?:tats?|coles?|glises?|tudes?|tudiante?s?|quipes?|quipements?|tapes?|tablissements?|té|taient|tait|tant|galement|galité|videmment|ventuellement|tranger(?:s)?|trangères?|conomies?|conomiques?|crans?|crire|crit(?:e?s?|ures?)|crivez|coute[rz]?|changes?|chelles?|chéances?|chantillons?|checs?|clairages?|lèves?|léments?|lectricité|lectriques?|lectroniques?|nergies?|poques?|preuves?|tages?|tiquettes?|toiles?|vénements?|vènements?|viter|vitez|diteurs?|gypte|cosse|thiopie|quateur|lysée)$/iu;
+/** Also English, so not after another capitalised word, as in “Home Edition”. */
+const WITH_ACUTE_IN_FRENCH = /^E(?:dition|ducation|lection|valuation|volution|mission|quation)s?$/i;
 const WITH_CIRCUMFLEX = /^(?:Etres?|Etes|Iles?)$/i;
 
 /** What follows the preposition, and hardly ever the verb or the letter A. */
@@ -59,7 +61,8 @@ export const frenchSpelling: RuleGroup = {
       pattern: /[EIC](?<![\p{L}\p{M}\d].)(?=(\p{L}{1,20}))/gu,
       check({ start, end, text: initial, groups: [rest = ""] }, { text, fix }) {
         const word = initial + rest;
-        if (WITH_ACUTE.test(word)) fix({ start, end, text: "É" });
+        const isFrench = WITH_ACUTE_IN_FRENCH.test(word) && !/\p{Lu}\p{L}*\s$/u.test(textBefore(text, start));
+        if (isFrench || WITH_ACUTE.test(word)) fix({ start, end, text: "É" });
         else if (WITH_CIRCUMFLEX.test(word)) fix({ start, end, text: initial === "E" ? "Ê" : "Î" });
         else if (
           word === "Ca" &&
@@ -75,8 +78,11 @@ export const frenchSpelling: RuleGroup = {
       example: "A partir de lundi",
       locales: FRENCH,
       pattern: /A(?<=(?:^\s{0,8}|[\v«“]\s{0,8}|^[—–]\s|[.!?…]\s{1,8})A)(?=\s)/g,
-      check({ start, end }, { text, fix }) {
-        if (AFTER_PREPOSITION.test(textAfter(text, end))) fix({ start, end, text: "À" });
+      check({ start, end }, { text, fix, doubt }) {
+        const after = textAfter(text, end);
+        if (AFTER_PREPOSITION.test(after)) fix({ start, end, text: "À" });
+        else if (/^\s(?:\d|\p{Lu}\p{Ll})/u.test(after))
+          doubt({ start, end }, "If this is the preposition, it should be “À”.");
       },
     },
   ],

@@ -20,9 +20,11 @@ function afterNumber(signs: string, spacedSigns = "(?!)"): RegExp {
 }
 
 const tieToNumber: Rule["check"] = ({ start, end }, { text, fix }) => {
-  // The digits of a name such as A400m are not a quantity.
-  const isInName = /[\p{L}_#%][\d\u066B]+$/u.test(textBefore(text, start + 1));
-  if (!isInName) fix(setGap(text, gapBefore(text, end), NO_BREAK_SPACE));
+  const before = textBefore(text, start + 1);
+  // Neither A400m nor “Figure 1 A view” holds a quantity.
+  const isInName = /[\p{L}_#%][\d\u066B]+$/u.test(before);
+  const isHeading = /\b(?:Figure|Tableau|Table|Article|Annexe|Chapitre)\s[\d\u066B]+$/.test(before);
+  if (!isInName && !isHeading) fix(setGap(text, gapBefore(text, end), NO_BREAK_SPACE));
 };
 
 export const numbers: RuleGroup = {

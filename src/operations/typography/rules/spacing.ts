@@ -5,7 +5,9 @@ import type { Rule, RuleGroup } from "../rule";
 
 /** Punctuation belongs to the word before it. At the start of a line or after other punctuation it is something else. */
 export function followsWord(gap: Gap): boolean {
-  return /[\p{L}\p{N}\p{M}\p{Sc}\p{So}\p{Cs})\]»›”’"'%‰…+*]/u.test(gap.beyond.at(-1) ?? "") || /\S\.$/.test(gap.beyond);
+  return (
+    /[\p{L}\p{N}\p{M}\p{Sc}\p{So}\p{Cs})\]»›”’"'%‰…+*#]/u.test(gap.beyond.at(-1) ?? "") || /\S\.$/.test(gap.beyond)
+  );
 }
 
 /** Nothing sticks to the mark from the right, as it does in ".5" or "!important". */
@@ -45,7 +47,7 @@ export const spacing: RuleGroup = {
       check({ start }, { text, fix }) {
         const gap = gapAfter(text, start);
         // An empty pair is a box to tick.
-        if (/^[^\s)\]]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
+        if (/^[^\s)\]»›]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
       },
     },
     {
@@ -57,7 +59,7 @@ export const spacing: RuleGroup = {
       check({ start }, { text, fix }) {
         const gap = gapBefore(text, start);
         // After a colon or a semicolon the result would be an emoticon.
-        if (/[^\s([:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
+        if (/[^\s([«‹:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
       },
     },
     {
@@ -80,17 +82,9 @@ export const spacing: RuleGroup = {
       check({ start, end }, { text, fix }) {
         // Several commas without spaces are data.
         const before = gapBefore(text, start).beyond;
-        const isData = /,[^\s]*$/.test(before) || /^[^\s]*,\S/.test(textAfter(text, end));
+        const isData = text[start] === "," && (/,\S*$/.test(before) || /^\S*,\S/.test(textAfter(text, end)));
         if (/\p{L}\p{Ll}$/u.test(before) && !isData) fix(setGap(text, gapAfter(text, start), " "));
       },
-    },
-    {
-      id: "comma-spacing",
-      description: "No space before a comma.",
-      example: "Paris , Rome",
-      locales: LOCALES,
-      pattern: /,(?<=\s,)/g,
-      check: removeSpaceBefore,
     },
     {
       id: "full-stop-spacing",
@@ -99,6 +93,14 @@ export const spacing: RuleGroup = {
       locales: LOCALES,
       // Spaced dots are an ellipsis or a leader.
       pattern: /\.(?<=\s\.)(?<![.…]\s{1,8}\.)(?!\s{0,8}[.…])/g,
+      check: removeSpaceBefore,
+    },
+    {
+      id: "comma-spacing",
+      description: "No space before a comma.",
+      example: "Paris , Rome",
+      locales: LOCALES,
+      pattern: /,(?<=\s,)/g,
       check: removeSpaceBefore,
     },
     {

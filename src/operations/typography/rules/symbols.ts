@@ -12,7 +12,7 @@ export const symbols: RuleGroup = {
       example: "(c) 2024",
       locales: LOCALES,
       houseStyle: true,
-      pattern: /\([cC]\)(?=\s?(?:19|20)\d\d\b)/g,
+      pattern: /\((?<!\w\()[cC]\)(?=\s?(?:19|20)\d\d\b)/g,
       check: replaceWith("©"),
     },
     {

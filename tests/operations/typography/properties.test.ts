@@ -1,0 +1,61 @@
+import fc from "fast-check";
+import { LOCALES } from "../../../src/operations/typography/locales";
+import { RULE_GROUPS } from "../../../src/operations/typography/rules";
+import { retype } from "./retype";
+
+const RUNS = { seed: 4, numRuns: 300 };
+
+const WORDS = [
+  "mot",
+  "Oui",
+  "a",
+  "A",
+  "la",
+  "l'eau",
+  "til",
+  "90s",
+  "M.",
+  "Mme",
+  "n°",
+  "p.",
+  "etc",
+  "coeur",
+  "Etat",
+  "2ème",
+];
+const NUMBERS = ["1", "24", "000", "1,5", "12:30", "kg", "h", "%", "€"];
+const TECHNICAL = ["https://example.org/a?b=1", "a.txt", "jo@example.org", ":-)", "f(x)"];
+const MARKS = [...`""''“”‘’«».,;:!?()[]-—…†¶↵\t~^`, "--", "..."];
+
+/** Words, numbers and marks in any order, with or without spaces: far worse than any real text. */
+const texts = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom(...WORDS, ...NUMBERS, ...TECHNICAL, ...MARKS, ...MARKS),
+      fc.constantFrom("", "", " ", " ", "  "),
+    ),
+    { maxLength: 12, size: "max" },
+  )
+  .map((pieces) => pieces.flat().join(""));
+
+describe.each(LOCALES)("%s", (locale) => {
+  test("a second run finds nothing to do, with or without whitespace and narrow spaces", () => {
+    const isStable = (text, withWhitespace, narrowSpaces) => {
+      const run = (input) => retype(input, { locale, narrowSpaces }, { withWhitespace });
+      expect(run(run(text).text).changes).toEqual([]);
+    };
+    fc.assert(fc.property(texts, fc.boolean(), fc.boolean(), isStable), RUNS);
+  });
+
+  test("spacing and quote rules change no letter or digit", () => {
+    const respelling = ["Symbols", "French letters"];
+    const rules = Object.fromEntries(
+      RULE_GROUPS.flatMap(({ title, rules }) =>
+        rules.map(({ id }) => [id, !respelling.includes(title) && id !== "monsieur"]),
+      ),
+    );
+    const lettersOf = (text) => text.replace(/[^\p{L}\p{N}†¶]/gu, "");
+    const keepsLetters = (text) => expect(lettersOf(retype(text, { locale, rules }).text)).toBe(lettersOf(text));
+    fc.assert(fc.property(texts, keepsLetters), RUNS);
+  });
+});

@@ -1,0 +1,50 @@
+import { checkFix } from "../support/check-fix";
+
+test.each([
+  ["\t One   two \t", "One two"],
+  ["a\t\tb  \t  c", "a\t\tb \t c"],
+  ["<b>a </b><i> b</i>", "<b>a </b><i>b</i>"],
+  ["   ", ""],
+  ["a \u00A0: b\u202F !", "a\u00A0: b\u202F!"],
+  ["a<note>  n  </note>  <box> b  c</box>", "a<note>n</note> <box>b c</box>"],
+  ["a<ins> x </ins> b", "a<ins> x</ins> b"],
+  ["a  <del>x</del>b", "a <del>x</del>b"],
+  [" <del>x</del>a<del>y</del> ", "<del>x</del>a<del>y</del>"],
+  [" <noproof>Zyx</noproof>  and", "<noproof>Zyx</noproof> and"],
+])("%j becomes %j", (before, after) =>
+  checkFix({ whitespace: {} }, { body: [before], expected: [after], findings: [] }),
+);
+
+test.each([
+  "a <img/> b <hidden>h</hidden> c",
+  "\u00A0\u00A0a\u00A0",
+  '<p style="Code">    a  = 1 </p>',
+  '    <style name="HTML Code">a  b</style>',
+  '<field code="TITLE"> a  b </field>',
+  '<control tag="t" lock=""> a  b</control>',
+  '<p indent="">a\u00ADb\u200Bc\td</p>',
+])("leaves %j", (line) => checkFix({ whitespace: {} }, { body: [line], findings: [] }));
+
+test.each(["a <del>x</del> b", "<del>x</del> b", "a <del>x</del>"])("keeps and reports the space in %j", (line) =>
+  checkFix({ whitespace: {} }, { body: [line], findings: [/tracked deletion/] }),
+);
+
+test("does not trim where a deleted paragraph mark joins two paragraphs", () =>
+  checkFix({ whitespace: {} }, { body: ['<p mark="del">a </p>', '<p mark="del">b</p>', " c"] }));
+
+test("cleans headers and footers", () =>
+  checkFix(
+    { whitespace: {} },
+    { body: ["a"], header: [" h"], expectedHeader: ["h"], footer: ["f "], expectedFooter: ["f"] },
+  ));
+
+test.each([
+  [{ tabsToSpaces: true }, "\ta \t\tb", "a b"],
+  [{ removeInvisible: true }, "\u200B a\u00ADb \uFEFF c\u200Dd", "ab c\u200Dd"],
+  [{ removeIndents: true }, '<p indent="">a</p>', "a"],
+  [{ removeIndents: true }, '<p list="" indent="">a</p>', '<p list="" indent="">a</p>'],
+  [{ trim: false }, "  a ", " a "],
+  [{ collapse: false }, " a  b", "a  b"],
+])("with %j, %j becomes %j", (options, before, after) =>
+  checkFix({ whitespace: options }, { body: [before], expected: [after] }),
+);
