@@ -20,14 +20,14 @@ function tablesIn({ span }: Spanning): XmlElement[] {
   return [...new Set(slicesOf(span).flatMap(({ paragraph }) => outermost(paragraph.element) ?? []))];
 }
 
-const inlinePictures = children("1.2", "InlinePicture", inlinePicturesIn);
+const inlinePictures = children("1.1", "InlinePicture", inlinePicturesIn);
 const tables = children("1.3", "Table", tablesIn);
 
 /** Pictures and tables, enough to count them. */
 export const objects: Area = {
   Body: { inlinePictures, tables },
   Paragraph: { inlinePictures },
-  Range: { inlinePictures, tables },
+  Range: { inlinePictures: { ...inlinePictures, set: "1.2" }, tables },
   InlinePictureCollection: getFirst("1.3", "InlinePicture"),
   InlinePicture: {
     altTextDescription: value<XmlElement>("1.1", (node) => node.descendants("wp:docPr")[0]?.get("descr") ?? ""),

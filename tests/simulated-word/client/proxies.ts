@@ -70,8 +70,8 @@ function proxyClass(type: string, { Word, OfficeExtension }: Library) {
     _handleResult(value: any) {
       super._handleResult(value);
       if (!value?._Items) return;
-      this.m__items = value._Items.map((data: unknown, index: number) => {
-        const item = BatchApiHelper.createChildItemObject(Word[itemType!], true, this, data, index);
+      this.m__items = value._Items.map((data: any, index: number) => {
+        const item = BatchApiHelper.createChildItemObject(Word[itemType!], true, this, { _Id: data._Id }, index);
         item._handleResult(data);
         return item;
       });

@@ -110,7 +110,7 @@ export class Batch {
         return { type, model: get(modelOf(parent)) };
       }
       case PATH.item:
-        return this.objects.withId(this.argumentsOf(path)[0]);
+        return this.objects.withId(this.resolve(path.ParentObjectPathId!), this.argumentsOf(path)[0]);
       case PATH.reference:
         return this.objects.withReference(path.Name);
       default:

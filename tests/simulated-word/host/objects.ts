@@ -27,8 +27,8 @@ export function modelOf({ type, model }: HostObject): any {
 /** The objects that the client knows, and the members that this Word has for them. */
 export class Objects {
   private readonly kept = new Map<string, HostObject>();
-  /** Every collection item that was loaded; its id is its index. */
-  private readonly items: HostObject[] = [];
+  /** Every collection item that was loaded. */
+  private readonly items = new Map<unknown, HostObject>();
   private referenceCount = 0;
 
   constructor(private readonly platform: Platform) {}
@@ -47,8 +47,13 @@ export class Objects {
     return this.kept.get(reference) ?? fail("InvalidObjectPath", "The object is no longer tracked.");
   }
 
-  withId(id: number): HostObject {
-    return { ...(this.items[id] ?? fail("ItemNotFound", "The item does not exist.")) };
+  /** The library names an item by the id that we gave it, or by its own `id` if that was loaded. */
+  withId(collection: HostObject, id: unknown): HostObject {
+    if (this.items.has(id)) return { ...this.items.get(id)! };
+    const type = itemTypeOf(collection.type)!;
+    const { get } = this.member(type, "id", "value").member;
+    const model = modelOf(collection)().find((each: unknown) => get(each) === id);
+    return { type, model: model ?? fail("ItemNotFound", "The item does not exist.") };
   }
 
   member<Kind extends Member["kind"]>(type: string, spelling: string, ...kinds: Kind[]) {
@@ -79,7 +84,7 @@ export class Objects {
       const items: HostObject[] = model()
         .slice(Skip, Skip + Top)
         .map((each: unknown) => ({ type: itemType, model: each }));
-      return { _Items: items.map((item) => ({ ...this.read(item, ofItems), _Id: this.items.push(item) - 1 })) };
+      return { _Items: items.map((item) => ({ ...this.read(item, ofItems), _Id: this.register(item) })) };
     }
 
     const result: Record<string, unknown> = {};
@@ -94,6 +99,12 @@ export class Objects {
       }
     }
     return result;
+  }
+
+  private register(item: HostObject): string {
+    const id = `item-${this.items.size}`;
+    this.items.set(id, item);
+    return id;
   }
 
   private valueNames(type: string): string[] {

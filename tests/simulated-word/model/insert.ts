@@ -36,7 +36,7 @@ export function replaceText(span: Span, text: string): Span {
   const { tracking } = document.settings;
   const { unknowns } = document.word;
   const slices = slicesOf(span);
-  const { paragraph, start, end } = slices[0]!;
+  const { paragraph, start, end, hasMark } = slices[0]!;
   const pieces = paragraph.piecesIn(start, end);
   const like = (pieces.find(isPlainText) ?? pieces[0])?.run;
   const doomed = (tracking ? [] : marksAround(slices[0]!)).filter((mark) =>
@@ -45,7 +45,8 @@ export function replaceText(span: Span, text: string): Span {
 
   const old = new LiveRange(span);
   // A tracked insertion follows the deletion, unless that would put it in another link or content control.
-  const follows = tracking && pieces.length > 0 && containerOf(pieces[0]!.run) === containerOf(pieces.at(-1)!.run);
+  const follows =
+    tracking && !hasMark && pieces.length > 0 && containerOf(pieces[0]!.run) === containerOf(pieces.at(-1)!.run);
   const added = new LiveRange(
     insertText({ paragraph, offset: follows ? end : start }, text, { joins: follows ? "previous" : "next", like }),
   );

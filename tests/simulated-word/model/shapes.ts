@@ -50,7 +50,7 @@ function shapesUnder(root: XmlElement, paragraph: Paragraph, parent?: Shape): Sh
       paragraph,
       node,
       parent,
-      id: Number(label?.get("id")) || 0,
+      id: Number(label?.get("id") ?? /\d+$/.exec(node.get("o:spid") ?? node.get("id") ?? "")?.[0]) || 0,
       name: label?.get("name") ?? node.get("id") ?? "",
     };
     return { ...shape, type: type === "GeometricShape" ? kindOfShape(node) : type };
