@@ -1,7 +1,14 @@
-import { Caption1, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { DocumentView } from "../document-view";
 import type { OpenFile } from "../shell/open-files";
+import { TabStrip } from "../shell/tab-strip";
+
+const SIDES = [
+  { id: "before", label: "Before" },
+  { id: "after", label: "After" },
+  { id: "both", label: "Side by side" },
+];
 
 const useStyles = makeStyles({
   root: { display: "flex", flexDirection: "column", height: "100%", backgroundColor: tokens.colorNeutralBackground3 },
@@ -24,11 +31,7 @@ export function BeforeAndAfter({ file, shown }: { file: OpenFile; shown?: Uint8A
     <section className={styles.root} aria-label="Document view">
       <div className={styles.bar}>
         {canCompare ? (
-          <TabList size="small" selectedValue={side} onTabSelect={(_, { value }) => setSide(String(value))}>
-            <Tab value="before">Before</Tab>
-            <Tab value="after">After</Tab>
-            <Tab value="both">Side by side</Tab>
-          </TabList>
+          <TabStrip label="Version" tabs={SIDES} chosen={side} onChoose={setSide} />
         ) : (
           <Caption1>{shown ? "Preview" : "As opened"}</Caption1>
         )}

@@ -180,7 +180,7 @@ export class FixController {
   }
 
   private refuse(errors: readonly InputError[]): void {
-    this.form.refusals.set(errors);
+    this.form.refuse(errors);
     this.showForm();
   }
 

@@ -4,6 +4,7 @@ import type { OptionValue, OptionValues } from "../../core/options";
 import type { Settings } from "../../core/settings";
 import { keywords as keywordStyling } from "../../operations/keywords";
 import type { Pane } from "../shell/pane";
+import { withMembers } from "../shell/sets";
 import { Store } from "../shell/store";
 
 const SAVE_AFTER_MILLISECONDS = 300;
@@ -30,6 +31,8 @@ export class FormState extends Store<Settings> {
   readonly refusals = new Store<readonly InputError[]>([]);
   /** Not remembered: a forgotten "Selection" would silently leave most of the next document alone. */
   readonly selectionOnly = new Store(false);
+  /** Ids of the operations whose controls are in view. */
+  readonly unfolded = new Store<ReadonlySet<string>>(new Set());
   private own: Settings;
   private pendingSave?: ReturnType<typeof setTimeout>;
 
@@ -49,7 +52,18 @@ export class FormState extends Store<Settings> {
     this.pendingSave = setTimeout(() => this.save(), SAVE_AFTER_MILLISECONDS);
   }
 
+  unfold(ids: readonly string[], isUnfolded = true): void {
+    this.unfolded.set(withMembers(this.unfolded.get(), ids, isUnfolded));
+  }
+
+  /** Brings the fields at fault into view. A ribbon button runs an operation that is off, and so has them disabled. */
+  refuse(errors: readonly InputError[]): void {
+    for (const { field } of errors) if (field?.operation) this.setEnabled(field.operation, true);
+    this.refusals.set(errors);
+  }
+
   setEnabled(id: string, enabled: boolean): void {
+    this.unfold([id], enabled);
     this.change((settings) => ({
       ...settings,
       operations: { ...settings.operations, [id]: { ...settings.operations[id], enabled } },
@@ -57,6 +71,7 @@ export class FormState extends Store<Settings> {
   }
 
   setOption(id: string, key: string, value: OptionValue): void {
+    this.unfold([id]);
     this.change((settings) => withOption(settings, id, key, value));
   }
 

@@ -4,8 +4,9 @@ import { firstIndexWhere } from "../../core/paragraph";
 import type { Plan } from "../../core/plan";
 import { placeLabel } from "../../core/report";
 import type { Place } from "../../core/snapshot";
+import { withMembers } from "../shell/sets";
 import { ChangeRow, type Ticked } from "./change-row";
-import { CHANGE_HEIGHT, groupsOf, rowsOf, withMembers, type Row } from "./review-rows";
+import { CHANGE_HEIGHT, groupsOf, rowsOf, type Row } from "./review-rows";
 
 const DRAWN_BEYOND_VIEW = 4 * CHANGE_HEIGHT;
 /** Above this, the groups start folded, so that all of them are in view. */

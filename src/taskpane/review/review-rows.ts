@@ -45,12 +45,3 @@ export function rowsOf(groups: readonly Group[], collapsed: ReadonlySet<string>)
   });
   return rows;
 }
-
-export function withMembers<Item>(set: ReadonlySet<Item>, items: readonly Item[], isMember: boolean): Set<Item> {
-  const changed = new Set(set);
-  for (const item of items) {
-    if (isMember) changed.add(item);
-    else changed.delete(item);
-  }
-  return changed;
-}

@@ -1,20 +1,21 @@
-import { Button, Caption1, makeStyles, Tab, TabList } from "@fluentui/react-components";
+import { Button, Caption1, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { buildReport, counted, reportText } from "../../core/report";
 import type { Place } from "../../core/snapshot";
 import type { Prepared } from "../fix/runs";
 import { ViewHeading } from "../shell/headings";
 import { usePane } from "../shell/pane-context";
+import { withMembers } from "../shell/sets";
 import { TabLayout } from "../shell/tab-layout";
+import { TabStrip } from "../shell/tab-strip";
 import { formatCount } from "../shell/wording";
 import { ChangeList } from "./change-list";
 import { EntryList } from "./entry-list";
-import { withMembers } from "./review-rows";
 import { SaveReportButton } from "./save-report-button";
 
 const useStyles = makeStyles({
   top: { display: "flex", flexDirection: "column", rowGap: "2px", padding: "12px 12px 8px" },
-  tabs: { margin: "0 0 -8px -8px" },
+  tabs: { margin: "0 0 -8px -12px" },
   changes: { display: "flex", flexDirection: "column", flexGrow: 1, "&[hidden]": { display: "none" } },
   findings: { flex: "1 1 0", overflowY: "auto", padding: "8px 12px 12px" },
 });
@@ -28,6 +29,10 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
   const leftOut = useMemo(() => plan.withDependants(unticked), [plan, unticked]);
   const findings = useMemo(() => buildReport({ ...plan, changes: [] }).findings, [plan]);
   const ticked = plan.changes.length - leftOut.size;
+  const tabs = [
+    ...(plan.changes.length > 0 ? [{ id: "changes", label: `Changes (${formatCount(plan.changes.length)})` }] : []),
+    { id: "findings", label: `Findings (${formatCount(findings.length)})` },
+  ];
   const select = (place: Place): void => void fix.select(prepared, place);
   const report = (): string =>
     reportText(buildReport({ ...plan, changes: plan.changes.filter(({ id }) => !leftOut.has(id)) }));
@@ -57,15 +62,7 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
           </Caption1>
         )}
         {findings.length > 0 && (
-          <TabList
-            className={styles.tabs}
-            size="small"
-            selectedValue={tab}
-            onTabSelect={(_, { value }) => setTab(String(value))}
-          >
-            {plan.changes.length > 0 && <Tab value="changes">Changes ({formatCount(plan.changes.length)})</Tab>}
-            <Tab value="findings">Findings ({formatCount(findings.length)})</Tab>
-          </TabList>
+          <TabStrip className={styles.tabs} label="Preview" tabs={tabs} chosen={tab} onChoose={setTab} />
         )}
       </div>
       {plan.changes.length > 0 && (

@@ -11,12 +11,13 @@ export function SaveReportButton({ text, name }: { text(): string; name?: string
     pane.deliver(textFile(`${name ?? pane.documentName().replace(/\.\w+$/, "")} report.txt`, `${text()}\n`));
   return (
     <Button
-      style={{ marginLeft: "auto" }}
+      style={{ marginLeft: "auto", paddingInline: 4 }}
       appearance="subtle"
       icon={<ArrowDownload20Regular />}
-      title="Save the report"
       aria-label="Save the report"
       onClick={() => pane.notices.catching(save)}
-    />
+    >
+      Report
+    </Button>
   );
 }

@@ -2,7 +2,7 @@ import { newDocument, runXml } from "../shell/new-document";
 
 const italic = (text: string): string => runXml(text, "<w:i/>");
 const bold = (text: string): string => runXml(text, "<w:b/>");
-const NOTE_MARK = '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>';
+const NOTE_MARK = '<w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr>';
 const NOTE = `<w:r>${NOTE_MARK}<w:footnoteReference w:id="1"/></w:r>`;
 
 /** Each piece is plain text, or the XML of a run. */
@@ -37,7 +37,7 @@ function style(type: "paragraph" | "character", name: string, look: string, spac
 }
 
 const STYLES = [
-  '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:sz w:val="22"/>',
+  '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial"/><w:sz w:val="21"/>',
   "</w:rPr></w:rPrDefault>",
   '<w:pPrDefault><w:pPr><w:spacing w:after="140" w:line="269" w:lineRule="auto"/></w:pPr></w:pPrDefault></w:docDefaults>',
   style("paragraph", "Normal", ""),
@@ -52,6 +52,7 @@ const STYLES = [
   style("paragraph", "Small Print", '<w:color w:val="595959"/><w:sz w:val="18"/>'),
   style("paragraph", "Old Tip", "<w:i/>"),
   style("paragraph", "Tip", '<w:color w:val="1F4E79"/>', '<w:shd w:val="clear" w:color="auto" w:fill="DEEAF6"/>'),
+  style("character", "footnote reference", '<w:vertAlign w:val="superscript"/>'),
   style("character", "Strong", "<w:b/>"),
   style("character", "Safety", '<w:b/><w:color w:val="C00000"/>'),
 ];

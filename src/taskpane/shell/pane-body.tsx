@@ -4,7 +4,7 @@ import { NoticeList } from "./notice-list";
 import { usePane } from "./pane-context";
 import { ProgressPanel } from "./progress-panel";
 import { useStore } from "./store";
-import { TabPanels, TabStrip } from "./tab-panels";
+import { PaneTabs, TabPanels } from "./tab-panels";
 import type { RunningTask } from "./task-runner";
 
 const useStyles = makeStyles({
@@ -58,7 +58,7 @@ function StillWhileBusy({ children }: { children: ReactNode }): ReactElement {
 export function PaneBody(): ReactElement {
   return (
     <div className={useStyles().root}>
-      <TabStrip />
+      <PaneTabs />
       <NoticeList />
       <StillWhileBusy>
         <TabPanels />

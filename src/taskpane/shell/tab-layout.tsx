@@ -11,6 +11,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: "8px",
     padding: "10px 12px",
+    "> button": { minWidth: "76px" },
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },

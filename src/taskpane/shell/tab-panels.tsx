@@ -1,32 +1,29 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { LoadBoundary } from "./load-boundary";
 import { usePane } from "./pane-context";
 import { useStore } from "./store";
+import { TabStrip } from "./tab-strip";
 import { TABS } from "./tabs";
 
 const useStyles = makeStyles({
-  tabs: { padding: "0 2px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  tabs: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   panel: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0, "&[hidden]": { display: "none" } },
 });
 
-export function TabStrip(): ReactElement | null {
+export function PaneTabs(): ReactElement | null {
   const styles = useStyles();
   const { activeTab, tasks } = usePane();
   const active = useStore(activeTab);
   if (TABS.length === 1) return null;
   return (
-    <TabList
+    <TabStrip
       className={styles.tabs}
-      selectedValue={active}
-      onTabSelect={(_, { value }) => tasks.get() || activeTab.set(String(value))}
-    >
-      {TABS.map(({ id, label }) => (
-        <Tab key={id} value={id}>
-          {label}
-        </Tab>
-      ))}
-    </TabList>
+      label="DocumentFixer"
+      tabs={TABS}
+      chosen={active}
+      onChoose={(id) => tasks.get() || activeTab.set(id)}
+    />
   );
 }
 

@@ -6,9 +6,10 @@ import { usePane } from "../../shell/pane-context";
 import type { ControlProps } from "./control-props";
 
 const useStyles = makeStyles({
-  root: { display: "flex", flexDirection: "column" },
+  root: { position: "relative", display: "flex", flexDirection: "column" },
   text: { minHeight: "72px" },
-  load: { alignSelf: "flex-start", paddingLeft: 0, fontWeight: tokens.fontWeightRegular },
+  // Level with the label.
+  load: { position: "absolute", top: "-24px", right: "-8px", fontWeight: tokens.fontWeightRegular },
 });
 
 export function ListControl({ option, value, onChange }: ControlProps<"list">): ReactElement {

@@ -4,10 +4,12 @@ import { usePane } from "../../shell/pane-context";
 import { useStore } from "../../shell/store";
 import { CompactCheckbox } from "../form/simple-controls";
 
-export default function AsYouTypeSwitch(): ReactElement {
+export default function AsYouTypeSwitch({ isOpen }: { isOpen: boolean }): ReactElement | null {
   const { word, fix } = usePane();
   const isWanted = useStore(fix.asYouType);
   const whyNot = word?.whyNot("paragraphEvents");
+  // While it is at work, it stays in view.
+  if (!isOpen && (!isWanted || whyNot)) return null;
   return (
     <Field size="small" hint={whyNot} style={{ margin: "-4px 0" }}>
       <CompactCheckbox

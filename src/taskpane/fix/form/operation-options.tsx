@@ -1,0 +1,72 @@
+import { makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { InputError } from "../../../core/errors";
+import type { Operation } from "../../../core/operation";
+import type { Option, OptionValues } from "../../../core/options";
+import { Disclosure } from "../../shell/disclosure";
+import { Note } from "../../shell/note";
+import { usePane } from "../../shell/pane-context";
+import { OptionField } from "./option-field";
+
+const useStyles = makeStyles({
+  options: {
+    display: "flex",
+    flexDirection: "column",
+    rowGap: "8px",
+    minWidth: 0,
+    margin: 0,
+    padding: 0,
+    border: "none",
+    ":disabled": { opacity: 0.5, pointerEvents: "none" },
+  },
+  fields: { display: "flex", flexWrap: "wrap", alignItems: "flex-start", gap: "8px", ":empty": { display: "none" } },
+});
+
+interface OperationOptionsProps {
+  operation: Operation;
+  values: OptionValues;
+  errors: readonly InputError[];
+  isOn: boolean;
+}
+
+/** A list of switches folds itself. */
+const isRare = ([, option]: [string, Option]): boolean => option.advanced === true && option.type !== "switches";
+
+/** The controls that an operation's option table describes. */
+export function OperationOptions({ operation, values, errors, isOn }: OperationOptionsProps): ReactElement {
+  const styles = useStyles();
+  const { form } = usePane().fix;
+  const errorOf = (key: string): string | undefined => errors.find(({ field }) => field?.option === key)?.message;
+  const shown = Object.entries(operation.options).filter(
+    ([key, option]) => (option.appliesWhen?.(values) ?? true) || errorOf(key),
+  );
+  const rare = shown.filter(isRare);
+  const unplaced = errors.find(({ field }) => !shown.some(([key]) => key === field?.option));
+
+  const fields = (options: [string, Option][]): ReactElement => (
+    <div className={styles.fields}>
+      {options.map(([key, option]) => (
+        <OptionField
+          key={key}
+          option={option}
+          value={values[key]!}
+          values={values}
+          error={errorOf(key)}
+          onChange={(value) => form.setOption(operation.id, key, value)}
+        />
+      ))}
+    </div>
+  );
+
+  return (
+    <fieldset className={styles.options} disabled={!isOn} aria-disabled={!isOn} aria-label="Options">
+      {fields(shown.filter((entry) => !isRare(entry)))}
+      {unplaced && <Note intent="error">{unplaced.message}</Note>}
+      {rare.length > 0 && (
+        <Disclosure label="More options" mustShow={rare.some(([key]) => errorOf(key))}>
+          {fields(rare)}
+        </Disclosure>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Excerpt } from "../../core/plan";
+import { showInvisible } from "../../core/report";
+
+export interface Piece {
+  kind: "context" | "removed" | "added" | "marked";
+  text: string;
+}
+
+const LONGEST_CONTEXT = 20;
+const LONGEST_CHANGE = 32;
+
+/** By code point, so that no character is cut in two. */
+const head = (text: string, length: number): string => [...text].slice(0, length).join("");
+const tail = (text: string, length: number): string => [...text].slice(-length).join("");
+
+function shortLead(lead: string): string {
+  const kept = tail(lead, LONGEST_CONTEXT);
+  return kept === lead ? lead : `…${kept.replace(/^\S{0,10} (?=\S)/, "")}`;
+}
+
+function shortTrail(trail: string): string {
+  const kept = head(trail, LONGEST_CONTEXT);
+  return kept === trail ? trail : `${kept.replace(/ \S{0,10}$/, "")}…`;
+}
+
+function shortChange(text: string): string {
+  const half = LONGEST_CHANGE / 2;
+  return head(text, LONGEST_CHANGE) === text ? text : `${head(text, half)}…${tail(text, half)}`;
+}
+
+/** Every space shows, but for a single one between two words. */
+function visible(text: string): string {
+  return text
+    .split(/([\p{L}\p{N}] )(?=[\p{L}\p{N}])/u)
+    .map((part, index) => showInvisible(part, index % 2 === 1))
+    .join("");
+}
+
+/** Before and after in their context, short enough for two lines, with Word's signs for what cannot be seen. */
+export function piecesOf({ lead, from, to, trail }: Excerpt): Piece[] {
+  // Where only its ends go, as with tags, the text between them is shown once.
+  const inside = /[\p{L}\p{N}]/u.test(to) ? from.indexOf(to) : -1;
+  const changed: [Piece["kind"], string][] =
+    from === to
+      ? [["marked", from]]
+      : inside > 0
+        ? [
+            ["removed", from.slice(0, inside)],
+            ["marked", to],
+            ["removed", from.slice(inside + to.length)],
+          ]
+        : [
+            ["removed", from],
+            ["added", to],
+          ];
+  const pieces: Piece[] = [
+    { kind: "context", text: showInvisible(shortLead(lead), true) },
+    ...changed.map(([kind, text]) => ({ kind, text: visible(shortChange(text)) })),
+    { kind: "context", text: showInvisible(shortTrail(trail), true) },
+  ];
+  return pieces.filter(({ text }) => text !== "");
+}
