@@ -7,7 +7,7 @@ const typescript = require("typescript-eslint");
 /** What each folder of src/ may import besides itself and core/. */
 const MAY_IMPORT = {
   core: [],
-  data: [],
+  data: ["docx"],
   docx: [],
   fields: ["data"],
   operations: ["data"],

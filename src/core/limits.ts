@@ -13,6 +13,7 @@ export const LIMITS = {
   dataFileBytes: 100 * MEGABYTE,
   listEntries: 100_000,
   records: 500_000,
+  dataCells: 20_000_000,
   fieldDepth: 64,
 } as const;
 

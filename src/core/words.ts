@@ -44,7 +44,7 @@ export function isWholeWord(text: string, start: number, end: number): boolean {
 
 function isEdge(text: string, offset: number, inside: number, outside: number): boolean {
   const [inner, outer] = [classAt(text, inside), classAt(text, outside)];
-  if (outer === OTHER) return true;
+  if (outer === OTHER || /\s/.test(text[inside]!)) return true;
   if (inner !== UNSPACED_LETTER || outer !== UNSPACED_LETTER)
     return inner === UNSPACED_LETTER || outer === UNSPACED_LETTER;
   if (!("Segmenter" in Intl)) return true;

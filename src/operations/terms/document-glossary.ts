@@ -31,15 +31,13 @@ export function findGlossary({ paragraphs }: Snapshot): Glossary {
   const candidates = tablesOf(paragraphs).filter(couldBeGlossary);
   const named = candidates.filter((table) => isNamedAsGlossary(table, paragraphs));
   // A price list or a signature block has two columns too, so a table that says what it is wins over the others.
-  const tables = named.length > 0 ? named : candidates;
+  const tables = new Set(named.length > 0 ? named : candidates);
   for (const table of candidates) {
-    const place = wholeOf(table[0]![0]![0]!);
-    if (!tables.includes(table)) continue;
-    readTable(table, glossary);
-    if (named.length > 0) continue;
-    const message =
-      'This table was taken as a glossary. If it is not one, give the real one the header "Term" and "Definition".';
-    glossary.notes.push({ message, place });
+    if (tables.has(table)) readTable(table, glossary);
+    if (tables.has(table) && named.length > 0) continue;
+    const verdict = tables.has(table) ? "taken as a glossary" : "not read as a glossary";
+    const message = `This two-column table was ${verdict}. The header "Term" and "Definition" marks the ones that are.`;
+    glossary.notes.push({ message, place: wholeOf(table[0]![0]![0]!) });
   }
   for (const entry of lines.flat()) {
     glossary.entries.push(entry);
