@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import { type DataTable, EMPTY_CELL, type SourceRow, textCell } from "./cell";
-import { limitCells } from "./cell-limit";
+
 import { inferValues } from "./column-values";
 import { filledCount, findHeaderRow, looksLikeValue, nameColumns } from "./table-header";
 import { capWarnings, cite, LineWarnings } from "./warnings";
@@ -52,7 +52,7 @@ export function buildTable(source: TableSource, { locale, headerRow }: TableOpti
   const used = new Set<number>();
   for (const { cells } of [header, ...records]) cells.forEach(({ text }, index) => text && used.add(index));
   const positions = [...used].sort((a, b) => a - b);
-  limitCells(positions.length * records.length);
+  enforceLimit("dataCells", positions.length * records.length, "The number of cells");
   const warnings = [...source.warnings, ...notes.list()];
   const names = positions.map((at) => ({ text: header.cells[at]?.text ?? "", position: at + 1 }));
   const columns = nameColumns(names, warnings);

@@ -1,7 +1,7 @@
 import { enforceLimit } from "../core/limits";
 import type { TableSource } from "./build-table";
 import { type SourceRow, textCell } from "./cell";
-import { limitCells } from "./cell-limit";
+
 import { isFilled, prepareText, sampleRows, splitRows, type TextRow } from "./delimited";
 import { LineWarnings } from "./warnings";
 
@@ -23,7 +23,7 @@ export function readDelimited(source: string, name: string, known?: string): Tab
       line,
       cells: cells.map((cell) => textCell(cell[0] === "=" ? cell.replace(/^="([^"]*)"$/, "$1") : cell)),
     });
-    limitCells((cellCount += cells.length));
+    enforceLimit("dataCells", (cellCount += cells.length), "The number of cells");
     enforceLimit("records", rows.length - 30, "The number of records");
   }
   rejoinTitle(rows, separator);

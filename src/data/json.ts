@@ -2,7 +2,7 @@ import { InputError, messageOf } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import type { TableSource } from "./build-table";
 import { type Cell, EMPTY_CELL, textCell } from "./cell";
-import { limitCells } from "./cell-limit";
+
 import { plainNumber, withoutNoise } from "./number-text";
 
 type JsonObject = Record<string, unknown>;
@@ -30,7 +30,7 @@ export function readJson(text: string, name: string, locale: string): TableSourc
       if (!columns.has(path)) columns.set(path, columns.size);
       cells[columns.get(path)!] = toCell(value, locale);
     }
-    limitCells(columns.size * (index + 1));
+    enforceLimit("dataCells", columns.size * (index + 1), "The number of cells");
     return Array.from(cells, (cell) => cell ?? EMPTY_CELL);
   });
   return source([[...columns.keys()].map(textCell), ...rows]);

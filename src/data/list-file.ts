@@ -1,4 +1,5 @@
-import { limitCells } from "./cell-limit";
+import { enforceLimit } from "../core/limits";
+
 import { quoteCell } from "./delimited";
 import { decodeText, isOfficeContainer } from "./text";
 
@@ -10,7 +11,7 @@ export async function readListFile(bytes: Uint8Array, fileName: string, warnings
   warnings.push(...sheet.warnings);
   // Every line has every column, since an empty replacement is not a missing one.
   const width = sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  limitCells(width * sheet.rows.length);
+  enforceLimit("dataCells", width * sheet.rows.length, "The number of cells");
   const lines: string[] = [];
   for (const { line, cells } of sheet.rows) {
     const texts = cells.map(({ text }) => (/[",;=\t\n]|^\s|\s$/.test(text) ? quoteCell(text) : text));

@@ -2,7 +2,7 @@ import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import { InputError, messageOf } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import { type Cell, EMPTY_CELL, type SourceRow } from "./cell";
-import { limitCells } from "./cell-limit";
+
 import { LineWarnings } from "./warnings";
 import { cellReader } from "./workbook-cell";
 import { checkedRecords } from "./workbook-xls";
@@ -49,7 +49,7 @@ export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?
       if (stored.f && stored.t === "z") notes.add(line, "a formula has no result. Save the file in Excel first.");
       const cell = readCell(stored);
       if (cell.text === "" || !(Number(key) >= 0)) continue;
-      limitCells((cellCount += Number(key) + 1 - cells.length));
+      enforceLimit("dataCells", (cellCount += Number(key) + 1 - cells.length), "The number of cells");
       while (cells.length < Number(key)) cells.push(EMPTY_CELL);
       cells.push(cell);
     }
