@@ -1,0 +1,151 @@
+import { Cancelled, InputError } from "../../src/core/errors";
+import { registerRibbonActions } from "../../src/ribbon";
+import { RIBBON_ACTIONS } from "../../src/ribbon/actions";
+
+const FORM = {
+  operations: { tags: { enabled: false, options: { open: "<<" } }, whitespace: { enabled: true } },
+  track: true,
+  skipStories: ["header"],
+};
+const DONE = { intent: "success", message: "2 changes made." };
+const never = () => new Promise(() => {});
+
+/** `pane` is what Word does when asked to show the pane. */
+function setUp({ pane = "opens", dialog = "opens", ...overrides } = {}) {
+  const handlers = {};
+  const dialogs = [];
+  let onVisibility;
+  const report = (visibilityMode) => onVisibility({ visibilityMode });
+  const showAsTaskpane = jest.fn(
+    {
+      opens: async () => report("Taskpane"),
+      ignores: async () => {},
+      refuses: () => Promise.reject(new Error("No")),
+      hangs: never,
+    }[pane],
+  );
+  const displayDialogAsync = (address, _options, callback) => {
+    const value = { address: new URL(address), close: jest.fn() };
+    dialogs.push(value);
+    if (dialog === "opens") callback({ value });
+  };
+  Object.assign(globalThis, {
+    location: { href: "https://example.com/fixer/taskpane.html?_host_Info=Word" },
+    Office: {
+      actions: { associate: (id, handler) => (handlers[id] = handler) },
+      addin:
+        pane === "is missing"
+          ? undefined
+          : { showAsTaskpane, onVisibilityModeChanged: async (handler) => (onVisibility = handler) },
+      context: { ui: { displayDialogAsync } },
+    },
+  });
+  const app = {
+    isBusy: () => false,
+    currentSettings: () => FORM,
+    lastRunSettings: () => undefined,
+    run: jest.fn(async () => DONE),
+    showNotice: jest.fn(),
+    ...overrides,
+  };
+  registerRibbonActions(app);
+  const click = async (id) => {
+    const completed = jest.fn();
+    handlers[id]({ completed });
+    await jest.runAllTimersAsync();
+    return completed;
+  };
+  return { app, handlers, dialogs, showAsTaskpane, report, click };
+}
+
+beforeEach(() => jest.useFakeTimers());
+
+test("every action in the list has a handler", () => {
+  expect(Object.keys(setUp().handlers)).toEqual(RIBBON_ACTIONS.map(({ id }) => id));
+});
+
+test.each([
+  ["runBlankLines", { blankLines: { enabled: true } }],
+  ["runTags", { tags: { enabled: true, options: { open: "<<" } } }],
+  ["runTerms", { terms: { enabled: true } }],
+  ["runKeywords", { keywords: { enabled: true } }],
+])("%s runs that operation alone, with its saved options", async (id, operations) => {
+  const { app, click, dialogs } = setUp();
+  expect(await click(id)).toHaveBeenCalledTimes(1);
+  expect(app.run.mock.calls).toEqual([[{ ...FORM, operations }]]);
+  expect(app.showNotice).toHaveBeenCalledWith(expect.objectContaining(DONE));
+  expect(dialogs).toEqual([]);
+});
+
+test("the last run is repeated as it was", async () => {
+  const last = { operations: { terms: { enabled: true } } };
+  const { app, click } = setUp({ lastRunSettings: () => last });
+  await click("repeatLastRun");
+  expect(app.run).toHaveBeenCalledWith(last);
+});
+
+test("a shortcut, which passes no event, opens the pane", async () => {
+  const { handlers, showAsTaskpane } = setUp();
+  await handlers.showPane();
+  expect(showAsTaskpane).toHaveBeenCalledTimes(1);
+});
+
+test.each([
+  ["nothing to repeat", "repeatLastRun", {}, "error", /no run to repeat/],
+  ["a bad option", "runTags", { run: () => Promise.reject(new InputError("Give a tag.")) }, "error", /Give a tag/],
+  ["a cancel", "runTags", { run: () => Promise.reject(new Cancelled()) }, "warning", /not changed/],
+  ["a run from the pane", "runTags", { isBusy: () => true }, "warning", /Another run/],
+])("after %s the action completes and says why", async (_, id, overrides, intent, message) => {
+  const { app, click } = setUp(overrides);
+  expect(await click(id)).toHaveBeenCalledTimes(1);
+  expect(app.showNotice.mock.calls).toEqual([
+    [expect.objectContaining({ intent, message: expect.stringMatching(message) })],
+  ]);
+});
+
+test("a slow run shows the pane and keeps other actions out until it ends", async () => {
+  let finish;
+  const { app, click, showAsTaskpane } = setUp({ run: jest.fn(() => new Promise((resolve) => (finish = resolve))) });
+  const first = await click("runTags");
+  expect(showAsTaskpane).toHaveBeenCalled();
+  expect(await click("runTerms")).toHaveBeenCalled();
+  expect(first).not.toHaveBeenCalled();
+  expect(app.run).toHaveBeenCalledTimes(1);
+  finish(DONE);
+  await jest.runAllTimersAsync();
+  expect(first).toHaveBeenCalled();
+  await click("runTerms");
+  expect(app.run).toHaveBeenCalledTimes(2);
+});
+
+test.each(["ignores", "refuses", "hangs", "is missing"])(
+  "a dialog has the result when showAsTaskpane %s",
+  async (pane) => {
+    const message = "<b>A & B?</b> #1";
+    const { click, dialogs } = setUp({ pane, run: async () => ({ intent: "warning", message }) });
+    expect(await click("runTags")).toHaveBeenCalledTimes(1);
+    const { origin, pathname, search, hash } = dialogs[0].address;
+    expect(origin + pathname + search).toBe("https://example.com/fixer/notice.html");
+    expect(new URLSearchParams(hash.slice(1)).get("message")).toBe(message);
+  },
+);
+
+test("a dialog is used only while the pane is closed, and replaces the one before", async () => {
+  const { click, dialogs, report } = setUp({ pane: "ignores" });
+  report("Taskpane");
+  await click("runTags");
+  expect(dialogs).toHaveLength(0);
+  report("Hidden");
+  await click("runTags");
+  await click("runTags");
+  expect(dialogs.map(({ close }) => close.mock.calls.length)).toEqual([1, 0]);
+});
+
+test("the action completes even if Word never answers", async () => {
+  expect(await setUp({ pane: "hangs", dialog: "hangs" }).click("runTags")).toHaveBeenCalledTimes(1);
+});
+
+test.each([undefined, {}])("registering does nothing where Office is %j", (Office) => {
+  Object.assign(globalThis, { Office });
+  expect(() => registerRibbonActions({})).not.toThrow();
+});
