@@ -1,0 +1,53 @@
+import { Call, type Use } from "./call";
+import type { FieldEnvironment } from "./environment";
+import { FieldError, LEFT_TO_WORD } from "./errors";
+import { SwitchError } from "./format";
+import { keptCode } from "./kept-code";
+import { type Field, isBlank, type Piece, pushAll, textPiece, VACANCY } from "./pieces";
+import { formatResult } from "./switches";
+import { fieldTypeOf } from "./types";
+
+/** A story with each field replaced by its result, but for those that stay fields. */
+export function evaluateContent(content: readonly Piece[], environment: FieldEnvironment): Piece[] {
+  const pieces: Piece[] = [];
+  for (const piece of content) {
+    if (piece.kind === "field") pushAll(pieces, resolve(piece, environment, "content"));
+    else pieces.push(piece.kind === "object" ? (environment.expand?.(piece) ?? piece) : piece);
+  }
+  return pieces;
+}
+
+/** A field's new result. Undefined if it has none: only Word knows it, or a problem has been reported. */
+export function evaluateField(field: Field, environment: FieldEnvironment): Piece[] | undefined {
+  const outcome = attempt(new Call(field, environment, resolve));
+  return outcome instanceof FieldError ? undefined : outcome;
+}
+
+function resolve(field: Field, environment: FieldEnvironment, use: Use): Piece[] {
+  const call = new Call(field, environment, resolve);
+  const treatment = (use === "content" && environment.treatment?.(field)) || "text";
+  const outcome = treatment === "leave" ? LEFT_TO_WORD : attempt(call);
+  if (outcome instanceof FieldError) {
+    const { shown } = outcome;
+    return keep(call, shown === undefined ? call.pieces(field.result, "content") : [textPiece(shown, call.format)]);
+  }
+  environment.onResult?.(field, outcome);
+  if ((treatment === "refresh" || call.instruction.type === "HYPERLINK") && !call.dissolves) return keep(call, outcome);
+  return outcome.every(isBlank) ? [...outcome, VACANCY] : outcome;
+}
+
+function attempt(call: Call): Piece[] | FieldError {
+  try {
+    const result = fieldTypeOf(call.instruction.type)(call);
+    return call.isFormatted ? result : formatResult(call, result);
+  } catch (error) {
+    if (error === LEFT_TO_WORD) return LEFT_TO_WORD;
+    if (!(error instanceof FieldError || error instanceof SwitchError)) throw error;
+    call.environment.report?.(call.field, error.message);
+    return error instanceof FieldError ? error : new FieldError(error.message, `Error! ${error.message}`);
+  }
+}
+
+function keep(call: Call, result: Piece[]): Piece[] {
+  return [{ ...call.field, code: keptCode(call), result }];
+}

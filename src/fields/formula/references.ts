@@ -1,0 +1,79 @@
+import type { Cell } from "../../data/cell";
+import type { TableView } from "../environment";
+import { FieldError } from "../errors";
+import { parseNumber, readNumber } from "../format";
+
+interface Address {
+  row?: number;
+  column?: number;
+}
+
+export const DIRECTION = /^(ABOVE|BELOW|LEFT|RIGHT)$/i;
+
+/** Text with no number in it counts as zero, as in Word. */
+export function bookmarkNumber({ text, number }: Cell, locale: string): number {
+  return number ?? readNumber(text, locale) ?? 0;
+}
+
+/** B3 or R3C2; at the ends of a range, also a whole column (B) or row (3). */
+export function addressOf(text: string): Address | undefined {
+  const numbered = /^R(\d+)C(\d+)$/i.exec(text);
+  if (numbered) return { row: Number(numbered[1]) - 1, column: Number(numbered[2]) - 1 };
+  const [, letters, digits] = /^([A-Z]{0,2})(\d*)$/i.exec(text) ?? [];
+  if (!letters && !digits) return undefined;
+  const column = [...letters!.toUpperCase()].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
+  return { row: digits ? Number(digits) - 1 : undefined, column: letters ? column - 1 : undefined };
+}
+
+export function cellAt(table: TableView, { row = 0, column = 0 }: Address, name: string): Cell {
+  const [first, last] = table.rowsOf?.(row) ?? [row, row];
+  // In a repeated row, a reference to that row means this copy of it.
+  const own = table.position?.row ?? -1;
+  const cell = table.cell(own >= first && own <= last ? own : first, column);
+  if (!cell) throw new FieldError(`The table has no cell ${name}.`, `!${name} Is Not In Table`);
+  return cell;
+}
+
+export function cellsBetween(table: TableView, from: Address, to: Address): Cell[] {
+  const span = (a: number | undefined, b: number | undefined, count: number): [number, number] =>
+    a === undefined || b === undefined ? [0, count - 1] : [Math.min(a, b), Math.min(Math.max(a, b), count - 1)];
+  let [top, bottom] = span(from.row, to.row, table.rowCount);
+  const [left, right] = span(from.column, to.column, table.columnCount);
+  if (table.rowsOf && from.row !== undefined) {
+    const own = table.position?.row ?? -1;
+    const isOneRow = top === bottom;
+    [top, bottom] = [table.rowsOf(top)[0], Math.min(table.rowsOf(bottom)[1], table.rowCount - 1)];
+    if (isOneRow && own >= top && own <= bottom) top = bottom = own;
+  }
+  const cells: (Cell | undefined)[] = [];
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      if (row !== table.position?.row || column !== table.position.column) cells.push(table.cell(row, column));
+    }
+  }
+  return cells.filter((cell) => cell !== undefined);
+}
+
+/** Only cells that are a number and nothing else, so that a heading such as "Q1" or a label adds nothing. */
+export function cellsToward(table: TableView, direction: string, locale: string): Cell[] {
+  const { row, column } = table.position!;
+  const side = direction.toUpperCase();
+  const cells: (Cell | undefined)[] = [];
+  if (side === "LEFT" || side === "RIGHT") {
+    const [start, end] = side === "LEFT" ? [0, column] : [column + 1, table.columnCount];
+    for (let index = start; index < end; index++) cells.push(table.cell(row, index));
+  } else {
+    const [start, end] = side === "ABOVE" ? [0, row] : [row + 1, table.rowCount];
+    for (let index = start; index < end; index++) {
+      const inLine = table.columnInLine ? table.columnInLine(index) : column;
+      if (inLine !== undefined) cells.push(table.cell(index, inLine));
+    }
+  }
+  return cells.filter((cell): cell is Cell => cell !== undefined && isQuantity(cell, locale));
+}
+
+/** A number, with or without a unit after it: "1,200.00", "$5", "12 kg". */
+function isQuantity({ text, number, date }: Cell, locale: string): boolean {
+  if (number !== undefined || date) return !date;
+  return parseNumber(text.trim().replace(/(?<=\d) ?\p{L}{1,5}\.?$/u, ""), locale) !== undefined;
+}
