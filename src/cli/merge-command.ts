@@ -1,0 +1,35 @@
+import type { Command } from "commander";
+import type { Environment } from "./environment";
+import type { MergeFlags } from "./merge-job";
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function register(program: Command, environment: Environment): void {
+  program
+    .command("merge")
+    .description("Merge a Word template with data, into one document or one file a record")
+    .argument("<template>", "A .docx, .docm, .dotx or .dotm with merge fields")
+    .argument("<data>", "A CSV, TSV, XLSX, XLS or JSON file")
+    .requiredOption("--out <path>", "A .docx or .pdf for one document; a folder or a .zip for one file a record")
+    .option("--name <pattern>", "Names for the files, such as {Last}_{First}; {#} is the record's number")
+    .option("--locale <tag>", "How numbers and dates are read and written, such as en-GB (default: the system's)")
+    .option("--sheet <name>", "The workbook's sheet")
+    .option("--header-row <number>", "The row that holds the column names, if it is not found by itself")
+    .option("--map <field=column>", "Take a field from a column of another name; FIELD= leaves it empty", collect)
+    .option("--answer <prompt=value>", "Answer an ASK or FILLIN field", collect)
+    .option("--records <list>", "Merge only these records, such as 1-10,15,20-")
+    .option("--where <condition>", 'Merge only the records that meet it, such as "Due>0" or "City=Ro*"', collect)
+    .option("--group-by <column>", "One document for each value, repeating the table rows that vary")
+    .option("--drop-empty-rows", "Drop the table rows that the merge left empty")
+    .option("--drop-rows <column[=text]>", "Drop the table rows where that cell is empty, or has that text", collect)
+    .option("--keep-blank-lines", "Keep the lines that empty fields leave blank")
+    .option("--link-addresses", "Turn web and e-mail addresses into links")
+    .option("--fit-labels", "Narrow the lines that are too long for their table cell")
+    .option("--pictures <path>", "A picture, or a folder of them, for INCLUDEPICTURE fields", collect)
+    .option("--pdf", "Also write a PDF of each document, through LibreOffice")
+    .option("--json", "Print the report as JSON")
+    .action(async (template: string, data: string, flags: MergeFlags) => {
+      const { runMerge } = await import(/* webpackChunkName: "merge" */ "./merge-job");
+      await runMerge(template, data, flags, environment);
+    });
+}

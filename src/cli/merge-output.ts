@@ -1,0 +1,89 @@
+import fs from "node:fs";
+import path from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { InputError } from "../core/errors";
+import { runPaced } from "../core/progress";
+import type { Extension, Merge } from "../merge";
+import type { Environment } from "./environment";
+import { fileIdentity, isFolder, withFile, writeAtomically } from "./files";
+import { PdfConverter } from "./pdf";
+
+export interface OutputFlags {
+  out: string;
+  name?: string;
+  pdf?: boolean;
+}
+
+export interface Written {
+  files: string[];
+  /** How many of them took the place of an earlier file. */
+  replaced: number;
+}
+
+/** Node frees a compressor's memory only between turns of the event loop. */
+const FILES_A_TURN = 20;
+
+const pdfNameOf = (file: string): string => file.replace(/\.\w+$/, ".pdf");
+
+/** Writes the merge where `--out` says, and never over one of `inputs`. */
+export async function writeOutput(
+  merge: Merge,
+  flags: OutputFlags,
+  inputs: string[],
+  environment: Environment,
+): Promise<Written> {
+  const { out, name } = flags;
+  const kind =
+    isFolder(out) || /[\\/]$/.test(out) ? "" : (/\.(docx|docm|pdf|zip)$/i.exec(out)?.[0].toLowerCase() ?? "");
+  if (!kind && /\.(dot[xm]|doc|odt|rtf)$/i.test(out) && !isFolder(out)) {
+    throw new InputError(`A merge cannot write ${out}. Give a .docx, .docm, .pdf or .zip file, or a folder.`);
+  }
+  if (name !== undefined && kind !== "" && kind !== ".zip") {
+    throw new InputError(`--name is for one file a record, but ${out} is one document. Give --out a folder.`);
+  }
+  if (flags.pdf && kind === ".zip") throw new InputError("--pdf cannot write into a zip. Give --out a folder.");
+  const identities = new Set(inputs.map(fileIdentity));
+  const isInput = (file: string): boolean => identities.has(fileIdentity(file));
+  const clash = kind && [out, ...(flags.pdf ? [pdfNameOf(out)] : [])].find(isInput);
+  if (clash)
+    throw new InputError(`${clash} is the template or the data, and would be overwritten. Choose another --out.`);
+
+  const written: Written = { files: [], replaced: 0 };
+  const write = (file: string, bytes: Uint8Array): void => {
+    if (fs.existsSync(file)) written.replaced++;
+    writeAtomically(file, bytes);
+    written.files.push(file);
+  };
+  const onProgress = (): void => {
+    const { done, total } = merge.progress();
+    if (environment.isTerminal) environment.err(`\r${done} of ${total} records`);
+  };
+  const converter = flags.pdf || kind === ".pdf" ? new PdfConverter(write) : undefined;
+  try {
+    if (kind === ".zip") write(out, await runPaced(merge.zip({ name }), { onProgress }));
+    else if (kind) {
+      const extension = kind === ".pdf" ? ".docx" : (kind as Extension);
+      const bytes = await runPaced(merge.combined(extension), { onProgress });
+      if (kind !== ".pdf") write(out, bytes);
+      converter?.add(bytes, extension, kind === ".pdf" ? out : pdfNameOf(out));
+    } else {
+      // Writing through a link would leave the folder.
+      const isTaken = (file: string): boolean => {
+        const existing = withFile("write", file, () => fs.lstatSync(file, { throwIfNoEntry: false }));
+        return existing !== undefined && (!existing.isFile() || isInput(file));
+      };
+      const isReserved = (each: string): boolean =>
+        isTaken(path.join(out, each)) || (converter !== undefined && isTaken(path.join(out, pdfNameOf(each))));
+      for (const file of merge.files({ name, isReserved })) {
+        write(path.join(out, file.name), file.bytes);
+        converter?.add(file.bytes, path.extname(file.name), path.join(out, pdfNameOf(file.name)));
+        if (merge.report.documents % FILES_A_TURN === 0) await setImmediate().then(onProgress);
+      }
+    }
+    converter?.flush();
+  } finally {
+    converter?.close();
+    if (environment.isTerminal) environment.err("\r\x1B[K");
+  }
+  return written;
+}
