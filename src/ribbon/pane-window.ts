@@ -53,9 +53,9 @@ export class PaneWindow {
     return this.isOpen;
   }
 
-  /** For a notice that the pane already shows. */
+  /** Opens the pane or, failing that, shows the notice in a dialog. */
   async bringToAttention(notice: Notice & { title: string }): Promise<void> {
-    await waitAtMost(WAIT_FOR_PANE_MILLISECONDS, (done) => this.closeDialog(done));
+    this.closeDialog();
     if (await this.open()) return;
     const address = new URL(NOTICE_PAGE, location.href);
     // In the fragment, which is not sent to the server: a message can quote the document.
@@ -71,10 +71,12 @@ export class PaneWindow {
   }
 
   /** Word allows one dialog at a time. */
-  private closeDialog(done: () => void): void {
-    const { dialog } = this;
+  private closeDialog(): void {
+    try {
+      this.dialog?.close();
+    } catch {
+      // The user has closed it already.
+    }
     this.dialog = undefined;
-    dialog?.close();
-    done();
   }
 }

@@ -7,6 +7,7 @@ import { PaneWindow } from "./pane-window";
 const SLOW_MILLISECONDS = 1500;
 
 const BUSY: Notice = { intent: "warning", message: "Another run is under way. Try again when it has finished." };
+const NOT_OPENED: Notice = { intent: "warning", message: "This Word opens the pane only from its ribbon button." };
 
 /** Connects the ribbon's buttons and the shortcuts. Call it once, as soon as Office is ready. */
 export function registerRibbonActions(app: RibbonApp, actions: readonly RibbonAction[] = RIBBON_ACTIONS): void {
@@ -30,7 +31,7 @@ export function registerRibbonActions(app: RibbonApp, actions: readonly RibbonAc
   }
 
   async function handle({ label, perform }: RibbonAction): Promise<void> {
-    if (!perform) return void (await pane.open());
+    if (!perform) return pane.bringToAttention({ ...NOT_OPENED, title: label });
     const notice = await performAlone(perform);
     if (!notice) return;
     app.showNotice({ ...notice, title: label });

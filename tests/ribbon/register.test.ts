@@ -90,6 +90,12 @@ test("a shortcut, which passes no event, opens the pane", async () => {
   expect(showAsTaskpane).toHaveBeenCalledTimes(1);
 });
 
+test("the shortcut for the pane says so when Word ignores it", async () => {
+  const { click, dialogs } = setUp({ pane: "ignores" });
+  await click("showPane");
+  expect(dialogs[0].address.hash).toContain("ribbon+button");
+});
+
 test.each([
   ["nothing to repeat", "repeatLastRun", {}, "error", /no run to repeat/],
   ["a bad option", "runTags", { run: () => Promise.reject(new InputError("Give a tag.")) }, "error", /Give a tag/],
