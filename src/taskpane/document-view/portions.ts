@@ -90,7 +90,7 @@ function copyWith(container: XmlElement, blocks: Set<XmlElement>): XmlElement | 
   return holdsAny ? copy : undefined;
 }
 
-/** Lets the view show two things that our operations add and docx-preview gets wrong. */
+/** Steers round what docx-preview drops or gets wrong. */
 function translateForRenderer(body: XmlElement): void {
   for (const link of body.descendants("w:hyperlink")) {
     const tooltip = link.get("w:tooltip");
@@ -100,5 +100,9 @@ function translateForRenderer(body: XmlElement): void {
   for (const highlight of body.descendants("w:highlight")) {
     const name = highlight.get("w:val") ?? "";
     if (Object.hasOwn(HIGHLIGHTS, name)) highlight.set("w:val", HIGHLIGHTS[name as Highlight].slice(1));
+  }
+  // It draws a raised run twice, which would count a note twice. It raises note marks anyway.
+  for (const mark of [...body.descendants("w:footnoteReference"), ...body.descendants("w:endnoteReference")]) {
+    mark.parent?.child("w:rPr")?.child("w:vertAlign")?.remove();
   }
 }

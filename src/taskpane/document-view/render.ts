@@ -15,10 +15,11 @@ export const FRAME_PAGE = `<!doctype html><html lang="en"><head><meta charset="u
   html { color-scheme: light; background: #e6e6e6; }
   body { margin: 0; }
   body .docx-wrapper { background: none; padding: 16px 16px 0; }
-  body .docx-wrapper > section.docx { margin-bottom: 16px; box-shadow: 0 1px 4px #0004; }
+  body .docx-wrapper > section.docx { margin-bottom: 16px; padding: 48px; box-shadow: 0 1px 4px #0004; }
   a[title] { cursor: help; }
 </style></head><body></body></html>`;
 
+const SERIF_FONT = /times|cambria|georgia|garamond|palatino|book|baskerville|constantia/i;
 const PIXELS_A_POINT = 96 / 72;
 const MARGINS_AND_SCROLLBAR = 48;
 
@@ -33,7 +34,20 @@ export async function renderDetached(bytes: Uint8Array): Promise<DocumentFragmen
   const rendered = new DocumentFragment();
   rendered.append(...(await renderDocument(parsed, OPTIONS)));
   rendered.querySelectorAll("a").forEach(makeInert);
+  addFallbackFonts(rendered);
   return rendered;
+}
+
+/** Few browsers have Word's Calibri or Aptos, and would show their default serif font instead. */
+function addFallbackFonts(rendered: DocumentFragment): void {
+  const withFallback = (fonts: string): string => `${fonts}, ${SERIF_FONT.test(fonts) ? "serif" : "sans-serif"}`;
+  for (const { style } of rendered.querySelectorAll<HTMLElement>("[style*=font-family]")) {
+    style.fontFamily = withFallback(style.fontFamily);
+  }
+  for (const sheet of rendered.querySelectorAll("style")) {
+    const css = sheet.textContent;
+    if (!css.includes("@font-face")) sheet.textContent = css.replace(/font-family: [^;]+/g, withFallback);
+  }
 }
 
 function makeInert(link: HTMLAnchorElement): void {
