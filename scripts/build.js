@@ -18,8 +18,6 @@ const USAGE = `Usage: npm run build -- [${TARGETS.join(" | ")}] [--base-url URL]
 async function filesOf(target, publication) {
   if (target === "manifest") return new Map([[path.join(ROOT, "manifest.xml"), manifestXml(DEVELOPMENT)]]);
   const config = configs.find(({ name }) => name === target);
-  if (target === "cli" && !require("node:fs").existsSync(path.join(ROOT, "src/library/index.ts")))
-    delete config.entry.index;
   const bundled = await withLock(target, () => bundle(config));
   return target === "cli" ? bundled : new Map([...siteFiles(target, config.output.path, publication), ...bundled]);
 }
