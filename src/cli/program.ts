@@ -3,11 +3,12 @@ import manifest from "../../package.json";
 import { type Environment, NODE_ENVIRONMENT } from "./environment";
 import { ExitStatus } from "./exit-status";
 import * as fix from "./fix-command";
+import * as merge from "./merge-command";
 import { joinFlagArguments } from "./operation-flags";
 import { describeError } from "./run-job";
 import * as serve from "./serve-command";
 
-const COMMANDS = [fix, serve];
+const COMMANDS = [fix, merge, serve];
 
 /** Returns the exit code: 0 when done, 1 when `check` found changes to make, 2 for bad input. */
 export async function runCli(argv: readonly string[], environment: Environment = NODE_ENVIRONMENT): Promise<number> {

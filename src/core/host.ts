@@ -16,6 +16,10 @@ export type Capability =
   | "fields"
   | "editFields"
   | "customXml"
+  | "plainControls"
+  | "checkBoxes"
+  | "listControls"
+  | "unlinkFields"
   | "undo"
   | "paragraphEvents"
   | "view";
