@@ -5,6 +5,9 @@ const WAIT_FOR_PANE_MILLISECONDS = 1000;
 const WAIT_FOR_DIALOG_MILLISECONDS = 5000;
 const LONGEST_MESSAGE = 600;
 
+/** office.js passes this in a shared runtime, though its types leave it out. */
+type StartState = { addin?: { visibilityMode?: string } | null };
+
 /** Word's promises and callbacks sometimes never settle, and an action must end regardless. */
 function waitAtMost(milliseconds: number, start: (done: () => void) => void): Promise<void> {
   return new Promise((resolve) => {
@@ -31,9 +34,10 @@ export class PaneWindow {
   private dialog?: Office.Dialog;
 
   constructor() {
-    // Word reports changes only, not the state at the start; but a pane that is being used is open.
+    // A pane that is being used is open, whatever Word has said.
     for (const type of ["pointermove", "keydown"]) globalThis.addEventListener?.(type, () => (this.isOpen = true));
     void waitAtMost(WAIT_FOR_PANE_MILLISECONDS, (done) => {
+      void Office.onReady((start) => (this.isOpen ||= (start as StartState).addin?.visibilityMode === "Taskpane"));
       Office.addin
         .onVisibilityModeChanged(({ visibilityMode }) => {
           this.isOpen = visibilityMode === "Taskpane";

@@ -11,7 +11,7 @@ const DONE = { intent: "success", message: "2 changes made." };
 const never = () => new Promise(() => {});
 
 /** `pane` is what Word does when asked to show the pane. */
-function setUp({ pane = "opens", dialog = "opens", ...overrides } = {}) {
+function setUp({ pane = "opens", dialog = "opens", atStart = "Hidden", ...overrides } = {}) {
   const handlers = {};
   const dialogs = [];
   let onVisibility;
@@ -32,6 +32,7 @@ function setUp({ pane = "opens", dialog = "opens", ...overrides } = {}) {
   Object.assign(globalThis, {
     location: { href: "https://example.com/fixer/taskpane.html?_host_Info=Word" },
     Office: {
+      onReady: (callback) => callback({ addin: { visibilityMode: atStart } }),
       actions: { associate: (id, handler) => (handlers[id] = handler) },
       addin:
         pane === "is missing"
@@ -137,8 +138,7 @@ test.each(["ignores", "refuses", "hangs", "is missing"])(
 );
 
 test("a dialog is used only while the pane is closed, and replaces the one before", async () => {
-  const { click, dialogs, report } = setUp({ pane: "ignores" });
-  report("Taskpane");
+  const { click, dialogs, report } = setUp({ pane: "ignores", atStart: "Taskpane" });
   await click("runTags");
   expect(dialogs).toHaveLength(0);
   report("Hidden");
