@@ -1,0 +1,79 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { book, glossaryOf, KEYWORD } from "./book";
+import { medians, seconds } from "./timing";
+
+const CLI = path.join(__dirname, "../../dist/cli.js");
+const PRINT_PEAK_MEMORY = 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
+
+/** Whole processes of `docfixer fix`, with the four operations. */
+export async function benchmarkFix() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "docfixer-bench-"));
+  const files = {
+    "900.docx": book(900),
+    "9000.docx": book(9000),
+    "10.txt": glossaryOf(10),
+    "1000.txt": glossaryOf(1000),
+    "keywords.txt": KEYWORD,
+    "peak.js": PRINT_PEAK_MEMORY,
+  };
+  const run = (command: string, words: string[]) => {
+    const result = spawnSync(command, words, { cwd: folder, encoding: "utf8" });
+    if (result.status !== 0) throw new Error(`${command} failed: ${result.error ?? result.stderr}`);
+    return result;
+  };
+  const fix = (pages: number, terms: number, nodeFlags: string[] = []) => {
+    const flags = `--tags [[ ]] --terms-file ${terms}.txt --keywords keywords.txt --keyword-color cyan --blank-lines`;
+    const result = run(process.execPath, [
+      ...nodeFlags,
+      CLI,
+      "fix",
+      `${pages}.docx`,
+      ...flags.split(" "),
+      "--out",
+      "out.docx",
+    ]);
+    fs.rmSync(path.join(folder, "out.docx"));
+    if (!result.stdout.includes(`${(pages * 6).toLocaleString("en-US")} changes`)) throw new Error(result.stdout);
+    return result;
+  };
+  const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
+  const resave = () => run("soffice", [profile, "--headless", "--convert-to", "docx", "--outdir", "saved", "900.docx"]);
+
+  try {
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+    const hasOffice = spawnSync("soffice", ["--version"]).status === 0;
+    // Its first start creates the profile.
+    if (hasOffice) resave();
+    const [many, few, office] = await medians(5, [
+      () => fix(900, 1000),
+      () => fix(900, 10),
+      ...(hasOffice ? [resave] : []),
+    ]);
+    let peak = 0;
+    const [large] = await medians(3, [
+      () => (peak = Math.max(peak, Number(fix(9000, 1000, ["-r", "./peak.js"]).stderr))),
+    ]);
+    return [
+      {
+        measure: "900 pages, 5,400 changes, against LibreOffice loading and saving them",
+        result: hasOffice
+          ? `1/${(office / many).toFixed(1)} (${seconds(many)} against ${seconds(office)})`
+          : "soffice is not installed",
+        target: "at most 1/5, then 1/8",
+      },
+      {
+        measure: "1,000 terms against 10, same hits",
+        result: `${(many / few).toFixed(2)} times`,
+        target: "at most 1.3",
+      },
+      { measure: "9,000 pages against 900", result: `${(large / many).toFixed(1)} times`, target: "at most 11" },
+      { measure: "Peak memory for 9,000 pages", result: `${(peak / 2 ** 20).toFixed(2)} GB`, target: "under 1.5 GB" },
+    ];
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
