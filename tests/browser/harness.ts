@@ -8,6 +8,7 @@ import {
   type Page,
 } from "playwright-core";
 import { serveSite } from "../../src/cli/site-server";
+import { browserScript } from "../simulated-word/browser-script";
 import { builtSite } from "./built-site";
 import { findBrowser } from "./find-browser";
 
@@ -77,13 +78,14 @@ export function browserSuite(name: string, define: (suite: Suite) => void): void
       });
       contexts.push(context);
       context.setDefaultTimeout(WAIT_MILLISECONDS);
-      const officeScript = word && (await simulatedOfficeJs(word));
+      const officeScript = word && (await browserScript({ ...word, document: word.docx, docx: undefined }));
       await context.route(
         (url) => url.origin !== origin,
         (route) => {
           const url = route.request().url();
           if (url !== OFFICE_JS) outsideRequests.push(url);
-          else if (officeScript) return route.fulfill({ contentType: "text/javascript", body: officeScript });
+          else if (officeScript)
+            return route.fulfill({ contentType: "text/javascript; charset=utf-8", body: officeScript });
           return route.abort();
         },
       );
@@ -108,11 +110,6 @@ function withoutBrowser(name: string, define: (suite: Suite) => void) {
   }
   process.stderr.write(`\nSKIPPED: the browser tests "${name}". ${problem}\n\n`);
   describe.skip(name, () => define({ open: () => Promise.reject(new Error(problem)), outsideRequests: [] }));
-}
-
-function simulatedOfficeJs({ docx, ...options }: NonNullable<OpenOptions["word"]>): Promise<string> {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require("../simulated-word/browser-script").browserScript({ ...options, document: docx });
 }
 
 export function button(within: Page | Locator, name: string | RegExp): Locator {

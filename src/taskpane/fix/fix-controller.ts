@@ -11,7 +11,16 @@ import { Store } from "../shell/store";
 import type { Work } from "../shell/task-runner";
 import { FormState } from "./form-state";
 import { AsYouType } from "./live/as-you-type";
-import { apply, applyToCopy, fixFiles, prepare, type Applied, type FileResult, type Prepared } from "./runs";
+import {
+  apply,
+  applyToCopy,
+  fixFiles,
+  hasWritten,
+  prepare,
+  type Applied,
+  type FileResult,
+  type Prepared,
+} from "./runs";
 
 export type FixView =
   | { name: "form" }
@@ -27,6 +36,8 @@ export class FixController {
   readonly form: FormState;
   readonly asYouType: AsYouType;
   readonly view = new Store<FixView>({ name: "form" });
+  /** The last run that changed the document. Its summary holds the way back, so the form links to it. */
+  readonly lastChange = new Store<Applied | undefined>(undefined);
   /** Of several quick clicks in a list, only the last matters. */
   private placeWanted?: Place;
 
@@ -35,6 +46,7 @@ export class FixController {
     this.asYouType = new AsYouType(pane, this.form);
     // A preview or a summary speaks of certain bytes, and another tab or file may have taken their place.
     pane.files.subscribe(() => {
+      if (this.lastChange.get()?.outcome.bytes !== pane.files.get().current?.bytes) this.lastChange.set(undefined);
       if (!this.isViewCurrent()) this.showForm();
     });
   }
@@ -92,7 +104,9 @@ export class FixController {
         message: "The run was undone.",
       };
       notices.show(undone ? "success" : "warning", message);
-      if (undone) this.showForm();
+      if (!undone) return;
+      this.lastChange.set(undefined);
+      this.showForm();
     });
   }
 
@@ -129,6 +143,7 @@ export class FixController {
 
   private finish(applied: Applied): Report {
     if (!this.pane.word && applied.outcome.applied.length > 0) this.pane.files.replaceBytes(applied.outcome.bytes!);
+    if (hasWritten(applied)) this.lastChange.set(applied);
     this.show({ name: "summary", applied }, applied.settings);
     return applied.report;
   }

@@ -78,6 +78,11 @@ export async function fixFiles(
   return results;
 }
 
+/** A write that failed may have left something behind, even with no change complete. */
+export function hasWritten({ outcome }: Applied): boolean {
+  return outcome.applied.length > 0 || outcome.undoSteps > 0;
+}
+
 export function headline({ changes, tracked, failure, skipped }: Report): string {
   if (failure) return "The run stopped part-way";
   if (changes.length > 0) return `${counted(changes.length, tracked ? "tracked change" : "change")} made`;

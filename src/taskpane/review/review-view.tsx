@@ -2,6 +2,9 @@ import { Button, Caption1, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { buildReport, counted, reportText } from "../../core/report";
 import type { Place } from "../../core/snapshot";
+import { OPERATIONS } from "../../operations";
+import { CapabilityNote } from "../fix/form/capability-note";
+import { valuesOf } from "../fix/form-state";
 import type { Prepared } from "../fix/runs";
 import { ViewHeading } from "../shell/headings";
 import { usePane } from "../shell/pane-context";
@@ -14,7 +17,7 @@ import { EntryList } from "./entry-list";
 import { SaveReportButton } from "./save-report-button";
 
 const useStyles = makeStyles({
-  top: { display: "flex", flexDirection: "column", rowGap: "2px", padding: "12px 12px 8px" },
+  top: { display: "flex", flexDirection: "column", rowGap: "4px", padding: "12px 12px 8px" },
   tabs: { margin: "0 0 -8px -12px" },
   changes: { display: "flex", flexDirection: "column", flexGrow: 1, "&[hidden]": { display: "none" } },
   findings: { flex: "1 1 0", overflowY: "auto", padding: "8px 12px 12px" },
@@ -33,6 +36,9 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
     ...(plan.changes.length > 0 ? [{ id: "changes", label: `Changes (${formatCount(plan.changes.length)})` }] : []),
     { id: "findings", label: `Findings (${formatCount(findings.length)})` },
   ];
+  const needs = OPERATIONS.filter(({ id }) => plan.operations.some((each) => each.id === id)).flatMap(
+    (operation) => operation.needs?.(valuesOf(operation, prepared.settings)) ?? [],
+  );
   const select = (place: Place): void => void fix.select(prepared, place);
   const report = (): string =>
     reportText(buildReport({ ...plan, changes: plan.changes.filter(({ id }) => !leftOut.has(id)) }));
@@ -57,10 +63,9 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
           {plan.changes.length > 0 ? "Preview" : "Nothing to change"}
         </ViewHeading>
         {plan.changes.length > 0 && (
-          <Caption1>
-            Nothing has changed yet. Untick what you want left alone.{plan.track && " The rest will be tracked."}
-          </Caption1>
+          <Caption1>Untick what should stay as it is.{plan.track && " The rest will be tracked."}</Caption1>
         )}
+        <CapabilityNote needs={needs} onFixCopy={() => fix.fixCopy(prepared, leftOut)} />
         {findings.length > 0 && (
           <TabStrip className={styles.tabs} label="Preview" tabs={tabs} chosen={tab} onChoose={setTab} />
         )}

@@ -3,7 +3,7 @@ import { ArrowUndo20Regular, CheckmarkCircle20Filled, Warning20Filled } from "@f
 import { Fragment, type ReactElement } from "react";
 import { reportText, type Report } from "../../core/report";
 import type { Place } from "../../core/snapshot";
-import { headline, type Applied } from "../fix/runs";
+import { hasWritten, headline, type Applied } from "../fix/runs";
 import { Section, ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
@@ -36,7 +36,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
   const { fix, word } = usePane();
   const { report, outcome, plan, reading, settings, host } = applied;
   const inPlace = isCopy ? undefined : word;
-  const wasWritten = !isCopy && (report.changes.length > 0 || report.failure !== undefined);
+  const wasWritten = !isCopy && hasWritten(applied);
   const canUndo = wasWritten && !word?.whyNot("undo");
   // A copy leaves the open document as it was planned.
   const select =

@@ -6,7 +6,7 @@ import { usePane } from "./pane-context";
 import { useStore } from "./store";
 
 const useStyles = makeStyles({
-  list: { flexShrink: 0, maxHeight: "40%", overflowY: "auto", "> *": { margin: "8px 12px 0" } },
+  list: { flexShrink: 0, maxHeight: "40%", overflowY: "auto", "> *": { margin: "8px 12px 4px" } },
   action: { fontSize: "inherit" },
   dismiss: { margin: "-4px" },
 });

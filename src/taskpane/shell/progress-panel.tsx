@@ -42,13 +42,13 @@ export function ProgressPanel({ task, onCancel }: ProgressPanelProps): ReactElem
       <Body1Strong>{task.title}</Body1Strong>
       <div className={styles.step}>
         <Caption1>{task.isCancelling ? "Stopping" : step}</Caption1>
-        {total > 0 && (
+        {total > 1 && (
           <Caption1 className={styles.count}>
             {formatCount(done)} of {formatCount(total)}
           </Caption1>
         )}
       </div>
-      <ProgressBar aria-label={step} thickness="large" {...(total > 0 && { value: done, max: total })} />
+      <ProgressBar aria-label={step} thickness="large" {...(total > 1 && { value: done, max: total })} />
       {isAsking && !task.isCancelling ? (
         <div className={styles.buttons} role="alertdialog" aria-labelledby="cancel-question">
           <Caption1 id="cancel-question" className={styles.question}>

@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
 
 const useStyles = makeStyles({
   root: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
@@ -11,7 +11,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: "8px",
     padding: "10px 12px",
-    "> button": { minWidth: "76px" },
+    "> .fui-Button": { minWidth: "76px" },
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
@@ -27,10 +27,20 @@ interface TabLayoutProps {
 
 export function TabLayout({ children, footer, bare }: TabLayoutProps): ReactElement {
   const styles = useStyles();
+  const isClicked = useRef(false);
+  // A view's buttons take the place of the last one's, so a double click on Preview would otherwise land on Apply.
+  const ignoreStrayClick = (event: MouseEvent): void => {
+    if (event.detail > 1 && !isClicked.current) event.stopPropagation();
+    else isClicked.current = true;
+  };
   return (
     <div className={styles.root}>
       <div className={mergeClasses(styles.content, !bare && styles.scrolling)}>{children}</div>
-      {footer && <div className={styles.footer}>{footer}</div>}
+      {footer && (
+        <div className={styles.footer} onClickCapture={ignoreStrayClick}>
+          {footer}
+        </div>
+      )}
     </div>
   );
 }

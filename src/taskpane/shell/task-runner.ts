@@ -59,7 +59,8 @@ export class TaskRunner extends Store<RunningTask | undefined> {
 
   /** Like `runInBackground`, but waits its turn. */
   async waitAndRun(work: () => Promise<unknown>): Promise<void> {
-    while ((await this.runInBackground(work)) === "busy") await (this.background ?? this.nextChange());
+    while (this.background || this.get()) await (this.background ?? this.nextChange());
+    await this.runInBackground(work);
   }
 
   cancel(): void {

@@ -4,8 +4,14 @@ import type { Capability } from "../../../core/host";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
 
+interface CapabilityNoteProps {
+  needs: readonly Capability[];
+  /** In place of fixing a copy with the form's options. */
+  onFixCopy?(): void;
+}
+
 /** Says why this Word cannot do an option, and offers the way round. */
-export function CapabilityNote({ needs }: { needs: readonly Capability[] }): ReactElement | null {
+export function CapabilityNote({ needs, onFixCopy }: CapabilityNoteProps): ReactElement | null {
   const { word, fix } = usePane();
   const lacking = needs.filter((capability) => word?.whyNot(capability));
   if (!word || lacking.length === 0) return null;
@@ -14,7 +20,7 @@ export function CapabilityNote({ needs }: { needs: readonly Capability[] }): Rea
       {[...new Set(lacking.map((capability) => word.whyNot(capability)))].join(" ")}{" "}
       {/* A copy's page numbers would be the same estimates. */}
       {lacking.some((capability) => capability !== "pages") && (
-        <Link inline style={{ fontSize: "inherit" }} onClick={() => fix.fixCopy()}>
+        <Link inline style={{ fontSize: "inherit" }} onClick={onFixCopy ?? (() => fix.fixCopy())}>
           Fix a copy
         </Link>
       )}

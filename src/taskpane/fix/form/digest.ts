@@ -17,10 +17,15 @@ function describe(option: Option, value: OptionValue): string {
   }
 }
 
-/** One line for an operation that is on but folded: what differs from its defaults, or else what it does. */
+/** One line for an operation that is on but folded: its main options, which its flag names, and any that were set. */
 export function digestOf(operation: Operation, values: OptionValues): string {
-  const changed = Object.entries(operation.options)
-    .filter(([key, option]) => values[key] !== option.default && (option.appliesWhen?.(values) ?? true))
-    .map(([key, option]) => describe(option, values[key]!));
-  return changed.filter(Boolean).join(" · ") || operation.description;
+  const isWorthSaying = ([key, option]: [string, Option]): boolean =>
+    values[key] !== "" &&
+    (values[key] !== option.default || operation.flag.includes(`<${key}>`)) &&
+    (option.appliesWhen?.(values) ?? true);
+  return Object.entries(operation.options)
+    .filter(isWorthSaying)
+    .map(([key, option]) => describe(option, values[key]!))
+    .filter(Boolean)
+    .join(" · ");
 }

@@ -1,4 +1,4 @@
-import { Button, makeStyles } from "@fluentui/react-components";
+import { Button, Link, makeStyles } from "@fluentui/react-components";
 import { useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from "react";
 import { validateSettings } from "../../../core/planner";
 import { OPERATIONS } from "../../../operations";
@@ -10,6 +10,7 @@ import { OperationCard } from "./operation-card";
 import { ScopeSection } from "./scope-section";
 
 const useStyles = makeStyles({
+  lastRun: { marginLeft: "auto", textAlign: "end" },
   operations: { display: "flex", flexDirection: "column", margin: "-4px 0 -12px" },
 });
 
@@ -19,6 +20,8 @@ export function FixForm(): ReactElement {
   const settings = useStore(fix.form);
   const refusals = useStore(fix.form.refusals);
   const fileCount = useStore(files).files.length;
+  const selectionOnly = useStore(fix.form.selectionOnly);
+  const lastChange = useStore(fix.lastChange);
   const list = useRef<HTMLDivElement>(null);
 
   // A field that is still empty is not scolded until the user tries to run.
@@ -46,9 +49,14 @@ export function FixForm(): ReactElement {
       footer={
         <>
           <Button appearance="primary" onClick={() => fix.run()}>
-            {fileCount > 1 ? `Run on ${fileCount} files` : "Run"}
+            {fileCount > 1 ? `Run on ${fileCount} files` : selectionOnly ? "Run on selection" : "Run"}
           </Button>
           <Button onClick={() => fix.preview()}>{fileCount > 1 ? "Preview this one" : "Preview"}</Button>
+          {lastChange && (
+            <Link className={styles.lastRun} onClick={() => fix.view.set({ name: "summary", applied: lastChange })}>
+              Last run
+            </Link>
+          )}
         </>
       }
     >

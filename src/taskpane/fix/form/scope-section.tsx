@@ -74,8 +74,8 @@ export function ScopeSection({ settings }: { settings: Settings }): ReactElement
         />
         {settings.track && (
           <Caption1 className={styles.untracked}>
-            Word does not track highlighting, the proofing language, bookmarks, comments or new styles, and may not
-            track tooltips. Rejecting the changes leaves those in place.
+            Word does not track highlighting, bookmarks, comments or new styles, and may not track tooltips. Rejecting
+            the changes leaves those in place.
           </Caption1>
         )}
       </div>

@@ -1,0 +1,175 @@
+import { buildDocx, showDocx } from "../support/markup";
+import { carrying, heading, holdWord, inWord, switchOn } from "./fix-tab";
+import { browserSuite, button, downloadFrom, openedInWord, pickWith, until } from "./harness";
+
+const DRAFT = ["One [[first]] remark", "", "Two [[second]] remarks and [[a stray tag"];
+const GLOSSARY = ["A widget turns.", "widget = A small part", "gadget = A small tool"];
+
+browserSuite("the pane in the simulated Word", ({ open }) => {
+  const openWord = (platform, lines, operations?) =>
+    open({ word: { platform, docx: buildDocx(lines), settings: operations && carrying(operations) } });
+
+  test("an error stands beside its field; then Run does the ticked operations in one write", async () => {
+    const page = await openWord("windows", DRAFT);
+    await switchOn(page, "Remove excess line breaks");
+    const tags = await switchOn(page, "Highlight between tags");
+    await tags.getByLabel("Opening tag").fill("");
+    await button(page, "Run").click();
+    expect(await tags.getByRole("alert").textContent()).toContain("two characters");
+    expect(await inWord(page)).toEqual(DRAFT);
+
+    await tags.getByLabel("Opening tag").fill("[[");
+    await tags.getByLabel("Highlight", { exact: true }).selectOption("green");
+    await button(page, "Run").click();
+    await heading(page, "4 changes made");
+    expect(await inWord(page)).toEqual([
+      'One <hl c="green">first</hl> remark',
+      'Two <hl c="green">second</hl> remarks and <hl c="red">[[</hl>a stray tag',
+    ]);
+    expect(await page.evaluate("simulatedWord.counters.writingSyncs")).toBe(1);
+    expect(await page.getByRole("row").allInnerTexts()).toEqual([
+      "Highlight between tags\t3",
+      "Remove excess line breaks\t1",
+    ]);
+
+    await button(page, /unmatched/).click();
+    await until(page, "simulatedWord.selectedText() === '[['");
+    await button(page, "Open the original as a copy").click();
+    expect(showDocx((await openedInWord(page))[0])).toEqual(DRAFT);
+  });
+
+  test("preview, go to a change, untick, apply, undo", async () => {
+    const page = await openWord("windows", DRAFT, { tags: {}, blankLines: {} });
+    await button(page, "Preview").dblclick();
+    const second = page.getByRole("treeitem", { name: /second/ }).first();
+    await second.click();
+    await until(page, "simulatedWord.selectedText() === '[[second]]'");
+    await second.locator("[data-tick]").click();
+    await page.getByRole("treeitem", { name: "Remove excess line breaks" }).locator("[data-tick]").click();
+    const report = await downloadFrom(button(page, "Save the report"));
+    expect(Buffer.from(report.bytes).toString()).toContain("2 changes to make");
+    expect(await inWord(page)).toEqual(DRAFT);
+
+    await button(page, "Apply 2 changes").click();
+    await heading(page, "2 changes made");
+    expect(await inWord(page)).toEqual([
+      'One <hl c="yellow">first</hl> remark',
+      "",
+      'Two [[second]] remarks and <hl c="red">[[</hl>a stray tag',
+    ]);
+    await button(page, "Done").click();
+    await button(page, "Last run").click();
+    await button(page, "Undo").click();
+    await page.getByText("The run was undone.").waitFor();
+    expect(await inWord(page)).toEqual(DRAFT);
+  });
+
+  test("progress is announced, nothing else runs meanwhile, and a confirmed cancel changes nothing", async () => {
+    const page = await openWord("windows", DRAFT, { tags: {} });
+    const release = await holdWord(page);
+    await button(page, "Run").click();
+    await until(page, "window.isWordHeld");
+    const step = await page.getByRole("progressbar").getAttribute("aria-label");
+    expect(await page.getByRole("status", { name: "Current step" }).textContent()).toContain(step);
+    await page.evaluate("simulatedWord.runAction('runBlankLines')");
+    await page.getByText("Another run is under way").waitFor();
+
+    await button(page, "Cancel").click();
+    await button(page, "Keep going").click();
+    await button(page, "Cancel").click();
+    await button(page, "Stop").click();
+    await release();
+    await page.getByText("Cancelled. The document was not changed.").waitFor();
+    expect(await inWord(page)).toEqual(DRAFT);
+  });
+
+  test("the selection and the kinds of story limit a run, which can be tracked", async () => {
+    const page = await openWord("mac", ["a  b", "c  d<note>e  f</note>"], { whitespace: {} });
+    await page.getByRole("radio", { name: "Selection" }).check();
+    await button(page, "Run on selection").click();
+    await page.getByText("Nothing is selected").waitFor();
+    await page.evaluate("simulatedWord.select('a  b')");
+    await button(page, "Run on selection").click();
+    await button(page, "Done").click();
+    expect(await inWord(page)).toEqual(["a b", "c  d<note>e  f</note>"]);
+
+    await page.getByRole("radio", { name: "Whole document" }).check();
+    await button(page, "Parts of the document (all)").click();
+    await page.getByLabel("Footnotes").uncheck();
+    await page.getByLabel("As tracked changes").check();
+    await page.getByText("Word does not track highlighting").waitFor();
+    await button(page, "Run").click();
+    await heading(page, "1 tracked change made");
+    expect(await inWord(page)).toEqual(["a b", "c <del> </del>d<note>e  f</note>"]);
+
+    await button(page, "Save the report").click();
+    expect(showDocx((await openedInWord(page))[0])[0]).toBe("1 tracked change made.");
+  });
+
+  test("keywords: a loaded list, a new character style, and styling as you type", async () => {
+    const page = await openWord("windows", ["The café opens.", "Then"]);
+    const keywords = await switchOn(page, "Keyword styling");
+    await pickWith(button(keywords, "Load from a file…"), { "list.txt": Buffer.from("café\r\n", "latin1") });
+    await keywords.getByRole("option", { name: "Emphasis" }).waitFor({ state: "attached" });
+    expect(await keywords.getByRole("option", { name: "Quote" }).count()).toBe(0);
+    await button(keywords, "New…").click();
+    await keywords.getByLabel("Style name").fill("Place");
+    await button(keywords, "Create style").click();
+    await keywords.getByRole("option", { name: "Place", exact: true }).waitFor({ state: "attached" });
+
+    await keywords.getByLabel("Also as I type").check();
+    await page.evaluate("simulatedWord.resetCounters(); simulatedWord.select({ paragraph: 1, start: 4 })");
+    await page.evaluate("simulatedWord.type(' the café shuts.')");
+    await until(page, "simulatedWord.counters.writingSyncs > 0");
+    expect(await inWord(page)).toEqual(["The café opens.", 'Then the <style name="Place">café</style> shuts.']);
+  });
+
+  test("each ribbon action runs its own operation with the saved options, and reports", async () => {
+    const page = await openWord("windows", ["[[note]] key", "", ...GLOSSARY]);
+    const press = async (id, message) => {
+      await page.evaluate(`simulatedWord.runAction("${id}")`);
+      await page.getByRole("status", { name: "Messages" }).getByText(message).waitFor();
+      return (await inWord(page)).slice(0, 2);
+    };
+    // A pane that is in use counts as open, which spares each action the wait for it.
+    await page.mouse.move(9, 9);
+    await page.evaluate("simulatedWord.runAction('showPane')");
+    expect(await page.evaluate("simulatedWord.office.paneShown")).toBe(1);
+    await press("repeatLastRun", "no run to repeat");
+    await press("runKeywords", "Style keywords:");
+    await page.locator("textarea[aria-invalid=true]").fill("key");
+
+    expect(await press("runBlankLines", "Remove blank lines: 1 change made")).toEqual(["[[note]] key", GLOSSARY[0]]);
+    expect((await press("runTags", "Highlight tags: 1 change made"))[0]).toBe('<hl c="yellow">note</hl> key');
+    expect((await press("runTerms", "Term tooltips: 1 change made"))[1]).toContain('<tip text="A small part">widget');
+    expect((await press("runKeywords", "Style keywords: 1 change made"))[0]).toContain('<hl c="yellow">key</hl>');
+    await page.evaluate("simulatedWord.select('turns'); simulatedWord.type('key')");
+    expect((await press("repeatLastRun", "Repeat last run: 1 change made"))[1]).toContain('<hl c="yellow">key</hl>');
+  });
+
+  test("on the web, tooltips go into a copy and the pane shows the definitions at the cursor", async () => {
+    const page = await openWord("web", GLOSSARY);
+    const terms = await switchOn(page, "Term tooltips");
+    await terms.getByText("Word on the web does not let add-ins add tooltips.").waitFor();
+    await page.evaluate("simulatedWord.select('gadget')");
+    await terms.getByRole("definition").getByText("A small tool").waitFor();
+
+    await button(terms, "Fix a copy").click();
+    expect(showDocx((await openedInWord(page))[0])[0]).toBe('A <tip text="A small part">widget</tip> turns.');
+    expect(await inWord(page)).toEqual(GLOSSARY);
+  });
+
+  test("Word 2019 reports what it skipped, gives the keystroke for undo, and fixes a copy in full", async () => {
+    const page = await openWord("2019", ["[[body]]<note>[[note]]</note>"], { tags: {} });
+    await button(page, "Run").click();
+    await heading(page, "Skipped (1)");
+    await page.getByText("does not let add-ins reach footnotes").waitFor();
+    await page.getByText("press Ctrl+Z once").waitFor();
+    expect(await button(page, "Undo").count()).toBe(0);
+    expect(await inWord(page)).toEqual(['<hl c="yellow">body</hl><note>[[note]]</note>']);
+
+    await button(page, "Fix a copy").click();
+    const [copy] = await openedInWord(page);
+    expect(showDocx(copy)).toEqual(['<hl c="yellow">body</hl><note><hl c="yellow">note</hl></note>']);
+  });
+});
