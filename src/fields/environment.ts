@@ -21,8 +21,8 @@ export interface FieldEnvironment {
   table?(bookmark?: string): TableView | undefined;
   /** How many headings of each level came before the field, level 1 first. */
   headings?(): number[];
-  /** Undefined if the user has not supplied that picture. */
-  picture?(path: string, field: Field): Embedded | undefined;
+  /** The picture, or why there is none. */
+  picture?(path: string, field: Field): Embedded | string;
   /** Called for every object that reaches the output, so that the host can evaluate the fields inside it. */
   expand?(object: Embedded): Piece;
   /** What becomes of a field that could be evaluated; "text" if not given. */

@@ -3,16 +3,26 @@ import type { FieldEnvironment } from "./environment";
 import { FieldError, LEFT_TO_WORD } from "./errors";
 import { SwitchError } from "./format";
 import { keptCode } from "./kept-code";
-import { type Field, isBlank, type Piece, pushAll, textPiece, VACANCY } from "./pieces";
+import { type Field, isBlank, type Piece, pushAll, textOf, textPiece, VACANCY } from "./pieces";
 import { formatResult } from "./switches";
 import { fieldTypeOf } from "./types";
 
 /** A story with each field replaced by its result, but for those that stay fields. */
 export function evaluateContent(content: readonly Piece[], environment: FieldEnvironment): Piece[] {
   const pieces: Piece[] = [];
+  let followsListLine = false;
   for (const piece of content) {
-    if (piece.kind === "field") pushAll(pieces, resolve(piece, environment, "content"));
-    else pieces.push(piece.kind === "object" ? (environment.expand?.(piece) ?? piece) : piece);
+    if (piece.kind !== "field") {
+      pieces.push(piece.kind === "object" ? (environment.expand?.(piece) ?? piece) : piece);
+      followsListLine = false;
+      continue;
+    }
+    const result = resolve(piece, environment, "content");
+    // In a list of fields that each end their own line, the line after the list is not theirs to empty.
+    if (followsListLine && textOf(result) === "" && result.includes(VACANCY) && textOf(piece.code).includes("\r"))
+      continue;
+    pushAll(pieces, result);
+    followsListLine = textOf(result).endsWith("\r");
   }
   return pieces;
 }

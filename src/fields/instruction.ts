@@ -67,7 +67,16 @@ function parse(code: readonly Piece[]): Instruction {
   }
   const tokens = tokenize(code, COMPARING.test(head));
   const word = tokens[0]?.kind === "argument" ? literalOf(tokens[0]) : undefined;
-  return assemble(word ?? "", word === undefined ? tokens : tokens.slice(1), []);
+  const rest = word === undefined ? tokens : tokens.slice(1);
+  return assemble(word ?? "", word?.toUpperCase() === "SET" ? withNameApart(rest) : rest, []);
+}
+
+/** In {SET Total{=A+B}} no space parts the name from the value. */
+function withNameApart(tokens: Token[]): Token[] {
+  const [first, ...rest] = tokens;
+  const at = first?.pieces.findIndex((piece) => piece.kind === "field") ?? -1;
+  if (at < 1 || first!.quoted || rest[0]?.kind === "argument") return tokens;
+  return [{ ...first!, pieces: first!.pieces.slice(0, at) }, { ...first!, pieces: first!.pieces.slice(at) }, ...rest];
 }
 
 function assemble(word: string, tokens: Token[], expression: Piece[]): Instruction {

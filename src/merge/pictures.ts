@@ -1,7 +1,6 @@
 import { OBJECT } from "../core/snapshot";
 import { escapeAttribute } from "../docx/xml/escape";
 import { namespaceUri, type Prefix } from "../docx/xml/namespaces";
-import { FieldError } from "../fields/errors";
 import type { Field } from "../fields/pieces";
 import { type PictureFacts, pictureFacts } from "./picture-size";
 import { formatOf, markupOf, type ScannedField, type Verbatim } from "./story/markup";
@@ -45,7 +44,8 @@ export class PictureFinder {
     }
   }
 
-  find(path: string): Picture | undefined {
+  /** The picture, or why there is none. */
+  find(path: string): Picture | string {
     const wanted = segmentsOf(path);
     const likeness = (name: string): number => {
       const segments = segmentsOf(name);
@@ -53,13 +53,13 @@ export class PictureFinder {
       return differs < 0 ? segments.length + 0.5 : differs;
     };
     const [best, second] = [...(this.byFileName.get(wanted[0]!) ?? [])].sort((a, b) => likeness(b) - likeness(a));
-    if (best === undefined) return undefined;
+    if (best === undefined) return `The picture "${path}" was not supplied.`;
     if (second !== undefined && likeness(second) === likeness(best)) {
-      throw new FieldError(`The picture "${path}" could be ${best} or ${second}.`);
+      return `The picture "${path}" could be ${best} or ${second}.`;
     }
     const bytes = this.source!.read(best);
     const facts = pictureFacts(bytes);
-    if (!facts) throw new FieldError(`${best} is not a PNG, JPEG, GIF or BMP picture.`);
+    if (!facts) return `${best} is not a PNG, JPEG, GIF or BMP picture.`;
     return { ...facts, name: best, bytes };
   }
 }

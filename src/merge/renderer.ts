@@ -1,7 +1,7 @@
 import type { FieldEnvironment, Treatment } from "../fields/environment";
 import { wallClock } from "../fields/format";
 import { findSwitch, instructionOf, literalOf } from "../fields/instruction";
-import type { Field, Piece } from "../fields/pieces";
+import type { Embedded, Field, Piece } from "../fields/pieces";
 import { PROPERTY_OF_TYPE } from "../fields/types/information";
 import type { Answers } from "./answers";
 import type { MergeOptions } from "./options";
@@ -88,9 +88,9 @@ export class Renderer {
   evaluate({ newCursor, variables: inherited, group }: CopyRequest): EvaluatedCopy {
     let state!: Pick<EvaluatedCopy, "cursor" | "variables" | "pictures">;
     let isRepeating = false;
-    const picture = (path: string, field: Field): ReturnType<typeof drawingOf> | undefined => {
+    const picture = (path: string, field: Field): Embedded | string => {
       const found = this.pictureFinder.find(path);
-      return found && drawingOf(found, state.pictures.push(found) - 1, field, this.compiled);
+      return typeof found === "string" ? found : drawingOf(found, state.pictures.push(found) - 1, field, this.compiled);
     };
     const surroundings: Surroundings = {
       bookmarks: this.template.survey.bookmarks,

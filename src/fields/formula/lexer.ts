@@ -82,7 +82,7 @@ class CommaReader {
     return text.replace(/\p{L} ?\(|[()]|(?<=\d),(?=\d)/gu, (found) => {
       if (found === ")") this.inFunction.pop();
       else if (found !== ",") this.inFunction.push(found !== "(");
-      else if (this.usesSemicolons || !this.inFunction.at(-1)) return this.isDecimal ? "." : "";
+      else if ((this.isDecimal && this.usesSemicolons) || !this.inFunction.at(-1)) return this.isDecimal ? "." : "";
       return found;
     });
   }

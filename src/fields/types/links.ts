@@ -35,12 +35,11 @@ export const includePicture: FieldType = (call) => {
   call.isFormatted = true;
   const path = pathOf(call);
   if (path === "" || /[\\/]$/.test(path)) return [];
-  const picture = environment.picture(path, field);
-  if (picture) return [picture];
-  const problem = `The picture "${path}" was not supplied.`;
-  if (!holdsField(field.code)) throw new FieldError(problem);
+  const found = environment.picture(path, field);
+  if (typeof found !== "string") return [found];
+  if (!holdsField(field.code)) throw new FieldError(found);
   // Left in place, the field would show another record's picture, or have Word fetch what the data names.
-  environment.report?.(field, `${problem} Its place was left empty.`);
+  environment.report?.(field, `${found} Its place was left empty.`);
   return [];
 };
 

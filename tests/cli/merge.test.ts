@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import { readZip } from "../../src/docx/package/zip";
+import { buildTemplate } from "../merge/support";
+import { commandLine } from "../support/command-line";
+
+const cli = commandLine();
+const merge = (flags: string) => cli.run(`merge @/letter.docx @/people.csv --locale en-US ${flags}`);
+
+beforeEach(() => {
+  cli.write("letter.docx", buildTemplate(["Hello «Name»"]));
+  cli.write("people.csv", "Name,Fee\nIda,1\nletter,2\n");
+});
+afterEach(() => void delete process.env.DOCFIXER_SOFFICE);
+
+test("one document", async () => {
+  const { code, out } = await merge("--out @/all.docx --json");
+  expect([code, JSON.parse(out)]).toMatchObject([0, { documents: 2, records: 2, files: [cli.at("all.docx")] }]);
+  expect(cli.show("all.docx")).toEqual(['<p section="nextPage">Hello Ida</p>', "Hello letter"]);
+});
+
+test("a zip", async () => {
+  await merge("--out @/all.zip --where Fee>1");
+  expect(readZip(fs.readFileSync(cli.at("all.zip"))).map(({ name }) => name)).toEqual(["2.docx"]);
+});
+
+test("files never replace the template or go through a link, and replacing others is mentioned", async () => {
+  cli.write("elsewhere/keep.txt", "keep");
+  fs.symlinkSync(cli.at("elsewhere/keep.txt"), cli.at("Ida.docx"));
+  await merge("--out @ --name {Name}");
+  expect((await merge("--out @ --name {Name}")).out).toMatch(/Replaced 2 earlier files/);
+  expect([cli.show("Ida (2).docx"), cli.show("letter (2).docx")]).toEqual([["Hello Ida"], ["Hello letter"]]);
+  expect(fs.readFileSync(cli.at("elsewhere/keep.txt"), "utf8")).toBe("keep");
+  expect(cli.show("letter.docx")[0]).toMatch(/MERGEFIELD/);
+});
+
+test("mappings, answers and a folder of pictures", async () => {
+  cli.write("letter.docx", buildTemplate(['«Who»«Gone» {FILLIN "1=yes"}{INCLUDEPICTURE "«Who».gif"}']));
+  cli.write("photos/2030/ida.gif", "GIF89a\x01\0\x01\0");
+  await merge("--out @/out --records 1 --map Who=Name --map Gone= --answer 1=yes=a=b --pictures @/photos");
+  expect(cli.show("out/1.docx")).toEqual(["Ida a=b<img/>"]);
+});
+
+test.each([
+  ["--out @/letter.docx", /would be overwritten/],
+  ["--out @/out --name {Nmae}", /no column "Nmae"/],
+  ["--out @/all.docx --name {Name}", /Give --out a folder/],
+  ["--out @/all.dotx", /cannot write/],
+  ["--out @/out --map Name=Other", /--map FIELD=COLUMN/],
+  ["--out @/out --answer yes", /NAME=VALUE/],
+  ["--out @/out --pictures @/none", /no such file/],
+  ["--out @/out --header-row x", /row's number/],
+  ["--out @/out --pdf", /needs LibreOffice/],
+])("%s is refused before anything is written", async (flags, message) => {
+  process.env.DOCFIXER_SOFFICE = cli.at("none");
+  expect(await merge(flags)).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+  expect(cli.list()).toEqual(["letter.docx", "people.csv"]);
+});
+
+(process.platform === "win32" ? test.skip : test)("each PDF comes from its own document", async () => {
+  cli.write("soffice", '#!/bin/sh\nshift 6\nfor file; do cp "$file" "${file%.docx}.pdf"; done\n');
+  fs.chmodSync((process.env.DOCFIXER_SOFFICE = cli.at("soffice")), 0o755);
+  expect((await merge("--out @/out --name {Name} --pdf")).code).toBe(0);
+  expect(cli.list("out")).toEqual(["Ida.docx", "Ida.pdf", "letter.docx", "letter.pdf"]);
+  expect(cli.show("out/letter.pdf")).toEqual(["Hello letter"]);
+});
