@@ -11,11 +11,15 @@ const REQUIREMENTS: Record<Capability, [set: "WordApi" | "WordApiDesktop", versi
   createStyles: ["WordApi", "1.5", "create styles"],
   editFields: ["WordApi", "1.5", "insert or update fields"],
   paragraphEvents: ["WordApi", "1.6", "follow typing"],
+  plainControls: ["WordApi", "1.5", "reach plain-text content controls"],
+  checkBoxes: ["WordApi", "1.7", "tick check boxes"],
+  listControls: ["WordApi", "1.9", "choose from drop-down lists"],
   textBoxes: ["WordApiDesktop", "1.2", "reach text boxes"],
   pages: ["WordApiDesktop", "1.2", "see page numbers"],
   tooltips: ["WordApiDesktop", "1.3", "add tooltips"],
   language: ["WordApiDesktop", "1.3", "set the proofing language"],
   undo: ["WordApiDesktop", "1.4", "undo"],
+  unlinkFields: ["WordApiDesktop", "1.4", "turn fields into text"],
   view: ["WordApiDesktop", "1.4", "change the view"],
 };
 

@@ -29,7 +29,8 @@ export function selectPlace(snapshot: Snapshot, place: Place): Promise<boolean> 
   });
 }
 
-export function selectedPlaces(snapshot: Snapshot): Promise<Place[]> {
+/** Where nothing is selected: no place, or with `orCursor` an empty one. */
+export function selectedPlaces(snapshot: Snapshot, { orCursor = false } = {}): Promise<Place[]> {
   return Word.run(async (context) => {
     const selection = context.document.getSelection().load("isEmpty");
     const selected = selection.paragraphs.load("items/text");
@@ -38,7 +39,7 @@ export function selectedPlaces(snapshot: Snapshot): Promise<Place[]> {
       leadOf(selected.getLast(), selection, "End"),
     ];
     const body = await storyBody(context, selection.parentBody);
-    if (selection.isEmpty) return [];
+    if (selection.isEmpty && !orCursor) return [];
 
     const all = body.paragraphs.load("items/text");
     const upToFirst = body
@@ -59,7 +60,7 @@ export function selectedPlaces(snapshot: Snapshot): Promise<Place[]> {
       const paragraph = paragraphs[at]!;
       const start = index === first ? offsetAfter(paragraph, lead.text) : 0;
       const isCut = index === last && !leadOfEnd.text.startsWith(all.items[index]!.text);
-      const end = isCut ? offsetAfter(paragraph, leadOfEnd.text) : paragraph.text.length;
+      const end = selection.isEmpty ? start : isCut ? offsetAfter(paragraph, leadOfEnd.text) : paragraph.text.length;
       return { paragraph: paragraph.id, start, end };
     });
     if (places.length === 0) throw new InputError(CANNOT_PLACE);

@@ -1,3 +1,4 @@
+import { runAt } from "../../core/paragraph";
 import { NO_BREAK_HYPHEN, type Paragraph, SOFT_HYPHEN, type Span } from "../../core/snapshot";
 
 // Word's `.text` differs from a snapshot's, in ways that vary with the platform and the view.
@@ -87,5 +88,6 @@ export function offsetAfter(paragraph: Paragraph, lead: string): number {
       reached = token.offset + index + 1;
     }
   }
-  return reached;
+  const endsInNoteMark = lead.endsWith("\x02") && runAt(paragraph, reached)?.object === "note";
+  return endsInNoteMark ? reached + 1 : reached;
 }

@@ -73,21 +73,28 @@ function writePiece(piece: LocatedPiece, marker: Marker, { isTracked }: WriteToo
   };
   // Not `delete()`, which may take a neighbouring space with it (smart cut).
   const erase = (index: number): void => restoreBookmarks(index, piece.ranges[index]!.insertText("", "Replace"));
-  for (let index = rewrite.cuts.length - 1; index > 0; index--) erase(index);
-  if (segments.length === 0) return erase(0);
+  const eraseDownTo = (last: number): void => {
+    for (let index = rewrite.cuts.length - 1; index >= last; index--) erase(index);
+  };
+  if (segments.length === 0) return eraseDownTo(0);
+  // Text that is typed inside needs old text on both sides of it, so that goes afterwards.
+  if (!rewrite.isTypedInside) eraseDownTo(1);
 
   const isOverwritten = rewrite.cuts.length > 0 && !rewrite.isTypedInside;
   const texts = segments.map(({ start, end }) => rewrite.text.slice(start - newStart, end - newStart));
   const inserted: Word.Range[] = [];
   for (const text of texts) {
-    const previous = inserted.at(-1);
-    inserted.push((previous ?? first).insertText(text, !previous && isOverwritten ? "Replace" : "After"));
+    const previous = inserted.at(-1) ?? first;
+    if (isOverwritten && inserted.length === 0) inserted.push(first.insertText(text, "Replace"));
+    else if (rewrite.isTypedInside) inserted.push(previous.insertText(text, "After"));
+    // "End" stays inside a link or comment that ends here, but makes the range grow, so it is done on a copy.
+    else inserted.push(previous.getRange("Content").insertText(text, "End"));
   }
   if (isOverwritten && rewrite.cuts[0]!.bookmarks.length > 0) restoreBookmarks(0, joined(inserted));
   for (let index = segments.length - 1; index >= 0; index--) {
     marker.mark(segments[index]!, inserted[index]!, texts[index]);
   }
-  if (rewrite.isTypedInside) erase(0);
+  if (rewrite.isTypedInside) eraseDownTo(0);
 }
 
 /** Takes a paragraph's segments, last to first. Formats go on each; other marks wait for their first segment. */

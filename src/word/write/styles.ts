@@ -16,6 +16,11 @@ const PORTABLE = [
   ).split(" "),
 ] as Word.BuiltInStyleName[];
 
+export function portableStyle(name: string): Word.BuiltInStyleName | undefined {
+  const wanted = name.replaceAll(" ", "").toLowerCase();
+  return PORTABLE.find((each) => each.toLowerCase() === wanted);
+}
+
 /** Applies styles by the names that they have in the file, which for built-in ones are English in every Word. */
 export class Styles {
   private readonly inFile: Map<string, Style>;
@@ -36,10 +41,7 @@ export class Styles {
   }
 
   apply(target: Word.Range | Word.Paragraph, name: string): void {
-    const isBuiltIn = this.inFile.get(name.toLowerCase())?.builtIn;
-    const portable = PORTABLE.find(
-      (each) => isBuiltIn && each.toLowerCase() === name.replaceAll(" ", "").toLowerCase(),
-    );
+    const portable = this.inFile.get(name.toLowerCase())?.builtIn && portableStyle(name);
     if (portable) target.styleBuiltIn = portable;
     else target.style = this.localName(name) ?? name;
   }

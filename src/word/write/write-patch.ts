@@ -63,6 +63,9 @@ export async function writePatch(
     await send(repairs, patch.track);
   }
 
+  // A change that is only a comment has not begun while the comment waits.
+  const begun = changesBesidesComments(patch);
+  for (const { change } of waiting) if (!begun.has(change)) written.made.delete(change);
   const commentSteps = waiting.flatMap(({ change, text, range, isOnTarget }) => {
     const step = { changes: [change], write: () => void range.insertComment(text) };
     if (written.error !== undefined || isOnTarget()) return step;
@@ -85,6 +88,13 @@ function documentSteps(context: Word.RequestContext, patch: Patch, { styles }: W
         ? styles.createIfMissing(edit.name, edit.format)
         : context.document.deleteBookmark(edit.name),
   }));
+}
+
+function changesBesidesComments(patch: Patch): Set<number> {
+  return new Set([
+    ...patch.paragraphs.flatMap(({ replacements }) => replacements.flatMap(({ changes }) => changes)),
+    ...editsOf(patch).flatMap(({ kind, change }) => (kind === "comment" ? [] : change)),
+  ]);
 }
 
 function record(written: Written, steps: readonly WriteStep[], done: number | undefined): void {

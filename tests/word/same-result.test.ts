@@ -1,0 +1,93 @@
+import fc from "fast-check";
+import { ALL_OFF, ALL_ON, UNKNOWNS } from "../simulated-word";
+import { ticked } from "../support/check-fix";
+import { buildDocx, showDocx } from "../support/markup";
+import { planInWord } from "./in-word";
+
+const RUNS = Number(process.env.WORD_RUNS ?? 60);
+const SEED = Number(process.env.WORD_SEED ?? 7);
+
+const WORDS = ["key", "lien", "old", "mot", "l'eau", "##", "##", '"', "“", "!", " :", "...", "^", "😀"];
+const GAPS = [" ", " ", " ", "  ", "   ", "\u00A0", "\t", "\v", "\v\v", "", "<split/>"];
+const WRAPPERS = [
+  "b",
+  "i",
+  "ins",
+  "del",
+  "hidden",
+  'style name="Emphasis"',
+  'link href="https://example.org/"',
+  'comment text="c"',
+  'bookmark name="B"',
+  'control tag="t"',
+  'field code="QUOTE key"',
+];
+
+const text = fc
+  .array(fc.tuple(fc.constantFrom(...WORDS), fc.constantFrom(...GAPS)), { minLength: 1, maxLength: 3 })
+  .map((pairs) => pairs.flat().join(""));
+const inline = fc.oneof(
+  { weight: 5, arbitrary: text },
+  {
+    weight: 4,
+    arbitrary: fc
+      .tuple(fc.constantFrom(...WRAPPERS), text)
+      .map(([tag, inner]) => `<${tag}>${inner}</${tag.split(" ")[0]}>`),
+  },
+  { weight: 1, arbitrary: fc.constantFrom("<img/>", "<math/>", "<pagebreak/>", "<note>key  ##n##</note>") },
+);
+const paragraph = fc.array(inline, { maxLength: 4 }).map((parts) => parts.join(""));
+const block = fc.oneof(
+  { weight: 6, arbitrary: paragraph },
+  { weight: 1, arbitrary: paragraph.map((cell) => `<table><tr><td>${cell}</td><td></td></tr></table>`) },
+);
+const body = fc.array(block, { minLength: 1, maxLength: 5 }).map((lines) => {
+  let count = 0;
+  return [...lines, "end"].map((line) => line.replaceAll('name="B"', () => `name="B${count++}"`));
+});
+
+const OPERATIONS = Object.entries({
+  tags: { open: "##", close: "##" },
+  replace: { list: "old,new key\nmot,m" },
+  whitespace: {},
+  typography: { locale: "fr-FR" },
+  terms: { glossary: "lien = a right" },
+  keywords: { list: "key", highlight: "cyan", style: "Strong" },
+  blankLines: {},
+});
+
+const mixed = fc.record(Object.fromEntries(Object.keys(UNKNOWNS).map((name) => [name, fc.boolean()])));
+
+test.each([
+  ["on", fc.constant(ALL_ON)],
+  ["off", fc.constant(ALL_OFF)],
+  ["set at random", mixed],
+])("both hosts give the same result with the unknowns %s", async (_name, worlds) => {
+  const count = { applied: 0, skipped: 0 };
+  const cases = fc.record({
+    body,
+    operations: fc.subarray(OPERATIONS, { minLength: 1 }),
+    track: fc.boolean(),
+    platform: fc.constantFrom("windows", "mac", "web"),
+    unknowns: fc.noShrink(worlds),
+  });
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ body, operations, track, platform, unknowns }) => {
+      const settings = ticked(Object.fromEntries(operations), { track });
+      const run = await planInWord(buildDocx(body), settings, { platform, unknowns });
+      const outcome = await run.apply();
+      const inFile = await run.inFile(outcome);
+      const show = { revisions: track ? "accept" : "show" } as const;
+      expect(outcome.failure).toBeUndefined();
+      expect(run.shown(show)).toEqual(showDocx(inFile, show));
+      expect(run.word.counters.writingSyncs).toBe(Math.min(1, outcome.applied.length));
+      if (outcome.undoSteps > 0) run.word.undo();
+      expect(run.shown()).toEqual(showDocx(run.original));
+      count.applied += outcome.applied.length;
+      count.skipped += outcome.skipped.filter(({ reason }) => !reason.includes("does not let add-ins")).length;
+    }),
+    { seed: SEED, numRuns: RUNS },
+  );
+  // Skipping everything would also agree with the file host.
+  expect(count.skipped).toBeLessThan(count.applied / 30);
+});
