@@ -71,7 +71,9 @@ function openFile(word: SimulatedWord, type: string, { sliceSize = LARGEST_SLICE
     sliceCount,
     getSliceAsync: asynchronous((index: number) => {
       if (!isOpen || !(index >= 0 && index < sliceCount)) throw new OfficeError(5001, "There is no such slice.");
-      const data = Array.from(bytes.subarray(index * sliceSize, (index + 1) * sliceSize));
+      const slice = bytes.subarray(index * sliceSize, (index + 1) * sliceSize);
+      const data = new Array<number>(slice.length);
+      for (let at = 0; at < slice.length; at++) data[at] = slice[at]!;
       return { index, size: data.length, data };
     }),
     closeAsync: asynchronous(() => {

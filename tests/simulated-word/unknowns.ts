@@ -1,3 +1,5 @@
+import { FILL_UNKNOWNS } from "./model/fill-unknowns";
+import { OOXML_UNKNOWNS } from "./writing/switches";
 import type { Platform } from "./profiles";
 
 /** What real Word does here is undocumented or differs between versions. The values are the likelier answers. */
@@ -55,6 +57,9 @@ export const UNKNOWNS = {
   compatibilityModeHidesShapes: false,
   /** On the web, each batch that calls `expandTo` adds an empty undo step. */
   webExpandToAddsUndoStep: false,
+
+  ...FILL_UNKNOWNS,
+  ...OOXML_UNKNOWNS,
 };
 
 export type Unknowns = Record<keyof typeof UNKNOWNS, boolean>;

@@ -22,3 +22,5 @@ export function open(lines: string[] | Uint8Array, { extras, ...options }: Optio
 }
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+export const link = (text) => `<link href="https://example.org">${text}</link>`;
