@@ -4,3 +4,6 @@ export type { Report, ReportEntry } from "../core/report";
 export type { Settings } from "../core/settings";
 export { parsePreset, type Preset } from "../presets";
 export { check, fix, type FixResult } from "./fix";
+export { fill, type Fillable, fillables, type FillReport, type FillRequest, type FillResult } from "./fill";
+export type { MergeReport } from "../merge";
+export { merge, type MergeData, type MergedDocument, type MergedFiles, type MergeSettings } from "./merge";

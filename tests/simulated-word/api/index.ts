@@ -15,6 +15,7 @@ import { ranges } from "./ranges";
 import { shapes } from "./shapes";
 import { styles } from "./styles";
 import { text } from "./text";
+import { writing } from "./writing";
 
 /** A new area of the API is a new file and a line here. */
 const AREAS: Area[] = [
@@ -34,6 +35,7 @@ const AREAS: Area[] = [
   shapes,
   styles,
   text,
+  writing,
 ];
 
 export const API: Area = {};
