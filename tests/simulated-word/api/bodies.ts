@@ -1,10 +1,13 @@
+import type { XmlElement } from "../../../src/docx/xml/element";
 import type { WordDocument } from "../model/document";
 import { compare, LiveRange, type Spanning } from "../model/range";
 import { headerStory, type Section, sectionsOf } from "../model/sections";
+import type { Story } from "../model/story";
 import { type Area, child, children, getFirst, method, orNullObject, value } from "./members";
 
 export interface Body extends Spanning {
   readonly type: string;
+  readonly cell?: XmlElement;
 }
 
 function bodyOver(type: string, where: () => Spanning): Body {
@@ -21,12 +24,25 @@ export function mainBody(document: WordDocument): Body {
   return bodyOver("MainDoc", () => document.body);
 }
 
+/** The innermost cell around a node, or else its story. */
+function bodyAround(node: XmlElement, story: Story): Body {
+  const cell = node.ancestor("w:tc");
+  if (cell?.ancestor(story.root.name) !== story.root) return story;
+  const paragraphs = cell.descendants("w:p").flatMap((each) => story.paragraphOf(each) ?? []);
+  const range = new LiveRange({ start: paragraphs[0]!.span.start, end: paragraphs.at(-1)!.span.end });
+  return Object.assign(
+    bodyOver("TableCell", () => range),
+    { cell },
+  );
+}
+
 function parentBody({ span }: Spanning): Body {
-  const { story, element } = span.start.paragraph;
-  const inCell = (element.ancestor("w:tc")?.descendants("w:p") ?? []).flatMap((node) => story.paragraphOf(node) ?? []);
-  if (inCell.length === 0 || element.ancestor("w:tc")!.ancestor(story.root.name) !== story.root) return story;
-  const cell = new LiveRange({ start: inCell[0]!.span.start, end: inCell.at(-1)!.span.end });
-  return bodyOver("TableCell", () => cell);
+  return bodyAround(span.start.paragraph.element, span.start.paragraph.story);
+}
+
+function outerBody({ type, cell, span }: Body): Body | undefined {
+  const { story } = span.start.paragraph;
+  return cell ? bodyAround(cell, story) : type === "Section" ? story : undefined;
 }
 
 function parentSection({ span }: Spanning): Section | undefined {
@@ -42,6 +58,7 @@ export const bodies: Area = {
   },
   Body: {
     type: value<Body>("1.3", ({ type }) => type),
+    ...orNullObject("parentBody", child("1.3", "Body", outerBody)),
     ...orNullObject("parentSection", child("1.3", "Section", parentSection)),
   },
   Paragraph: { parentBody: child("1.3", "Body", parentBody) },

@@ -44,6 +44,7 @@ describe("text", () => {
       expect(await get(paragraph(0).getRange("Whole"), "text")).toBe("a\r");
       expect(await get(paragraph(0).getRange("Content"), "text")).toBe("a");
       expect(await get(paragraph(1).parentBody, "type")).toBe("TableCell");
+      expect(await get(paragraph(1).parentBody.parentBody, "type")).toBe("MainDoc");
     });
   });
 });
