@@ -2,13 +2,18 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { type Environment, NODE_ENVIRONMENT } from "./environment";
 import { ExitStatus } from "./exit-status";
+import * as fields from "./fields-command";
+import * as figures from "./figures-command";
+import * as fill from "./fill-command";
 import * as fix from "./fix-command";
 import * as merge from "./merge-command";
 import { joinFlagArguments } from "./operation-flags";
 import { describeError } from "./run-job";
 import * as serve from "./serve-command";
+import * as split from "./split-command";
+import * as tables from "./tables-command";
 
-const COMMANDS = [fix, merge, serve];
+const COMMANDS = [fix, merge, fill, fields, figures, split, tables, serve];
 
 /** Returns the exit code: 0 when done, 1 when `check` found changes to make, 2 for bad input. */
 export async function runCli(argv: readonly string[], environment: Environment = NODE_ENVIRONMENT): Promise<number> {

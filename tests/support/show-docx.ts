@@ -80,7 +80,7 @@ export function showDocx(bytes: Uint8Array, { revisions = "show", hiddenBookmark
       if (type === "separate") return (fields.at(-1)!.inResult = true);
       if (type === "end" && fields.length > 0 && !fields.at(-1)!.used) add("", marks);
       if (type === "end") return fields.pop();
-      if (node.name === "w:instrText") return (fields.at(-1)!.code += node.text());
+      if (/^w:(i|delI)nstrText$/.test(node.name)) return (fields.at(-1)!.code += node.text());
       const text = content(node);
       if (text && fields.every((field) => field.inResult)) add(text, marks);
     };
