@@ -2,6 +2,7 @@ import { Call, type Use } from "./call";
 import type { FieldEnvironment } from "./environment";
 import { FieldError, LEFT_TO_WORD } from "./errors";
 import { SwitchError } from "./format";
+import { instructionOf } from "./instruction";
 import { keptCode } from "./kept-code";
 import { type Field, isBlank, type Piece, pushAll, textOf, textPiece, VACANCY } from "./pieces";
 import { formatResult } from "./switches";
@@ -39,7 +40,9 @@ function resolve(field: Field, environment: FieldEnvironment, use: Use): Piece[]
   const outcome = treatment === "leave" ? LEFT_TO_WORD : attempt(call);
   if (outcome instanceof FieldError) {
     const { shown } = outcome;
-    return keep(call, shown === undefined ? call.pieces(field.result, "content") : [textPiece(shown, call.format)]);
+    if (shown !== undefined) return keep(call, [textPiece(shown, call.format)]);
+    // The old result of a field that holds data is that of whichever record the template last showed.
+    return keep(call, environment.records && holdsData(field) ? [] : call.pieces(field.result, "content"));
   }
   environment.onResult?.(field, outcome);
   if ((treatment === "refresh" || call.instruction.type === "HYPERLINK") && !call.dissolves) return keep(call, outcome);
@@ -60,4 +63,10 @@ function attempt(call: Call): Piece[] | FieldError {
 
 function keep(call: Call, result: Piece[]): Piece[] {
   return [{ ...call.field, code: keptCode(call), result }];
+}
+
+function holdsData({ code }: Field): boolean {
+  return code.some(
+    (piece) => piece.kind === "field" && (instructionOf(piece).type === "MERGEFIELD" || holdsData(piece)),
+  );
 }

@@ -1,4 +1,4 @@
-import { type Field, type Piece, textOf } from "./pieces";
+import { type Field, type Piece, textOf, textPiece } from "./pieces";
 import { type Token, tokenize } from "./tokens";
 
 export interface Switch {
@@ -62,13 +62,28 @@ function parse(code: readonly Piece[]): Instruction {
   if (head.trimStart().startsWith("=")) {
     const [, formula] = splitAt(code, "=");
     const [expression, rest] = splitAt(formula, "\\");
-    const switches = rest.length > 0 ? tokenize([{ kind: "text", text: "\\" }, ...rest], false) : [];
+    const switches = rest.length > 0 ? tokenize([textPiece("\\"), ...rest], false) : [];
     return assemble("=", switches, expression);
   }
   const tokens = tokenize(code, COMPARING.test(head));
   const word = tokens[0]?.kind === "argument" ? literalOf(tokens[0]) : undefined;
   const rest = word === undefined ? tokens : tokens.slice(1);
-  return assemble(word ?? "", word?.toUpperCase() === "SET" ? withNameApart(rest) : rest, []);
+  const type = word?.toUpperCase();
+  return assemble(
+    word ?? "",
+    type === "SET" ? withNameApart(rest) : type === "MERGEFIELD" ? withNameWhole(rest) : rest,
+    [],
+  );
+}
+
+/** A column's name that was typed with spaces and without quotes is still one name. */
+function withNameWhole(tokens: Token[]): Token[] {
+  const isWord = (token: Token): boolean =>
+    token.kind === "argument" && !token.quoted && !/^(mergeformat|)$/i.test(literalOf(token) ?? "");
+  const end = tokens.findIndex((token) => !isWord(token));
+  const words = end < 0 ? tokens : tokens.slice(0, end);
+  if (words.length < 2) return tokens;
+  return [{ ...words[0]!, pieces: [textPiece(words.map(literalOf).join(" "))] }, ...tokens.slice(words.length)];
 }
 
 /** In {SET Total{=A+B}} no space parts the name from the value. */

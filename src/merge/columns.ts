@@ -1,7 +1,9 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError } from "../core/errors";
 import { columnFinder, columnKey } from "../data/columns";
+import type { DataTable } from "../data/table";
 import type { MergeOptions } from "./options";
+import type { Binding } from "./record-cursor";
 import type { Template } from "./template/template";
 
 export interface ColumnMatch {
@@ -33,7 +35,7 @@ const ADDRESS_SYNONYMS: Record<string, string> = {
 };
 
 /** Other merge tools mark a repeating region with these. They show nothing. */
-export const REGION_MARKER = /^(Table|Range)(Start|End):/i;
+const REGION_MARKER = /^(Table|Range)(Start|End):/i;
 
 /** Which column each of the template's fields takes its value from. */
 export function matchColumns(
@@ -80,6 +82,35 @@ export function refuseMissingColumns(matches: readonly ColumnMatch[], columns: r
   const list = missing.map(({ field, suggestion }) => `"${field}"${suggestion ? ` (is it "${suggestion}"?)` : ""}`);
   const message = `The data has no column for ${list.length === 1 ? "the field" : "the fields"} ${list.join(", ")}.`;
   throw new InputError(`${message} ${describeColumns(columns)}`, { option: "mapping" });
+}
+
+/** What the user should know about fields that were left empty without stopping the merge. */
+export function matchNotes(matches: readonly ColumnMatch[]): string[] {
+  if (matches.length === 0) return ["The template has no merge fields."];
+  const unmatched = matches.filter(({ column }) => column === undefined);
+  const parts = unmatched.filter(({ isAddressPart }) => isAddressPart).map(({ field }) => field);
+  const notes = parts.length > 0 ? [`No column was found for these parts of an address: ${parts.join(", ")}.`] : [];
+  if (unmatched.some(({ field }) => REGION_MARKER.test(field))) {
+    notes.push("Region markers such as TableStart: were left empty. To repeat table rows, group by a column.");
+  }
+  return notes;
+}
+
+export function bindColumns({ rows, columns }: DataTable, matches: readonly ColumnMatch[]): Binding {
+  const indexes = (ofAddress: boolean): Map<string, { column?: number }> =>
+    new Map(
+      matches
+        .filter(({ isAddressPart }) => isAddressPart === ofAddress)
+        .map(({ field, column }) => [field, { column: column === undefined ? undefined : columns.indexOf(column) }]),
+    );
+  const [fields, addressParts] = [indexes(false), indexes(true)];
+  // For a field whose name comes from another field.
+  const find = columnFinder(columns);
+  return {
+    rows,
+    columnOf: (field) => fields.get(field) ?? (find(field) === undefined ? undefined : { column: find(field) }),
+    addressColumnOf: (role) => addressParts.get(role)?.column,
+  };
 }
 
 /** The index of the column that an option names. */

@@ -1,6 +1,6 @@
 export { type ColumnMatch, matchColumns } from "./columns";
 export { type FileOptions, Merge, type MergedFile, type Preview } from "./merge";
-export type { MergeOptions } from "./options";
+export type { Condition, MergeOptions } from "./options";
 export type { PictureSource } from "./pictures";
 export { type FieldProblem, type MergeReport, mergeReportText } from "./report";
 export { chooseRecords } from "./selection";

@@ -1,11 +1,17 @@
 import { InputError } from "../core/errors";
 import type { Progress, Steps } from "../core/progress";
-import { columnFinder } from "../data/columns";
 import { checkLocale } from "../data/locale";
 import type { DataTable } from "../data/table";
-import { packEntry, writeZip, type ZipEntry } from "../docx/package/zip";
+import { packEntry, writeZip } from "../docx/package/zip";
 import { Answers } from "./answers";
-import { type ColumnMatch, matchColumns, REGION_MARKER, refuseMissingColumns, requireColumn } from "./columns";
+import {
+  bindColumns,
+  type ColumnMatch,
+  matchColumns,
+  matchNotes,
+  refuseMissingColumns,
+  requireColumn,
+} from "./columns";
 import { columnsUsed, copiesByGroup, copiesInTurn, type Dealt } from "./copies";
 import { namePattern, UniqueNames } from "./file-names";
 import type { MergeOptions } from "./options";
@@ -69,7 +75,7 @@ export class Merge {
     this.records = chooseRecords(table, this.options);
     if (this.records.length === 0)
       throw new InputError("No record is in the range and meets the conditions.", { option: "where" });
-    this.binding = bind(table, this.matches);
+    this.binding = bindColumns(table, this.matches);
     this.renderer = new Renderer(template, template.compiled, this.options, this.answers);
   }
 
@@ -117,14 +123,20 @@ export class Merge {
     for (const file of this.filesAndPauses(options)) if (file) yield file;
   }
 
-  /** The same files in one zip archive. */
-  *zip(options: FileOptions = {}): Steps<Uint8Array> {
-    const entries: ZipEntry[] = [];
+  /** The same files all at once, or the first `most` of them. */
+  *allFiles(options: FileOptions = {}, most = Infinity): Steps<MergedFile[]> {
+    const files: MergedFile[] = [];
     for (const file of this.filesAndPauses(options)) {
-      if (file) entries.push(packEntry(file.name, file.bytes, false));
+      if (file && files.push(file) >= most) break;
       yield this.progress();
     }
-    return writeZip(entries);
+    return files;
+  }
+
+  /** The same files in one zip archive. */
+  *zip(options: FileOptions = {}): Steps<Uint8Array> {
+    const files = yield* this.allFiles(options);
+    return writeZip(files.map(({ name, bytes }) => packEntry(name, bytes, false)));
   }
 
   progress(): Progress {
@@ -153,7 +165,8 @@ export class Merge {
   private *run(renderer: Renderer): Generator<Dealt> {
     const builder = (this.latest = new ReportBuilder());
     const { report } = builder;
-    for (const note of [...this.table.warnings, ...this.answers.notes(), ...this.templateNotes()]) builder.note(note);
+    for (const note of [...this.table.warnings, ...this.answers.notes(), ...matchNotes(this.matches)])
+      builder.note(note);
     builder.addProblems(this.template.compiled.strays);
     for (const dealt of this.deal(renderer, builder)) {
       if (dealt.copy) {
@@ -187,36 +200,4 @@ export class Merge {
       onGrouped,
     });
   }
-
-  private templateNotes(): string[] {
-    const notes: string[] = [];
-    if (this.matches.length === 0 && !this.template.survey.types.has("MERGEFIELD"))
-      notes.push("The template has no merge fields.");
-    if (this.matches.some(({ field, column }) => REGION_MARKER.test(field) && column === undefined)) {
-      notes.push("Region markers such as TableStart: were left empty. To repeat table rows, group by a column.");
-    }
-    const unmatched = this.matches.filter(({ isAddressPart, column }) => isAddressPart && column === undefined);
-    if (unmatched.length > 0)
-      notes.push(
-        `No column was found for these parts of an address: ${unmatched.map(({ field }) => field).join(", ")}.`,
-      );
-    return notes;
-  }
-}
-
-function bind({ rows, columns }: DataTable, matches: readonly ColumnMatch[]): Binding {
-  const indexes = (ofAddress: boolean): Map<string, { column?: number }> =>
-    new Map(
-      matches
-        .filter(({ isAddressPart }) => isAddressPart === ofAddress)
-        .map(({ field, column }) => [field, { column: column === undefined ? undefined : columns.indexOf(column) }]),
-    );
-  const [fields, addressParts] = [indexes(false), indexes(true)];
-  // For a field whose name comes from another field.
-  const find = columnFinder(columns);
-  return {
-    rows,
-    columnOf: (field) => fields.get(field) ?? (find(field) === undefined ? undefined : { column: find(field) }),
-    addressColumnOf: (role) => addressParts.get(role)?.column,
-  };
 }

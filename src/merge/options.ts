@@ -1,5 +1,11 @@
 import type { PictureSource } from "./pictures";
 
+export interface Condition {
+  column: string;
+  operator: "=" | "<>" | "<" | "<=" | ">" | ">=";
+  value: string;
+}
+
 export interface MergeOptions {
   /** For numbers, dates and month names, such as "en-GB". */
   locale: string;
@@ -10,7 +16,7 @@ export interface MergeOptions {
   /** Record numbers from 1: "1-10,15,20-". */
   records?: string;
   /** Conditions that a record must all meet: "City=Rome", "Due>0", "Name=A*". */
-  where?: readonly string[];
+  where?: readonly (string | Condition)[];
   /** One document for each value of this column. */
   groupBy?: string;
   /** Drops the table rows whose fields left them empty. */

@@ -6,12 +6,14 @@ import { parseNumber } from "../fields/format";
 import { textPiece } from "../fields/pieces";
 import { patternOf } from "../fields/wildcards";
 import { requireColumn } from "./columns";
-import type { MergeOptions } from "./options";
+import type { Condition, MergeOptions } from "./options";
 
 /** The numbers, from 1, of the records that are in the range and meet every condition. */
 export function chooseRecords(table: DataTable, options: Pick<MergeOptions, "records" | "where" | "locale">): number[] {
   const isInRange = rangeTest(options.records ?? "", table.rows.length);
-  const conditions = (options.where ?? []).map((condition) => conditionTest(condition, table.columns, options.locale));
+  const conditions = (options.where ?? []).map((condition) =>
+    conditionTest(typeof condition === "string" ? parseCondition(condition) : condition, table.columns, options.locale),
+  );
   return table.rows.flatMap((row, index) =>
     isInRange(index + 1) && conditions.every((meets) => meets(row)) ? index + 1 : [],
   );
@@ -34,16 +36,21 @@ function rangeTest(text: string, count: number): (record: number) => boolean {
   return (record) => ranges.some(([first, last]) => record >= first && record <= last);
 }
 
-function conditionTest(condition: string, columns: readonly string[], locale: string): (row: Cell[]) => boolean {
-  const operator = /<>|!=|<=|>=|==|[<>=]/.exec(condition);
-  if (!operator) {
-    const message = `"${condition}" is not a condition. Write a column, one of = <> < <= > >=, and a value.`;
+function parseCondition(text: string): Condition {
+  const found = /<>|!=|<=|>=|==|[<>=]/.exec(text);
+  if (!found) {
+    const message = `"${text}" is not a condition. Write a column, one of = <> < <= > >=, and a value.`;
     throw new InputError(message, { option: "where" });
   }
-  const column = requireColumn(condition.slice(0, operator.index), columns, "where");
-  const sign = { "!=": "<>", "==": "=" }[operator[0]] ?? operator[0];
-  const written = condition.slice(operator.index + operator[0].length).trim();
-  const text = written.replace(/^"(.*)"$/, "$1").toLowerCase();
+  const operator = ({ "!=": "<>", "==": "=" }[found[0]] ?? found[0]) as Condition["operator"];
+  const value = text.slice(found.index + found[0].length).trim();
+  return { column: text.slice(0, found.index), operator, value: value.replace(/^"(.*)"$/, "$1") };
+}
+
+function conditionTest(condition: Condition, columns: readonly string[], locale: string): (row: Cell[]) => boolean {
+  const column = requireColumn(condition.column, columns, "where");
+  const sign = condition.operator;
+  const text = condition.value.trim().toLowerCase();
   const pattern = patternOf([textPiece(text)], () => "");
   const isOrdering = sign !== "=" && sign !== "<>";
   const needsNumber = isOrdering && parseNumber(text, locale) !== undefined;

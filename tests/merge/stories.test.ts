@@ -64,6 +64,11 @@ test.each([
     ['<field code="HYPERLINK &quot;https://x.example/one&quot;">https://x.example/one</field>'],
   ],
   ["a link with no address", ["x {HYPERLINK «Empty»|here}"], ["x here"]],
+  [
+    "a field that stays, without another record's result",
+    ["{INCLUDETEXT «A»|stale}"],
+    ['<field code="INCLUDETEXT &quot;one&quot;"></field>'],
+  ],
   ["a failed formula", ["{=1/0|5}"], ['<field code="=1/0">!Zero Divide</field>']],
   [
     "totals in any direction",

@@ -86,7 +86,7 @@ export class OutputDocument {
   private store(xml: string): void {
     this.chunks.push(encoder.encode(xml));
     this.size += this.chunks.at(-1)!.length;
-    if (this.size > LIMITS.xmlPartBytes || this.margins.size > LIMITS.parts / 2) {
+    if (this.size > LIMITS.xmlPartBytes || this.margins.size > LIMITS.parts) {
       throw new InputError("That is too much for one document. Merge to separate files, or choose fewer records.");
     }
   }

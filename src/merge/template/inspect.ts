@@ -36,14 +36,18 @@ export interface Survey {
   listedSequences: Set<string>;
 }
 
-/** The fields that can take effect: those in an old result are about to be replaced, unless their field stays. */
-export function fieldsIn(story: readonly Piece[], entersTables = true): Field[] {
+/** What can reach the output: an old result is about to be replaced, unless its field stays. */
+function effectivePieces(story: readonly Piece[], entersTables: boolean): Piece[] {
   const descend = (piece: Piece): boolean => {
     if (piece.kind !== "field") return entersTables || markupOf(piece)?.role !== "table";
     const { type } = instructionOf(piece);
     return isLive(type) || /^(HYPERLINK|INCLUDETEXT)$/.test(type);
   };
-  return [...piecesIn(story, descend)].filter((piece) => piece.kind === "field");
+  return [...piecesIn(story, descend)];
+}
+
+export function fieldsIn(story: readonly Piece[], entersTables = true): Field[] {
+  return effectivePieces(story, entersTables).filter((piece) => piece.kind === "field");
 }
 
 export function columnsOf(instruction: Instruction): { fields: string[]; addressParts: string[] } {
@@ -60,7 +64,7 @@ export function surveyStories(stories: readonly Piece[][]): Survey {
   const used = instructions.map(columnsOf);
   const declared = lowerCase(
     stories
-      .flatMap((story) => [...piecesIn(story)].map(markupOf))
+      .flatMap((story) => effectivePieces(story, true).map(markupOf))
       .map((each) => (each?.role === "range" ? each.bookmark : undefined)),
   );
   const variables = lowerCase(ofType("SET", "ASK").map((each) => literalOf(each.arguments[0])));
