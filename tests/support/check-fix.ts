@@ -3,6 +3,9 @@ import type { Report } from "../../src/core/report";
 import type { Settings } from "../../src/core/settings";
 import { DocxPackage } from "../../src/docx/package/docx-package";
 import { check, fix } from "../../src/library/fix";
+import { planFor } from "../../src/operations/run";
+import { WordHost } from "../../src/word/word-host";
+import { SimulatedWord } from "../simulated-word";
 import { buildDocx, type Extras, showDocx } from "./markup";
 
 /** `ticked({ tags: { open: "##" }, blankLines: {} })` */
@@ -28,7 +31,7 @@ export interface Example extends Extras {
 const EDITABLE_PARTS =
   /^word\/(document|header|footer|footnotes|endnotes|comments|styles)\.xml$|document\.xml\.rels$|^\[Content/;
 
-/** Checks the result, that other parts keep their bytes, that a second run is empty, and that tracking gives the same. */
+/** Checks the result in both hosts, that other parts keep their bytes, that a second run is empty, and that tracking gives the same. */
 export async function checkFix(operations: Record<string, OptionValues>, example: Example): Promise<Report> {
   const { body, header, footer, expected = body, expectedHeader = header, expectedFooter = footer } = example;
   const settings = ticked(operations);
@@ -44,6 +47,12 @@ export async function checkFix(operations: Record<string, OptionValues>, example
   const [before, after] = [DocxPackage.open(original), DocxPackage.open(bytes)];
   for (const name of before.names().filter((each) => !EDITABLE_PARTS.test(each)))
     expect(after.bytes(name)).toEqual(before.bytes(name));
+
+  const word = new SimulatedWord(original).install();
+  const host = new WordHost();
+  const { reading, plan } = await planFor(host, settings);
+  expect((await host.apply(reading, plan)).skipped).toEqual([]);
+  expect(showDocx(word.bytes())).toEqual(showDocx(wanted));
 
   const tracked = (await fix(original, { ...settings, track: true })).bytes;
   expect(showDocx(tracked, { revisions: "accept" })).toEqual(showDocx(wanted, { revisions: "accept" }));
