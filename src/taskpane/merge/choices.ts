@@ -1,0 +1,76 @@
+import type { Condition, MergeOptions, TemplatePrompt } from "../../merge";
+import type { NamedFile } from "../shell/files";
+
+/** What the user has set in the tab. It outlives a change of data or template. */
+export interface Choices {
+  /** Null leaves a field empty. */
+  mapping: ReadonlyMap<string, string | null>;
+  answers: ReadonlyMap<string, string>;
+  pictures: readonly NamedFile[];
+  records: string;
+  conditions: readonly Condition[];
+  groupBy: string;
+  dropEmptyRows: boolean;
+  dropRowsField: string;
+  dropRowsText: string;
+  linkAddresses: boolean;
+  fitLabels: boolean;
+  keepBlankLines: boolean;
+  isSeparate: boolean;
+  namePattern: string;
+}
+
+export const NO_CHOICES: Choices = {
+  mapping: new Map(),
+  answers: new Map(),
+  pictures: [],
+  records: "",
+  conditions: [],
+  groupBy: "",
+  dropEmptyRows: false,
+  dropRowsField: "",
+  dropRowsText: "",
+  linkAddresses: false,
+  fitLabels: false,
+  keepBlankLines: false,
+  isSeparate: false,
+  namePattern: "",
+};
+
+export function answerKey({ bookmark, text }: TemplatePrompt): string {
+  return bookmark ?? text;
+}
+
+/** Undefined takes the entry out. A new value goes last, since the last of two like-named keys counts. */
+export function withEntry<Value>(
+  map: ReadonlyMap<string, Value>,
+  key: string,
+  value: Value | undefined,
+): Map<string, Value> {
+  const changed = new Map(map);
+  changed.delete(key);
+  return value === undefined ? changed : changed.set(key, value);
+}
+
+export function optionsOf(choices: Choices, prompts: readonly TemplatePrompt[], locale: string): MergeOptions {
+  const { records, groupBy, dropEmptyRows, dropRowsField, linkAddresses, fitLabels, keepBlankLines } = choices;
+  const asked = new Set(prompts.map(answerKey));
+  const pictures = new Map(choices.pictures.map(({ name, bytes }) => [name, bytes]));
+  return {
+    ...{ locale, records, groupBy, dropEmptyRows, linkAddresses, fitLabels, keepBlankLines },
+    mapping: Object.fromEntries(choices.mapping),
+    answers: Object.fromEntries([...choices.answers].filter(([key]) => asked.has(key))),
+    where: choices.conditions,
+    dropRows: dropRowsField ? [`${dropRowsField}=${choices.dropRowsText}`] : [],
+    pictures: { names: [...pictures.keys()], read: (name) => pictures.get(name)! },
+  };
+}
+
+export function stemOf(fileName: string): string {
+  return fileName.replace(/\.\w+$/, "");
+}
+
+/** Without a pattern, files are numbered after the template's name. */
+export function patternOf({ namePattern }: Pick<Choices, "namePattern">, templateName: string): string {
+  return namePattern.trim() || `${stemOf(templateName).replace(/[{}]/g, "")} {#}`;
+}

@@ -1,0 +1,122 @@
+import { Link, makeStyles, Spinner, tokens } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import { counted } from "../../../core/report";
+import { type ColumnMatch, matchColumns } from "../../../merge";
+import { Disclosure } from "../../shell/disclosure";
+import { Note } from "../../shell/note";
+import { usePane } from "../../shell/pane-context";
+import { useStore } from "../../shell/store";
+import { withEntry } from "../choices";
+import { unansweredPrompts } from "../job";
+import { useMerge } from "../merge-controller";
+import { InsertField } from "./insert-field";
+import { NameSelect, Quiet, SmallField, Step } from "./parts";
+import { Pictures, Prompts } from "./prompts";
+
+/** No column has either name: they are trimmed, and none is empty. */
+const UNCHOSEN = "";
+const LEAVE_EMPTY = " ";
+const MOST_UNFOLDED = 8;
+
+const useStyles = makeStyles({
+  matches: { display: "flex", flexDirection: "column", rowGap: "4px" },
+  match: {
+    gridTemplateColumns: "minmax(0, 2fr) minmax(0, 3fr)",
+    "> label": { paddingBlock: "4px" },
+  },
+  suggestion: { fontSize: tokens.fontSizeBase200 },
+});
+
+export function FieldsStep(): ReactElement {
+  const styles = useStyles();
+  const { word } = usePane();
+  const controller = useMerge();
+  const { template, problem } = useStore(controller.template);
+  const columns = useStore(controller.data)?.table.columns;
+  const { mapping, answers } = useStore(controller.choices);
+  const matches = useMemo(
+    () => template && columns && matchColumns(template, columns, Object.fromEntries(mapping)),
+    [template, columns, mapping],
+  );
+  if (!template) {
+    return (
+      <Step number={2} title="Fields">
+        {problem ? <Note intent="error">{problem}</Note> : <Spinner size="tiny" label="Reading the document" />}
+      </Step>
+    );
+  }
+
+  const { fields, addressParts, prompts, pictures } = template.info;
+  const names = [...new Set([...fields, ...addressParts])];
+  const missing = matches?.filter((match) => match.missing).length ?? 0;
+  const open = missing + unansweredPrompts(prompts, answers).length;
+  const list = matches && columns && (
+    <div className={styles.matches}>
+      {matches.map((match) => (
+        <MatchRow key={`${match.isAddressPart} ${match.field}`} match={match} columns={columns} />
+      ))}
+    </div>
+  );
+  return (
+    <Step
+      number={2}
+      title="Fields"
+      isDone={!!matches?.length && open === 0}
+      status={matches && open > 0 ? `${open} to settle` : counted(names.length, "field")}
+    >
+      {names.length === 0 ? (
+        <Quiet>
+          This document is the template, and has no merge fields yet.{" "}
+          {!word ? "Add them in Word." : !columns && "Once there is data, you can insert them here."}
+        </Quiet>
+      ) : !list ? (
+        <Quiet>This document is the template: {names.map((name) => `«${name}»`).join(" ")}</Quiet>
+      ) : names.length > MOST_UNFOLDED ? (
+        <Disclosure label="Fields and their columns" mustShow={missing > 0}>
+          {list}
+        </Disclosure>
+      ) : (
+        list
+      )}
+      {word && columns && <InsertField columns={columns} isWanted={names.length === 0} />}
+      {columns && <Prompts prompts={prompts} />}
+      {columns && pictures.length > 0 && <Pictures wanted={pictures} />}
+    </Step>
+  );
+}
+
+function MatchRow({ match, columns }: { match: ColumnMatch; columns: readonly string[] }): ReactElement {
+  const styles = useStyles();
+  const controller = useMerge();
+  const { field, isAddressPart, column, missing, suggestion } = match;
+  const takeFrom = (name: string | null): void =>
+    controller.choose({ mapping: withEntry(controller.choices.get().mapping, field, name) });
+  const complaint = (
+    <>
+      No column matches.{" "}
+      {suggestion && (
+        <Link inline className={styles.suggestion} onClick={() => takeFrom(suggestion)}>
+          Use {suggestion}
+        </Link>
+      )}
+    </>
+  );
+  return (
+    <SmallField
+      className={styles.match}
+      orientation="horizontal"
+      label={isAddressPart ? `Address: ${field}` : `«${field}»`}
+      validationMessage={missing ? { children: complaint } : undefined}
+    >
+      <NameSelect
+        names={columns}
+        others={[
+          ...(missing ? [{ value: UNCHOSEN, label: "Choose a column" }] : []),
+          { value: LEAVE_EMPTY, label: "(Leave empty)" },
+        ]}
+        value={column ?? (missing ? UNCHOSEN : LEAVE_EMPTY)}
+        onChange={(name) => takeFrom(name === LEAVE_EMPTY ? null : name)}
+      />
+    </SmallField>
+  );
+}

@@ -1,0 +1,171 @@
+import { InputError } from "../../core/errors";
+import { type Monitor, runPaced, type Steps, throwIfCancelled } from "../../core/progress";
+import { Template } from "../../merge";
+import { pickFiles } from "../shell/files";
+import type { Pane } from "../shell/pane";
+import { usePane } from "../shell/pane-context";
+import { Store } from "../shell/store";
+import { type Choices, NO_CHOICES } from "./choices";
+import { DATA_FILES, type DataSource, type LoadedData, readData } from "./data-source";
+import { draftOf, type Job, type Merged, runJob } from "./job";
+import { firstLocale } from "./locales";
+
+export type MergeView =
+  | { name: "form" }
+  | { name: "table"; table: LoadedData["table"] }
+  | ({ name: "preview"; job: Job } & ReturnType<typeof draftOf>)
+  | { name: "report"; merged: Merged };
+
+/** Neither is there until the document has been read. */
+export interface TemplateState {
+  template?: Template;
+  problem?: string;
+}
+
+const LOCALE_KEY = "mergeLocale";
+const PICTURE_FILES = ".png,.jpg,.jpeg,.gif,.bmp";
+
+/** The Merge tab's state and actions. It only ever reads the open document. */
+export class MergeController {
+  readonly view = new Store<MergeView>({ name: "form" });
+  readonly template = new Store<TemplateState>({});
+  readonly data = new Store<LoadedData | undefined>(undefined);
+  readonly choices = new Store(NO_CHOICES);
+  readonly locale: Store<string>;
+  /** Why the last attempt stopped, to be shown beside the option at fault. */
+  readonly refusal = new Store<InputError | undefined>(undefined);
+  private templateBytes?: Uint8Array;
+
+  constructor(private readonly pane: Pane) {
+    const saved = pane.storage.loadValue(LOCALE_KEY, (value) => typeof value === "string");
+    this.locale = new Store(firstLocale(saved, pane.word && Office.context.contentLanguage));
+  }
+
+  choose(change: Partial<Choices>): void {
+    this.refusal.set(undefined);
+    this.choices.set({ ...this.choices.get(), ...change });
+  }
+
+  showForm(): void {
+    this.view.set({ name: "form" });
+  }
+
+  /** Looks at the document again, since it may have been edited. */
+  refreshTemplate(): Promise<void> {
+    return this.pane.tasks.waitAndRun(() =>
+      this.readTemplate().catch((error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        this.template.set({ problem: error.message });
+      }),
+    );
+  }
+
+  chooseDataFile(): Promise<void> {
+    return this.pane.notices.catching(async () => {
+      const [content] = await pickFiles(DATA_FILES);
+      if (content) await this.load({ content });
+    });
+  }
+
+  /** If it cannot be read, the data that was there stays. */
+  load(source: DataSource, locale = this.locale.get()): Promise<boolean> {
+    return this.run("Reading the data", async (monitor) => {
+      await runPaced(announce(source.content.name), monitor);
+      const data = await readData(source, locale).catch((error: unknown) => {
+        throw error instanceof InputError ? new InputError(error.message, { option: "data" }) : error;
+      });
+      throwIfCancelled(monitor);
+      this.locale.set(locale);
+      this.data.set(data);
+    });
+  }
+
+  /** The locale decides how the data reads, too. */
+  async setLocale(locale: string): Promise<void> {
+    const data = this.data.get();
+    if (data && !(await this.load(data.source, locale))) return;
+    this.locale.set(locale);
+    this.pane.storage.saveValue(LOCALE_KEY, locale);
+    this.pane.showStorageProblems();
+  }
+
+  addPictures(): Promise<void> {
+    return this.pane.notices.catching(async () => {
+      const added = await pickFiles(PICTURE_FILES, { multiple: true });
+      const byName = new Map([...this.choices.get().pictures, ...added].map((file) => [file.name, file]));
+      this.choose({ pictures: [...byName.values()] });
+    });
+  }
+
+  async preview(): Promise<void> {
+    await this.run("Preparing the preview", async (monitor) => {
+      const job = await this.currentJob(monitor);
+      this.view.set({ name: "preview", job, ...draftOf(job) });
+    });
+  }
+
+  async merge(): Promise<void> {
+    await this.run("Mail merge", async (monitor) => {
+      const job = await this.currentJob(monitor);
+      // Word's createDocument is documented for .docx alone.
+      const extension = this.pane.word ? ".docx" : job.template.extension;
+      const merged = await runPaced(runJob(job, { download: this.pane.canDownload, extension }), monitor);
+      throwIfCancelled(monitor);
+      this.view.set({ name: "report", merged });
+      if (merged.form !== "files") await this.pane.deliver(merged.file, { open: true });
+    });
+  }
+
+  private async currentJob(monitor: Monitor): Promise<Job> {
+    const data = this.data.get();
+    if (!data) throw new InputError("Choose a file or paste cells first.", { option: "data" });
+    const template = await this.readTemplate(monitor);
+    return { template, table: data.table, choices: this.choices.get(), locale: this.locale.get() };
+  }
+
+  private async readTemplate(monitor?: Monitor): Promise<Template> {
+    const [bytes, name] = [await this.pane.readBytes(monitor), this.pane.documentName()];
+    const known = this.template.get().template;
+    if (known?.name === name && isSame(bytes, this.templateBytes)) return known;
+    const template = await runPaced(Template.open(bytes, name), monitor);
+    this.templateBytes = bytes;
+    this.template.set({ template });
+    return template;
+  }
+
+  /** Whether it ran to its end. */
+  private async run(title: string, work: (monitor: Monitor) => Promise<void>): Promise<boolean> {
+    this.refusal.set(undefined);
+    try {
+      await this.pane.tasks.runOrThrow(title, work);
+      return true;
+    } catch (error) {
+      if (error instanceof InputError && error.field) {
+        this.showForm();
+        this.refusal.set(error);
+      } else this.pane.notices.showError(error);
+      return false;
+    }
+  }
+}
+
+/** Lets the page say what it is about to do. */
+function* announce(step: string): Steps<void> {
+  yield { step, done: 0, total: 1 };
+}
+
+function isSame(a: Uint8Array, b: Uint8Array | undefined): boolean {
+  return a === b || (a.length === b?.length && a.every((byte, index) => byte === b[index]));
+}
+
+// Not a member of Pane, which would bring the merge engine into the first load.
+const controllers = new WeakMap<Pane, MergeController>();
+
+export function mergeControllerOf(pane: Pane): MergeController {
+  if (!controllers.has(pane)) controllers.set(pane, new MergeController(pane));
+  return controllers.get(pane)!;
+}
+
+export function useMerge(): MergeController {
+  return mergeControllerOf(usePane());
+}

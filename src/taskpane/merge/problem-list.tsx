@@ -1,0 +1,20 @@
+import type { ReactElement } from "react";
+import type { FieldProblem } from "../../merge";
+import { Note } from "../shell/note";
+import { formatCount } from "../shell/wording";
+
+function whereOf({ records, count }: FieldProblem): string {
+  const more = count > records.length ? ` and ${formatCount(count - records.length)} more` : "";
+  return records.length === 0 ? "" : `Record${count === 1 ? "" : "s"} ${records.join(", ")}${more}.`;
+}
+
+/** The fields that could not be evaluated, and so are still fields in the result. */
+export function ProblemList({ problems }: { problems: readonly FieldProblem[] }): ReactElement[] {
+  return problems.map((each, index) => (
+    <Note key={index} intent="warning">
+      <b>{each.field}</b>
+      <br />
+      {each.problem} {whereOf(each)}
+    </Note>
+  ));
+}

@@ -1,0 +1,94 @@
+import { Button, Caption1, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { counted } from "../../core/report";
+import { mergeReportText } from "../../merge";
+import { CountTable } from "../review/count-table";
+import { SaveReportButton } from "../review/save-report-button";
+import { ResultIcon } from "../review/summary-view";
+import type { NamedFile } from "../shell/files";
+import { Section, ViewHeading } from "../shell/headings";
+import { Note } from "../shell/note";
+import { usePane } from "../shell/pane-context";
+import { TabLayout } from "../shell/tab-layout";
+import { formatCount } from "../shell/wording";
+import type { Merged } from "./job";
+import { useMerge } from "./merge-controller";
+import { ProblemList } from "./problem-list";
+
+const FILES_AT_FIRST = 50;
+
+const useStyles = makeStyles({
+  link: { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
+  files: { margin: 0, padding: 0, listStyleType: "none", display: "grid", rowGap: "4px" },
+});
+
+export function ReportView({ merged }: { merged: Merged }): ReactElement {
+  const styles = useStyles();
+  const pane = usePane();
+  const controller = useMerge();
+  const [limit, setLimit] = useState(FILES_AT_FIRST);
+  const { report } = merged;
+  const counts: [string, number][] = [
+    [merged.form === "document" ? "Copies of the template" : "Files", report.documents],
+    ["Records left out by SKIPIF", report.skipped],
+  ];
+  const linkTo = (file: NamedFile, label: string): ReactElement => (
+    <Link className={styles.link} onClick={() => pane.notices.catching(() => pane.deliver(file, { open: true }))}>
+      {label}
+    </Link>
+  );
+  const opensInWord = pane.word && merged.form === "document";
+
+  return (
+    <TabLayout
+      footer={
+        <>
+          <Button appearance="primary" onClick={() => controller.showForm()}>
+            Done
+          </Button>
+          <SaveReportButton text={() => mergeReportText(report)} />
+        </>
+      }
+    >
+      <ViewHeading icon={<ResultIcon isClean={report.problems.length === 0} />}>
+        {counted(report.records, "record")} merged
+      </ViewHeading>
+      <CountTable
+        label="Counts"
+        rows={counts.filter(([, count]) => count > 0).map(([label, count]) => [label, formatCount(count)])}
+      />
+      {merged.form !== "files" && (
+        <>
+          <Caption1 style={{ overflowWrap: "anywhere" }}>
+            {opensInWord ? "The result opens as a new document" : `The result downloads as ${merged.file.name}`}. The
+            template is as it was.
+          </Caption1>
+          {linkTo(merged.file, opensInWord ? "Open it again" : "Download it again")}
+        </>
+      )}
+      {report.notes.map((note) => (
+        <Note key={note}>{note}</Note>
+      ))}
+      {report.problems.length > 0 && (
+        <Section title={`Fields that could not be evaluated (${formatCount(report.problems.length)})`}>
+          <ProblemList problems={report.problems} />
+        </Section>
+      )}
+      {merged.form === "files" && (
+        <Section title="Files">
+          <Caption1>Each opens as a new document, for you to save. The template is as it was.</Caption1>
+          <ul className={styles.files}>
+            {merged.files.slice(0, limit).map((file) => (
+              <li key={file.name}>{linkTo(file, file.name)}</li>
+            ))}
+          </ul>
+          {merged.files.length > limit && (
+            <Button size="small" onClick={() => setLimit(limit * 2)}>
+              Show more ({formatCount(merged.files.length - limit)} left)
+            </Button>
+          )}
+        </Section>
+      )}
+    </TabLayout>
+  );
+}
