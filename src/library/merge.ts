@@ -1,0 +1,103 @@
+import { InputError } from "../core/errors";
+import { type Monitor, runPaced } from "../core/progress";
+import { type DataTable, readTable, type TableOptions } from "../data/table";
+import { wallClock } from "../fields/format";
+import { Merge, type MergedFile, type MergeOptions, type MergeReport, Template } from "../merge";
+
+/** A CSV, TSV, XLSX, XLS or JSON file; or records, as objects whose keys are the columns. */
+export type MergeData = { name: string; bytes: Uint8Array } | readonly object[];
+
+export interface MergeSettings extends Omit<MergeOptions, "locale" | "pictures">, Partial<TableOptions> {
+  /** Gives one file a record, not one document. */
+  separate?: boolean;
+  /** The pattern for the names of separate files, such as "{Last}_{First}". "{#}" if not given. */
+  name?: string;
+  /** What a FILENAME field shows. */
+  templateName?: string;
+  /** The only files that INCLUDEPICTURE fields can take in. */
+  pictures?: readonly { name: string; bytes: Uint8Array }[];
+}
+
+export interface MergedDocument {
+  bytes: Uint8Array;
+  /** ".docm" if the template can hold macros. Word refuses the file under the other one. */
+  extension: ".docx" | ".docm";
+  report: MergeReport;
+}
+
+export interface MergedFiles {
+  files: MergedFile[];
+  report: MergeReport;
+}
+
+// prettier-ignore
+const SETTINGS: Record<keyof MergeSettings, true> = {
+  separate: true, name: true, templateName: true, locale: true, sheet: true, headerRow: true, mapping: true,
+  answers: true, records: true, where: true, groupBy: true, dropEmptyRows: true, dropRows: true, linkAddresses: true,
+  fitLabels: true, keepBlankLines: true, pictures: true, now: true,
+};
+
+/** Merges a Word template with data. `template` itself is not changed. Throws an `InputError` for bad input. */
+export function merge(
+  template: Uint8Array,
+  data: MergeData,
+  settings: MergeSettings & { separate: true },
+  monitor?: Monitor,
+): Promise<MergedFiles>;
+export function merge(
+  template: Uint8Array,
+  data: MergeData,
+  settings?: MergeSettings & { separate?: false },
+  monitor?: Monitor,
+): Promise<MergedDocument>;
+export function merge(
+  template: Uint8Array,
+  data: MergeData,
+  settings?: MergeSettings,
+  monitor?: Monitor,
+): Promise<MergedDocument | MergedFiles>;
+export async function merge(
+  template: Uint8Array,
+  data: MergeData,
+  settings: MergeSettings = {},
+  monitor?: Monitor,
+): Promise<MergedDocument | MergedFiles> {
+  refuseUnused(settings);
+  const { locale = Intl.DateTimeFormat().resolvedOptions().locale, sheet, headerRow, name } = settings;
+  const opened = await runPaced(Template.open(template, settings.templateName), monitor);
+  const table = await tableOf(data, { locale, sheet, headerRow });
+  const supplied = new Map(settings.pictures?.map((file) => [file.name, file.bytes]));
+  const pictures = { names: [...supplied.keys()], read: (picture: string) => supplied.get(picture)! };
+  const job = new Merge(opened, table, { ...settings, locale, pictures });
+  if (settings.separate) return { files: await runPaced(job.allFiles({ name }), monitor), report: job.report };
+  return { bytes: await runPaced(job.combined(), monitor), extension: opened.extension, report: job.report };
+}
+
+/** A misspelt setting would otherwise do nothing, and say nothing. */
+function refuseUnused(settings: MergeSettings): void {
+  const unknown = Object.keys(settings).find((key) => !Object.hasOwn(SETTINGS, key));
+  if (unknown) throw new InputError(`There is no setting "${unknown}". They are: ${Object.keys(SETTINGS).join(", ")}.`);
+  if (settings.name !== undefined && !settings.separate) {
+    throw new InputError('"name" names separate files. Set "separate" to true as well.');
+  }
+}
+
+function tableOf(data: MergeData, options: TableOptions): Promise<DataTable> {
+  if (Array.isArray(data)) {
+    if (data.length === 0) throw new InputError("The data has no records.");
+    return readTable(new TextEncoder().encode(JSON.stringify(data, asData)), "records.json", options);
+  }
+  const { bytes, name } = (data ?? {}) as { name?: string; bytes?: Uint8Array };
+  if (!ArrayBuffer.isView(bytes) || typeof name !== "string") {
+    throw new InputError("The data must be an array of records, or a file as { name, bytes }.");
+  }
+  return readTable(bytes, name, options);
+}
+
+/** JSON would drop an undefined value with its column, refuse a bigint, and move a date to UTC. */
+function asData(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  const original = this[key];
+  if (!(original instanceof Date)) return typeof value === "bigint" ? String(value) : (value ?? null);
+  if (value === null) throw new InputError(`A record's "${key}" is an invalid date.`);
+  return wallClock(original).toISOString().slice(0, 19).replace("T", " ").replace(" 00:00:00", "");
+}
