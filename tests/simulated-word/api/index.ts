@@ -2,6 +2,7 @@ import { annotations } from "./annotations";
 import { application } from "./application";
 import { bodies } from "./bodies";
 import { document } from "./document";
+import { fill } from "./fill";
 import { font } from "./font";
 import { hyperlinks } from "./hyperlinks";
 import { language } from "./language";
@@ -23,6 +24,7 @@ const AREAS: Area[] = [
   application,
   bodies,
   document,
+  fill,
   font,
   hyperlinks,
   language,
