@@ -1,0 +1,158 @@
+import type { Capability } from "../../../src/core/host";
+import { DocxPackage } from "../../../src/docx/package/docx-package";
+import { fromFlatOpc, toFlatOpc } from "../../../src/docx/package/flat-opc";
+import { asPromise, readOpenDocument, snapshotOf } from "../../../src/word/document-file";
+import { NO_STYLE, Styles } from "../../../src/word/write/styles";
+import { writeTraced } from "../../../src/word/write/traced";
+import { buildDocx } from "../../support/build-docx";
+import type { Scratch } from "./scratch";
+
+/** Something that Microsoft does not document. Where the simulated Word has a switch for it, they share the name. */
+export interface Question {
+  name: string;
+  lines: string[];
+  needs?: Capability[];
+  /** The host copes with either answer to a question without this. */
+  assumed?: boolean;
+  ask(scratch: Scratch): Promise<boolean>;
+}
+
+type Prepare = (scratch: Scratch) => unknown;
+const nothing: Prepare = () => undefined;
+const strikeOut: Prepare = (scratch) => scratch.strikeOut("two");
+const comment: Prepare = ({ find }) => find("two").insertComment("A comment");
+const hide: Prepare = ({ find }) => (find("two").font.hidden = true);
+const link: Prepare = ({ find }) => (find("two").hyperlink = "https://example.org/");
+const markup =
+  (line: string): Prepare =>
+  ({ find }) =>
+    find("two").insertOoxml(toFlatOpc(DocxPackage.open(buildDocx([line]))), "Replace");
+const field = markup('<field code="QUOTE inner">two</field>');
+const picture = markup("(<img/>)");
+const pageBreak = markup("a<pagebreak/>b");
+const LINE = "one two three";
+
+async function firstParagraph({ context }: Scratch) {
+  await context.sync();
+  return (await readOpenDocument()).snapshot.paragraphs[0]!;
+}
+
+function shows(name: string, pattern: RegExp, prepare: Prepare, needs: Capability[] = [], line = LINE): Question {
+  const ask = async (scratch: Scratch) => (prepare(scratch), pattern.test(await scratch.textOf(scratch.body)));
+  return { name, lines: [line], needs, ask };
+}
+
+function finds(name: string, text: string, prepare: Prepare, needs: Capability[] = [], line = LINE): Question {
+  const ask = async (scratch: Scratch) => (prepare(scratch), (await scratch.hits(text)) > 0);
+  return { name, lines: [line], needs, ask };
+}
+
+const not = (question: Question): Question => ({ ...question, ask: async (scratch) => !(await question.ask(scratch)) });
+
+function asks(name: string, needs: Capability[], ask: Question["ask"]): Question {
+  return { name, lines: [LINE], needs, ask };
+}
+
+const assumes = (...question: Parameters<typeof asks>): Question => ({ ...asks(...question), assumed: true });
+
+export const QUESTIONS: Question[] = [
+  shows("deletedTextShown", /two/, strikeOut, ["tracking"]),
+  shows("commentMarkShown", /\x05/, comment, ["comments"]),
+  // Hidden text came with the same requirement set as text boxes.
+  shows("hiddenTextShown", /two/, hide, ["textBoxes"]),
+  shows("fieldCodeShown", /QUOTE/i, field),
+  shows("pictureShown", /\(.\)/, picture),
+  shows("pageBreakShown", /\f/, pageBreak),
+  shows("noBreakSpaceShownAsSpace", /a b/, nothing, [], "a\u00A0b"),
+  shows("hyphensAreControlCharacters", /\x1F/, nothing, [], "a\u00ADb"),
+  finds("deletedTextFound", "two", strikeOut, ["tracking"]),
+  not(finds("deletionBlocksSearch", "one  three", strikeOut, ["tracking"])),
+  finds("hiddenTextFound", "two", hide, ["textBoxes"]),
+  finds("fieldCodeFound", "QUOTE", field),
+  not(finds("commentMarkBlocksSearch", "two three", comment, ["comments"])),
+  not(finds("fieldBlocksSearch", "one two", field)),
+  finds("straightQuoteFindsCurly", "'", nothing, [], "it’s"),
+  finds("spaceFindsNoBreakSpace", "a b", nothing, [], "a\u00A0b"),
+  finds("lineBreakFound", "^l", nothing, [], "a\vb"),
+  finds("tabFound", "^t", nothing, [], "a\tb"),
+
+  asks("smartCut", [], async ({ find, textOf, body }) => {
+    find("two").delete();
+    return (await textOf(body)).includes("one three");
+  }),
+  asks("replaceRemovesBookmark", ["bookmarks"], async (scratch) => {
+    scratch.find("two").insertBookmark("Mark");
+    scratch.find("two").insertText("2", "Replace");
+    const names = scratch.body.getRange("Whole").getBookmarks();
+    await scratch.context.sync();
+    return !names.value.includes("Mark");
+  }),
+  asks("replaceRemovesComment", ["comments"], async (scratch) => {
+    comment(scratch);
+    scratch.find("two").insertText("2", "Replace");
+    return !(await firstParagraph(scratch)).holds.includes("comment");
+  }),
+  asks("hyperlinkStyleApplied", ["tooltips"], async (scratch) => {
+    const range = scratch.find("two");
+    range.hyperlinks.add(range, { subAddress: "_top", screenTip: "A tip" });
+    return (await firstParagraph(scratch)).runs.some(({ format }) => format.style !== undefined);
+  }),
+  asks("highlightTracked", ["tracking"], async (scratch) => {
+    scratch.context.document.changeTrackingMode = "TrackAll";
+    scratch.find("two").font.highlightColor = "#FFFF00";
+    return (await firstParagraph(scratch)).holds.includes("revision");
+  }),
+  asks("getFileFails", [], async () => {
+    const opening = asPromise<Office.File>((done) =>
+      Office.context.document.getFileAsync(Office.FileType.Compressed, done),
+    );
+    const file = await opening.catch(() => undefined);
+    if (file) await new Promise((done) => file.closeAsync(done));
+    return !file;
+  }),
+  asks("ooxmlAddsParagraph", [], async ({ body, context }) => {
+    const ooxml = body.getOoxml();
+    await context.sync();
+    return (await snapshotOf(fromFlatOpc(ooxml.value))).stories[0]!.paragraphs.end > 2;
+  }),
+  asks("removingStyleKeepsDirectFormatting", [], async (scratch) => {
+    const styles = new Styles(scratch.context, (await readOpenDocument()).snapshot.styles);
+    await scratch.context.sync();
+    scratch.find("two").font.italic = true;
+    styles.apply(scratch.find("two"), NO_STYLE);
+    return (await firstParagraph(scratch)).runs.some(({ format }) => format.italic);
+  }),
+
+  assumes("emptyReplacementTakesNoSpace", [], async ({ find, textOf, body }) => {
+    find("two").insertText("", "Replace");
+    return (await textOf(body)).includes("one  three");
+  }),
+  assumes("rangesFollowEdits", [], async ({ find, textOf }) => {
+    const later = find("three");
+    await textOf(later);
+    find("one").insertText("the first", "Replace");
+    return (await textOf(later)) === "three";
+  }),
+  assumes("insertionLeavesItsAnchorAlone", [], async ({ find, textOf }) => {
+    const [one, two] = [find("one"), find("two")];
+    const added = two.getRange("Content").insertText("!", "End");
+    one.insertText("?", "After");
+    return (await textOf(one)) + (await textOf(two)) + (await textOf(added)) === "onetwo!";
+  }),
+  assumes("emptyAddressRemovesLink", [], async (scratch) => {
+    link(scratch);
+    scratch.find("two").hyperlink = "";
+    const { text, runs } = await firstParagraph(scratch);
+    return text === LINE && runs.every((run) => !run.link);
+  }),
+  assumes("failedSyncReturnsTraces", [], async ({ context, find }) => {
+    const steps = ["one", "absent"].map((text) => () => void find(text).insertText("x", "Replace"));
+    return (await writeTraced(context, steps)).done === 1;
+  }),
+  assumes("oneSyncIsOneUndoStep", ["undo"], async ({ context, find, textOf, body }) => {
+    for (const text of ["three", "one"]) find(text).insertText("x", "Replace");
+    await context.sync();
+    context.document.undo(1);
+    return (await textOf(body)).includes(LINE);
+  }),
+];
