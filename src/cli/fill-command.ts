@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { withDocumentFlags } from "./document-flags";
+import type { Environment } from "./environment";
+import type { FillFlags } from "./fill-job";
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function register(program: Command, environment: Environment): void {
+  const command = program
+    .command("fill")
+    .description("Fill a document's bookmarks, content controls and properties, or list them")
+    .argument("<file>", "A .docx, .docm, .dotx or .dotm")
+    .option("--set <name=value>", "A bookmark, or a content control's tag or title; * and ? are wildcards", collect)
+    .option("--property <name=value>", "A built-in, cover-page or custom property", collect)
+    .option("--data <file>", "A CSV, TSV, XLSX, XLS or JSON file whose columns are names")
+    .option("--row <number>", "The record to take, from 1; needed if the data has several")
+    .option("--sheet <name>", "The workbook's sheet")
+    .option("--remove-bookmarks", "Remove each bookmark that is filled")
+    .option("--add-properties", "Create the custom properties that the document lacks")
+    .option("--track", "Make the changes as tracked changes")
+    .option("--list", "List what the document has to fill, and write nothing");
+  withDocumentFlags(command).action(async (file: string, flags: FillFlags) => {
+    const { runFill } = await import(/* webpackChunkName: "fill" */ "./fill-job");
+    await runFill(file, flags, environment);
+  });
+}

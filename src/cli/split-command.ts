@@ -1,0 +1,38 @@
+import path from "node:path";
+import type { Command } from "commander";
+import { InputError } from "../core/errors";
+import { runNow } from "../core/progress";
+import { counted } from "../core/report";
+import { isOffLimits, print, wholeNumber, writeAll } from "./document-flags";
+import type { Environment } from "./environment";
+import { isFolder, readInput } from "./files";
+
+interface Flags {
+  out: string;
+  sections?: string;
+  heading?: string;
+  json?: boolean;
+}
+
+export function register(program: Command, environment: Environment): void {
+  program
+    .command("split")
+    .description("Split a document into files, each named from its first paragraph")
+    .argument("<file>", "A Word document")
+    .requiredOption("--out <folder>", "The folder for the files")
+    .option("--sections <count>", "Start a file after every so many sections (default: 1)")
+    .option("--heading <level>", "Start a file at each heading of this level or a higher one")
+    .option("--json", "Print the report as JSON")
+    .action(async (file: string, { out, sections, heading, json }: Flags) => {
+      if (sections !== undefined && heading !== undefined) throw new InputError("Give either --sections or --heading.");
+      if (/\.do[ct][xm]$/i.test(out) && !isFolder(out)) throw new InputError(`--out must be a folder, not ${out}.`);
+      const rule =
+        heading === undefined
+          ? { sections: wholeNumber("--sections", sections ?? "1") }
+          : { headingLevel: wholeNumber("--heading", heading) };
+      const { splitDocument } = await import(/* webpackChunkName: "tools" */ "../tools");
+      const parts = runNow(splitDocument(readInput(file), rule, (name) => isOffLimits(path.join(out, name), file)));
+      const written = writeAll(parts.map(({ name, bytes }) => ({ file: path.join(out, name), bytes })));
+      print(environment, json, written, [`Wrote ${counted(parts.length, "file")} to ${out}`, ...written.notes]);
+    });
+}

@@ -1,0 +1,15 @@
+import { textElement, textRun } from "../docx/run-content";
+import type { XmlElement } from "../docx/xml/element";
+import { fieldCharacter, plainCopy, runWith } from "../fill/xml/structure";
+
+/** A new field. Runs among its `code` are those of nested fields. Without a `result` it has none yet. */
+export function fieldRuns(code: (string | XmlElement)[], result: string | undefined, look?: XmlElement): XmlElement[] {
+  const shown =
+    result === undefined ? [] : [runWith(fieldCharacter("separate"), look), textRun(result, plainCopy(look))];
+  return [
+    runWith(fieldCharacter("begin"), look),
+    ...code.map((part) => (typeof part === "string" ? runWith(textElement(part, "w:instrText"), look) : part)),
+    ...shown,
+    runWith(fieldCharacter("end"), look),
+  ];
+}

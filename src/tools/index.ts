@@ -1,0 +1,10 @@
+export { fieldsAsText } from "./fields-to-text";
+export { listCaptions, type ListedCaption } from "./figures/captions";
+export { insertPointFigure, TABLE_IS_STALE } from "./figures/point-figure";
+export { makeTableOfFigures } from "./figures/table-of-figures";
+export { freezeFields } from "./freeze-fields";
+export { splitDocument, type SplitRule } from "./split";
+export { describeTable, type DocumentTable, readTables, separatorFor, tableFile, tableNumbered } from "./tables-out";
+export { StrayBrace, textToFields } from "./text-to-fields";
+export type { ToolResult } from "./tool";
+export { updateFields } from "./update-fields";

@@ -1,0 +1,81 @@
+import type { DocxPackage } from "../../docx/package/docx-package";
+import type { XmlElement } from "../../docx/xml/element";
+
+/** The parts that say more about comments, in order, with the attribute that ties each entry to one before. */
+const COMMENT_INDEXES = { commentsExtended: "paraId", commentsIds: "paraId", commentsExtensible: "durableId" };
+
+interface Entries {
+  part: string;
+  root: XmlElement;
+  /** Such as the line above the footnotes. */
+  shared: XmlElement[];
+  byId: Map<string | undefined, XmlElement>;
+}
+
+/** Deals a document's notes and comments out to the parts of its body that refer to them. */
+export class Asides {
+  private readonly entries = new Map<string, Entries>();
+
+  constructor(docx: DocxPackage) {
+    const keys = { footnotes: "id", endnotes: "id", comments: "id", ...COMMENT_INDEXES };
+    for (const [type, key] of Object.entries(keys)) {
+      const part = docx.related(type);
+      if (part === undefined) continue;
+      const root = docx.xml(part);
+      const shared = root.elements().filter((node) => (node.get("w:type") ?? "normal") !== "normal");
+      this.entries.set(type, {
+        part,
+        root,
+        shared,
+        byId: new Map(root.elements().map((node) => [attribute(node, key), node])),
+      });
+    }
+  }
+
+  get parts(): string[] {
+    return [...this.entries.values()].map(({ part }) => part);
+  }
+
+  /** The new root of each part, by its name. */
+  referredToBy(body: XmlElement): Map<string, XmlElement> {
+    const roots = new Map<string, XmlElement>();
+    const keep = (type: string, ids: (string | undefined)[]): XmlElement[] => {
+      const entries = this.entries.get(type);
+      if (!entries) return [];
+      const kept = [...new Set(ids)].flatMap((id) => (id !== undefined && entries.byId.get(id)) || []);
+      roots.set(
+        entries.part,
+        entries.root.shell().setChildren([...entries.shared, ...kept].map((node) => node.clone())),
+      );
+      return kept;
+    };
+    const idsIn = (owners: XmlElement[], name: string, key = "w:id"): (string | undefined)[] =>
+      owners.flatMap((owner) => owner.descendants(name)).map((node) => node.get(key));
+    const notes = ["footnote", "endnote"].flatMap((kind) => keep(`${kind}s`, idsIn([body], `w:${kind}Reference`)));
+    const comments = keep("comments", idsIn([body, ...notes], "w:commentReference"));
+    const paragraphIds = idsIn(comments, "w:p", "w14:paraId");
+    keep("commentsExtended", paragraphIds);
+    keep(
+      "commentsExtensible",
+      keep("commentsIds", paragraphIds).map((node) => attribute(node, "durableId")),
+    );
+    return roots;
+  }
+}
+
+function attribute(node: XmlElement, local: string): string | undefined {
+  return Object.entries(node.attributes).find(([name]) => name.endsWith(`:${local}`))?.[1];
+}
+
+/** Removes the ends of bookmarks and other ranges whose partner, or whose comment, is in another part. */
+export function removeLoneEdges(body: XmlElement): void {
+  const nodes = body
+    .descendants()
+    .filter(({ name }) => /^w:(bookmark|perm|\w+Range)(Start|End)$|^w:commentReference$/.test(name));
+  const present = new Set(nodes.map((node) => `${node.name} ${node.get("w:id")}`));
+  for (const node of nodes.filter(({ name }) => name !== "w:commentReference")) {
+    const partner = node.name.replace(/(Start|End)$/, (edge) => (edge === "Start" ? "End" : "Start"));
+    const needed = node.name.startsWith("w:comment") ? [partner, "w:commentReference"] : [partner];
+    if (!needed.every((name) => present.has(`${name} ${node.get("w:id")}`))) node.remove();
+  }
+}
