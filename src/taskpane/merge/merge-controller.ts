@@ -1,4 +1,4 @@
-import { InputError } from "../../core/errors";
+import { InputError, messageOf } from "../../core/errors";
 import { type Monitor, runPaced, type Steps, throwIfCancelled } from "../../core/progress";
 import { Template } from "../../merge";
 import { pickFiles } from "../shell/files";
@@ -53,10 +53,7 @@ export class MergeController {
   /** Looks at the document again, since it may have been edited. */
   refreshTemplate(): Promise<void> {
     return this.pane.tasks.waitAndRun(() =>
-      this.readTemplate().catch((error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        this.template.set({ problem: error.message });
-      }),
+      this.readTemplate().catch((error: unknown) => this.template.set({ problem: messageOf(error) })),
     );
   }
 

@@ -1,11 +1,10 @@
 import { Button, makeStyles, ProgressBar, tokens, typographyStyles } from "@fluentui/react-components";
-import { Open20Regular } from "@fluentui/react-icons";
+import { ArrowDownload20Regular, Open20Regular, ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
 import { Fragment, useEffect, useState, useSyncExternalStore, type ReactElement } from "react";
 import { messageOf } from "../../core/errors";
 import { runPaced } from "../../core/progress";
 import { counted } from "../../core/report";
 import type { Merge, Preview } from "../../merge";
-import { DocumentView } from "../document-view";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
@@ -15,12 +14,14 @@ import type { Job } from "./job";
 import { useMerge } from "./merge-controller";
 import { ProblemList } from "./problem-list";
 import { RecordStepper } from "./record-stepper";
+import { ZoomedView } from "./zoomed-view";
 
 /** Below this, a browser tab has no view beside the pane. */
 const NARROW = "(max-width: 720px)";
 
 const useStyles = makeStyles({
   top: { display: "flex", flexDirection: "column", rowGap: "8px", padding: "12px" },
+  title: { display: "flex", justifyContent: "space-between", alignItems: "center" },
   notes: { display: "grid", rowGap: "6px", maxHeight: "30vh", overflowY: "auto" },
   rest: {
     position: "relative",
@@ -84,6 +85,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
   const pane = usePane();
   const controller = useMerge();
   const [record, setRecord] = useState(merge.records[0]!);
+  const [isZoomed, setZoomed] = useState(false);
   const shown = usePreview(merge, record);
   const { bytes, records: together = [], problems = [] } = shown?.preview ?? {};
   const isCurrent = shown?.record === record;
@@ -112,7 +114,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
           <Button
             className={styles.open}
             appearance="subtle"
-            icon={<Open20Regular />}
+            icon={pane.word ? <Open20Regular /> : <ArrowDownload20Regular />}
             disabledFocusable={!bytes || !isCurrent}
             onClick={() => pane.notices.catching(open)}
           >
@@ -122,7 +124,19 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
       }
     >
       <div className={styles.top}>
-        <ViewHeading onBack={() => controller.showForm()}>Preview</ViewHeading>
+        <div className={styles.title}>
+          <ViewHeading onBack={() => controller.showForm()}>Preview</ViewHeading>
+          {!hasSideView && (
+            <Button
+              size="small"
+              appearance="subtle"
+              icon={isZoomed ? <ZoomOut16Regular /> : <ZoomIn16Regular />}
+              onClick={() => setZoomed(!isZoomed)}
+            >
+              {isZoomed ? "Whole page" : "Zoom in"}
+            </Button>
+          )}
+        </div>
         <RecordStepper
           records={merge.records}
           record={record}
@@ -144,7 +158,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
       <div className={styles.rest} aria-busy={!isCurrent}>
         {!isCurrent && <ProgressBar className={styles.waiting} aria-label="Merging this record" />}
         {!hasSideView && bytes ? (
-          <DocumentView title="Preview" bytes={bytes} />
+          <ZoomedView bytes={bytes} isZoomed={isZoomed} />
         ) : (
           shown && (
             <div className={styles.scroller} role="region" aria-label="This record’s values" tabIndex={0}>

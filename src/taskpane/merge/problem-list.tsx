@@ -8,7 +8,7 @@ function whereOf({ records, count }: FieldProblem): string {
   return records.length === 0 ? "" : `Record${count === 1 ? "" : "s"} ${records.join(", ")}${more}.`;
 }
 
-/** The fields that could not be evaluated, and so are still fields in the result. */
+/** The fields that could not be evaluated. */
 export function ProblemList({ problems }: { problems: readonly FieldProblem[] }): ReactElement[] {
   return problems.map((each, index) => (
     <Note key={index} intent="warning">

@@ -29,7 +29,7 @@ export function ReportView({ merged }: { merged: Merged }): ReactElement {
   const [limit, setLimit] = useState(FILES_AT_FIRST);
   const { report } = merged;
   const counts: [string, number][] = [
-    [merged.form === "document" ? "Copies of the template" : "Files", report.documents],
+    [merged.form === "document" ? "Copies of the template" : "Separate documents", report.documents],
     ["Records left out by SKIPIF", report.skipped],
   ];
   const linkTo = (file: NamedFile, label: string): ReactElement => (

@@ -16,9 +16,6 @@ const MEMBERS = [
   "Ben,Hale,87 Heather Road,Top floor,Westcombe,0,0,2030-06-01",
 ];
 
-/** The sample's pictures hold "." for the decimal mark, so it sets the locale too. */
-const LOCALE = "en-GB";
-
 const LETTER: [style: string, notation: string][] = [
   ["Title", "Valley Beekeepers"],
   ["Address", "«First_name» «Last_name»¶«Flat»¶«Street»¶«Town»"],
@@ -27,7 +24,7 @@ const LETTER: [style: string, notation: string][] = [
   [
     "Normal",
     '{IF «Hives» = 0 "You keep no bees this year, so there is nothing to pay." ' +
-      '"For your {MERGEFIELD Hives \\* CardText} hive{IF «Hives» > 1 "s"}, the fee is {MERGEFIELD Fee \\# "£0.00"}."}',
+      '"For your {MERGEFIELD Hives \\* CardText} hive{IF «Hives» > 1 "s"}, the fee is {MERGEFIELD Fee \\# "£0"}."}',
   ],
   ["Normal", 'We next meet at {FILLIN "Where is the next meeting?" \\d "the village hall"}. Do come.'],
   ["Opening", "With best wishes,↵The committee"],
@@ -80,7 +77,7 @@ export async function openMergeSample(pane: Pane): Promise<void> {
   // The user may have chosen to keep a file with unsaved changes.
   if (pane.files.get().current?.bytes !== letter.bytes) return;
   const controller = mergeControllerOf(pane);
-  controller.choose({ ...NO_CHOICES, namePattern: "{Last name} {First name}" });
+  controller.choose(NO_CHOICES);
   pane.activeTab.set("merge");
-  await controller.load({ content: textFile("Members.csv", MEMBERS.join("\n")) }, LOCALE);
+  await controller.load({ content: textFile("Members.csv", MEMBERS.join("\n")) });
 }

@@ -18,12 +18,14 @@ const useStyles = makeStyles({
     flex: "1 1 0",
     overflow: "auto",
     overflowAnchor: "none",
-    outlineOffset: "-2px",
+    // Room for the focus ring, which the sticky headings would cover.
+    margin: "0 2px 2px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   table: {
     ...typographyStyles.caption1,
     tableLayout: "fixed",
+    minWidth: "100%",
     borderSpacing: 0,
     "& th, & td": {
       height: `${ROW_HEIGHT}px`,
@@ -83,7 +85,7 @@ export function TableView({ table }: { table: DataTable }): ReactElement {
           <thead>
             <tr aria-rowindex={1}>
               {["#", ...columns].map((name, at) => (
-                <th key={at} scope="col" title={name} style={{ width: widths[at] }}>
+                <th key={at} scope="col" title={name} style={at < columns.length ? { width: widths[at] } : {}}>
                   {name}
                 </th>
               ))}

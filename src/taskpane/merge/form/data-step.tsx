@@ -30,7 +30,7 @@ export function DataStep(): ReactElement {
 
   return (
     <Step number={1} title="Data" isDone={!!data} status={data && counted(data.table.rows.length, "record")}>
-      <Quiet>{data?.source.content.name ?? "A workbook, CSV or JSON file, with a row for each record."}</Quiet>
+      <Quiet>{data?.source.content.name ?? "An Excel, CSV or JSON file, one record a row."}</Quiet>
       <Line>
         {data && (
           <SmallButton icon={<Table16Regular />} onClick={() => controller.view.set({ name: "table", ...data })}>
@@ -123,8 +123,8 @@ function DataSettings({ data: { source, table } }: { data: LoadedData }): ReactE
           {warnings.slice(WARNINGS_IN_VIEW)}
         </Disclosure>
       )}
-      <Disclosure label={`Read as ${localeExample(locale)}`}>
-        <SmallField label="Locale" hint="For reading and writing numbers, dates and month names.">
+      <Disclosure label={`Locale: ${localeExample(locale)}`}>
+        <SmallField label="Language and region" hint="For reading and writing numbers, dates and month names.">
           <CompactSelect value={locale} choices={locales} onChange={(chosen) => controller.setLocale(chosen)} />
         </SmallField>
         <SmallField label="Row of the column names">

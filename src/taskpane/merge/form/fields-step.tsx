@@ -70,7 +70,7 @@ export function FieldsStep(): ReactElement {
           {!word ? "Add them in Word." : !columns && "Once there is data, you can insert them here."}
         </Quiet>
       ) : !list ? (
-        <Quiet>This document is the template: {names.map((name) => `«${name}»`).join(" ")}</Quiet>
+        <Quiet>This document is the template. It asks for {names.map((name) => `«${name}»`).join(", ")}.</Quiet>
       ) : names.length > MOST_UNFOLDED ? (
         <Disclosure label="Fields and their columns" mustShow={missing > 0}>
           {list}
@@ -78,9 +78,9 @@ export function FieldsStep(): ReactElement {
       ) : (
         list
       )}
-      {word && columns && <InsertField columns={columns} isWanted={names.length === 0} />}
       {columns && <Prompts prompts={prompts} />}
       {columns && pictures.length > 0 && <Pictures wanted={pictures} />}
+      {word && columns && <InsertField columns={columns} isWanted={names.length === 0} />}
     </Step>
   );
 }

@@ -1,5 +1,6 @@
-import { Button } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
+import { usePane } from "../../shell/pane-context";
 import { useStore } from "../../shell/store";
 import { TabLayout } from "../../shell/tab-layout";
 import { useMerge } from "../merge-controller";
@@ -9,7 +10,13 @@ import { Step } from "./parts";
 import { RecordsStep } from "./records-step";
 import { ResultStep } from "./result-step";
 
+const useStyles = makeStyles({
+  steps: { display: "flex", flexDirection: "column", rowGap: "12px", outlineStyle: "none" },
+});
+
 export function MergeForm(): ReactElement {
+  const styles = useStyles();
+  const { notices } = usePane();
   const controller = useMerge();
   const { template } = useStore(controller.template);
   const table = useStore(controller.data)?.table;
@@ -20,11 +27,17 @@ export function MergeForm(): ReactElement {
     if (!refusal) return;
     const timer = setTimeout(() => {
       const first = steps.current?.querySelector<HTMLElement>("[aria-invalid=true], [role=alert]");
+      if (!first) notices.showError(refusal);
       first?.scrollIntoView({ block: "center" });
       if (document.hasFocus()) first?.focus();
     });
     return () => clearTimeout(timer);
-  }, [refusal]);
+  }, [notices, refusal]);
+
+  // The button that led back here has gone, and the focus with it.
+  useEffect(() => {
+    if (document.hasFocus() && document.activeElement === document.body) steps.current?.focus();
+  }, []);
 
   return (
     <TabLayout
@@ -37,7 +50,7 @@ export function MergeForm(): ReactElement {
         </>
       }
     >
-      <div ref={steps} style={{ display: "flex", flexDirection: "column", rowGap: 12 }}>
+      <div ref={steps} className={styles.steps} tabIndex={-1}>
         <DataStep />
         <FieldsStep />
         {table ? <RecordsStep table={table} /> : <Step number={3} title="Records" />}

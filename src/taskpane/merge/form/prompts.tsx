@@ -17,7 +17,7 @@ export function Prompts({ prompts }: { prompts: readonly TemplatePrompt[] }): Re
   const controller = useMerge();
   const { answers } = useStore(controller.choices);
   // An empty box is not scolded until the user tries to merge.
-  const hasTried = useStore(controller.refusal) !== undefined;
+  const hasTried = /^(mapping|answers)$/.test(useStore(controller.refusal)?.field?.option ?? "");
   const given = new Answers(prompts, Object.fromEntries(answers));
 
   return prompts.map((prompt, index) => {
@@ -59,7 +59,7 @@ export function Pictures({ wanted }: { wanted: readonly string[] }): ReactElemen
   return (
     <>
       <Quiet>
-        The template takes in pictures: {names}.{" "}
+        Pictures for {names}.{" "}
         {pictures.length === 0
           ? "Only files that you add here are used."
           : `${counted(pictures.length, "file")} added.`}

@@ -46,9 +46,7 @@ export function RecordsStep({ table }: { table: DataTable }): ReactElement {
       number={3}
       title="Records"
       isDone={!!count}
-      status={
-        count === undefined ? "" : count === table.rows.length ? `All ${total}` : `${formatCount(count)} of ${total}`
-      }
+      status={count === undefined ? "" : count === table.rows.length ? "All" : `${formatCount(count)} of ${total}`}
     >
       <Disclosure label="Only some records" mustShow={records !== "" || conditions.length > 0}>
         <SmallField label="Record numbers" validationMessage={rangeMistake}>
@@ -72,7 +70,7 @@ export function RecordsStep({ table }: { table: DataTable }): ReactElement {
           />
         ))}
         {conditionMistake && <Note intent="error">{conditionMistake}</Note>}
-        {conditions.length > 0 && <Quiet>A record must meet every condition. * stands for any text.</Quiet>}
+        {conditions.length > 0 && <Quiet>Records must meet them all. * stands for any text.</Quiet>}
         <Line>
           <SmallButton
             ref={addButton}

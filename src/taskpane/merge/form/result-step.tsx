@@ -24,10 +24,10 @@ const SWITCHES = [
 ] as const;
 
 const useStyles = makeStyles({
-  radios: { margin: "-4px 0 -4px -7px", "& label": { fontSize: tokens.fontSizeBase200 } },
+  radios: { marginLeft: "-7px", "> *": { marginBlock: "-3px" }, "& label": { fontSize: tokens.fontSizeBase200 } },
   switches: { display: "flex", flexDirection: "column", "> *": { marginBlock: "-3px" } },
   naming: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) 80px", columnGap: "4px", alignItems: "start" },
-  add: { display: "grid", marginTop: "20px" },
+  add: { display: "grid", marginTop: "22px" },
   names: { margin: 0, padding: 0, listStyleType: "none" },
 });
 
