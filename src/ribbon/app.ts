@@ -1,9 +1,12 @@
 import type { Settings } from "../core/settings";
+import type { Command } from "../writing/commands";
 
 /** How an action ended, in a sentence or two. */
 export interface Notice {
   intent: "success" | "warning" | "error";
   message: string;
+  /** Something that the user may do about it, shown in the pane. */
+  action?: { label: string; run(): void };
 }
 
 /** What ribbon buttons and shortcuts need from the pane, whose runtime they share. */
@@ -19,6 +22,8 @@ export interface RibbonApp {
    * Leaves the form as it is. May reject; an `InputError` should also be shown beside its field.
    */
   run(settings: Settings): Promise<Notice>;
+  /** Runs a writer's command, or goes to the command box. Resolves to a notice only if the user has to look. */
+  write(command: Command | "openBox"): Promise<Notice | undefined>;
   /** Shows a message in the pane. `title` is the action's label. */
   showNotice(notice: Notice & { title: string }): void;
 }

@@ -1,4 +1,11 @@
-import { RIBBON_GROUPS, SHORTCUT_MODIFIERS, RIBBON_ACTIONS, type RibbonAction, type RibbonGroup } from "./actions";
+import {
+  RIBBON_GROUPS,
+  SHORTCUT_MODIFIERS,
+  RIBBON_ACTIONS,
+  type RibbonAction,
+  type RibbonGroup,
+  type RibbonMenu,
+} from "./actions";
 
 export interface Publication {
   /** Where the site is, ending in "/". */
@@ -60,24 +67,36 @@ function versionOverrides(baseUrl: string, pageUrl: string): Lines {
     });
     return tag("Icon", {}, images);
   };
-  const button = (action: RibbonAction): Lines => {
-    const label = resources.refer("ShortStrings", `${action.id}.label`, action.label);
-    const tip = resources.refer("LongStrings", `${action.id}.tip`, action.description);
-    return tag("Control", { "xsi:type": "Button", id: `DocumentFixer.${action.id}` }, [
+  const face = ({ id, label: text, description, icon: name }: RibbonAction | RibbonMenu): Lines[] => {
+    const label = resources.refer("ShortStrings", `${id}.label`, text);
+    const tip = resources.refer("LongStrings", `${id}.tip`, description);
+    return [
       tag("Label", label),
       tag("Supertip", {}, [tag("Title", label), tag("Description", tip)]),
-      icon(action.icon),
+      name ? icon(name) : [],
+    ];
+  };
+  const control = (name: string, attributes: Record<string, string>, action: RibbonAction): Lines =>
+    tag(name, { ...attributes, id: `DocumentFixer.${action.id}` }, [
+      ...face(action),
       action.perform
         ? tag("Action", { "xsi:type": "ExecuteFunction" }, [tag("FunctionName", {}, action.id)])
         : // No TaskpaneId: with a shared runtime it can give a blank pane.
           tag("Action", { "xsi:type": "ShowTaskpane" }, [tag("SourceLocation", page)]),
     ]);
+  const menu = (each: RibbonMenu): Lines => {
+    const items = each.actions.map((action) => control("Item", {}, action));
+    return tag("Control", { "xsi:type": "Menu", id: `DocumentFixer.menu.${each.id}` }, [
+      ...face(each),
+      tag("Items", {}, items),
+    ]);
   };
-  const group = ({ id, label, icon: name, actions }: RibbonGroup): Lines =>
+  const group = ({ id, label, icon: name, actions, menus = [] }: RibbonGroup): Lines =>
     tag("Group", { id: `DocumentFixer.group.${id}` }, [
       tag("Label", resources.refer("ShortStrings", `group.${id}`, label)),
       icon(name),
-      ...actions.map(button),
+      ...actions.map((action) => control("Control", { "xsi:type": "Button" }, action)),
+      ...menus.map(menu),
     ]);
   const host = tag("Host", { "xsi:type": "Document" }, [
     tag("Runtimes", {}, [tag("Runtime", { ...page, lifetime: "long" })]),

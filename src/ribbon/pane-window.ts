@@ -58,7 +58,7 @@ export class PaneWindow {
   }
 
   /** Opens the pane or, failing that, shows the notice in a dialog. */
-  async bringToAttention(notice: Notice & { title: string }): Promise<void> {
+  async bringToAttention(notice: Omit<Notice, "action"> & { title: string }): Promise<void> {
     this.closeDialog();
     if (await this.open()) return;
     const address = new URL(NOTICE_PAGE, location.href);

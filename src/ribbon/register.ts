@@ -9,6 +9,10 @@ const SLOW_MILLISECONDS = 1500;
 const BUSY: Notice = { intent: "warning", message: "Another run is under way. Try again when it has finished." };
 const NOT_OPENED: Notice = { intent: "warning", message: "This Word opens the pane only from its ribbon button." };
 
+function noticeOfError(error: unknown): Notice {
+  return { intent: error instanceof Cancelled ? "warning" : "error", message: messageOf(error) };
+}
+
 /** Connects the ribbon's buttons and the shortcuts. Call it once, as soon as Office is ready. */
 export function registerRibbonActions(app: RibbonApp, actions: readonly RibbonAction[] = RIBBON_ACTIONS): void {
   // A Word without the shared runtime shows no buttons, and may lack this too.
@@ -22,20 +26,21 @@ export function registerRibbonActions(app: RibbonApp, actions: readonly RibbonAc
     const timer = setTimeout(() => void pane.open(), SLOW_MILLISECONDS);
     try {
       return await perform(app);
-    } catch (error) {
-      return { intent: error instanceof Cancelled ? "warning" : "error", message: messageOf(error) };
     } finally {
       clearTimeout(timer);
       isPerforming = false;
     }
   }
 
-  async function handle({ label, perform }: RibbonAction): Promise<void> {
-    if (!perform) return pane.bringToAttention({ ...NOT_OPENED, title: label });
-    const notice = await performAlone(perform);
+  async function handle({ label, perform, linesUp, opensPane }: RibbonAction): Promise<void> {
+    if (!perform || opensPane) await pane.bringToAttention({ ...NOT_OPENED, title: label });
+    if (!perform) return;
+    const notice = await (linesUp ? perform(app) : performAlone(perform)).catch(noticeOfError);
     if (!notice) return;
     app.showNotice({ ...notice, title: label });
-    await pane.bringToAttention({ ...notice, title: label });
+    const { intent, message, action } = notice;
+    const hint = action ? ` Open the pane and choose “${action.label}”.` : "";
+    await pane.bringToAttention({ intent, message: message + hint, title: label });
   }
 
   for (const action of actions) {

@@ -117,8 +117,35 @@ test("buttons and shortcuts name the actions that the pane registers", () => {
   for (const key of keys) expect(key).toMatch(/^((Ctrl|Command|Shift|Alt|Option)\+){2,3}[A-Z\d_+-]$/);
 });
 
+test("each button and menu has an icon, and no shortcut is a letter that AltGr makes a capital of in Polish", () => {
+  expect(all("Control").filter((node) => !node.child("Icon"))).toEqual([]);
+  expect(RIBBON_ACTIONS.filter(({ key = "" }) => /[ACELNOSXZ]/.test(key))).toEqual([]);
+});
+
 test("released action ids stay", () => {
-  const released = ["showPane", "runBlankLines", "runTags", "runTerms", "runKeywords", "repeatLastRun"];
+  const released = [
+    "showPane",
+    "runBlankLines",
+    "runTags",
+    "runTerms",
+    "runKeywords",
+    "repeatLastRun",
+    "showCommandBox",
+    "moveParagraphUp",
+    "moveParagraphDown",
+    "moveToSectionStart",
+    "moveToSectionEnd",
+    "moveToExtras",
+    "moveSentenceLeft",
+    "moveSentenceRight",
+    "toggleStyle",
+    "cycleStyle",
+    "markScene",
+    "selectSection",
+    "selectSectionText",
+    "extractOutline",
+    "nextLayout",
+  ];
   expect(RIBBON_ACTIONS.map(({ id }) => id)).toEqual(expect.arrayContaining(released));
 });
 

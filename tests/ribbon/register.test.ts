@@ -78,6 +78,22 @@ test.each([
   expect(dialogs).toEqual([]);
 });
 
+test("writers' keys line up, and leave the pane closed when all goes well", async () => {
+  const { app, handlers, showAsTaskpane } = setUp({ write: jest.fn(async () => undefined) });
+  await Promise.all([handlers.moveParagraphDown(), handlers.moveSentenceLeft()]);
+  expect(app.write.mock.calls).toEqual([[{ kind: "moveParagraphs", by: 1 }], [{ kind: "moveSentence", by: -1 }]]);
+  expect([app.showNotice.mock.calls, showAsTaskpane.mock.calls]).toEqual([[], []]);
+});
+
+test("an offer goes to the pane, and the dialog points to it", async () => {
+  const action = { label: "Create it", run() {} };
+  const write = async () => ({ intent: "warning", message: "No such style.", action });
+  const { app, click, dialogs } = setUp({ pane: "ignores", write });
+  await click("markScene");
+  expect(app.showNotice).toHaveBeenCalledWith(expect.objectContaining({ action }));
+  expect(new URLSearchParams(dialogs[0].address.hash.slice(1)).get("message")).toMatch(/Open the pane.*Create it/);
+});
+
 test("the last run is repeated as it was", async () => {
   const last = { operations: { terms: { enabled: true } } };
   const { app, click } = setUp({ lastRunSettings: () => last });

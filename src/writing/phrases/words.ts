@@ -1,0 +1,88 @@
+/** Lower case, without accents or punctuation, since dictation is free with all three. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize("NFKD").replace(/\p{M}|['’]/gu, "");
+  return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+const UNITS = (
+  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen " +
+  "seventeen eighteen nineteen"
+).split(" ");
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
+
+const VALUES = new Map<string, number>([
+  ...UNITS.map((word, value) => [word, value] as const),
+  ...TENS.map((word, index) => [word, (index + 2) * 10] as const),
+  ...Object.entries({ once: 1, twice: 2, couple: 2, thrice: 3, dozen: 12 }),
+]);
+
+export function isNumberWord(word: string): boolean {
+  return VALUES.has(word) || word === "hundred" || /^\d+$/.test(word);
+}
+
+/** Digits, or words up to 999. Undefined for words that make no one number, such as "three two". */
+export function numberOf(words: readonly string[]): number | undefined {
+  const [first = "", second] = words;
+  if (/^\d{1,6}$/.test(first)) return words.length === 1 ? Number(first) : undefined;
+  if (first === "hundred") return numberOf(["one", ...words]);
+  const value = VALUES.get(first);
+  if (value === undefined || second === undefined) return value;
+  const isHundreds = second === "hundred" && value >= 1 && value <= 9;
+  if (isHundreds && words.length === 2) return value * 100;
+  const rest = numberOf(words.slice(isHundreds ? 2 : 1));
+  if (!rest) return undefined;
+  if (isHundreds) return rest < 100 ? value * 100 + rest : undefined;
+  return TENS.includes(first) && rest < 10 ? value + rest : undefined;
+}
+
+/** Each meaning with the words that have it. */
+const SYNONYMS = {
+  move: "move shift push pull bump nudge send put drag take bring",
+  paragraph: "paragraph paragraphs para paras selection text block line lines",
+  sentence: "sentence sentences",
+  up: "up upward upwards higher above",
+  down: "down downward downwards lower below",
+  left: "left",
+  right: "right",
+  back: "back backward backwards earlier",
+  on: "forward forwards later ahead",
+  start: "start starting top beginning",
+  end: "end bottom",
+  section: "section chapter",
+  scene: "scene seen",
+  extras: "extras extra outtakes",
+  toggle: "toggle switch flip swap",
+  cycle: "cycle next rotate change",
+  style: "style styles",
+  mark: "mark flag tag label set",
+  select: "select highlight",
+  with: "with including include plus",
+  without: "without excluding except minus no",
+  heading: "heading title headings",
+  body: "body contents",
+  outline: "outline",
+  extract: "extract export make create copy",
+  layout: "layout layouts view",
+  document: "document",
+  stop: "stop dont never",
+} as const;
+
+export type Meaning = keyof typeof SYNONYMS;
+
+export const MEANINGS = new Map(
+  Object.entries(SYNONYMS).flatMap(([meaning, words]) => words.split(" ").map((word) => [word, meaning as Meaning])),
+);
+
+/** Said around any command. */
+export const COURTESIES = new Set(
+  "please kindly now just ok okay hey um uh er can could would will you i id want like lets go thanks thank".split(" "),
+);
+
+/** Words that add nothing inside a command. */
+export const FILLERS = new Set([
+  ...COURTESIES,
+  ...(
+    "the a an this that these those it its them my me here current selected whole entire all by to into of as in " +
+    "for and way very new place places position positions spot spots step steps time times"
+  ).split(" "),
+]);
