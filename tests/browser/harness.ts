@@ -13,6 +13,7 @@ import { builtSite } from "./built-site";
 import { findBrowser } from "./find-browser";
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+const PANE = { build: builtSite, page: "taskpane.html" };
 const BUILD_MILLISECONDS = 600_000;
 const WAIT_MILLISECONDS = 30_000;
 const QUIET = [
@@ -39,7 +40,7 @@ export interface Suite {
 }
 
 /** A `describe` with the built site and a browser. A test fails if its page throws or asks for anything outside. */
-export function browserSuite(name: string, define: (suite: Suite) => void): void {
+export function browserSuite(name: string, define: (suite: Suite) => void, target = PANE): void {
   const executablePath = findBrowser();
   if (!executablePath) return withoutBrowser(name, define);
 
@@ -50,7 +51,7 @@ export function browserSuite(name: string, define: (suite: Suite) => void): void
     const pageErrors: string[] = [];
 
     beforeAll(async () => {
-      site = await serveSite(await builtSite());
+      site = await serveSite(await target.build());
       origin = `http://127.0.0.1:${new URL(site.url).port}`;
       browser = await chromium.launch({ executablePath, args: QUIET });
     }, BUILD_MILLISECONDS);
@@ -92,8 +93,8 @@ export function browserSuite(name: string, define: (suite: Suite) => void): void
       const page = await context.newPage();
       page.on("pageerror", (error) => pageErrors.push(error.stack ?? error.message));
       await before?.(page);
-      await page.goto(`${origin}/taskpane.html${query || (word ? "?_host_Info=Word" : "")}`);
-      await page.getByRole("main").waitFor();
+      await page.goto(`${origin}/${target.page}${query || (word ? "?_host_Info=Word" : "")}`);
+      if (target === PANE) await page.getByRole("main").waitFor();
       return page;
     }
 

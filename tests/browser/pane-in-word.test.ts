@@ -16,6 +16,7 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await tags.getByLabel("Opening tag").fill("");
     await button(page, "Run").click();
     expect(await tags.getByRole("alert").textContent()).toContain("two characters");
+    await until(page, "document.activeElement.ariaInvalid === 'true'");
     expect(await inWord(page)).toEqual(DRAFT);
 
     await tags.getByLabel("Opening tag").fill("[[");
@@ -122,6 +123,21 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await page.evaluate("simulatedWord.type(' the café shuts.')");
     await until(page, "simulatedWord.counters.writingSyncs > 0");
     expect(await inWord(page)).toEqual(["The café opens.", 'Then the <style name="Place">café</style> shuts.']);
+  });
+
+  test("a document takes the options and the keyword list with it", async () => {
+    const page = await openWord("windows", ["a key"]);
+    await (await switchOn(page, "Keyword styling")).getByLabel("Keywords").fill("key");
+    await button(page, "Presets…").click();
+    for (const what of ["Current options", "Keyword list"]) {
+      await button(page, `Store: ${what}`).click();
+      await button(page, `Remove: ${what}`).waitFor();
+    }
+    const settings = await page.evaluate("simulatedWord.office.settings");
+    const elsewhere = await open({ word: { platform: "mac", docx: buildDocx(["a key"]), settings } });
+    await elsewhere.getByText("Using this document’s own options and keyword list.").waitFor();
+    await button(elsewhere, "Run").click();
+    await heading(elsewhere, "1 change made");
   });
 
   test("each ribbon action runs its own operation with the saved options, and reports", async () => {

@@ -26,6 +26,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
       // The markup is the same in each theme, so only one pays for the whole form.
       if (name === "light") {
         for (const { label } of OPERATIONS) await button(page, new RegExp(`^${label}`)).click();
+        await page.getByLabel("Empty paragraphs to keep").waitFor();
         const folded = page.locator("button[aria-expanded=false]:enabled");
         while (await folded.count()) await folded.first().click();
       }

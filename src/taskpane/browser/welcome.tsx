@@ -1,4 +1,4 @@
-import { Button, Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, Caption1, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { DocumentArrowUpRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { NoticeList } from "../shell/notice-list";
@@ -28,19 +28,21 @@ const useStyles = makeStyles({
 export function Welcome(): ReactElement {
   const styles = useStyles();
   const pane = usePane();
+  const tryMerge = async (): Promise<void> => (await import("../merge/sample")).openMergeSample(pane);
   return (
     <div className={styles.page}>
       <div className={styles.column}>
         <div className={styles.target}>
           <DocumentArrowUpRegular fontSize={48} />
           <h2 className={styles.title}>Drop Word documents here</h2>
-          <span>See every change before it is made. Nothing else in the document is touched.</span>
+          <span>See every change before it is made. Nothing else is touched.</span>
           <div className={styles.buttons}>
             <Button appearance="primary" onClick={() => chooseFiles(pane)}>
               Open documents…
             </Button>
             <Button onClick={() => openSample(pane)}>Try the sample</Button>
           </div>
+          <Link onClick={() => pane.notices.catching(tryMerge)}>Try a mail merge</Link>
           <Caption1>Your files stay on this computer, and the originals are never overwritten.</Caption1>
         </div>
         <NoticeList />

@@ -1,5 +1,3 @@
-import { Button } from "@fluentui/react-components";
-import { ArrowUndo20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { counted, reportText } from "../../core/report";
 import type { FileResult } from "../fix/runs";
@@ -11,7 +9,7 @@ import { formatCount } from "../shell/wording";
 import { CountTable } from "./count-table";
 import { EntryList } from "./entry-list";
 import { SaveReportButton } from "./save-report-button";
-import { ResultIcon } from "./summary-view";
+import { DoneAndUndo, ResultIcon } from "./summary-parts";
 
 function textOf({ name, applied, error }: FileResult): string {
   return `${name}\n${applied ? reportText(applied.report) : `Not changed. ${error}`}`;
@@ -25,7 +23,7 @@ export default function BatchView({ results }: { results: readonly FileResult[] 
   const remarks = results.flatMap(({ name, applied }) => {
     const skipped = applied?.report.skipped.map((entry) => ({
       ...entry,
-      message: `Skipped: ${entry.message}. ${entry.reason}`,
+      message: `Not made: ${entry.message}. ${entry.reason}`,
     }));
     return [...(skipped ?? []), ...(applied?.report.findings ?? [])].map((entry) => ({
       ...entry,
@@ -36,14 +34,7 @@ export default function BatchView({ results }: { results: readonly FileResult[] 
     <TabLayout
       footer={
         <>
-          <Button appearance="primary" onClick={() => fix.showForm()}>
-            Done
-          </Button>
-          {total > 0 && (
-            <Button icon={<ArrowUndo20Regular />} onClick={() => fix.undoBatch(results)}>
-              Undo
-            </Button>
-          )}
+          <DoneAndUndo canUndo={total > 0} onUndo={() => fix.undoBatch(results)} />
           <SaveReportButton name="DocumentFixer" text={() => results.map(textOf).join("\n\n")} />
         </>
       }

@@ -25,7 +25,7 @@ function shortTrail(trail: string): string {
 
 function shortChange(text: string): string {
   const half = LONGEST_CHANGE / 2;
-  return head(text, LONGEST_CHANGE) === text ? text : `${head(text, half)}…${tail(text, half)}`;
+  return head(text, LONGEST_CHANGE) === text ? text : `${head(text, half).trimEnd()}…${tail(text, half).trimStart()}`;
 }
 
 /** Every space shows, but for a single one between two words. */

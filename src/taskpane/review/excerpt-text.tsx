@@ -15,6 +15,7 @@ const useStyles = makeStyles({
     color: tokens.colorStatusDangerForeground1,
     backgroundColor: tokens.colorStatusDangerBackground1,
     borderBottom: "1px dotted",
+    "@media (forced-colors: active)": { textDecorationLine: "line-through", borderBottomStyle: "none" },
   },
   struck: { textDecorationLine: "line-through", borderBottomStyle: "none" },
   added: {

@@ -1,5 +1,4 @@
-import { Button, Caption1, Link, tokens } from "@fluentui/react-components";
-import { ArrowUndo20Regular, CheckmarkCircle20Filled, Warning20Filled } from "@fluentui/react-icons";
+import { Caption1, Link, tokens } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { reportText, type Report } from "../../core/report";
 import type { Place } from "../../core/snapshot";
@@ -12,22 +11,17 @@ import { formatCount } from "../shell/wording";
 import { CountTable } from "./count-table";
 import { EntryList } from "./entry-list";
 import { SaveReportButton } from "./save-report-button";
+import { DoneAndUndo, ResultIcon } from "./summary-parts";
+
+export { ResultIcon };
 
 const SMALL_LINK = { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 };
-
-export function ResultIcon({ isClean }: { isClean: boolean }): ReactElement {
-  return isClean ? (
-    <CheckmarkCircle20Filled color={tokens.colorStatusSuccessForeground1} />
-  ) : (
-    <Warning20Filled color={tokens.colorStatusWarningForeground3} />
-  );
-}
 
 function byReason(skipped: Report["skipped"]): [string, Report["skipped"]][] {
   const groups = new Map<string, Report["skipped"]>();
   for (const entry of skipped) {
     if (!groups.has(entry.reason)) groups.set(entry.reason, []);
-    groups.get(entry.reason)!.push(entry);
+    groups.get(entry.reason)!.push({ ...entry, message: `Not made: ${entry.message}` });
   }
   return [...groups];
 }
@@ -46,14 +40,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
     <TabLayout
       footer={
         <>
-          <Button appearance="primary" onClick={() => fix.showForm()}>
-            Done
-          </Button>
-          {canUndo && (
-            <Button icon={<ArrowUndo20Regular />} onClick={() => fix.undo(applied)}>
-              Undo
-            </Button>
-          )}
+          <DoneAndUndo canUndo={canUndo} onUndo={() => fix.undo(applied)} />
           <SaveReportButton text={() => reportText(report)} />
         </>
       }

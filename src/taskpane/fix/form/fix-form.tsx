@@ -11,7 +11,7 @@ import { ScopeSection } from "./scope-section";
 
 const useStyles = makeStyles({
   lastRun: { marginLeft: "auto", textAlign: "end" },
-  operations: { display: "flex", flexDirection: "column", margin: "-4px 0 -12px" },
+  operations: { display: "flex", flexDirection: "column", margin: "-4px 0 -12px", outlineStyle: "none" },
 });
 
 export function FixForm(): ReactElement {
@@ -34,15 +34,13 @@ export function FixForm(): ReactElement {
     [settled],
   );
 
+  // The button that led back here has gone, and the focus with it.
   useEffect(() => {
-    if (refusals.length === 0) return;
     const timer = setTimeout(() => {
-      const field = list.current?.querySelector<HTMLElement>("[aria-invalid=true]");
-      (field ?? list.current?.querySelector("[role=alert]"))?.scrollIntoView({ block: "center" });
-      if (document.hasFocus()) field?.focus();
+      if (document.hasFocus() && document.activeElement === document.body) list.current?.focus({ preventScroll: true });
     });
     return () => clearTimeout(timer);
-  }, [refusals]);
+  }, []);
 
   return (
     <TabLayout
@@ -61,7 +59,7 @@ export function FixForm(): ReactElement {
       }
     >
       <PresetBar />
-      <div ref={list} className={styles.operations}>
+      <div ref={list} className={styles.operations} role="group" aria-label="Operations" tabIndex={-1}>
         {OPERATIONS.map((operation) => (
           <OperationCard
             key={operation.id}

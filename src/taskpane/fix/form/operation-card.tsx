@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, Switch, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronDown12Regular, ChevronRight12Regular } from "@fluentui/react-icons";
-import { Suspense, useId, type ReactElement } from "react";
+import { lazy, Suspense, useId, type ReactElement } from "react";
 import type { InputError } from "../../../core/errors";
 import type { Operation } from "../../../core/operation";
 import type { Settings } from "../../../core/settings";
@@ -10,7 +10,8 @@ import { valuesOf } from "../form-state";
 import { WORD_EXTRAS } from "../live/word-extras";
 import { CapabilityNote } from "./capability-note";
 import { digestOf } from "./digest";
-import { OperationOptions } from "./operation-options";
+
+const OperationOptions = lazy(() => import(/* webpackChunkName: "options" */ "./operation-options"));
 
 const INDENT = "18px";
 
@@ -84,7 +85,9 @@ export function OperationCard({ operation, settings, errors }: OperationCardProp
       <div className={styles.body}>
         {isOpen && <p className={mergeClasses(styles.quiet, styles.description)}>{operation.description}</p>}
         {isOn && <CapabilityNote needs={operation.needs?.(values) ?? []} />}
-        {isOpen && <OperationOptions operation={operation} values={values} errors={errors} isOn={isOn} />}
+        <Suspense>
+          {isOpen && <OperationOptions operation={operation} values={values} errors={errors} isOn={isOn} />}
+        </Suspense>
         <Suspense>{isOn && Extra && <Extra isOpen={isOpen} />}</Suspense>
       </div>
     </div>

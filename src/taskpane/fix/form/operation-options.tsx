@@ -1,11 +1,12 @@
 import { makeStyles } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import type { InputError } from "../../../core/errors";
 import type { Operation } from "../../../core/operation";
 import type { Option, OptionValues } from "../../../core/options";
 import { Disclosure } from "../../shell/disclosure";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
+import { useStore } from "../../shell/store";
 import { OptionField } from "./option-field";
 
 const useStyles = makeStyles({
@@ -33,7 +34,7 @@ interface OperationOptionsProps {
 const isRare = ([, option]: [string, Option]): boolean => option.advanced === true && option.type !== "switches";
 
 /** The controls that an operation's option table describes. */
-export function OperationOptions({ operation, values, errors, isOn }: OperationOptionsProps): ReactElement {
+export default function OperationOptions({ operation, values, errors, isOn }: OperationOptionsProps): ReactElement {
   const styles = useStyles();
   const { form } = usePane().fix;
   const errorOf = (key: string): string | undefined => errors.find(({ field }) => field?.option === key)?.message;
@@ -42,6 +43,19 @@ export function OperationOptions({ operation, values, errors, isOn }: OperationO
   );
   const rare = shown.filter(isRare);
   const unplaced = errors.find(({ field }) => !shown.some(([key]) => key === field?.option));
+
+  const root = useRef<HTMLFieldSetElement>(null);
+  const [refusal] = useStore(form.refusals);
+  useEffect(() => {
+    if (refusal?.field?.operation !== operation.id) return;
+    // Once the task that was refused has let go of the pane.
+    const timer = setTimeout(() => {
+      const field = root.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+      (field ?? root.current)?.scrollIntoView({ block: "center" });
+      if (document.hasFocus()) field?.focus();
+    });
+    return () => clearTimeout(timer);
+  }, [refusal, operation.id]);
 
   const fields = (options: [string, Option][]): ReactElement => (
     <div className={styles.fields}>
@@ -59,7 +73,7 @@ export function OperationOptions({ operation, values, errors, isOn }: OperationO
   );
 
   return (
-    <fieldset className={styles.options} disabled={!isOn} aria-disabled={!isOn} aria-label="Options">
+    <fieldset ref={root} className={styles.options} disabled={!isOn} aria-disabled={!isOn} aria-label="Options">
       {fields(shown.filter((entry) => !isRare(entry)))}
       {unplaced && <Note intent="error">{unplaced.message}</Note>}
       {rare.length > 0 && (

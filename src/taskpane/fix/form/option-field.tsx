@@ -3,10 +3,16 @@ import type { ComponentType, ReactElement } from "react";
 import type { Option } from "../../../core/options";
 import type { ControlProps } from "./control-props";
 import { ListControl } from "./list-control";
-import { BooleanControl, ChoiceControl, ColorControl, HighlightControl } from "./simple-controls";
-import { NumberControl, TextControl } from "./simple-controls";
 import { StyleControl } from "./style-control";
 import { SwitchesControl } from "./switches-control";
+import {
+  BooleanControl,
+  ChoiceControl,
+  ColorControl,
+  HighlightControl,
+  NumberControl,
+  TextControl,
+} from "./typed-controls";
 
 interface ControlKind<Type extends Option["type"]> {
   Control: ComponentType<ControlProps<Type>>;
