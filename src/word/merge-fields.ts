@@ -1,11 +1,12 @@
 import { InputError, messageOf } from "../core/errors";
 import { columnFinder, wordFieldName } from "../data/columns";
-import { PACKAGE_NAMESPACE, WORD_CONTENT_TYPE } from "../docx/package/docx-package";
 import { namespaceUri } from "../docx/xml/namespaces";
+import { parseXml } from "../docx/xml/parse";
 import { mergeField } from "../fields/notation";
 import { type Field, textOf } from "../fields/pieces";
 import { StoryWriter } from "../merge/write/story-writer";
 import { can } from "./capabilities";
+import { ooxmlOf } from "./fill/tool-run";
 
 /** The name that Word would give the field, unless another of the columns would answer to it. */
 function fieldFor(column: string, columns: readonly string[]): Field {
@@ -38,24 +39,10 @@ function insertAsField(context: Word.RequestContext, field: Field): Promise<void
 }
 
 async function insertAsOoxml(context: Word.RequestContext, field: Field): Promise<void> {
-  const xml = flatOpcOf(new StoryWriter().story([field]));
+  const root = parseXml(`<w:document xmlns:w="${namespaceUri("w")}">${new StoryWriter().story([field])}</w:document>`);
+  const xml = ooxmlOf({ paragraphs: root.elements(), root });
   const inserted = context.document.getSelection().insertOoxml(xml, "Replace").load("text");
   inserted.select("End");
   await context.sync();
   if (inserted.text.trim() === "") throw new Error("nothing arrived in the document");
-}
-
-function flatOpcOf(body: string): string {
-  const part = (name: string, type: string, xml: string): string =>
-    `<pkg:part pkg:name="${name}" pkg:contentType="${type}"><pkg:xmlData>${xml}</pkg:xmlData></pkg:part>`;
-  const relationships =
-    `<Relationships xmlns="${PACKAGE_NAMESPACE}/relationships">` +
-    `<Relationship Id="rId1" Type="${namespaceUri("r", false)}/officeDocument" Target="word/document.xml"/></Relationships>`;
-  const document = `<w:document xmlns:w="${namespaceUri("w", false)}"><w:body>${body}</w:body></w:document>`;
-  return (
-    '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">' +
-    part("/_rels/.rels", "application/vnd.openxmlformats-package.relationships+xml", relationships) +
-    part("/word/document.xml", `${WORD_CONTENT_TYPE}.document.main+xml`, document) +
-    "</pkg:package>"
-  );
 }

@@ -6,6 +6,8 @@ import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
 import { DocxPackage } from "../docx/package/docx-package";
 import { StyleSheet } from "../docx/read/styles";
+import type { FillOutcome } from "../fill/report";
+import type { FillRequest } from "../fill/request";
 import { applyPlan, LostTrack, type Target } from "./apply-plan";
 import { can, whyNot } from "./capabilities";
 import { readBytes, readOpenDocument } from "./document-file";
@@ -19,11 +21,14 @@ import { styleIndents } from "./write/indents";
 import { NO_STYLE, Styles } from "./write/styles";
 
 const ATTEMPTS = 3;
+/** How long after an edit its paragraph events may still arrive. */
+const ECHO_MILLISECONDS = 500;
 
 /** The document that is open in Word. Create it after `Office.onReady`. */
 export class WordHost implements Host {
   private readonly runs = new WeakMap<Outcome, RunRecord>();
   private readonly readingsAfter = new WeakMap<Outcome, Reading>();
+  private editingUntil = 0;
 
   whyNot(capability: Capability): string | undefined {
     return whyNot(capability);
@@ -48,8 +53,9 @@ export class WordHost implements Host {
     if (excluded.size === plan.changes.length) return { applied: [], skipped: [], undoSteps: 0, notes: [] };
     for (let attempt = 1; ; attempt++) {
       const before = await readOpenDocument(options, reading);
+      const target = await targetOf(plan, before, options);
       try {
-        const outcome = await applyPlan(plan, await targetOf(plan, before, options), { ...options, excluded });
+        const outcome = await this.asOwnEdit(applyPlan(plan, target, { ...options, excluded }));
         return await this.remember(outcome, before);
       } catch (error) {
         if (!(error instanceof LostTrack)) throw error;
@@ -58,10 +64,15 @@ export class WordHost implements Host {
     }
   }
 
+  async fill(request: FillRequest, monitor?: Monitor): Promise<FillOutcome> {
+    const { fillInWord } = await import("./fill/fill-in-word");
+    return this.asOwnEdit(fillInWord(request, monitor));
+  }
+
   /** Only if the document has not changed since, and checked by reading it again. */
   undo(outcome: Outcome): Promise<UndoResult> {
     this.readingsAfter.delete(outcome);
-    return undoRun(outcome, this.runs.get(outcome));
+    return this.asOwnEdit(undoRun(outcome, this.runs.get(outcome)));
   }
 
   undoInstructions(outcome: Outcome): string {
@@ -112,7 +123,7 @@ export class WordHost implements Host {
   }
 
   watchTyping(options: TypingOptions): Promise<() => Promise<void>> {
-    return watchTyping(options);
+    return watchTyping(options, () => Date.now() < this.editingUntil);
   }
 
   /** Opens a .docx as a new, unsaved document. */
@@ -139,6 +150,12 @@ export class WordHost implements Host {
       styles.createIfMissing(name, format);
       await context.sync();
     });
+  }
+
+  /** Keeps a run or its undoing from being taken for typing. */
+  private asOwnEdit<Result>(work: Promise<Result>): Promise<Result> {
+    this.editingUntil = Infinity;
+    return work.finally(() => (this.editingUntil = Date.now() + ECHO_MILLISECONDS));
   }
 
   private async remember(outcome: Outcome, before: Reading): Promise<Outcome> {

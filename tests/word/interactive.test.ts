@@ -1,6 +1,7 @@
 import { planInSteps } from "../../src/core/planner";
 import { runNow } from "../../src/core/progress";
 import { OPERATIONS } from "../../src/operations";
+import { planFor } from "../../src/operations/run";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 import { openInWord, planInWord } from "./in-word";
@@ -124,10 +125,27 @@ describe("keywords as you type", () => {
     let refusals = 2;
     const exclusively = async (work) => (refusals-- > 0 ? "busy" : (await work(), "done"));
     const { type, written, stop, shown } = await watch({ exclusively });
-    type("key");
+    type("key.");
     await written();
     await stop();
-    expect(shown()[1]).toBe('<style name="Strong">key</style>');
+    expect(shown()[1]).toBe('<style name="Strong">key</style>.');
+  });
+
+  test("leaves the word that is still being typed", async () => {
+    const { type, written, stop, shown } = await watch();
+    type("key, key");
+    await written();
+    await stop();
+    expect(shown()[1]).toBe('<style name="Strong">key</style>, key');
+  });
+
+  test("does not take a run for typing", async () => {
+    const { host, stop, plan } = await watch();
+    const run = await planFor(host, ticked({ replace: { list: "second,a key word" } }));
+    expect((await host.apply(run.reading, run.plan)).applied).toHaveLength(1);
+    await settle();
+    await stop();
+    expect(plan).not.toHaveBeenCalled();
   });
 
   test("does nothing once stopped", async () => {

@@ -56,6 +56,9 @@ const OPERATIONS = Object.entries({
   blankLines: {},
 });
 
+/** Word does not track every kind of mark, so only the text is compared. */
+const rejected = (bytes) => showDocx(bytes, { revisions: "reject" }).map((line) => line.replace(/<[^>]*>/g, ""));
+
 const mixed = fc.record(Object.fromEntries(Object.keys(UNKNOWNS).map((name) => [name, fc.boolean()])));
 
 test.each([
@@ -80,6 +83,7 @@ test.each([
       const show = { revisions: track ? "accept" : "show" } as const;
       expect(outcome.failure).toBeUndefined();
       expect(run.shown(show)).toEqual(showDocx(inFile, show));
+      if (track) expect(rejected(run.word.bytes())).toEqual(rejected(run.original));
       expect(run.word.counters.writingSyncs).toBe(Math.min(1, outcome.applied.length));
       if (outcome.undoSteps > 0) run.word.undo();
       expect(run.shown()).toEqual(showDocx(run.original));

@@ -6,8 +6,9 @@ import { applyPlan, LostTrack } from "../apply-plan";
 import { whyNot } from "../capabilities";
 import { snapshotOf } from "../document-file";
 import { EDITED, type LiveParagraph } from "../locate/stories";
-import { comparable, readsAs } from "../locate/word-text";
+import { comparable, offsetAfter, readsAs } from "../locate/word-text";
 import { styleIndents } from "../write/indents";
+import { textAtCursor } from "./selection";
 
 const PAUSE_MILLISECONDS = 800;
 /** More than this at once is a paste or a run, not typing. */
@@ -24,13 +25,13 @@ export interface TypingOptions {
 }
 
 /** Applies a plan to each paragraph in which the user has typed, after a pause. Resolves to a function that stops it. */
-export async function watchTyping(options: TypingOptions): Promise<() => Promise<void>> {
+export async function watchTyping(options: TypingOptions, isOwnEdit: () => boolean): Promise<() => Promise<void>> {
   const reason = whyNot("paragraphEvents");
   if (reason) throw new InputError(reason);
   const watcher = new TypingWatcher(options);
   const { context, handlers } = await Word.run(async (context) => {
     const listener = async ({ source, uniqueLocalIds }: Word.ParagraphChangedEventArgs): Promise<void> => {
-      if (source !== "Remote") watcher.notice(uniqueLocalIds);
+      if (source !== "Remote" && !isOwnEdit()) watcher.notice(uniqueLocalIds);
     };
     const handlers = [
       context.document.onParagraphChanged.add(listener),
@@ -89,7 +90,12 @@ class TypingWatcher {
     const [own, twin] = snapshot.paragraphs.filter((each) => each.story === 0 && readsAs(each, read.text));
     if (!own || (twin && twin.text !== own.text)) return;
     const plan = await this.options.plan(snapshot);
-    const excluded = plan.changes.flatMap(({ id, place }) => (place && place.paragraph !== own.id ? id : []));
+    const cursor = await textAtCursor();
+    const typingAt = cursor.text === read.text ? offsetAfter(own, cursor.text.slice(0, cursor.end)) : undefined;
+    // The word at the cursor may be unfinished, and what is typed next would take on its style.
+    const unfinished = plan.changes.filter(({ place }) => place?.paragraph === own.id && place.end === typingAt);
+    const elsewhere = plan.changes.filter(({ place }) => place && place.paragraph !== own.id);
+    const excluded = [...unfinished, ...elsewhere].map((change) => change.id);
 
     const open = async (context: Word.RequestContext): Promise<Map<number, LiveParagraph | string>> => {
       const proxy = context.document.getParagraphByUniqueLocalId(id).load("text");
@@ -98,7 +104,8 @@ class TypingWatcher {
     };
     try {
       const outcome = await applyPlan(plan, { snapshot, open, indentsOf: styleIndents(docx.save()) }, { excluded });
-      if (!outcome.skipped.some(({ reason }) => reason === EDITED)) this.handled.set(id, comparable(read.text));
+      const isDone = unfinished.length === 0 && !outcome.skipped.some(({ reason }) => reason === EDITED);
+      if (isDone) this.handled.set(id, comparable(read.text));
       if (outcome.failure) throw new Error(outcome.failure.message);
     } catch (error) {
       if (!(error instanceof LostTrack)) throw error;

@@ -25,6 +25,7 @@ export function portableStyle(name: string): Word.BuiltInStyleName | undefined {
 export class Styles {
   private readonly inFile: Map<string, Style>;
   private readonly inWord: Word.StyleCollection | undefined;
+  private localNames: Record<"byName" | "byId", Map<string, string>> | undefined;
 
   /** With `lookUp` it asks for Word's own names, and is ready after the next sync. */
   constructor(
@@ -62,12 +63,11 @@ export class Styles {
 
   /** Word makes a style's id from its local name, by dropping all but ASCII letters and digits. */
   private localName(name: string): string | undefined {
-    const names = this.inWord?.items.map(({ nameLocal }) => nameLocal) ?? [];
+    const keyed = (keyOf: (local: string) => string): Map<string, string> =>
+      new Map(this.inWord?.items.map(({ nameLocal }) => [keyOf(nameLocal).toLowerCase(), nameLocal]));
+    this.localNames ??= { byName: keyed(String), byId: keyed((local) => local.replace(/[^A-Za-z0-9-]/g, "")) };
     const id = this.inFile.get(name.toLowerCase())?.id.toLowerCase();
-    return (
-      names.find((each) => each.toLowerCase() === name.toLowerCase()) ??
-      names.find((each) => each.replace(/[^A-Za-z0-9-]/g, "").toLowerCase() === id)
-    );
+    return this.localNames.byName.get(name.toLowerCase()) ?? (id ? this.localNames.byId.get(id) : undefined);
   }
 }
 
