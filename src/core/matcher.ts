@@ -23,6 +23,7 @@ interface TrieNode<Value> {
   entries?: MatchEntry<Value>[];
 }
 
+const [YES, NO] = [1, 2];
 const SOFT_HYPHEN_CODE = SOFT_HYPHEN.charCodeAt(0);
 
 function loosened(text: string): string {
@@ -36,6 +37,8 @@ function loosened(text: string): string {
 /** Finds many literals in one pass, through a trie, so the time hardly depends on how many there are. */
 export class Matcher<Value> {
   private readonly root: TrieNode<Value> = {};
+  /** Both tables are by character code, and filled as characters are met. */
+  private readonly canStart = new Uint8Array(0x10000);
   private readonly foldedCodes = new Uint16Array(0x10000);
 
   constructor(
@@ -53,16 +56,23 @@ export class Matcher<Value> {
   /** Leftmost first, the longest at each place, never overlapping. Of equal entries the first wins. */
   find(text: string): Match<Value>[] {
     const matches: Match<Value>[] = [];
-    const firsts = this.root.next;
-    for (let start = 0; firsts && start < text.length; start++) {
-      if (!firsts.has(this.fold(text.charCodeAt(start)))) continue;
-      if (this.options.wholeWords && isInsideSpacedWord(text, start)) continue;
+    for (let start = this.nextStart(text, 0); start < text.length;) {
       const match = this.longestAt(text, start);
-      if (!match) continue;
-      matches.push(match);
-      start = match.end - 1;
+      if (match) matches.push(match);
+      start = this.nextStart(text, match?.end ?? start + 1);
     }
     return matches;
+  }
+
+  /** The hot loop, kept small so that it is compiled early. */
+  private nextStart(text: string, from: number): number {
+    const { canStart } = this;
+    for (let index = from; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if ((canStart[code] ||= this.root.next?.has(this.fold(code)) ? YES : NO) === NO) continue;
+      if (!this.options.wholeWords || !isInsideSpacedWord(text, index)) return index;
+    }
+    return text.length;
   }
 
   private add(entry: MatchEntry<Value>): void {

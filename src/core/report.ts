@@ -80,7 +80,8 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  // Not toLocaleString, whose first call loads locale data and is a tenth of a short run.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Without `listChanges`, changes are only counted; findings and skipped changes are always listed. */

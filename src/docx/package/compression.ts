@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from "fflate";
+import { Deflate, deflateSync, inflateSync } from "fflate";
 
 /** Node's zlib is several times faster; a browser has only fflate. */
 const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
@@ -8,6 +8,23 @@ const LEVEL = 3;
 
 export function deflate(bytes: Uint8Array): Uint8Array {
   return zlib ? zlib.deflateRawSync(bytes, { level: LEVEL }) : deflateSync(bytes, { level: LEVEL });
+}
+
+/** Deflates data that arrives in chunks. The pieces that come out make one stream when joined. */
+export function* deflateInPieces(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  if (zlib) {
+    const finishFlush = zlib.constants.Z_SYNC_FLUSH;
+    for (const chunk of chunks) yield zlib.deflateRawSync(chunk, { level: LEVEL, finishFlush });
+    return yield deflate(new Uint8Array());
+  }
+  const ready: Uint8Array[] = [];
+  const stream = new Deflate({ level: LEVEL }, (piece) => ready.push(piece));
+  for (const chunk of chunks) {
+    stream.push(chunk);
+    yield* ready.splice(0);
+  }
+  stream.push(new Uint8Array(), true);
+  yield* ready;
 }
 
 /** Never produces more than `size` bytes, whatever the data says. */
@@ -24,9 +41,10 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-export function crc32(bytes: Uint8Array): number {
-  if (zlib?.crc32) return zlib.crc32(bytes);
-  let crc = -1;
+/** `soFar` is the checksum of the bytes before these. */
+export function crc32(bytes: Uint8Array, soFar = 0): number {
+  if (zlib?.crc32) return bytes.length === 0 ? soFar : zlib.crc32(bytes, soFar);
+  let crc = ~soFar;
   for (let index = 0; index < bytes.length; index++) crc = CRC_TABLE[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -3,9 +3,9 @@ import { enforceLimit } from "../../core/limits";
 import { runNow, type Steps } from "../../core/progress";
 import type { XmlElement } from "../xml/element";
 import { parseXmlInSteps } from "../xml/parse";
-import { encodePart } from "../xml/serialize";
+import { encodeInChunks, encodePart } from "../xml/serialize";
 import { partKey } from "./part-names";
-import { packEntry, unpackEntry, writeZip, type ZipEntry } from "./zip";
+import { packChunks, packEntry, unpackEntry, writeZip, type ZipEntry } from "./zip";
 
 /** A part that was edited has no `entry`; one that was never parsed has no `root`. */
 interface Part {
@@ -72,11 +72,22 @@ export class Parts {
   }
 
   entries(): ZipEntry[] {
-    return [...this.byKey.values()].map((part) => part.entry ?? packEntry(part.name, encodePart(part.root!)));
+    return runNow(this.entriesInSteps());
+  }
+
+  *saveInSteps(): Steps<Uint8Array> {
+    return writeZip(yield* this.entriesInSteps());
   }
 
   save(): Uint8Array {
     return writeZip(this.entries());
+  }
+
+  private *entriesInSteps(): Steps<ZipEntry[]> {
+    const entries: ZipEntry[] = [];
+    for (const { name, entry, root } of this.byKey.values())
+      entries.push(entry ?? (yield* packChunks(name, encodeInChunks(root!))));
+    return entries;
   }
 
   private part(name: string): Part {

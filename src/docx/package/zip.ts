@@ -1,6 +1,8 @@
+import { joinBytes } from "../../core/bytes";
 import { InputError } from "../../core/errors";
 import { enforceLimit } from "../../core/limits";
-import { crc32, deflate, inflate } from "./compression";
+import type { Steps } from "../../core/progress";
+import { crc32, deflate, deflateInPieces, inflate } from "./compression";
 
 // Entries stay compressed until asked for, so a part that is not edited is copied without being touched.
 // Offsets follow PKWARE's APPNOTE, section 4.3.
@@ -26,6 +28,20 @@ const FIRST_OF_JANUARY_1980 = 0x21;
 export function packEntry(name: string, bytes: Uint8Array, compress = true): ZipEntry {
   const packed = compress ? deflate(bytes) : bytes;
   return { name, method: compress ? DEFLATED : STORED, crc: crc32(bytes), size: bytes.length, packed };
+}
+
+export function* packChunks(name: string, chunks: Iterable<Uint8Array>): Steps<ZipEntry> {
+  const entry = { name, method: DEFLATED, crc: 0, size: 0 };
+  function* measured(): Generator<Uint8Array> {
+    for (const chunk of chunks) {
+      entry.crc = crc32(chunk, entry.crc);
+      entry.size += chunk.length;
+      yield chunk;
+    }
+  }
+  const pieces: Uint8Array[] = [];
+  for (const piece of deflateInPieces(measured())) yield void pieces.push(piece);
+  return { ...entry, packed: joinBytes(pieces) };
 }
 
 export function unpackEntry({ name, method, crc, size, packed }: ZipEntry): Uint8Array {

@@ -4,7 +4,7 @@ import { escapeText } from "./escape";
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\r\n';
 
-const CHUNK_LENGTH = 1 << 16;
+const CHUNK_LENGTH = 1 << 17;
 
 export function serialize(node: XmlNode): string {
   if (typeof node === "string") return escapeText(node);
@@ -15,23 +15,28 @@ export function serialize(node: XmlNode): string {
   return `${xml}</${node.name}>`;
 }
 
-/** A whole part as UTF-8, encoded piece by piece so that a long body is never one string. */
 export function encodePart(root: XmlElement): Uint8Array {
+  return joinBytes([...encodeInChunks(root)]);
+}
+
+/** A whole part as UTF-8, piece by piece, so that a long body is never one string or one long wait. */
+export function* encodeInChunks(root: XmlElement): Generator<Uint8Array> {
   const encoder = new TextEncoder();
-  const chunks: Uint8Array[] = [];
   let pending = XML_DECLARATION;
-  const write = (node: XmlNode): void => {
-    if (node instanceof XmlElement && (node === root || node.name === "w:body")) {
-      pending += `<${node.name}${node.attributeSource}>`;
-      node.children.forEach(write);
-      pending += `</${node.name}>`;
-    } else {
-      pending += serialize(node);
+  function* write(nodes: XmlNode[]): Generator<Uint8Array> {
+    for (const node of nodes) {
+      if (node instanceof XmlElement && (node === root || node.name === "w:body")) {
+        pending += `<${node.name}${node.attributeSource}>`;
+        yield* write(node.children);
+        pending += `</${node.name}>`;
+      } else {
+        pending += serialize(node);
+      }
+      if (pending.length < CHUNK_LENGTH) continue;
+      yield encoder.encode(pending);
+      pending = "";
     }
-    if (pending.length < CHUNK_LENGTH) return;
-    chunks.push(encoder.encode(pending));
-    pending = "";
-  };
-  (root.parent?.name === "" ? root.parent.children : [root]).forEach(write);
-  return joinBytes([...chunks, encoder.encode(pending)]);
+  }
+  yield* write(root.parent?.name === "" ? root.parent.children : [root]);
+  yield encoder.encode(pending);
 }

@@ -101,6 +101,8 @@ function translateForRenderer(body: XmlElement): void {
     const name = highlight.get("w:val") ?? "";
     if (Object.hasOwn(HIGHLIGHTS, name)) highlight.set("w:val", HIGHLIGHTS[name as Highlight].slice(1));
   }
+  // It knows no rounded box, and would leave out the text in one.
+  for (const box of body.descendants("v:roundrect")) box.name = "v:shape";
   // It draws a raised run twice, which would count a note twice. It raises note marks anyway.
   for (const mark of [...body.descendants("w:footnoteReference"), ...body.descendants("w:endnoteReference")]) {
     mark.parent?.child("w:rPr")?.child("w:vertAlign")?.remove();
