@@ -1,9 +1,10 @@
 import { Button, makeStyles, ProgressBar, tokens, typographyStyles } from "@fluentui/react-components";
 import { ArrowDownload20Regular, Open20Regular, ZoomIn16Regular, ZoomOut16Regular } from "@fluentui/react-icons";
-import { Fragment, useEffect, useState, useSyncExternalStore, type ReactElement } from "react";
+import { Fragment, useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
 import { messageOf } from "../../core/errors";
 import { runPaced } from "../../core/progress";
 import { counted } from "../../core/report";
+import { DocxPackage } from "../../docx/package/docx-package";
 import type { Merge, Preview } from "../../merge";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
@@ -67,6 +68,11 @@ function usePreview(merge: Merge, record: number): Shown | undefined {
   return shown;
 }
 
+function holdsTextBoxes(bytes: Uint8Array): boolean {
+  const docx = DocxPackage.open(bytes);
+  return new TextDecoder().decode(docx.bytes(docx.main)).includes(":txbxContent");
+}
+
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
   return () => removeEventListener("resize", listener);
@@ -88,6 +94,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
   const [isZoomed, setZoomed] = useState(false);
   const shown = usePreview(merge, record);
   const { bytes, records: together = [], problems = [] } = shown?.preview ?? {};
+  const hasShapes = useMemo(() => bytes !== undefined && holdsTextBoxes(bytes), [bytes]);
   const isCurrent = shown?.record === record;
   const hasSideView = useSyncExternalStore(onResize, () => !pane.word && !matchMedia(NARROW).matches);
 
@@ -100,7 +107,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
   const open = (): Promise<void> =>
     pane.deliver({ name: `${stemOf(template.name)} ${record}${template.extension}`, bytes: bytes! }, { open: true });
   const isSkipped = shown && !bytes && !shown.failure;
-  const hasNotes = blanks.length > 0 || problems.length > 0 || together.length > 1 || (shown && !bytes);
+  const hasNotes = hasShapes || blanks.length > 0 || problems.length > 0 || together.length > 1 || (shown && !bytes);
 
   return (
     <TabLayout
@@ -151,6 +158,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
             {blanks.length > 0 && (
               <Note intent="warning">Left empty here, and needed to merge: {blanks.join(", ")}</Note>
             )}
+            {hasShapes && <Note>Some text boxes cannot be drawn here. They are in the merged document.</Note>}
             <ProblemList problems={problems} />
           </div>
         )}

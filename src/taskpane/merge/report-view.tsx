@@ -4,7 +4,7 @@ import { counted } from "../../core/report";
 import { mergeReportText } from "../../merge";
 import { CountTable } from "../review/count-table";
 import { SaveReportButton } from "../review/save-report-button";
-import { ResultIcon } from "../review/summary-view";
+import { ResultIcon } from "../review/summary-parts";
 import type { NamedFile } from "../shell/files";
 import { Section, ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";

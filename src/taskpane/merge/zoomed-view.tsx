@@ -1,21 +1,16 @@
 import { makeStyles } from "@fluentui/react-components";
-import { useEffect, useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { DocumentView } from "../document-view";
 
 /** The view fits its pages to its own width, which here is enough to read body text. */
 const ZOOMED_WIDTH = 680;
-const PAGE_MARGIN = 80;
 
 const useStyles = makeStyles({ scroller: { height: "100%", overflowX: "auto", overflowY: "hidden" } });
 
 /** A merged document inside the pane: the whole page's width, or zoomed in and scrolling sideways. */
 export function ZoomedView({ bytes, isZoomed }: { bytes: Uint8Array; isZoomed: boolean }): ReactElement {
-  const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    scroller.current?.scrollTo(isZoomed ? PAGE_MARGIN : 0, 0);
-  }, [isZoomed]);
   return (
-    <div ref={scroller} className={useStyles().scroller}>
+    <div className={useStyles().scroller}>
       <div style={{ height: "100%", minWidth: isZoomed ? ZOOMED_WIDTH : 0 }}>
         <DocumentView title="Preview" bytes={bytes} />
       </div>
