@@ -62,7 +62,7 @@ export function CommandBox({ onCommand, onUnknown }: CommandBoxProps): ReactElem
 
   // Not when the tab was reached by arrow keys, which have further to go.
   useEffect(() => void (document.activeElement?.matches("[role=tab]:focus-visible") || input.current?.focus()), []);
-  useEffect(() => document.getElementById(activeId ?? "")?.scrollIntoView({ block: "nearest" }), [activeId]);
+  useEffect(() => void document.getElementById(activeId ?? "")?.scrollIntoView({ block: "nearest" }), [activeId]);
 
   function show(isShown: boolean): void {
     if (isShown && !isOpen) setVocabulary(vocabularyOf(pane));

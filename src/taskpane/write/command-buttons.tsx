@@ -12,7 +12,7 @@ const useStyles = makeStyles({
     flexWrap: "wrap",
     flexGrow: 1,
     gap: "4px",
-    "> button": { flex: "1 1 auto", minWidth: 0 },
+    "> button": { flex: "1 1 auto", minWidth: 0, paddingInline: "4px" },
   },
   count: { width: "52px" },
 });
@@ -59,7 +59,7 @@ export function CommandButtons({ run }: { run(command: Command): void }): ReactE
       </Row>
       <Row name="Move to">
         {button("Section start", { kind: "moveParagraphsTo", place: "sectionStart" })}
-        {button("End", { kind: "moveParagraphsTo", place: "sectionEnd" })}
+        {button("Section end", { kind: "moveParagraphsTo", place: "sectionEnd" })}
         {button("Extras", { kind: "moveParagraphsTo", place: "extras" })}
       </Row>
       <Row name="Sentence">

@@ -52,7 +52,7 @@ export function LayoutSettings({ preferences, change, run }: SectionProps): Reac
         </Button>
       </form>
       <CompactCheckbox
-        label="At start, choose by a word in the document's name"
+        label="Choose by the document's name at start"
         checked={layoutByName}
         onChange={(checked) => change({ layoutByName: checked })}
       />
