@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../core/errors";
+import { DocxPackage } from "../docx/package/docx-package";
 import { withFile } from "./files";
 
 /** Starting LibreOffice takes seconds, but it stops early when given some hundreds of files. */
@@ -39,7 +40,7 @@ export class PdfConverter {
   add(bytes: Uint8Array, extension: string, target: string): void {
     // Numbered, so that no name from the data reaches a command line.
     const source = path.join(this.folder, `${this.waiting.length}${extension}`);
-    withFile("write", source, () => fs.writeFileSync(source, bytes));
+    withFile("write", source, () => fs.writeFileSync(source, withoutNoteRestarts(bytes)));
     if (this.waiting.push({ source, target }) === FILES_A_RUN) this.flush();
   }
 
@@ -66,4 +67,12 @@ export class PdfConverter {
   close(): void {
     fs.rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+/** LibreOffice takes "restart in each section" for "in each chapter", and can then number a note 0. */
+function withoutNoteRestarts(bytes: Uint8Array): Uint8Array {
+  const docx = DocxPackage.open(bytes);
+  const xml = new TextDecoder().decode(docx.bytes(docx.main));
+  docx.put(docx.main, new TextEncoder().encode(xml.replaceAll('<w:numRestart w:val="eachSect"/>', "")));
+  return docx.save();
 }

@@ -41,7 +41,8 @@ export async function benchmarkMerge() {
     () => objects.map((values) => new Docxtemplater(new PizZip(theirTemplate)).render(values).toBuffer()).length,
   ]);
   const each = (milliseconds: number) => `${(milliseconds / LETTERS).toFixed(2)} ms`;
-  const [few, many] = [LETTERS, 10 * LETTERS].map((count) => peakMegabytes(template, lines(count)));
+  const [few, many] = [LETTERS, 10 * LETTERS].map((count) => peakMegabytes(template, lines(count), count));
+  const fewOfMany = peakMegabytes(template, lines(10 * LETTERS), LETTERS);
   return [
     {
       measure: "Merging 1,000 two-page letters of ten fields, against docxtemplater",
@@ -49,14 +50,19 @@ export async function benchmarkMerge() {
       target: "at least 5",
     },
     {
-      measure: "Peak memory of `docfixer merge`, 10,000 separate files against 1,000",
+      measure: "Peak memory of `docfixer merge`, 10,000 separate files against 1,000, from the same data",
+      result: `${(many / fewOfMany).toFixed(2)} times (${many} MB against ${fewOfMany} MB)`,
+      target: "about 1",
+    },
+    {
+      measure: "The same, against 1,000 files from a tenth of the data, which is held in memory",
       result: `${(many / few).toFixed(2)} times (${many} MB against ${few} MB)`,
       target: "about 1",
     },
   ];
 }
 
-function peakMegabytes(template: Uint8Array, data: string[]): number {
+function peakMegabytes(template: Uint8Array, data: string[], files: number): number {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "docfixer-"));
   const at = (name: string) => path.join(folder, name);
   try {
@@ -65,7 +71,7 @@ function peakMegabytes(template: Uint8Array, data: string[]): number {
     fs.writeFileSync(at("peak.js"), 'process.on("exit", () => console.error(process.resourceUsage().maxRSS));');
     const cli = path.join(__dirname, "../../dist/cli.js");
     const words = ["-r", at("peak.js"), cli, "merge", at("letter.docx"), at("data.csv"), "--out", at("out")];
-    const { status, stderr } = spawnSync(process.execPath, words, { encoding: "utf8" });
+    const { status, stderr } = spawnSync(process.execPath, [...words, "--records", `1-${files}`], { encoding: "utf8" });
     if (status !== 0) throw new Error(stderr);
     return Math.round(Number(stderr) / 1024);
   } finally {

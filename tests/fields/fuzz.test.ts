@@ -58,5 +58,5 @@ test("fields that stay are evaluated once each, however deep", () => {
 });
 
 test("a bookmark that doubles itself is stopped", () => {
-  expect(evaluate(`{SET a xx}${'{SET a "{a}{a}"}'.repeat(40)}`).problems[0]).toMatch(/too long/);
+  expect(evaluate(`{SET a xx}${'{SET a "{a}{a}"}'.repeat(16)}`).problems[0]).toMatch(/too long/);
 });

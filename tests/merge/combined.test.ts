@@ -34,6 +34,7 @@ test("ids are unique, and references follow their bookmarks", () => {
   })) {
     expect(new Set(attributeOf(docx, name, attribute)).size).toBe(3);
   }
+  expect(attributeOf(docx, "w:footnote", "w:id", "word/footnotes.xml")).toEqual(["-1", "0", "1", "2", "3"]);
   expect(attributeOf(docx, "w:bookmarkEnd", "w:id")).toEqual(attributeOf(docx, "w:bookmarkStart", "w:id"));
   expect(attributeOf(docx, "w:comment", "w:id", "word/comments.xml")).toEqual(
     attributeOf(docx, "w:commentRangeEnd", "w:id"),

@@ -9,7 +9,7 @@ import type { Token } from "../tokens";
 
 /** Bookmarks that quote each other twice over would otherwise double in size at every step. */
 const LONGEST_CONTENT = 1_000_000;
-const MOST_PIECES = 50_000;
+const MOST_PIECES = 10_000;
 
 /** A REF with one of these shows a paragraph's number, a note's or "above", not the bookmark's text. */
 const POSITION_SWITCHES = ["n", "r", "w", "p", "f"];

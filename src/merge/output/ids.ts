@@ -9,6 +9,7 @@ const FIRST_PARAGRAPH_ID = 0x1000_0000;
 export class Ids {
   private readonly taken = new Set<string>();
   private readonly lastSuffixes = new Map<string, number>();
+  private readonly lastNotes = { footnote: 0, endnote: 0 };
   private lastNumber = 0;
   private values = new Map<string, { given: string[]; counts: Partial<Record<Role, number>> }>();
 
@@ -28,9 +29,19 @@ export class Ids {
     if (!entry) this.values.set(key, (entry = { given: [], counts: {} }));
     const { given, counts } = entry;
     const index = role === "use" ? Math.max(0, given.length - 1) : (counts[role] = (counts[role] ?? 0) + 1) - 1;
-    if (index === given.length) given.push(this.taken.has(key) ? this.fresh(space, id) : id);
+    if (index === given.length) {
+      const isNote = space === "footnote" || space === "endnote";
+      given.push(isNote ? this.nextNote(space) : this.taken.has(key) ? this.fresh(space, id) : id);
+    }
     this.taken.add(key);
     return given[index]!;
+  }
+
+  /** LibreOffice finds a note by its place in the part, so notes are numbered in order and without gaps. */
+  private nextNote(space: "footnote" | "endnote"): string {
+    do this.lastNotes[space]++;
+    while (this.originals.has(`${space}Separator ${this.lastNotes[space]}`));
+    return String(this.lastNotes[space]);
   }
 
   private fresh(space: string, id: string): string {

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
 import { DocxPackage } from "../../docx/package/docx-package";
-import type { XmlElement } from "../../docx/xml/element";
+import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize, XML_DECLARATION } from "../../docx/xml/serialize";
 import type { Piece } from "../../fields/pieces";
 import type { Problem } from "../story/evaluation";
@@ -82,7 +82,10 @@ export function* compileTemplate(bytes: Uint8Array, options: CompileOptions = {}
     const nodes = open(name).elements();
     const isSeparator = (node: XmlElement): boolean => (node.get("w:type") ?? "normal") !== "normal";
     for (const node of nodes) asideContents.set(`${kind} ${plainId(node.get("w:id"))}`, node);
-    asides[kind] = frameOf(name, docx.xml(name), nodes.filter(isSeparator));
+    const separators =
+      kind === "comment" || nodes.some(isSeparator) ? nodes.filter(isSeparator) : usualSeparators(kind);
+    for (const node of separators) ids.add(`${kind}Separator ${plainId(node.get("w:id"))}`);
+    asides[kind] = frameOf(name, docx.xml(name), separators);
   }
 
   const strays: Problem[] = [];
@@ -119,6 +122,14 @@ export function* compileTemplate(bytes: Uint8Array, options: CompileOptions = {}
     ids,
     strays,
   };
+}
+
+/** Word always writes these two, and LibreOffice loses count of the notes without them. */
+function usualSeparators(kind: AsideKind): XmlElement[] {
+  return ["separator", "continuationSeparator"].map((type, index) => {
+    const paragraph = element("w:p", {}, [element("w:r", {}, [element(`w:${type}`)])]);
+    return element(`w:${kind}`, { "w:type": type, "w:id": String(index - 1) }, [paragraph]);
+  });
 }
 
 function frameOf(name: string, root: XmlElement, fixed: XmlElement[]): Frame {
