@@ -92,6 +92,16 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
     expect(await inWord(page)).toEqual(["a  b", "c  d"]);
   });
 
+  test("the arrow keys go through the tabs, each of which loads", async () => {
+    const page = await open({ word: { platform: "windows", docx: buildDocx(["text"]) } });
+    await page.getByRole("tab", { name: "Fix" }).focus();
+    for (const name of ["Merge", "Tools", "Write", "Fix"]) {
+      await page.keyboard.press("ArrowRight");
+      await page.getByRole("tabpanel", { name }).getByRole("button").first().waitFor();
+      expect(await page.getByText("could not be shown").count()).toBe(0);
+    }
+  });
+
   test("a list of 20,000 changes draws only the rows in view, and all can be reached", async () => {
     const page = await open({ viewport: { width: 320, height: 720 } });
     await dropFiles(page, { "Long.docx": buildDocx(Array(1000).fill(`${"word  ".repeat(20)}end`)) });

@@ -13,8 +13,6 @@ import { EntryList } from "./entry-list";
 import { SaveReportButton } from "./save-report-button";
 import { DoneAndUndo, ResultIcon } from "./summary-parts";
 
-export { ResultIcon };
-
 const SMALL_LINK = { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 };
 
 function byReason(skipped: Report["skipped"]): [string, Report["skipped"]][] {
