@@ -64,7 +64,10 @@ export function fillablesOf({ slots, properties, shown }: Inventory): Fillable[]
   for (const slot of slots) {
     const key = slot.names[0]?.toLowerCase();
     if (slot.datum && slot.datum.kind !== "xml") bound.set(slot.datum, (bound.get(slot.datum) ?? 0) + 1);
-    else if (key !== undefined && !isHidden(slot)) groups.get(key)?.push(slot) ?? groups.set(key, [slot]);
+    else if (key !== undefined && !isHidden(slot)) {
+      if (!groups.has(key)) groups.set(key, []);
+      groups.get(key)!.push(slot);
+    }
   }
   const named = [...groups.values()].map((group): Fillable => {
     const open = group.find((slot) => !obstacleTo(slot));

@@ -9,8 +9,8 @@ import { notesOn, type ToolOptions, type ToolResult } from "./tool";
 /** Updating these would ask questions, empty a form, need a merge's data or fetch something from outside the document. */
 const NEVER_UPDATED =
   /^(ASK|FILLIN|FORM\w+|MERGE\w+|NEXT(IF)?|SKIPIF|ADDRESSBLOCK|GREETINGLINE|INCLUDE\w*|IMPORT|LINK|DDE(AUTO)?|DATABASE|RD|ADDIN|CONTROL|EMBED|HYPERLINK|XE|TA|MACROBUTTON|GOTOBUTTON)$/;
-/** They depend on the pages as Word lays them out. */
-const NEEDS_WORD = /^(TOC|TOA|INDEX|PAGEREF|NOTEREF|BIBLIOGRAPHY|CITATION)$/;
+/** They depend on the pages as Word lays them out, or on times that Word keeps itself. */
+const NEEDS_WORD = /^(TOC|TOA|INDEX|PAGEREF|NOTEREF|BIBLIOGRAPHY|CITATION|(CREATE|SAVE|PRINT)DATE)$/;
 
 /** The fields to update, in document order. Those nested in them are not listed: they follow. */
 export function updatableFields(fields: readonly DocumentField[]): DocumentField[] {
@@ -28,7 +28,9 @@ export function* updateFields(bytes: Uint8Array, options: ToolOptions & { now?: 
   const scanned = yield* scanFields(document);
   const outer = new Set(updatableFields(scanned.fields));
   const chosen = scanned.fields.filter(
-    (field) => outer.has(field) || (field.isInCode && enclosingFields(field).some((each) => outer.has(each))),
+    (field) =>
+      (outer.has(field) && !NEEDS_WORD.test(field.type)) ||
+      (field.isInCode && enclosingFields(field).some((each) => outer.has(each))),
   );
   const refreshed = yield* refreshFields(
     document,

@@ -3,19 +3,13 @@ import { columnKey } from "../../data/columns";
 import type { XmlElement } from "../../docx/xml/element";
 import { instructionOf, literalOf } from "../../fields/instruction";
 import { textOf } from "../../fields/pieces";
-import { isFieldType } from "../../fields/types";
 import { PROPERTY_OF_TYPE } from "../../fields/types/information";
 import type { EditableDocument } from "../document";
+import { bookmarkShownBy } from "./bookmark-sources";
 import { type Evaluation, evaluateFields } from "./evaluate-fields";
 import { addressFields, type FieldAddress } from "./field-address";
 import { type Refreshed, refreshFields } from "./refresh";
 import { type DocumentField, enclosingFields, type ScannedFields, scanFields } from "./scan-fields";
-
-/** In lower case. */
-export function bookmarkShownBy({ field, type }: DocumentField): string | undefined {
-  const { word, arguments: names } = instructionOf(field);
-  return (/^(PAGE|NOTE)?REF$/.test(type) ? literalOf(names[0]) : isFieldType(type) ? undefined : word)?.toLowerCase();
-}
 
 export function propertyShownBy({ field, type }: DocumentField): string | undefined {
   if (type === "DOCPROPERTY") return literalOf(instructionOf(field).arguments[0]);

@@ -1,13 +1,18 @@
 import type { XmlElement } from "../../docx/xml/element";
+import { evaluateField } from "../../fields/evaluate";
 import { wallClock } from "../../fields/format";
+import { findSwitch, instructionOf } from "../../fields/instruction";
 import type { Field, Piece } from "../../fields/pieces";
 import { evaluateStories } from "../../merge/story/evaluation";
-import type { ScannedField } from "../../merge/story/markup";
-import { surveyStories } from "../../merge/template/inspect";
+import { formatOf, type ScannedField } from "../../merge/story/markup";
 import { propertyReader, variableReader } from "../../merge/template/properties";
 import { Styles } from "../../merge/template/styles";
 import type { EditableDocument } from "../document";
+import { knownLocale } from "../values";
+import { bookmarkSources } from "./bookmark-sources";
 import type { ScannedFields } from "./scan-fields";
+
+const SHOWS_A_DATE = /^(DATE|TIME|DOCPROPERTY)$/;
 
 /** Both by the field's first element, which stays the same from one scan to the next. */
 export interface Evaluation {
@@ -23,21 +28,36 @@ export function evaluateFields(document: EditableDocument, { stories, fields }: 
   const keyOf = (field: Field): XmlElement => (field as ScannedField).source!.begin;
   const locked = new Set(fields.flatMap(({ isLocked, source }) => (isLocked ? source.begin : [])));
   const styles = new Styles(docx.relatedXml("styles"));
-  const lookUps = { property: propertyReader(docx, locale), documentVariable: variableReader(docx) };
+  const common = {
+    locale,
+    now: wallClock(now),
+    property: propertyReader(docx, locale),
+    documentVariable: variableReader(docx),
+  };
+  const { readable, other } = bookmarkSources(document, { stories, fields });
   const { problems } = evaluateStories(stories, {
-    bookmarks: surveyStories(stories).bookmarks,
+    bookmarks: readable,
     headingLevel: (mark) => styles.headingLevel(mark.node),
     environment() {
       results.clear();
       return {
-        ...lookUps,
-        locale,
-        now: wallClock(now),
+        ...common,
+        bookmark: other,
         variables: new Map(),
         treatment: (field) => (locked.has(keyOf(field)) ? "leave" : "text"),
         onResult: (field, result) => void results.set(keyOf(field), result),
       };
     },
   });
+
+  // Word writes a date in the language of the field's text.
+  for (const { field, type, source } of fields) {
+    const hasPicture = findSwitch(instructionOf(field), "@") !== undefined;
+    if (!hasPicture || !SHOWS_A_DATE.test(type) || !results.has(source.begin)) continue;
+    const language = styles.runProperty(formatOf(field)?.properties, source.begin.ancestor("w:p"), "w:lang");
+    const own = knownLocale(language?.get("w:val"));
+    const result = own && evaluateField(field, { ...common, locale: own, variables: new Map(), sequences: new Map() });
+    if (result) results.set(source.begin, result);
+  }
   return { results, problems: new Map(problems.map(({ field, problem }) => [keyOf(field), problem])) };
 }

@@ -1,9 +1,8 @@
 import { parseDate } from "../../data/date-text";
-import { checkLocale } from "../../data/locale";
 import { isOn, setProperty } from "../../docx/properties";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { defaultDatePicture, formatDate } from "../../fields/format";
-import { type Choice, findChoice, parseYesNo, requireChoice, requireYesNo } from "../values";
+import { type Choice, findChoice, knownLocale, parseYesNo, requireChoice, requireYesNo } from "../values";
 import type { ControlType } from "./slot";
 
 /** What a value becomes in one type of content control. */
@@ -79,14 +78,6 @@ function date(value: string, { settings, locale }: Context): ControlValue {
     stored: storage === "text" ? shown : storage === "date" ? stamp.slice(0, 10) : stamp,
     record: () => void settings.set("w:fullDate", `${stamp}Z`),
   };
-}
-
-function knownLocale(tag: string | undefined): string | undefined {
-  try {
-    return tag && checkLocale(tag);
-  } catch {
-    return undefined;
-  }
 }
 
 function checkBox(value: string, { name, settings, isFromDatum }: Context): ControlValue {

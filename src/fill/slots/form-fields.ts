@@ -1,9 +1,9 @@
 import { InputError } from "../../core/errors";
-import { toggle } from "../../docx/properties";
 import { textRun } from "../../docx/run-content";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { textOf } from "../../fields/pieces";
 import type { EditableDocument } from "../document";
+import { formValue } from "../fields/bookmark-sources";
 import { addressFields } from "../fields/field-address";
 import type { DocumentField } from "../fields/scan-fields";
 import { resultOf, writeResult } from "../fields/write-result";
@@ -29,7 +29,8 @@ export function formFieldsIn(document: EditableDocument, fields: readonly Docume
     const data = begin.child("w:ffData")!;
     const name = data.value("w:name")!;
     const [box, list] = [data.child("w:checkBox"), data.child("w:ddList")];
-    const behaviour = box ? checkBox(name, box) : list ? dropDown(name, list) : text(name, document, field);
+    const now = formValue(field);
+    const behaviour = box ? checkBox(name, box, now) : list ? dropDown(name, list, now) : text(name, document, field);
     return {
       ...behaviour,
       kind: "formField",
@@ -71,10 +72,10 @@ function text(name: string, document: EditableDocument, field: DocumentField): B
   };
 }
 
-function checkBox(name: string, box: XmlElement): Behaviour {
+function checkBox(name: string, box: XmlElement, now: string): Behaviour {
   return {
     input: "checkbox",
-    value: (toggle(box, "w:checked") ?? toggle(box, "w:default")) ? "yes" : "no",
+    value: now === "1" ? "yes" : "no",
     take(value) {
       const checked = requireYesNo(name, value);
       const write = (): void => {
@@ -86,12 +87,12 @@ function checkBox(name: string, box: XmlElement): Behaviour {
   };
 }
 
-function dropDown(name: string, list: XmlElement): Behaviour {
+function dropDown(name: string, list: XmlElement, now: string): Behaviour {
   const choices = list.elements("w:listEntry").map((entry) => entry.get("w:val") ?? "");
   return {
     input: "choice",
     choices,
-    value: choices[Number(list.value("w:result") ?? list.value("w:default") ?? 0)] ?? "",
+    value: now,
     take(value) {
       const { shown } = requireChoice(
         name,

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { type Monitor, runPaced, throwIfCancelled } from "../../core/progress";
-import { type FillEdit, type FillPlan, planFill } from "../../fill/plan";
+import { type FillEdit, type FillPlan, notesOnEdits, planFill } from "../../fill/plan";
 import type { FillOutcome, FillReport } from "../../fill/report";
 import type { FillRequest } from "../../fill/request";
 import { whyNot } from "../capabilities";
@@ -42,7 +42,10 @@ export async function fillInWord(request: FillRequest, monitor: Monitor = {}): P
     const isStopped = traced.error !== undefined && unreached.has(edit);
     if (pending ? pending.has(edit) : isStopped) skipped.set(edit, isStopped ? NOT_REACHED : NOT_TAKEN);
   }
-  const report = reportOf(plan, skipped, notes);
+  const removals = steps.slice(0, traced.done ?? 0).flatMap(({ locks }) => locks ?? []);
+  const made = tried.filter((edit) => !skipped.has(edit));
+  const locked = removals.reduce((sum, count) => sum + count, 0);
+  const report = reportOf(plan, skipped, [...notesOnEdits(made, removals.length, locked), ...notes, ...plan.notes]);
   if (traced.error !== undefined) report.failure = failureMessage(traced, steps.length);
   return { ...outcome, report, undoSteps: Number(report.changes.length > 0 || report.failure !== undefined) };
 }
@@ -55,7 +58,7 @@ function reportOf({ edits, report }: FillPlan, skipped: ReadonlyMap<FillEdit, st
   return {
     changes,
     skipped: [...report.skipped, ...left],
-    notes: [...(changes.length > 0 ? report.notes : []), ...notes],
+    notes,
   };
 }
 

@@ -7,8 +7,8 @@ import { locateFields } from "./locate-fields";
 import { forWord, type Located, NOT_AS_READ, type Step } from "./steps";
 
 export interface LocatedFill {
-  /** In the order of writing. A step that only finishes another has no edit of its own. */
-  steps: { edit?: FillEdit; write: Step }[];
+  /** In the order of writing. A step without an edit removes a bookmark, and `locks` that many fields. */
+  steps: { edit?: FillEdit; write: Step; locks?: number }[];
   skipped: Map<FillEdit, string>;
   notes: string[];
 }
@@ -77,7 +77,7 @@ export async function locateFill(context: Word.RequestContext, plan: FillPlan): 
     const reachable = shownBy.filter((field) => typeof field === "object");
     if (reachable.length < shownBy.length)
       result.notes.push(`${target.name} was kept, so that its references can still be updated (F9).`);
-    else result.steps.push({ write: () => removeBookmark(context, target.name, reachable) });
+    else result.steps.push({ locks: reachable.length, write: () => removeBookmark(context, target.name, reachable) });
   }
   return result;
 }

@@ -1,0 +1,95 @@
+import { columnFinder } from "../../../data/columns";
+import type { Fillable, FillReport, FillRequest } from "../../../fill";
+import { planFill } from "../../../fill";
+import { fillSummary, labelOf, shortened } from "../../../fill/report";
+import type { Done, ToolRun } from "../use-tool";
+
+export interface Pair {
+  name: string;
+  value: string;
+}
+
+export interface FillForm {
+  /** Only what the user has typed or taken from data, by `keyOf`. */
+  edits: ReadonlyMap<string, string>;
+  many: Pair;
+  newProperty: Pair;
+  removeBookmarks: boolean;
+}
+
+const NO_PAIR: Pair = { name: "", value: "" };
+export const EMPTY_FORM: FillForm = { edits: new Map(), many: NO_PAIR, newProperty: NO_PAIR, removeBookmarks: false };
+
+/** A property and a bookmark may have the same name. */
+export function keyOf({ kind, name }: Fillable): string {
+  return `${kind === "property" ? "property" : "text"} ${name}`;
+}
+
+/** Undefined while there is nothing to fill. */
+export function requestOf(
+  fillables: readonly Fillable[],
+  { edits, many, newProperty, removeBookmarks }: FillForm,
+): FillRequest | undefined {
+  const pairs = (isProperty: boolean, extra: Pair): [string, string][] => [
+    ...(extra.name.trim() ? [[extra.name, extra.value] as [string, string]] : []),
+    ...fillables
+      .filter((each) => (each.kind === "property") === isProperty && edits.has(keyOf(each)))
+      .map((each): [string, string] => [each.name, edits.get(keyOf(each))!]),
+  ];
+  const [values, properties] = [pairs(false, many), pairs(true, newProperty)];
+  if (values.length + properties.length === 0) return undefined;
+  return {
+    values: Object.fromEntries(values),
+    properties: Object.fromEntries(properties),
+    removeBookmarks,
+    addProperties: true,
+  };
+}
+
+/** The row's values for the names that the document shows, and the columns that are left over. */
+export function editsFromRow(
+  fillables: readonly Fillable[],
+  row: Readonly<Record<string, string>>,
+): { edits: Map<string, string>; unused: string[] } {
+  const columns = Object.keys(row);
+  const find = columnFinder(columns);
+  const edits = new Map<string, string>();
+  const used = new Set<string>();
+  for (const fillable of fillables) {
+    const column = columns[find(fillable.name) ?? find(fillable.title ?? "") ?? -1];
+    const isOpen = fillable.kind === "property" ? fillable.isShown && !used.has(column!) : !fillable.obstacle;
+    if (column === undefined || !isOpen) continue;
+    edits.set(keyOf(fillable), row[column]!);
+    used.add(column);
+  }
+  return { edits, unused: columns.filter((column) => !used.has(column)) };
+}
+
+function doneOf(report: FillReport): Pick<Done, "summary" | "notes" | "details" | "intent"> {
+  const skipped = report.skipped.map((each) => `${labelOf(each)}: ${each.reason}`);
+  return {
+    summary: fillSummary(report),
+    notes: [...(report.failure ? [report.failure] : []), ...skipped, ...report.notes],
+    details: report.changes.map((each) => `${labelOf(each)}: “${shortened(each.from)}” → “${shortened(each.to)}”`),
+    intent: report.failure ? "error" : skipped.length > 0 ? "warning" : undefined,
+  };
+}
+
+export function fillRun(request: FillRequest): ToolRun {
+  return {
+    title: "Filling",
+    async inWord(monitor, word) {
+      const { report, undoSteps, copy } = await word.fill(request, monitor);
+      const onCopy: Done["copy"] = async () => ({ bytes: copy(), summary: "It has all the values.", notes: [] });
+      return {
+        ...doneOf(report),
+        undoSteps,
+        copy: report.skipped.some((each) => each.possibleOnCopy) ? onCopy : undefined,
+      };
+    },
+    *onFile(bytes) {
+      const plan = yield* planFill(bytes, request);
+      return { ...doneOf(plan.report), bytes: plan.save() };
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { Button, makeStyles } from "@fluentui/react-components";
+import { useEffect, useRef, type ReactElement } from "react";
+import { undoInstructions } from "../../word/undo";
+import { Disclosure } from "../shell/disclosure";
+import { withSuffix } from "../shell/files";
+import { Note } from "../shell/note";
+import { usePane } from "../shell/pane-context";
+import { formatCount } from "../shell/wording";
+import type { Done } from "./use-tool";
+
+const MOST_LINES = 50;
+
+const useStyles = makeStyles({
+  content: { display: "flex", flexDirection: "column", alignItems: "flex-start", rowGap: "6px" },
+  list: { margin: 0, paddingLeft: "16px" },
+});
+
+export function Lines({ lines }: { lines: readonly string[] }): ReactElement {
+  return (
+    <ul className={useStyles().list}>
+      {lines.slice(0, MOST_LINES).map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+      {lines.length > MOST_LINES && <li>and {formatCount(lines.length - MOST_LINES)} more</li>}
+    </ul>
+  );
+}
+
+/** What a tool did, how to take it back, and the way through a copy where Word could not do it. */
+export function OutcomeNote({ done }: { done: Done | undefined }): ReactElement {
+  const pane = usePane();
+  const styles = useStyles();
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void (done && box.current?.scrollIntoView({ block: "nearest" })), [done]);
+  const onCopy = (): Promise<unknown> =>
+    pane.tasks.run("Making a copy", async () => {
+      const { bytes, summary, notes } = await done!.copy!();
+      if (bytes) await pane.deliver({ name: withSuffix(pane.documentName(), " (copy)"), bytes }, { open: true });
+      pane.notices.show(
+        bytes ? "success" : "info",
+        [bytes && "The copy opens as a new document.", summary, ...notes.slice(0, 3)].filter(Boolean).join(" "),
+      );
+    });
+  const hasChanged = done !== undefined && (done.undoSteps > 0 || done.file !== undefined);
+  return (
+    <div ref={box} role="status" style={done ? undefined : { position: "absolute" }}>
+      {done && (
+        <Note intent={done.intent ?? (done.copy ? "warning" : hasChanged ? "success" : "info")}>
+          <div className={styles.content}>
+            <strong>{done.summary}</strong>
+            {done.notes.length > 0 && <Lines lines={done.notes} />}
+            {done.details && done.details.length > 0 && (
+              <Disclosure label="What changed">
+                <Lines lines={done.details} />
+              </Disclosure>
+            )}
+            {done.undoSteps > 0 && done.intent !== "error" && <span>To undo: {undoInstructions(done)}</span>}
+            {done.file && (
+              <Button size="small" onClick={() => pane.files.replaceBytes(done.file!.before)}>
+                Undo
+              </Button>
+            )}
+            {done.copy && (
+              <Button size="small" onClick={onCopy}>
+                Do it on a copy
+              </Button>
+            )}
+          </div>
+        </Note>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+import { Button, Caption1, Field, Input } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { runPaced, type Steps } from "../../core/progress";
+import { counted } from "../../core/report";
+import { splitDocument, type SplitPart } from "../../tools/split";
+import { CompactSelect } from "../fix/form/simple-controls";
+import type { NamedFile } from "../shell/files";
+import { ViewHeading } from "../shell/headings";
+import { Note } from "../shell/note";
+import { usePane } from "../shell/pane-context";
+import { useStore } from "../shell/store";
+import { TabLayout } from "../shell/tab-layout";
+import { zipOf } from "../shell/zip-files";
+import { stemOf } from "./file-names";
+import { Lines } from "./outcome-note";
+import type { ViewProps } from "./use-tool";
+
+const BY_SECTIONS = "sections";
+const RULES = [
+  { value: BY_SECTIONS, label: "At section breaks" },
+  ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((level) => ({
+    value: String(level),
+    label: level === 1 ? "At each Heading 1" : `At Headings 1 to ${level}`,
+  })),
+];
+
+function* written(parts: readonly SplitPart[]): Steps<NamedFile[]> {
+  const files: NamedFile[] = [];
+  for (const { name, bytes } of parts) {
+    yield { step: "Writing the files", done: files.length, total: parts.length };
+    files.push({ name, bytes: bytes() });
+  }
+  return files;
+}
+
+export function SplitView({ title, onBack }: ViewProps): ReactElement {
+  const pane = usePane();
+  const file = useStore(pane.files).current;
+  const [rule, setRule] = useState(BY_SECTIONS);
+  const [count, setCount] = useState("1");
+  const [result, setResult] = useState<{ key: string; file: typeof file; files: NamedFile[] }>();
+  const key = `${rule} ${count}`;
+  const files = result?.key === key && result.file === file ? result.files : undefined;
+
+  const split = (): Promise<unknown> =>
+    pane.tasks.run("Splitting", async (monitor) => {
+      const chosen = rule === BY_SECTIONS ? { sections: Number(count) } : { headingLevel: Number(rule) };
+      const parts = await runPaced(splitDocument(await pane.readBytes(monitor), chosen), monitor);
+      const made = await runPaced(written(parts), monitor);
+      setResult({ key, file, files: made });
+      if (pane.canDownload) await pane.deliver(zipOf(`${stemOf(pane.documentName())} (split).zip`, made));
+    });
+  return (
+    <TabLayout
+      footer={
+        <Button appearance="primary" onClick={split}>
+          {pane.canDownload ? "Split and download" : "Split"}
+        </Button>
+      }
+    >
+      <ViewHeading onBack={onBack}>{title}</ViewHeading>
+      <Caption1>
+        Each file is named from its first paragraph, and has its own headers, notes, comments and pictures only. This
+        document stays as it is.
+      </Caption1>
+      <Field size="small" label="Where">
+        <CompactSelect value={rule} choices={RULES} onChange={setRule} />
+      </Field>
+      {rule === BY_SECTIONS && (
+        <Field size="small" label="Sections in each file">
+          <Input size="small" type="number" min={1} value={count} onChange={(_, { value }) => setCount(value)} />
+        </Field>
+      )}
+      {files && pane.canDownload && (
+        <div role="status">
+          <Note intent="success">
+            <strong>Made {counted(files.length, "file")}, in one zip.</strong>
+            <Lines lines={files.map(({ name }) => name)} />
+          </Note>
+        </div>
+      )}
+      {files && !pane.canDownload && <OpenOneByOne files={files} />}
+    </TabLayout>
+  );
+}
+
+/** For a Word that cannot download. */
+function OpenOneByOne({ files }: { files: readonly NamedFile[] }): ReactElement {
+  const pane = usePane();
+  const [index, setIndex] = useState(0);
+  const open = (): Promise<void> =>
+    pane.notices.catching(async () => {
+      await pane.deliver(files[index]!, { open: true });
+      setIndex(Math.min(index + 1, files.length - 1));
+    });
+  return (
+    <>
+      <Note>Made {counted(files.length, "part")}. Word on this device cannot download, so open each and save it.</Note>
+      <Field size="small" label="Part">
+        <CompactSelect
+          value={String(index)}
+          choices={files.map(({ name }, at) => ({ value: String(at), label: name }))}
+          onChange={(value) => setIndex(Number(value))}
+        />
+      </Field>
+      <Button size="small" onClick={open}>
+        Open this part
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import { useCallback, useEffect, useState } from "react";
+import { type Monitor, runPaced, type Steps } from "../../core/progress";
+import type { ToolResult } from "../../tools";
+import type { ToolOutcome } from "../../word/fill/tool-run";
+import type { WordHost } from "../../word/word-host";
+import { usePane } from "../shell/pane-context";
+import { useStore } from "../shell/store";
+
+export interface ViewProps {
+  title: string;
+  onBack(): void;
+}
+
+/** What a tool did, in either host. */
+export interface Done extends ToolOutcome {
+  intent?: "warning" | "error";
+  /** One line for each thing that changed. */
+  details?: string[];
+  /** In a browser tab: the file on either side of it. */
+  file?: { before: Uint8Array; after: Uint8Array };
+}
+
+export interface ToolRun {
+  title: string;
+  inWord(monitor: Monitor, word: WordHost): Promise<Done>;
+  onFile(bytes: Uint8Array): Steps<ToolResult & Pick<Done, "intent" | "details">>;
+}
+
+export interface Tool {
+  /** The latest run, for as long as it is about the document on show. */
+  done: Done | undefined;
+  /** Resolves to whether it ran to its end. */
+  run(run: ToolRun): Promise<boolean>;
+}
+
+export function useTool(): Tool {
+  const pane = usePane();
+  const bytes = useStore(pane.files).current?.bytes;
+  const [latest, setLatest] = useState<{ done: Done; bytes?: Uint8Array }>();
+  const run = async ({ title, inWord, onFile }: ToolRun): Promise<boolean> => {
+    setLatest(undefined);
+    const done = await pane.tasks.run(title, async (monitor): Promise<Done> => {
+      if (pane.word) return inWord(monitor, pane.word);
+      const before = await pane.readBytes(monitor);
+      const { bytes: after = before, ...result } = await runPaced(onFile(before), monitor);
+      if (after !== before) pane.files.replaceBytes(after);
+      return { ...result, undoSteps: 0, file: after === before ? undefined : { before, after } };
+    });
+    setLatest(done && { done, bytes: pane.files.get().current?.bytes });
+    return done !== undefined;
+  };
+  return { done: latest?.bytes === bytes ? latest?.done : undefined, run };
+}
+
+/** What `read`, which must not change, finds in the document: read again when the file changes or the tab is shown, and on request. */
+export function useReading<Found>(read: (bytes: Uint8Array) => Steps<Found>): [Found | undefined, () => void] {
+  const pane = usePane();
+  const bytes = useStore(pane.files).current?.bytes;
+  const isShown = useStore(pane.activeTab) === "tools";
+  const [found, setFound] = useState<Found>();
+  const [requests, setRequests] = useState(0);
+  useEffect(() => {
+    if (!isShown) return;
+    let isCurrent = true;
+    void pane.tasks.waitAndRun(async () => {
+      const result = isCurrent ? await runPaced(read(await pane.readBytes())) : undefined;
+      if (isCurrent) setFound(result);
+    });
+    return () => void (isCurrent = false);
+  }, [pane, read, bytes, isShown, requests]);
+  return [found, useCallback(() => setRequests((count) => count + 1), [])];
+}

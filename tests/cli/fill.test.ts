@@ -1,0 +1,111 @@
+import fs from "node:fs";
+import { simulate } from "../simulated-word/command-line";
+import { commandLine } from "../support/command-line";
+import { buildDocx } from "../support/markup";
+import { FIGURES } from "../tools/figure-document";
+
+const cli = commandLine();
+const form = (name: string) => [`<bookmark name="Name">${name}</bookmark> <field code="REF Name">${name}</field>`];
+const TABLE = (text: string) => `<table><tr><td>${text}</td><td>1,5</td></tr></table>`;
+
+beforeEach(() => {
+  cli.write("form.docx", buildDocx(form("x")));
+  cli.write("people.csv", "Name,Age\nAnn,30\nBo,40\n");
+  cli.write(
+    "book.docx",
+    buildDocx(['<p style="heading 1">book</p>', TABLE("a"), '<p style="heading 1">Two {=1+1}</p>', TABLE("b"), ""]),
+  );
+});
+
+test.each([
+  ["fill @/form.docx --out @/out.docx --set Name=a=b", "out.docx", "a=b"],
+  ["fill @/form.docx --out @/out.docx --data @/people.csv --row 2", "out.docx", "Bo"],
+  ["fill @/form.docx --in-place --data @/people.csv --row 2 --set name=Cy", "form.docx", "Cy"],
+])("%s", async (command, file, value) => {
+  expect(await cli.run(command)).toMatchObject({ code: 0, out: expect.stringContaining("Made 2 changes") });
+  expect(cli.show(file)).toEqual(form(value));
+});
+
+test("fill lists what the document has", async () => {
+  expect((await cli.run("fill @/form.docx --list")).out).toMatch(/Bookmark +Name = "x"\nProperty +Title/);
+  expect(JSON.parse((await cli.run("fill @/form.docx --json")).out)[0]).toMatchObject({ name: "Name", value: "x" });
+});
+
+test.each([
+  ["windows", 0],
+  ["web", 1],
+  ["2019", 2],
+])("fill goes through a simulated Word: %s", async (platform, skipped) => {
+  let out = "";
+  const argv = [
+    "--platform",
+    platform,
+    "fill",
+    cli.at("form.docx"),
+    "--out",
+    cli.at("out.docx"),
+    "--set",
+    "Name=Ann",
+    "--json",
+  ];
+  await simulate(argv, { out: (text) => (out += text), err: (text) => (out += text) } as any);
+  const report = JSON.parse(out);
+  expect([report.skipped.length, report.word.writingSyncs]).toEqual([skipped, Number(skipped < 2)]);
+});
+
+test("fields, in order: made, then frozen", async () => {
+  await cli.run("fields @/book.docx --from-text --out @/made.docx");
+  expect((await cli.run("fields @/made.docx")).out).toBe("Two {=1+1}\n");
+  await cli.run("fields @/book.docx --freeze --from-text --in-place");
+  expect(cli.show("book.docx")[2]).toBe('<p style="heading 1">Two 2</p>');
+});
+
+test("figures", async () => {
+  cli.write("in.docx", FIGURES);
+  const { out } = await cli.run([
+    "figures",
+    "@/in.docx",
+    "--add",
+    "Pin",
+    "--after",
+    "figure 1-1",
+    "--table",
+    "--in-place",
+  ]);
+  expect(out).toContain('Inserted "Figure 1-1.A: Pin". Inserted a table of 4 figures.');
+  expect((await cli.run("figures @/in.docx")).out.split("\n")[1]).toBe("Figure 1-1.A: Pin");
+});
+
+test("split never writes over its input", async () => {
+  await cli.run("split @/book.docx --heading 1 --out @");
+  expect(cli.list()).toEqual(["Two {=1+1}.docx", "book (2).docx", "book.docx", "form.docx", "people.csv"]);
+  expect(cli.show("book.docx")).toHaveLength(5);
+});
+
+test("tables", async () => {
+  await cli.run("tables @/book.docx --out @/all");
+  expect(cli.list("all")).toEqual(["book table 1.csv", "book table 2.csv"]);
+  await cli.run("tables @/book.docx --table 2 --locale de-DE --out @/one.csv");
+  expect(fs.readFileSync(cli.at("one.csv"), "utf8")).toBe('\uFEFFb;"1,5"\r\n');
+});
+
+test.each([
+  ["fill @/form.docx --out @/o.docx --set Nmae=x", /Nearest: Name/],
+  ["fill @/form.docx --out @/o.docx --set Name", /NAME=VALUE/],
+  ["fill @/form.docx --out @/o.docx", /nothing to write/],
+  ["fill @/form.docx --set Name=x", /--out PATH or --in-place/],
+  ["fill @/form.docx --out @/form.docx --set Name=x", /overwrite/],
+  ["fill @/form.docx --out @/people.csv --data @/people.csv --row 1", /overwrite the data/],
+  ["fill @/form.docx --out @/o.docx --data @/people.csv", /2 records.*--row/],
+  ["fill @/form.docx --out @/o.docx --data @/people.csv --row 3", /no record 3/],
+  ["fill @/people.csv --out @/o.docx --set Name=x", /\.docx/],
+  ["figures @/form.docx --add x --out @/o.docx", /--after/],
+  ["figures @/form.docx --table --out @/o.docx", /no "Figure" captions/],
+  ["split @/book.docx --sections x --out @/o", /whole number/],
+  ["split @/book.docx --heading 1 --out @/o.docx", /folder/],
+  ["tables @/book.docx --out @/o.csv", /--table/],
+  ["tables @/book.docx --table 3 --out @/o.csv", /no table 3/],
+])("%s is refused", async (command, message) => {
+  expect(await cli.run(command)).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+  expect(cli.list()).toHaveLength(3);
+});
