@@ -37,7 +37,7 @@ export function expectedHits(paragraph: Paragraph, literal: string): ExpectedHit
     }
   }
   for (const [start, end] of hitsInOtherViews(paragraph, wanted)) {
-    const next = certain[firstIndexWhere(certain, (offset) => offset + literal.length > start)];
+    const next = certain[firstIndexWhere(certain, (offset) => offset + literal.length - 1 >= start)];
     if (next !== undefined && next <= end) return undefined;
     doubtful.push(start);
   }
