@@ -20,8 +20,6 @@ export interface Selected {
 }
 
 const FACTS = "text,style,styleBuiltIn,outlineLevel,tableNestingLevel,isListItem";
-const FACTS_OF_ITEMS =
-  "items/text,items/style,items/styleBuiltIn,items/outlineLevel,items/tableNestingLevel,items/isListItem";
 const FIRST_STRIDE = 48;
 const LONGEST_STRIDE = 512;
 
@@ -50,7 +48,9 @@ export class LineReader {
   async selected(inMainText: boolean): Promise<Selected> {
     const selection = this.context.document.getSelection();
     const body = selection.parentBody.load("type");
-    const paragraphs = selection.paragraphs.load(FACTS_OF_ITEMS);
+    const paragraphs = selection.paragraphs.load(
+      "items/text,items/style,items/styleBuiltIn,items/outlineLevel,items/tableNestingLevel,items/isListItem",
+    );
     const [first, last] = [paragraphs.getFirst(), paragraphs.getLast()];
     const ends = [this.ask(first), this.ask(last)];
     const lastIs = last.getRange("Whole").compareLocationWith(selection);

@@ -91,6 +91,7 @@ async function retype(job: Job, side: "first" | "second"): Promise<Result | unde
     paragraph.text.slice(swap[side].start, swap[side].end),
     paragraph.text.slice(first.end, second.start),
   ];
+  const latest = original.getRange("Whole").load("text");
   let copy: Word.Range;
   let xml!: OfficeExtension.ClientResult<string>;
   const { done, error } = await writeTraced(context, [
@@ -106,7 +107,7 @@ async function retype(job: Job, side: "first" | "second"): Promise<Result | unde
       xml = proxy.getOoxml();
     },
   ]);
-  if (error === undefined && swappedIn(readFragment(xml.value), job)) return undefined;
+  if (error === undefined && latest.text === original.text && swappedIn(readFragment(xml.value), job)) return undefined;
   if (done === 0 && (await isUnchanged(job))) refuseMove(`Word refused (${error}).`);
   const what = error === undefined ? "The paragraph does not read as it should." : `Word stopped part-way (${error}).`;
   return { intent: "warning", message: `${what} To go back: ${undoInstructions({ undoSteps: 1 })}` };

@@ -139,7 +139,7 @@ async function read(context: Word.RequestContext, { selected, from, to, isTracke
   const xml = original.getOoxml();
   const bookmarks = can("bookmarks") ? original.getBookmarks(true, false) : undefined;
   const asked = selected.lines.map(askForMark);
-  const neighbours = [from.after ? undefined : from.before, to.before].map((line) =>
+  const neighbours = [from.after ? undefined : from.before, to.before, to.after].map((line) =>
     line && !line.container ? { xml: line.proxy.getRange("Whole").getOoxml(), mark: askForMark(line) } : undefined,
   );
   await context.sync();
@@ -148,11 +148,13 @@ async function read(context: Word.RequestContext, { selected, from, to, isTracke
   if (fragment.paragraphs.length < asked.length) refuseMove("Word did not hand over these paragraphs.");
   const marks = asked.map((mark, index) => mark(fragment, index));
   const cargo = paragraphCargo(fragment, marks.length, isTracked ?? fragment.snapshot.tracksChanges);
-  const [beforeSource, beforeLanding] = neighbours.map((each, index) => {
+  const [beforeSource, beforeLanding, afterLanding] = neighbours.map((each, index) => {
     const own = each && readFragment(each.xml.value);
-    if (own) refuseIfJoined(own, index === 0);
+    if (own && index < 2) refuseIfJoined(own, index === 0);
     return own && each.mark(own, 0);
   });
+  // The markers would be hidden too, and could then be neither found nor removed.
+  if ((afterLanding ?? beforeLanding)?.isHidden) refuseMove("The paragraph at that place is hidden text.");
   const left = bookmarks?.value.filter((name) => name !== LAST_EDIT && !cargo.bookmarks.includes(name)) ?? [];
   if (left.length > 0) await refuseIfCut(context, original, left);
   return { original, cargo, marks, beforeSource, beforeLanding };
@@ -167,8 +169,12 @@ function refuseIfJoined({ paragraphs: [paragraph] }: Fragment, evenIfEmpty: bool
 
 /** Word's OOXML leaves out a bookmark that has an end elsewhere. One that goes all around the text stays put. */
 async function refuseIfCut(context: Word.RequestContext, original: Word.Range, names: string[]): Promise<void> {
-  const relations = names.map((name) => context.document.getBookmarkRange(name).compareLocationWith(original));
+  const ranges = names.map((name) => context.document.getBookmarkRange(name).load("isEmpty"));
+  const relations = ranges.map((range) => range.compareLocationWith(original));
   await context.sync();
-  const cut = names.find((_, index) => !/^(Contains|Adjacent\w+|InsideEnd)$/.test(relations[index]!.value));
+  // An empty one at the very end is at the start of the next paragraph.
+  const cut = names.find(
+    (_, index) => !(ranges[index]!.isEmpty ? /End$|^Adjacent/ : /^Contains$|^Adjacent/).test(relations[index]!.value),
+  );
   if (cut) refuseMove(`The bookmark ${cut} reaches beyond this text. Select all that it covers.`);
 }

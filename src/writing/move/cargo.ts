@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors";
 import { toFlatOpc } from "../../docx/package/flat-opc";
-import type { XmlElement } from "../../docx/xml/element";
+import { textRun } from "../../docx/run-content";
+import { element, type XmlElement } from "../../docx/xml/element";
 import { type Content, LAST_EDIT } from "./content";
 import type { Fragment } from "./fragment";
 
@@ -25,6 +26,11 @@ export function newMarkers(): Markers {
     `${stem}E`,
   ];
   return { landingStart, copyStart, textStart, copyEnd, landingEnd, bookmark: `${stem}_` };
+}
+
+/** Shown whatever the paragraph's style, since Word does not find hidden text. */
+export function markerRun(marker: string): XmlElement {
+  return textRun(marker, element("w:rPr", {}, [element("w:vanish", { "w:val": "0" })]));
 }
 
 /** Text made ready for `insertOoxml`. */
@@ -86,7 +92,9 @@ export function packCargo(
 
 function isInlinePicture(drawing: XmlElement): boolean {
   return (
-    drawing.child("wp:inline") !== undefined && drawing.descendants("a:graphicData")[0]?.child("pic:pic") !== undefined
+    !drawing.ancestor("w:txbxContent") &&
+    drawing.child("wp:inline") !== undefined &&
+    drawing.descendants("a:graphicData")[0]?.child("pic:pic") !== undefined
   );
 }
 

@@ -3,6 +3,7 @@ import { runNow } from "../../core/progress";
 import type { Paragraph } from "../../core/snapshot";
 import type { DocxPackage } from "../../docx/package/docx-package";
 import { fromFlatOpc } from "../../docx/package/flat-opc";
+import { toggle } from "../../docx/properties";
 import { type ReadDocument, readDocument } from "../../docx/read/read-document";
 import type { XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
@@ -26,20 +27,23 @@ export interface Mark {
   style: string;
   /** The level of a list that was applied directly, to a style that has none. */
   listLevel?: number;
+  isHidden: boolean;
   /** All other direct formatting, as XML. */
   direct: string;
 }
 
 export function markOf({ source, context, paragraphs }: Fragment, index: number): Mark {
   const properties = source.paragraphs[index]!.element.child("w:pPr");
+  const style = context.styles.ofParagraph(properties?.value("w:pStyle"));
   const numbering = properties?.child("w:numPr");
   const isListed = numbering && numbering.value("w:numId") !== "0";
-  const list = isListed && !context.styles.ofParagraph(properties!.value("w:pStyle")).numbered ? numbering : undefined;
+  const list = isListed && !style.numbered ? numbering : undefined;
   const others = properties
     ?.elements()
     .filter((node) => node !== list && !/^w:(pStyle|rPr|pPrChange)$/.test(node.name));
   return {
     style: paragraphs[index]!.style,
+    isHidden: toggle(properties?.child("w:rPr"), "w:vanish") ?? style.hidden === true,
     listLevel: list && Number(list.value("w:ilvl") ?? 0),
     direct: (others ?? []).map(serialize).join(""),
   };

@@ -1,6 +1,5 @@
-import { textRun } from "../../docx/run-content";
 import { element, type XmlElement } from "../../docx/xml/element";
-import { type Cargo, newMarkers, packCargo, refuseMove } from "./cargo";
+import { type Cargo, markerRun, newMarkers, packCargo, refuseMove } from "./cargo";
 import { contentOf } from "./content";
 import { type Fragment, markOf } from "./fragment";
 
@@ -22,7 +21,7 @@ export function paragraphCargo(fragment: Fragment, count: number, isTracked: boo
   pullInRangeMarks(body, own);
 
   const markers = newMarkers();
-  const marker = (text: string): XmlElement => element("w:p", {}, [textRun(text)]);
+  const marker = (text: string): XmlElement => element("w:p", {}, [markerRun(text)]);
   return packCargo(fragment, [marker(markers.copyStart), ...own, marker(markers.copyEnd)], {
     markers,
     content,

@@ -1,12 +1,11 @@
 import { runsIn, seamsIn } from "../../core/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { textRun } from "../../docx/run-content";
 import { Annotations } from "../../docx/write/annotations";
 import { atomsIn, isolate, runOf } from "../../docx/write/isolate";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
 import type { Swap } from "../sentences/swap";
-import { type Cargo, newMarkers, packCargo, refuseMove } from "./cargo";
+import { type Cargo, markerRun, newMarkers, packCargo, refuseMove } from "./cargo";
 import { contentOf } from "./content";
 import type { Fragment } from "./fragment";
 
@@ -74,11 +73,11 @@ export function sentenceCargo(
   for (const name of ["w:sectPr", "w:rPr", "w:pPrChange"]) properties?.child(name)?.remove();
   const block = element("w:p", {}, [
     properties,
-    textRun(markers.copyStart),
+    markerRun(markers.copyStart),
     ...gap,
-    textRun(markers.textStart),
+    markerRun(markers.textStart),
     ...sentence,
-    textRun(markers.copyEnd),
+    markerRun(markers.copyEnd),
   ]);
   return packCargo(fragment, [block], { markers, content, isTracked });
 }

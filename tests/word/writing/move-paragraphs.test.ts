@@ -152,6 +152,23 @@ describe.each(WORDS)("moving paragraphs on %s", (_, options) => {
     );
   });
 
+  test("text moves within a bookmark around it, but does not take one end away", async () => {
+    const { word, run } = atCursor(["A", "B", "C", "D", "E"], span(0, 3), options);
+    word.document.bookmarks.insert(word.document.selection.span, "chapter");
+    word.select({ paragraph: 1 });
+    expect((await run(by(1))).intent).toBe("success");
+    word.select({ paragraph: 0 });
+    await expect(run(by(1))).rejects.toThrow(/bookmark reaches beyond/);
+    expect(word.paragraphs().join("")).toBe("ACBDE");
+  });
+
+  test("text does not land at a hidden paragraph, where the markers could not be found", async () => {
+    const styles = '<w:style w:styleId="S-aside"><w:name w:val="Aside"/><w:rPr><w:vanish/></w:rPr></w:style>';
+    const { word, run } = atCursor(["A", "B", '<p style="Aside">C</p>'], { paragraph: 0 }, { ...options, styles });
+    await expect(run(by(1))).rejects.toThrow(/hidden text/);
+    expect(word.counters.writingSyncs).toBe(0);
+  });
+
   test("a list item stays in its list", async () => {
     const { word, run } = atCursor([item("A"), item("B"), item("C")], "A", options);
     await run(by(1));
@@ -178,7 +195,7 @@ describe.each(WORDS)("moving paragraphs on %s", (_, options) => {
     }
   });
 
-  test.each(["A<box>boxed</box>", "A<math/>", 'A<control tag="t">x</control>', "A<ins>new</ins><del>old</del>"])(
+  test.each(["A<box>boxed<img/></box>", "A<math/>", 'A<control tag="t">x</control>', "A<ins>new</ins><del>old</del>"])(
     "%s is read back before the original goes",
     async (line) => {
       const { word, run, shown } = atCursor([line, "B", "C"], { paragraph: 0 }, options);

@@ -117,6 +117,14 @@ describe.each(WORDS)("moving a sentence on %s", (_, options) => {
     },
   );
 
+  test("typing that slips in just before the write is reported", async () => {
+    const { word, run } = atCursor(["One. Two."], { paragraph: 0, start: 2 }, options);
+    word.beforeSync = ({ writes }) => writes && word.type("c");
+    expect((await run(by(1))).intent).toBe("warning");
+    word.undo();
+    expect(word.paragraphs()).toEqual(["Once. Two."]);
+  });
+
   test("a refused insertion deletes nothing", async () => {
     const { word, run } = atCursor(["One. Two."], "One", options);
     word.failAfterWrites(0);
