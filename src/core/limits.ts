@@ -7,7 +7,7 @@ export const LIMITS = {
   fileBytes: 512 * MEGABYTE,
   unzippedBytes: 1024 * MEGABYTE,
   xmlPartBytes: 200 * MEGABYTE,
-  xmlElements: 8_000_000,
+  xmlElements: 5_000_000,
   xmlDepth: 500,
   parts: 20_000,
   dataFileBytes: 100 * MEGABYTE,

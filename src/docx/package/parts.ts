@@ -1,11 +1,14 @@
 import { InputError } from "../../core/errors";
-import { enforceLimit } from "../../core/limits";
+import { enforceLimit, LIMITS } from "../../core/limits";
 import { runNow, type Steps } from "../../core/progress";
 import type { XmlElement } from "../xml/element";
 import { parseXmlInSteps } from "../xml/parse";
 import { encodeInChunks, encodePart } from "../xml/serialize";
 import { partKey } from "./part-names";
 import { packChunks, packEntry, unpackEntry, writeZip, type ZipEntry } from "./zip";
+
+const LESS_THAN = 0x3c;
+const SLASH = 0x2f;
 
 /** A part that was edited has no `entry`; one that was never parsed has no `root`. */
 interface Part {
@@ -17,6 +20,7 @@ interface Part {
 /** The files of a package. Only those passed to `edit` or `put` are written anew; the rest keep their bytes. */
 export class Parts {
   private readonly byKey = new Map<string, Part>();
+  private elementCount = 0;
 
   constructor(entries: readonly ZipEntry[]) {
     for (const entry of entries) {
@@ -50,6 +54,7 @@ export class Parts {
     enforceLimit("xmlPartBytes", part.entry!.size, `The size of ${name}`);
     const bytes = this.bytes(name);
     yield;
+    enforceLimit("xmlElements", (this.elementCount += countElements(bytes)), "The number of XML elements");
     return (part.root = yield* parseXmlInSteps(decodeXml(bytes, name), name));
   }
 
@@ -95,6 +100,15 @@ export class Parts {
     if (!part) throw new InputError(`The document is damaged: its part ${name} is missing.`);
     return part;
   }
+}
+
+/** Counted in the bytes, so that a file with too many is refused before its tree takes any memory. */
+function countElements(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < bytes.length && count <= LIMITS.xmlElements; at++) {
+    if (bytes[at] === LESS_THAN && bytes[at + 1] !== SLASH) count++;
+  }
+  return count;
 }
 
 function decodeXml(bytes: Uint8Array, name: string): string {

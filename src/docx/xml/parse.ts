@@ -48,7 +48,6 @@ class Parser {
   readSome(): boolean {
     const { source } = this;
     const stopAt = this.elementCount + ELEMENTS_A_STEP;
-    enforceLimit("xmlElements", this.elementCount, `The number of XML elements in ${this.partName}`);
     while (this.elementCount < stopAt) {
       const tagStart = source.indexOf("<", this.position);
       if (tagStart < 0) return false;
