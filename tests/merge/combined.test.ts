@@ -43,6 +43,13 @@ test("ids are unique, and references follow their bookmarks", () => {
   expect(partText(docx).match(/PAGEREF \w+/g)).toEqual(["PAGEREF m", "PAGEREF m_2", "PAGEREF m_3"]);
 });
 
+test("a text box's fallback has the same bookmarks under ids of its own", () => {
+  const docx = combined(['<box><bookmark name="m">«Name»</bookmark></box>'], DATA.slice(0, 3));
+  expect(attributeOf(docx, "w:bookmarkStart", "w:name")).toEqual(["m", "m", "m_2", "m_2"]);
+  expect(new Set(attributeOf(docx, "w:bookmarkStart", "w:id")).size).toBe(4);
+  expect(attributeOf(docx, "w:bookmarkEnd", "w:id")).toEqual(attributeOf(docx, "w:bookmarkStart", "w:id"));
+});
+
 test("a repeated row has ids of its own", () => {
   const [{ bytes }] = mergeOf([table('<bookmark name="m">«Name»</bookmark><note>«Name»</note>'), "."], DATA, {
     groupBy: "Empty",
@@ -78,6 +85,12 @@ test("lists start again, those of a style too", () => {
   const docx = combined(buildTemplate(['<p list="">a</p>', '<p style="Step">b</p>'], { styles }), DATA);
   expect(attributeOf(docx, "w:numId", "w:val")).toEqual(["1", "1", "2", "2", "3", "3"]);
   expect(attributeOf(docx, "w:startOverride", "w:val", "word/numbering.xml")).toEqual(["1", "1"]);
+});
+
+test("in a directory, a list runs on from record to record", () => {
+  const settings = '<w:mailMerge><w:mainDocumentType w:val="catalog"/></w:mailMerge>';
+  const docx = combined(buildTemplate(['<p list="">«Name»</p>'], { settings }), DATA);
+  expect(attributeOf(docx, "w:numId", "w:val")).toEqual(["1", "1", "1"]);
 });
 
 test("each record has a chart of its own", () => {

@@ -10,7 +10,7 @@ import { HOLE, type Role, SECTION_SLOT } from "../template/holes";
 import { Ids, withoutLoneEdges } from "./ids";
 import { Lists } from "./lists";
 import type { PackageBase } from "./package-base";
-import { type OutputPart, PackageWriter } from "./package-writer";
+import { type OutputPart, outputPart, PackageWriter } from "./package-writer";
 
 /** One copy of the template, merged and written as XML with holes. */
 export interface WrittenCopy {
@@ -21,6 +21,9 @@ export interface WrittenCopy {
   /** By the number that their holes have. */
   pictures: Picture[];
 }
+
+/** A text box's fallback repeats the box's names, notes and comments, but these ids are its own, as Word writes it. */
+const OWN_IN_FALLBACK = new Set(["shape", "shapeType", "bookmark", "revision", "control"]);
 
 const encoder = new TextEncoder();
 
@@ -55,7 +58,8 @@ export class OutputDocument {
   add(copy: WrittenCopy): void {
     if (this.latest) this.store(endSection(this.latest.body, this.latest.section));
     this.ids.startCopy();
-    this.lists.startCopy();
+    // A directory is one list of records, so its numbers run on.
+    if (!this.base.template.settings.isDirectory) this.lists.startCopy();
     const body = this.fill(withoutLoneEdges(copy.body), this.main, copy);
     this.latest = { body, section: this.fill(this.base.template.lastSection, this.main, copy) };
     for (const [kind, aside] of this.asides)
@@ -68,8 +72,8 @@ export class OutputDocument {
     const { docx, main } = template;
     const last = this.latest!.body.replace(`<w:pPr>${SECTION_SLOT}</w:pPr>`, "").replace(SECTION_SLOT, "");
     const ending = last + this.latest!.section + main.tail;
-    const whole = (): Uint8Array => joinBytes([encoder.encode(main.head), ...this.chunks, encoder.encode(ending)]);
-    this.writer.add(this.main, this.chunks.length > 0 ? whole() : main.head + ending);
+    if (this.chunks.length === 0) this.writer.add(this.main, main.head + ending);
+    else this.writer.add(this.main, joinBytes([this.encode(main.head), ...this.chunks, this.encode(ending)]));
     for (const [kind, { part, xml }] of this.asides) {
       const { head, tail } = template.asides[kind]!;
       this.writer.add(part, head + xml + tail);
@@ -83,8 +87,13 @@ export class OutputDocument {
     return this.writer.zip();
   }
 
+  private encode(piece: string): Uint8Array {
+    this.writer.keepNamedIn(this.main, piece);
+    return encoder.encode(piece);
+  }
+
   private store(xml: string): void {
-    this.chunks.push(encoder.encode(xml));
+    this.chunks.push(this.encode(xml));
     this.size += this.chunks.at(-1)!.length;
     if (this.size > LIMITS.xmlPartBytes || this.margins.size > LIMITS.parts) {
       throw new InputError("That is too much for one document. Merge to separate files, or choose fewer records.");
@@ -101,8 +110,7 @@ export class OutputDocument {
       else if (space === "part")
         return this.isFirstUse(`${part.source} ${id}`) ? id : this.writer.copyRelated(part, id);
       else {
-        // A fallback repeats the ids of the drawing that it stands in for, but its shapes are its own.
-        const repeats = fallbackDepth > 0 && role !== "new" && !space.startsWith("shape");
+        const repeats = fallbackDepth > 0 && role !== "new" && !OWN_IN_FALLBACK.has(space);
         return this.ids.fill(space, repeats ? "use" : role, id);
       }
       return "";
@@ -141,10 +149,6 @@ export class OutputDocument {
   private isFirstUse(key: string): boolean {
     return !this.used.has(key) && !!this.used.add(key);
   }
-}
-
-function outputPart(source: string, name = source): OutputPart {
-  return { name, source, added: new Map() };
 }
 
 function endSection(body: string, section: string): string {

@@ -6,7 +6,8 @@ import { escapeAttribute } from "../../docx/xml/escape";
 import { namespaceUri } from "../../docx/xml/namespaces";
 import { serialize, XML_DECLARATION } from "../../docx/xml/serialize";
 import type { Picture } from "../pictures";
-import type { PackageBase } from "./package-base";
+import { collectIds } from "./optional-parts";
+import { type PackageBase, plainXml } from "./package-base";
 
 /** A part being written, modelled on the template's part `source`. */
 export interface OutputPart {
@@ -14,6 +15,12 @@ export interface OutputPart {
   source: string;
   /** The relationships that it has besides the template's, by id. */
   added: Map<string, string>;
+  /** Holds the id of each relationship that its content names. */
+  named: Set<string>;
+}
+
+export function outputPart(source: string, name = source): OutputPart {
+  return { name, source, added: new Map(), named: new Set() };
 }
 
 /** The zip of one output: the template's untouched entries, and the parts that are added to them. */
@@ -40,11 +47,18 @@ export class PackageWriter {
     return id;
   }
 
+  /** Keeps the pictures, charts and links that this piece of a part's content shows. */
+  keepNamedIn(part: OutputPart, xml: string): void {
+    if (this.base.relationshipsOf(part.source).optional.size > 0) collectIds(xml, part.named);
+  }
+
+  /** Content that comes as bytes must have been through `keepNamedIn`. */
   add(part: OutputPart, content: string | Uint8Array): void {
     const { base } = this;
+    if (typeof content === "string") this.keepNamedIn(part, content);
     const entry = typeof content === "string" ? base.pack(part.name, content) : packEntry(part.name, content);
     this.addEntry(entry, base.contentTypeOf(part.source));
-    this.addRelationships(part.name, base.relationshipsXml(part.source) + [...part.added.values()].join(""));
+    this.addRelationships(part.name, this.inherited(part) + [...part.added.values()].join(""));
   }
 
   /** Puts other content in a part that would have passed through. */
@@ -77,14 +91,24 @@ export class PackageWriter {
     return writeZip([this.base.pack(CONTENT_TYPES, XML_DECLARATION + types), ...this.entries.values(), ...untouched]);
   }
 
+  /** The template's relationships that the part still needs. Adds the parts behind the optional ones. */
+  private inherited({ source, named }: OutputPart): string {
+    const { always, optional } = this.base.relationshipsOf(source);
+    const kept = [...named].flatMap((id) => optional.get(id) ?? []);
+    for (const { entry, typeXml } of kept.flatMap(({ parts }) => parts)) {
+      if (!this.entries.has(partKey(entry.name))) this.typesXml += typeXml;
+      this.entries.set(partKey(entry.name), entry);
+    }
+    return always + kept.map(({ xml }) => xml).join("");
+  }
+
   private copyPart(source: string, copies: Map<string, string>): string {
     const { docx } = this.base.template;
     if (copies.has(source)) return copies.get(source)!;
     const name = this.freshName(source);
     copies.set(source, name);
     const relationships = docx.relationships(source).map(({ id, type, target, external, node }) => {
-      if (external || type === "image" || !docx.has(target))
-        return serialize(element("Relationship", { ...node.attributes }));
+      if (external || type === "image" || !docx.has(target)) return plainXml(node);
       return relationshipXml(id, node.get("Type")!, targetFrom(name, this.copyPart(target, copies)));
     });
     this.addEntry(packEntry(name, docx.bytes(source)), this.base.contentTypeOf(source));
