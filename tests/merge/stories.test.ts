@@ -174,3 +174,10 @@ test("any arrangement of fields, markup and data gives well-formed parts", () =>
   });
   fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
 });
+
+test("a note or box in a branch keeps text that is stored as code", () => {
+  const asCode = (xml) => xml.replace(/<w:t\b[^>]*>(inner)<\/w:t>/g, "<w:instrText>$1</w:instrText>");
+  const template = buildTemplate(['{IF 1 = 1 "<note>inner</note><box>inner</box>"}']);
+  const stored = withPart(withPart(template, "word/footnotes.xml", asCode), "word/document.xml", asCode);
+  expect(merged(stored, DATA)).toEqual([["<note>inner</note><box>inner</box>"]]);
+});

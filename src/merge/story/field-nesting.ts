@@ -17,7 +17,7 @@ export class FieldNesting {
   private readonly story: Piece[] = [];
   private readonly open: OpenField[] = [];
 
-  /** `outer` is for a table cell, which can lie inside a field of the story around it. */
+  /** `outer` is for a table cell, text box or note, which can lie inside a field of the story around it. */
   constructor(private readonly outer = { depth: 0, inCode: false }) {}
 
   get state(): { depth: number; inCode: boolean } {

@@ -105,24 +105,24 @@ export class StoryScanner {
       ) {
         story.add(textPiece(CHARACTERS[name], format));
       } else if (name !== "w:fldChar" || !fieldCharacter(node, story, format)) {
-        story.add(this.asideOf(node, format) ?? this.runObject(node, format));
+        story.add(this.asideOf(node, format, story) ?? this.runObject(node, format, story));
       }
     }
   }
 
-  private runObject(node: XmlElement, format: RunFormat): Markup {
+  private runObject(node: XmlElement, format: RunFormat, around: FieldNesting): Markup {
     const boxes = textBoxesOf(node);
     if (!boxes) return { ...FIELD_CHARACTER, text: HYPHENS[node.name] ?? OBJECT, xml: this.verbatim(node), format };
-    const stories = boxes.contents.map((content) => this.scan(content));
+    const stories = boxes.contents.map((content) => this.scan(content, around));
     return { kind: "object", role: "container", text: OBJECT, isBlock: false, shell: boxes.shell, stories, format };
   }
 
-  private asideOf(node: XmlElement, format: RunFormat): Aside | undefined {
+  private asideOf(node: XmlElement, format: RunFormat, around: FieldNesting): Aside | undefined {
     const part = /^w:(footnote|endnote|comment)Reference$/.exec(node.name)?.[1] as AsideKind | undefined;
     const content = part && this.options.aside?.(part, plainId(node.get("w:id")));
     if (!content || this.openAsides.has(content)) return undefined;
     this.openAsides.add(content);
-    const story = this.scan(content);
+    const story = this.scan(content, around);
     this.openAsides.delete(content);
     const text = part === "comment" ? "" : OBJECT;
     return {
@@ -166,7 +166,7 @@ function textIn(node: XmlElement, story: FieldNesting): string {
   const text = node.text();
   // Word shows a raw line end in text as a space; in code it is part of an ADDRESSBLOCK's layout.
   if (node.name === "w:t") return text.replace(/[\r\n]/g, " ");
-  // Outside a field of its own, code is the text of a table that lies in an IF's branch.
+  // Outside a field of its own, code is the text of a table, box or note that lies in an IF's branch.
   return story.isInField ? text : text.replace(/\\(["\\])/g, "$1");
 }
 
