@@ -52,7 +52,8 @@ export class ReportBuilder {
       this.note(`Only the first ${MOST_PROBLEMS} problems are listed.`);
     } else if (!this.problems.has(key)) {
       const shown = `{${code.slice(0, LONGEST_CODE)}${code.length > LONGEST_CODE ? "…" : ""}}`;
-      this.problems.set(key, { field: shown, problem, count: 0, records: [] });
+      // A problem may quote data, whose line breaks and escape codes would garble the report.
+      this.problems.set(key, { field: shown, problem: problem.replace(/\p{Cc}+/gu, " "), count: 0, records: [] });
       this.report.problems.push(this.problems.get(key)!);
     }
     return this.problems.get(key);

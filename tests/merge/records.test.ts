@@ -136,3 +136,9 @@ test("a zip holds the named files, with progress, and can be cancelled", async (
   await expect(runPaced(merge.zip(), { signal: controller.signal, onProgress })).rejects.toThrow(/Cancelled/);
   expect(onProgress).toHaveBeenCalledWith({ step: "Merging", done: 1, total: 4 });
 });
+
+test("data that a problem quotes stays on one line, without control characters", () => {
+  const merge = mergeOf(["{=«A»}"], ["A,B", '"x\x1B\ny",1']);
+  expect([...merge.files()]).toHaveLength(1);
+  expect(merge.report.problems).toMatchObject([{ problem: expect.stringContaining('"x y"') }]);
+});
