@@ -1,7 +1,6 @@
 import { InputError } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import { type DataTable, EMPTY_CELL, type SourceRow, textCell } from "./cell";
-
 import { inferValues } from "./column-values";
 import { filledCount, findHeaderRow, looksLikeValue, nameColumns } from "./table-header";
 import { capWarnings, cite, LineWarnings } from "./warnings";

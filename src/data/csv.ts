@@ -1,7 +1,6 @@
 import { enforceLimit } from "../core/limits";
 import type { TableSource } from "./build-table";
 import { type SourceRow, textCell } from "./cell";
-
 import { isFilled, prepareText, sampleRows, splitRows, type TextRow } from "./delimited";
 import { LineWarnings } from "./warnings";
 

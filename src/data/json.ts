@@ -2,7 +2,6 @@ import { InputError, messageOf } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import type { TableSource } from "./build-table";
 import { type Cell, EMPTY_CELL, textCell } from "./cell";
-
 import { plainNumber, withoutNoise } from "./number-text";
 
 type JsonObject = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { type DecimalMark, localeFacts } from "./locale";
 
 /** What a spreadsheet keeps; further digits of a double are noise. */
-export const SIGNIFICANT_DIGITS = 15;
+const SIGNIFICANT_DIGITS = 15;
 
 const CURRENCY =
   "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|" +

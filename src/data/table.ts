@@ -13,7 +13,11 @@ export async function readTable(bytes: Uint8Array, fileName: string, options: Ta
   const locale = checkLocale(options.locale);
   if (isOfficeContainer(bytes)) {
     const { readSheet } = await import(/* webpackChunkName: "workbook" */ "./workbook");
-    const { rows, warnings, sheet, sheets } = readSheet(bytes, fileName, { sheet: options.sheet, locale });
+    const { rows, warnings, sheet, sheets } = readSheet(bytes, fileName, {
+      sheet: options.sheet,
+      locale,
+      leastRows: 2,
+    });
     const name = `The sheet "${sheet}" of ${fileName}`;
     return { ...buildTable({ name, rows, warnings }, { ...options, locale }), sheet, sheets };
   }

@@ -2,7 +2,6 @@ import { type CellObject, read, type WorkBook } from "@e965/xlsx";
 import { InputError, messageOf } from "../core/errors";
 import { enforceLimit } from "../core/limits";
 import { type Cell, EMPTY_CELL, type SourceRow } from "./cell";
-
 import { LineWarnings } from "./warnings";
 import { cellReader } from "./workbook-cell";
 import { checkedRecords } from "./workbook-xls";
@@ -17,18 +16,24 @@ export interface Sheet {
   warnings: string[];
 }
 
+export interface SheetOptions {
+  sheet?: string;
+  locale: string;
+  /** A sheet with fewer filled rows, such as a cover, is taken only if no other has that many. */
+  leastRows?: number;
+}
+
 /** Reads the chosen sheet, or else the first visible one that holds anything. */
-export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?: string; locale: string }): Sheet {
+export function readSheet(bytes: Uint8Array, fileName: string, options: SheetOptions): Sheet {
   enforceLimit("dataFileBytes", bytes.length, `${fileName}'s size`);
   const book = openWorkbook(bytes, fileName);
   const sheets = book.SheetNames;
   const gridOf = (name: string): CellObject[][] => book.Sheets[name]?.["!data"] ?? [];
-  const candidates = sheets.filter(
-    (name, index) =>
-      !book.Workbook?.Sheets?.[index]?.Hidden &&
-      Object.values(gridOf(name)).some((row) => Object.values(row).some((cell) => (cell.v ?? "") !== "")),
-  );
-  const sheet = options.sheet ? findSheet(sheets, options.sheet, fileName) : (candidates[0] ?? sheets[0]);
+  const filledRows = (name: string): number =>
+    Object.values(gridOf(name)).filter((row) => Object.values(row).some((cell) => (cell.v ?? "") !== "")).length;
+  const candidates = sheets.filter((name, index) => !book.Workbook?.Sheets?.[index]?.Hidden && filledRows(name) > 0);
+  const likeliest = candidates.find((name) => filledRows(name) >= (options.leastRows ?? 1)) ?? candidates[0];
+  const sheet = options.sheet ? findSheet(sheets, options.sheet, fileName) : (likeliest ?? sheets[0]);
   if (sheet === undefined) throw new InputError(`${fileName} has no sheets.`);
 
   // SheetJS leaves out a sheet that it cannot parse.
@@ -57,7 +62,8 @@ export function readSheet(bytes: Uint8Array, fileName: string, options: { sheet?
   }
   const warnings = notes.list();
   if (!options.sheet && candidates.length > 1) {
-    warnings.unshift(`The sheet "${sheet}" was read. ${fileName} also has ${listOf(candidates.slice(1))}.`);
+    const others = candidates.filter((name) => name !== sheet);
+    warnings.unshift(`The sheet "${sheet}" was read. ${fileName} also has ${listOf(others)}.`);
   }
   return { sheet, sheets, rows, warnings };
 }

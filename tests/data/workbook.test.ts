@@ -50,6 +50,11 @@ test("the first visible sheet with data is read, unless one is chosen", async ()
   await expect(read(bytes, { sheet: "Then" })).rejects.toThrow(/no sheet "Then".*"Now"/);
 });
 
+test("a cover sheet with no records is passed over, and named", async () => {
+  const bytes = workbook({ Cover: [["Exported in May"]], People: [["Name"], ["Ida"]] });
+  expect(await read(bytes)).toMatchObject({ sheet: "People", warnings: [expect.stringContaining('has "Cover"')] });
+});
+
 test.each([
   ['<c r="B2"><f>A2*2</f></c>', "", /no result/],
   ['<c r="B2"><f>A2*2</f><v></v></c>', "", /no result/],
