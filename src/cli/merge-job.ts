@@ -3,11 +3,12 @@ import path from "node:path";
 import { InputError } from "../core/errors";
 import { runNow } from "../core/progress";
 import { counted } from "../core/report";
-import { readTable } from "../data/table";
+import { type DataTable, readTable } from "../data/table";
 import { Merge, type MergeOptions, mergeReportText, type PictureSource, Template } from "../merge";
 import type { Environment } from "./environment";
 import { isFolder, readInput, withFile } from "./files";
-import { type OutputFlags, writeOutput } from "./merge-output";
+import { withSmallHeap } from "./merge-memory";
+import { kindOf, type OutputFlags, writeOutput } from "./merge-output";
 
 type PassedThrough = Omit<MergeOptions, "locale" | "mapping" | "answers" | "pictures" | "now">;
 
@@ -21,7 +22,13 @@ export interface MergeFlags extends OutputFlags, PassedThrough {
   json?: boolean;
 }
 
-export async function runMerge(
+export function runMerge(template: string, data: string, flags: MergeFlags, environment: Environment): Promise<void> {
+  const work = (): Promise<void> => mergeFiles(template, data, flags, environment);
+  // One document or a zip is built in memory, where a small heap would only cost time.
+  return kindOf(flags.out) === "" ? withSmallHeap(work) : work();
+}
+
+async function mergeFiles(
   templateFile: string,
   dataFile: string,
   flags: MergeFlags,
@@ -41,6 +48,7 @@ export async function runMerge(
   const prompts = template.info.prompts.map(({ text }) => text);
   const mapping = pairsOf(flags.map, "--map", template.info.fields).map(([field, column]) => [field, column || null]);
   const merge = withAdvice(
+    table,
     () =>
       new Merge(template, table, {
         ...flags,
@@ -66,16 +74,19 @@ export async function runMerge(
   }
 }
 
-const ADVICE: Record<string, string> = {
-  mapping: "Use --map FIELD=COLUMN to match them, or --map FIELD= to leave a field empty.",
-  answers: 'Answer with --answer "PROMPT=VALUE".',
-};
+function adviceOn(option: string | undefined, { sheet, sheets = [] }: DataTable): string | undefined {
+  if (option === "answers") return 'Answer with --answer "PROMPT=VALUE".';
+  if (option !== "mapping") return undefined;
+  const advice = "Use --map FIELD=COLUMN to match them, or --map FIELD= to leave a field empty.";
+  if (sheets.length < 2) return advice;
+  return `${advice}\nThe sheet "${sheet}" was read. --sheet chooses among: ${sheets.join(", ")}.`;
+}
 
-function withAdvice<Result>(action: () => Result): Result {
+function withAdvice<Result>(table: DataTable, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    const advice = error instanceof InputError && ADVICE[error.field?.option ?? ""];
+    const advice = error instanceof InputError && adviceOn(error.field?.option, table);
     throw advice ? new InputError(`${error.message}\n${advice}`) : error;
   }
 }

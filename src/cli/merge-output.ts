@@ -25,6 +25,11 @@ const FILES_A_TURN = 20;
 
 const pdfNameOf = (file: string): string => file.replace(/\.\w+$/, ".pdf");
 
+/** The extension of the one file that `--out` names; "" for a folder. */
+export function kindOf(out: string): string {
+  return isFolder(out) || /[\\/]$/.test(out) ? "" : (/\.(docx|docm|pdf|zip)$/i.exec(out)?.[0].toLowerCase() ?? "");
+}
+
 /** Writes the merge where `--out` says, and never over one of `inputs`. */
 export async function writeOutput(
   merge: Merge,
@@ -33,8 +38,7 @@ export async function writeOutput(
   environment: Environment,
 ): Promise<Written> {
   const { out, name } = flags;
-  const kind =
-    isFolder(out) || /[\\/]$/.test(out) ? "" : (/\.(docx|docm|pdf|zip)$/i.exec(out)?.[0].toLowerCase() ?? "");
+  const kind = kindOf(out);
   if (!kind && /\.(dot[xm]|doc|odt|rtf)$/i.test(out) && !isFolder(out)) {
     throw new InputError(`A merge cannot write ${out}. Give a .docx, .docm, .pdf or .zip file, or a folder.`);
   }

@@ -50,13 +50,13 @@ export async function benchmarkMerge() {
       target: "at least 5",
     },
     {
-      measure: "Peak memory of `docfixer merge`, 10,000 separate files against 1,000, from the same data",
-      result: `${(many / fewOfMany).toFixed(2)} times (${many} MB against ${fewOfMany} MB)`,
+      measure: "Peak memory of `docfixer merge`, 10,000 records and files against 1,000",
+      result: `${(many / few).toFixed(2)} times (${many} MB against ${few} MB)`,
       target: "about 1",
     },
     {
-      measure: "The same, against 1,000 files from a tenth of the data, which is held in memory",
-      result: `${(many / few).toFixed(2)} times (${many} MB against ${few} MB)`,
+      measure: "The same without the growth of the data, which is held in memory: 10,000 records read both times",
+      result: `${(many / fewOfMany).toFixed(2)} times (${many} MB against ${fewOfMany} MB)`,
       target: "about 1",
     },
   ];

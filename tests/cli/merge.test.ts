@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { readZip } from "../../src/docx/package/zip";
+import { workbook } from "../data/workbooks";
 import { buildTemplate } from "../merge/support";
 import { commandLine } from "../support/command-line";
 
@@ -38,6 +39,12 @@ test("mappings, answers and a folder of pictures", async () => {
   cli.write("photos/2030/ida.gif", "GIF89a\x01\0\x01\0");
   await merge("--out @/out --records 1 --map Who=Name --map Gone= --answer 1=yes=a=b --pictures @/photos");
   expect(cli.show("out/1.docx")).toEqual(["Ida a=b<img/>"]);
+});
+
+test("a missing column in a workbook of several sheets says which was read", async () => {
+  cli.write("book.xlsx", workbook({ Fees: [["Fee"], [1]], People: [["Name"], ["Ida"]] }));
+  const { err } = await cli.run("merge @/letter.docx @/book.xlsx --out @/out");
+  expect(err).toMatch(/"Fees" was read. --sheet chooses among: Fees, People/);
 });
 
 test.each([
