@@ -37,6 +37,7 @@ const CODE: Kind[] = [
     extent: "word",
     pattern: /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?:(?<=-)-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
   },
+  { name: "quoted argument", extent: "match", pattern: /-(?<= -)(?:[a-z]|-[a-z][a-z-]{0,30}) (?:"[^"]*"|'[^']*')/g },
   { name: "relative path", extent: "word", pattern: /\/[\w.-]+\/(?=\w)/g },
   { name: "qualified name", extent: "word", pattern: /:(?<=(?:^|[\s(])[b-x]:)(?=[a-z])/g },
   { name: "key combination", extent: "match", pattern: /(?:Ctrl|Alt|Shift|Maj|Cmd)[-+](?:Shift'|['",.;:!?])/g },

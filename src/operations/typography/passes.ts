@@ -4,8 +4,8 @@ import { paragraphsOf } from "../../core/paragraph";
 import type { Paragraph, Story } from "../../core/snapshot";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
 import type { Conventions } from "./locales";
+import { passagesOf, type PlaceInPassage } from "./passages";
 import { type Prose, proseOf } from "./prose";
-import { type QuoteKind, type QuoteMark, readQuotations } from "./quotations";
 import type { Replacement, Rule } from "./rule";
 import { type Reports, runRule } from "./run-rule";
 
@@ -20,20 +20,25 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
     return known[paragraph.id]!.prose;
   };
   const changed = new Set<number>();
+  // Worked out for a whole story when a rule first asks, and kept until a pass changes that story.
+  const places = new Map<Story, PlaceInPassage[]>();
+  const placeOf = ({ id }: Paragraph, story: Story): PlaceInPassage => {
+    if (!places.has(story))
+      places.set(
+        story,
+        passagesOf(paragraphsOf(context.snapshot, story), (each) => read(each).text),
+      );
+    return places.get(story)![id - story.paragraphs.start]!;
+  };
   const passOf = (rule: Rule, isRepeat: boolean): Pass => {
-    // Worked out for a whole story at once, and only if the rule asks.
-    const quotations = new Map<QuoteKind, Map<number, QuoteMark[]>>();
-    const quotesIn = ({ id }: Paragraph, story: Story, kind: QuoteKind): QuoteMark[] => {
-      if (!quotations.has(kind)) quotations.set(kind, quotesOf(paragraphsOf(context.snapshot, story), kind, read));
-      return quotations.get(kind)!.get(id)!;
-    };
+    const changedStories = new Set<Story>();
     return {
       paragraph(paragraph, story) {
         if (isRepeat && !changed.has(paragraph.id)) return;
         const reports = runRule(rule, read(paragraph), () => ({
           conventions,
           isListItem: paragraph.holds.includes("list"),
-          quotes: (kind) => quotesIn(paragraph, story, kind),
+          place: () => placeOf(paragraph, story),
         }));
         if (!reports) return;
         const { fixes, doubts } = sparingDeletions(reports, paragraph);
@@ -46,33 +51,15 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
           }));
           context.change({ rule: rule.id, summary, edits });
           changed.add(paragraph.id);
+          changedStories.add(story);
         }
         if (isRepeat) return;
         for (const { span, message } of doubts) context.finding(message, { paragraph: paragraph.id, ...span });
       },
-      storyEnd: () => quotations.clear(),
+      end: () => changedStories.forEach((story) => places.delete(story)),
     };
   };
   return [false, true].flatMap((isRepeat) => rules.map((rule) => passOf(rule, isRepeat)));
-}
-
-/** By paragraph id. A quotation runs on through paragraphs, but not into or out of a table cell. */
-function quotesOf(
-  paragraphs: Paragraph[],
-  kind: QuoteKind,
-  read: (each: Paragraph) => Prose,
-): Map<number, QuoteMark[]> {
-  const passages: Paragraph[][] = [];
-  for (const paragraph of paragraphs) {
-    if (paragraph.follows !== "paragraph" || passages.length === 0) passages.push([]);
-    passages.at(-1)!.push(paragraph);
-  }
-  return new Map(
-    passages.flatMap((passage) => {
-      const texts = passage.map((paragraph) => read(paragraph).text);
-      return readQuotations(texts, kind).map((quotes, index) => [passage[index]!.id, quotes] as const);
-    }),
-  );
 }
 
 /** A fix that takes away the space beside a tracked deletion becomes a doubt. */

@@ -33,12 +33,22 @@ const CLOSES_AFTER = /[\s.,;:!?…)\]}»›\uE000\uFFFC—–/-]/;
 const LONGEST_QUOTATION = 20;
 
 /** Words that start with an apostrophe. The second kind may also be the first word of a quotation. */
-const SURE_ELISION = /^(?:\d0'?s|til|tis|twas|twere|twill|twould|em|er|n['’]?|nuff|ello|sup)(?![\p{L}\d-])/iu;
+const SURE_ELISION =
+  /^(?:\d0['’]?s|0\d(?!['’\u066B])|til|tis|twas|twere|twill|twould|em|er|n['’]?|nuff|ello|sup)(?![\p{L}\d-])/iu;
 const LIKELY_ELISION = /^(?:\d\d|cause|cos|bout|round|till|fraid|neath|tween|gainst|kay)(?![\p{L}\d\u066B])/iu;
 
+const BEFORE_YEAR = /\b(?:in|of|since|until|from|by)\s$/i;
+
 export function startsElision(text: string, at: number): boolean {
+  return openingShape(text, at) !== "open";
+}
+
+/** A single mark before a word. */
+function openingShape(text: string, at: number): Shape {
   const word = textAfter(text, at + 1);
-  return SURE_ELISION.test(word) || LIKELY_ELISION.test(word);
+  if (SURE_ELISION.test(word)) return "literal";
+  if (!LIKELY_ELISION.test(word)) return "open";
+  return /^\d\d(?!['’])/.test(word) && BEFORE_YEAR.test(textBefore(text, at)) ? "literal" : "elision";
 }
 
 /** Pairs the marks of consecutive paragraphs. Returns each paragraph's marks in order. */
@@ -142,11 +152,11 @@ function singleShape(text: string, at: number, mayOpen: boolean, mayClose: boole
   if (/\sn$|['’]n$/.test(text.slice(Math.max(0, at - 2), at)) && !mayOpen) return "literal";
   if (mayOpen && mayClose) return /[:,]/.test(text[at - 1]!) && !isCurly ? "open" : "literal";
   if (mayOpen) {
-    const word = textAfter(text, at + 1);
-    return isCurly || SURE_ELISION.test(word) ? "literal" : LIKELY_ELISION.test(word) ? "elision" : "open";
+    return isCurly ? "literal" : openingShape(text, at);
   }
   // A foot mark, or the apostrophe of goin' and ol'.
-  if (!isCurly && /(?:\p{N}|in|ol)$/u.test(text.slice(Math.max(0, at - 2), at))) return "measure";
+  const ending = text.slice(Math.max(0, at - 2), at);
+  if (/in|ol/.test(ending) || (!isCurly && /\p{N}$/u.test(ending))) return "measure";
   return mayClose || isCurly || /[—–-]/.test(text[at - 1] ?? "") ? "close" : "either";
 }
 

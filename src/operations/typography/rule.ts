@@ -1,4 +1,5 @@
 import type { Span } from "../../core/snapshot";
+import type { BlockKind } from "./dialogue";
 import type { Conventions, Locale } from "./locales";
 import type { QuoteKind, QuoteMark } from "./quotations";
 
@@ -14,6 +15,8 @@ export interface RuleContext {
   isListItem: boolean;
   /** The paragraph's last quotation mark at or before an offset, paired with the others of its kind. */
   quoteAt(kind: QuoteKind, offset: number): QuoteMark | undefined;
+  /** What the lines that start with a dash, around an offset, turn out to be. */
+  blockAt(offset: number): BlockKind;
   /** One change. It is dropped if it would alter nothing, or something that is never touched. */
   fix(...replacements: (Replacement | undefined)[]): void;
   /** A place where the rule cannot tell what is meant. */

@@ -1,12 +1,12 @@
 import { firstIndexWhere } from "../../core/paragraph";
 import type { Span } from "../../core/snapshot";
 import type { Conventions } from "./locales";
+import { Passage, type PlaceInPassage } from "./passages";
 import { type Prose, proseOf } from "./prose";
-import { type QuoteKind, type QuoteMark, readQuotations } from "./quotations";
 import type { Replacement, Rule, RuleContext } from "./rule";
 
 export interface Surroundings extends Pick<RuleContext, "conventions" | "isListItem"> {
-  quotes(kind: QuoteKind): QuoteMark[];
+  place(): PlaceInPassage;
 }
 
 export interface Reports {
@@ -22,12 +22,21 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
   if (!match) return undefined;
   const reports: Reports = { fixes: [], doubts: [] };
   let claimed: Uint8Array | undefined;
-  const { conventions, isListItem, quotes } = surroundings();
+  const { conventions, isListItem, place } = surroundings();
   const context: RuleContext = {
     conventions,
     isListItem,
     text,
-    quoteAt: (kind, offset) => quotes(kind)[firstIndexWhere(quotes(kind), (mark) => mark.start > offset) - 1],
+    quoteAt(kind, offset) {
+      const { passage, index } = place();
+      const marks = passage.quotes(kind)[index]!;
+      return marks[firstIndexWhere(marks, (mark) => mark.start > offset) - 1];
+    },
+    blockAt(offset) {
+      const { passage, index } = place();
+      const lines = passage.lines()[index]!;
+      return lines[firstIndexWhere(lines, (line) => line.start > offset) - 1]!.kind;
+    },
     fix(...proposed) {
       const replacements = proposed.filter(
         (each): each is Replacement => each !== undefined && each.text !== text.slice(each.start, each.end),
@@ -53,7 +62,7 @@ export function corrected(rule: Rule, text: string, conventions: Conventions): s
   const reports = runRule(rule, prose, () => ({
     conventions,
     isListItem: false,
-    quotes: (kind) => readQuotations([prose.text], kind)[0]!,
+    place: () => ({ passage: new Passage([prose.text]), index: 0 }),
   }));
   return (reports?.fixes.flat() ?? [])
     .sort((a, b) => b.start - a.start)

@@ -50,15 +50,27 @@ export const RULE_TABLES: Record<string, Table> = {
   },
   "closed-em-dash": { valid: ["yes—no", "a\t—\tb"], invalid: [["yes — no", "yes—no"]] },
   "dialogue-dash": {
-    valid: ["- pommes", "-5 degrés", "-", "Oui - Non.", "—~Oui."],
+    valid: [
+      "- pommes",
+      "-5 degrés",
+      "-",
+      "Oui - Non.",
+      "—~Oui.",
+      "Consignes :¶- Fermez la porte.¶¶- Coupez le gaz.↵- Sortez",
+    ],
     invalid: [
+      ["- Il pleut.¶¶- Encore ?", "—~Il pleut.¶¶—~Encore ?"],
+      ["-- Il pleut.", "—~Il pleut."],
+      ["- Il pleut, dit Anne.", "—~Il pleut, dit Anne."],
+      ["Elle demanda :¶- Qui vient ?", "Elle demanda :¶—~Qui vient ?"],
+      ["- Oui.¶À faire :¶- Lire le bail.", "—~Oui.¶À faire :¶- Lire le bail."],
       ["- Oui.", "—~Oui."],
       ["-Viens !", "—~Viens !"],
       ["-- Ah ?↵- Si…", "—~Ah ?↵—~Si…"],
       ["— Oui", "—~Oui"],
       ["–Oui", "–~Oui"],
     ],
-    doubtful: ["- Pommes"],
+    doubtful: ["- Pommes", "- Le loyer est payé.", "- Non conforme.", "Questions :¶- Quel est le budget ?"],
   },
   "spaced-en-dash": { valid: ["a - b", "3 - 2", "- item"], invalid: [["lui - enfin -- part", "lui – enfin – part"]] },
   "number-range": { valid: ["2020-01-15", "555-1234", "3-1", "A4-5"], invalid: [["p. 12-15", "p. 12–15"]] },
@@ -78,6 +90,9 @@ export const RULE_TABLES: Record<string, Table> = {
     invalid: [
       ["'Tis the '80s", "’Tis the ’80s"],
       ["class of '09", "class of ’09"],
+      ["in '68 the dogs' bowls", "in ’68 the dogs' bowls"],
+      ["'08, the dogs' year", "’08, the dogs' year"],
+      ["just 'cause I was goin’", "just ’cause I was goin’"],
       ["get ‘em", "get ’em"],
       ["just 'cause I was goin'", "just ’cause I was goin'"],
     ],
@@ -232,7 +247,7 @@ export const RULE_TABLES: Record<string, Table> = {
   },
   monsieur: { valid: ["Mrs Smith"], invalid: [["Mr. Roy", "M. Roy"]] },
   "title-spacing": {
-    valid: ["Me voici", "10 M. puis", "A.M. Roy", "Pres Lyon"],
+    valid: ["Me voici", "10 M. puis", "taille M. Elle va", "A.M. Roy", "Pres Lyon"],
     invalid: [
       ["M. Roy, MM. Roy, Mme la juge", "M.~Roy, MM.~Roy, Mme~la juge"],
       ["Dr Roy, Me Roy, M.Durand", "Dr~Roy, Me~Roy, M.~Durand"],

@@ -34,6 +34,7 @@ test.each([
   ":-) ;) :D :'( ;-P :/",
   'a::b x!=y a?.b --dry-run i--; w:tbl Feuil1!B2 &amp; print("a , b"); `a : "b"`',
   '<a href="x" title=\'y z\'> {"a": {"b": "c"}} {tc "{seq a}"} name="a b"',
+  `git commit -m "a fix" --author 'A B'`,
   'const label = ok ? "yes" : "no";',
   'Пушкин «Полтава»: поэма!¶获得“奥斯卡”奖¶קמ"ר and a few words',
 ])("no locale touches %s", (text) => {

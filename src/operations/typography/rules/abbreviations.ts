@@ -1,10 +1,12 @@
-import { gapAfter, setGap } from "../gaps";
+import { gapAfter, setGap, textAfter } from "../gaps";
 import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../locales";
 import { replaceWith, type Rule, type RuleGroup } from "../rule";
 
 /** A name, which may be a field. */
 const NAME = /^[\p{Lu}\u3164]/u;
 const NUMBER = /^[\d\u3164]/;
+/** As in "la vitamine M. Elle…". */
+const NEW_SENTENCE = /^\s(?:Ils?|Elles?|On|Nous|Vous|Je|Cela|Cette|Ces?)\s/;
 
 /** Ties the match to what follows it, if that fits `next`. */
 function tieTo(next: RegExp): Rule["check"] {
@@ -34,6 +36,7 @@ export const abbreviations: RuleGroup = {
       pattern:
         /[MDP](?<![\p{L}\d.].)(?:(?<=M)(?:M?\.(?!\p{L}\.|\u3164)|(?:mes?|lles?|gr|e)(?=\s))|(?<!M)r[es]?\.?(?=\s))/gu,
       check(match, context) {
+        if (NEW_SENTENCE.test(textAfter(context.text, match.end))) return;
         // "Me" is also a word, so only a name will do after it.
         const isSurelyTitle = /^M(?!e$)/.test(match.text);
         tieTo(isSurelyTitle ? /^(?:[\p{Lu}\u3164]|(?:l[ea]|les|d[eu]|van|von)\s|[ld]’)/u : NAME)(match, context);

@@ -40,16 +40,17 @@ export const dashes: RuleGroup = {
       example: "- Qui est là ?",
       locales: FRENCH,
       pattern: /[-—–](?<=(?:^|\v)[ \t]{0,8}.)-?(?=([^\v]*))/g,
-      check(match, { text, isListItem, fix, doubt }) {
+      check(match, { text, isListItem, blockAt, fix, doubt }) {
         const gap = gapAfter(text, match.end - 1);
         if (isListItem || !/^[\p{L}«"“….]/u.test(gap.beyond)) return;
         const isDash = !match.text.startsWith("-");
         if (isDash) return fix(setGap(text, gap, NO_BREAK_SPACE));
         // A typed list has hyphens too; speech starts with a capital and ends like a sentence.
         if (!STARTS_SPEECH.test(gap.beyond)) return;
-        if (ENDS_SPEECH.test(match.groups[0]!.trimEnd().slice(-8))) {
+        const block = match.text === "--" ? "dialogue" : blockAt(match.start);
+        if (block === "dialogue" && ENDS_SPEECH.test(match.groups[0]!.trimEnd().slice(-8))) {
           fix({ start: match.start, end: gap.end, text: `—${NO_BREAK_SPACE}` });
-        } else {
+        } else if (block !== "list") {
           doubt(match, "A hyphen starts this line: dialogue or a list?");
         }
       },
