@@ -8,6 +8,8 @@ export interface SearchOptions {
   wholeWords: boolean;
 }
 
+const NO_BREAK_SPACES = /[\u00A0\u202F]/g;
+
 type Kind = "replace" | "find";
 
 export function readSearchList(list: string, kind: Kind): ParsedList {
@@ -17,8 +19,14 @@ export function readSearchList(list: string, kind: Kind): ParsedList {
   throw new InputError([`The ${kind} list is empty.`, advice, ...parsed.warnings].join(" "), { option: "list" });
 }
 
-/** Characters are matched exactly, since a list may be about kinds of space or quote; only apostrophes in words vary. */
-export function listMatcher(options: SearchOptions, kind: Kind, warn: (message: string) => void): Matcher<ListEntry> {
+export interface ListSearch {
+  matcher: Matcher<ListEntry>;
+  /** The text to search, with the same offsets: no-break spaces read as spaces, unless the list looks for one. */
+  searchable(text: string): string;
+}
+
+/** Characters are matched exactly, since a list may be about kinds of quote or dash; apostrophes in words vary. */
+export function listSearch(options: SearchOptions, kind: Kind, warn: (message: string) => void): ListSearch {
   const { entries, warnings } = readSearchList(options.list, kind);
   for (const warning of warnings) warn(warning);
   const asWritten = entries.map((value) => ({ text: value.first, matchCase: true, value }));
@@ -30,10 +38,12 @@ export function listMatcher(options: SearchOptions, kind: Kind, warn: (message: 
   const exact: MatchEntry<ListEntry>[] = [...asWritten, ...otherApostrophes];
   // Replacing the acronym "US" must leave the word "us" alone.
   const inAnyCase = exact.filter(({ text }) => !options.matchCase && !(kind === "replace" && isInCapitals(text)));
-  return new Matcher([...exact, ...inAnyCase.map((entry) => ({ ...entry, matchCase: false }))], {
+  const matcher = new Matcher([...exact, ...inAnyCase.map((entry) => ({ ...entry, matchCase: false }))], {
     wholeWords: options.wholeWords,
     looseCharacters: false,
   });
+  const isAboutSpaces = entries.some(({ first }) => first.search(NO_BREAK_SPACES) >= 0);
+  return { matcher, searchable: (text) => (isAboutSpaces ? text : text.replace(NO_BREAK_SPACES, " ")) };
 }
 
 export function isInCapitals(text: string): boolean {

@@ -1,11 +1,11 @@
 import { defineOperation } from "../core/operation";
-import { firstIndexWhere, runsIn } from "../core/paragraph";
-import { LINE_BREAK, type Span } from "../core/snapshot";
+import { runAt, runsIn } from "../core/paragraph";
+import { LINE_BREAK, type Paragraph } from "../core/snapshot";
 import type { ListEntry } from "../data/list";
-import { isInCapitals, listMatcher, readSearchList } from "./list-search";
-import { addressSpans } from "./typography/not-prose";
-
-const WORD_OR_SIGN = /[\p{L}\p{N}\p{M}]+|[^]/gu;
+import { IN_AN_ADDRESS, wordInAddressTest } from "./addresses";
+import { isInCapitals, listSearch, readSearchList } from "./list-search";
+import { isOurLink } from "./terms/tooltips";
+import { type Difference, wordDifferences } from "./word-differences";
 
 export const replaceList = defineOperation({
   id: "replace",
@@ -25,24 +25,27 @@ export const replaceList = defineOperation({
   },
   validate: ({ list }) => void readSearchList(list, "replace"),
   create({ options, change, finding }) {
-    const matcher = listMatcher(options, "replace", finding);
+    const { matcher, searchable } = listSearch(options, "replace", finding);
     return {
       paragraph(paragraph) {
-        let addresses: Span[] | undefined;
-        for (const { start, end, value } of matcher.find(paragraph.text)) {
-          const found = paragraph.text.slice(start, end);
+        const isWordInAddress = wordInAddressTest(paragraph.text);
+        const text = searchable(paragraph.text);
+        for (const { start, end, value } of matcher.find(text)) {
+          const found = text.slice(start, end);
           const wanted = (options.matchCase ? value.second : inCaseOf(found, value)).replace(/\r?\n/g, LINE_BREAK);
-          if (wanted === found) continue;
+          if (wanted === found || wanted === paragraph.text.slice(start, end)) continue;
+          const differences = wordDifferences(found, wanted, start);
           const place = { paragraph: paragraph.id, start, end };
-          addresses ??= addressSpans(paragraph.text);
           if (runsIn(paragraph, place).some((run) => run.verbatim)) {
             finding(`“${found}” was not replaced: it is in code or in text marked “do not check”.`, place);
-          } else if (isWordInAddress(found, place, addresses)) {
-            finding(`“${found}” was not replaced: it is part of an address, a path or a file name.`, place);
+          } else if (isWordInAddress(place)) {
+            finding(`“${found}” was not replaced: ${IN_AN_ADDRESS}.`, place);
+          } else if (differences.some((each) => swallowsLink(paragraph, each))) {
+            finding(`“${found}” was not replaced: the link inside it would be lost.`, place);
           } else {
             change({
               summary: wanted ? `“${found}” replaced with “${wanted}”` : `“${found}” removed`,
-              edits: [{ kind: "replace", paragraph: paragraph.id, ...differingWords(found, wanted, start) }],
+              edits: differences.map((each) => ({ kind: "replace", paragraph: paragraph.id, ...each })),
             });
           }
         }
@@ -50,12 +53,6 @@ export const replaceList = defineOperation({
     };
   },
 });
-
-/** An entry that is itself a piece of an address, such as "example.com", is meant to change addresses. */
-function isWordInAddress(found: string, { start, end }: Span, addresses: Span[]): boolean {
-  const address = addresses[firstIndexWhere(addresses, (each) => each.end >= end)];
-  return address !== undefined && address.start <= start && !/[./\\@:]/.test(found);
-}
 
 function inCaseOf(found: string, { first, second }: ListEntry): string {
   if (found === first || second === "") return second;
@@ -69,18 +66,8 @@ function inCaseOf(found: string, { first, second }: ListEntry): string {
   return (startsInCapital(found) ? initial.toUpperCase() : initial.toLowerCase()) + rest;
 }
 
-/** Words that stay keep their own formatting. One word is always replaced, to give the new text its formatting. */
-function differingWords(found: string, wanted: string, offset: number): Span & { text: string } {
-  const [old, fresh] = [found.match(WORD_OR_SIGN) ?? [], wanted.match(WORD_OR_SIGN) ?? []];
-  const most = Math.min(old.length - 1, fresh.length);
-  let head = 0;
-  while (head < most && old[head] === fresh[head]) head++;
-  let tail = 0;
-  while (head + tail < most && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
-  const start = offset + old.slice(0, head).join("").length;
-  return {
-    start,
-    end: start + old.slice(head, old.length - tail).join("").length,
-    text: fresh.slice(head, fresh.length - tail).join(""),
-  };
+/** New text is in the link of the first character that it replaces, so any other link inside the span would be lost. */
+function swallowsLink(paragraph: Paragraph, difference: Difference): boolean {
+  const surviving = [runAt(paragraph, difference.start)?.link, runAt(paragraph, difference.end)?.link];
+  return runsIn(paragraph, difference).some(({ link }) => link && !isOurLink(link) && !surviving.includes(link));
 }

@@ -2,9 +2,12 @@ import { distance } from "fastest-levenshtein";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
 import { spansWhere } from "../core/paragraph";
-import type { Style } from "../core/snapshot";
+import type { Snapshot, Style } from "../core/snapshot";
+import { styleNamed } from "../core/styles";
 
 const MOST_SUGGESTIONS = 8;
+const HOW_TO_ADD_A_STYLE =
+  "Word stores a built-in style in a document only once it has been used: apply it to any text in Word, save, and run again. The text can then go back to its own style.";
 
 export const restyle = defineOperation({
   id: "restyle",
@@ -21,9 +24,8 @@ export const restyle = defineOperation({
     if (!to.trim()) throw new InputError("Name the style to change it to.", { option: "to" });
   },
   create({ options, snapshot, change }) {
-    const styles = snapshot.styles.filter(({ type }) => type === "paragraph" || type === "character");
-    const from = styleNamed(options.from, styles, "from");
-    const to = styleNamed(options.to, styles, "to");
+    const from = requireStyle(options.from, snapshot, "from");
+    const to = requireStyle(options.to, snapshot, "to");
     if (from.type !== to.type) {
       const message = `“${from.name}” is a ${from.type} style and “${to.name}” is a ${to.type} style. Choose two of a kind.`;
       throw new InputError(message, { option: "to" });
@@ -46,12 +48,13 @@ export const restyle = defineOperation({
   },
 });
 
-/** Word shows "Heading 1" but stores "heading 1"; a French Word shows "Titre 1", which survives only in the id. */
-function styleNamed(name: string, styles: Style[], option: string): Style {
+function requireStyle(name: string, snapshot: Snapshot, option: "from" | "to"): Style {
+  const styles = snapshot.styles.filter(({ type }) => type === "paragraph" || type === "character");
   const wanted = name.trim().toLowerCase();
   const style =
     styles.find((each) => each.name === name) ??
-    styles.find((each) => each.name.toLowerCase() === wanted) ??
+    styleNamed({ ...snapshot, styles }, name) ??
+    // A French Word shows "Titre 1", which survives only in the id.
     styles.find((each) => each.id.toLowerCase() === wanted.replace(/[^a-z\d-]/g, ""));
   if (style) return style;
   const nearest = styles
@@ -60,5 +63,8 @@ function styleNamed(name: string, styles: Style[], option: string): Style {
     .slice(0, MOST_SUGGESTIONS)
     .map((each) => `“${each.name}”`);
   const advice = nearest.length > 0 ? ` The closest names are ${nearest.join(", ")}.` : "";
-  throw new InputError(`The document has no paragraph or character style named “${name}”.${advice}`, { option });
+  const remedy = option === "to" ? ` ${HOW_TO_ADD_A_STYLE}` : "";
+  throw new InputError(`The document has no paragraph or character style named “${name}”.${advice}${remedy}`, {
+    option,
+  });
 }

@@ -13,6 +13,7 @@ test.each([
 test.each([
   ["Qoute", "Normal", /named “Qoute”\. The closest names are .*“Quote”/],
   ["Quote", "Heading 3", /named “Heading 3”\. The closest names are “heading 1”/],
+  ["Quote", "Heading 3", /apply it to any text in Word/],
   ["Quote", "Strong", /paragraph style.*character style/],
   ["Quote", " ", /Name the style/],
 ])("refuses %s to %s", (from, to, message) =>

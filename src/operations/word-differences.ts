@@ -1,0 +1,50 @@
+import type { Span } from "../core/snapshot";
+
+const WORD_OR_SIGN = /[\p{L}\p{N}\p{M}]+|[^]/gu;
+
+export interface Difference extends Span {
+  text: string;
+}
+
+/** The replacements that turn `found` into `wanted` and leave the words that stay, with their formatting and links. */
+export function wordDifferences(found: string, wanted: string, offset: number): Difference[] {
+  const [old, fresh] = [found.match(WORD_OR_SIGN) ?? [], wanted.match(WORD_OR_SIGN) ?? []];
+  const differences: Difference[] = [];
+  let [oldFrom, freshFrom] = [0, 0];
+  for (const [oldAt, freshAt] of [...sharedWords(old, fresh), [old.length, fresh.length] as const]) {
+    const [before, after] = [old.slice(oldFrom, oldAt), fresh.slice(freshFrom, freshAt)];
+    if (before.join("") !== after.join("")) differences.push(withoutSharedEnds(before, after, offset));
+    offset += old.slice(oldFrom, oldAt + 1).join("").length;
+    [oldFrom, freshFrom] = [oldAt + 1, freshAt + 1];
+  }
+  return differences;
+}
+
+/** Positions in both of the inner words that each has once, in the same order. */
+function sharedWords(old: string[], fresh: string[]): [number, number][] {
+  const positions = (words: string[]): Map<string, number> =>
+    words.reduce((all, word, index) => all.set(word, all.has(word) ? -1 : index), new Map<string, number>());
+  const inFresh = positions(fresh);
+  const shared: [number, number][] = [];
+  for (const [word, oldAt] of positions(old)) {
+    const freshAt = inFresh.get(word) ?? -1;
+    const isInnerWord = oldAt > 0 && oldAt < old.length - 1 && /[\p{L}\p{N}]/u.test(word);
+    if (isInnerWord && freshAt > (shared.at(-1)?.[1] ?? -1)) shared.push([oldAt, freshAt]);
+  }
+  return shared;
+}
+
+/** One word or sign is always replaced, to give the new text its formatting. */
+function withoutSharedEnds(old: string[], fresh: string[], offset: number): Difference {
+  const most = Math.min(old.length - 1, fresh.length);
+  let head = 0;
+  while (head < most && old[head] === fresh[head]) head++;
+  let tail = 0;
+  while (head + tail < most && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  const start = offset + old.slice(0, head).join("").length;
+  return {
+    start,
+    end: start + old.slice(head, old.length - tail).join("").length,
+    text: fresh.slice(head, fresh.length - tail).join(""),
+  };
+}
