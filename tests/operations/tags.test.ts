@@ -64,6 +64,7 @@ describe("as comments", () => {
   test.each([
     [["the gear-box [[which one?]], then"], [`the ${comment("which one?", "gear-box")}, then`]],
     [["one. [[why]] two"], [`${comment("why", "one")}. two`]],
+    [["costs 3.50 [[sure?]]; then"], [`costs ${comment("sure?", "3.50")}; then`]],
     [["[[first]] Word"], [comment("first", "Word")]],
     [
       ["Word", "[[alone]]"],
@@ -71,7 +72,7 @@ describe("as comments", () => {
     ],
     [
       ["a [[b", "c]] d"],
-      [`${comment("b&#10;c", "a")} `, " d"],
+      [comment("b&#10;c", "a"), "d"],
     ],
     [["a [[ ]] b"], ["a b"]],
   ])("%j", (body, expected) => checkFix({ tags: { comments: true } }, { body, expected }));

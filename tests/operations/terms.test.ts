@@ -53,12 +53,28 @@ test.each([
   ["tax", "taxes"],
   ["analysis", "analyses"],
   ["bail", "baux"],
+  ["compte rendu", "comptes rendus"],
 ])("the plural of %s", (term, plural) => expect(pluralsOf(term)).toContain(plural));
+
+test.each([
+  ["A", "As"],
+  ["IT", "ITS"],
+])("the plural of %s is not %s", (term, word) => expect(pluralsOf(term)).not.toContain(word));
 
 test("a use in a field's result is reported", () =>
   checkFix(
     { terms: { glossary: "Fee = one" } },
     { body: ['<field code="REF a">Fee</field>'], findings: [/field's result/] },
+  ));
+
+test("a word inside an address is reported, and does not become a link to the glossary", () =>
+  checkFix(
+    { terms: { glossary: "API = one\nNode.js = two" } },
+    {
+      body: ["https://example.org/API/v1 Node.js"],
+      expected: [`https://example.org/API/v1 ${tip("two", "Node.js")}`],
+      findings: [/address/],
+    },
   ));
 
 test("a long definition is shortened and reported", async () => {
@@ -89,9 +105,27 @@ describe("a glossary in the document", () => {
     ),
   );
 
-  test.each(["x = 5", "if (a == b) go", "see https://a.example/?id=three", table(["1", "2"])])("%j is none", (line) =>
-    expect(fix(buildDocx([line, "a"]), ticked({ terms: {} }))).rejects.toThrow(/No glossary/),
+  test.each([
+    [["C++ = a language"], "C++", "a language"],
+    [["1. Fee = one"], "Fee", "one"],
+    [["(b) Fee = one"], "Fee", "one"],
+    [["Term = Definition", "Term = five years"], "Term", "five years"],
+    [[table(["Term", "Definition"], ["VAT", "20%"])], "VAT", "20%"],
+    [["cat = 猫"], "cat", "猫"],
+    [["Fee = one", "", "VAT = 20%"], "VAT", "20%"],
+  ])("%j defines %s", (lines, term, definition) =>
+    checkFix({ terms: {} }, { body: [...lines, term], expected: [...lines, tip(definition, term)] }),
   );
+
+  test.each([
+    "x = 5",
+    "Total = 12",
+    "In this case, price = cost plus margin",
+    "sum += item",
+    "if (a == b) go",
+    "see https://a.example/?id=three",
+    table(["1", "2"]),
+  ])("%j is none", (line) => expect(fix(buildDocx([line, "a"]), ticked({ terms: {} }))).rejects.toThrow(/No glossary/));
 
   test("uses link to a hidden bookmark on the entry, even if the first is unticked", async () => {
     const host = new FileHost(buildDocx(["Fee", "Fee", "Fee = one"]));

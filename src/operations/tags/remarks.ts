@@ -3,7 +3,7 @@ import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Place, Story } from "../../core/snapshot";
 import { type Pair, placesBetween } from "./pairing";
 
-const WORD = /[\p{L}\p{N}\p{M}\u00AD]+(?:['’\u2011-][\p{L}\p{N}\p{M}\u00AD]+)*/gu;
+const WORD = /[\p{L}\p{N}\p{M}\u00AD]+(?:(?:['’\u2011-]|(?<=\d)[.,:](?=\d))[\p{L}\p{N}\p{M}\u00AD]+)*/gu;
 
 /** Takes each tagged remark out of a story's text and makes it a comment on the word before it. */
 export function remarksToComments(pairs: Pair[], story: Story, context: OperationContext<unknown>): void {
@@ -21,7 +21,7 @@ export function remarksToComments(pairs: Pair[], story: Story, context: Operatio
     }
     places[0]!.start = pair.open.start;
     places.at(-1)!.end = pair.close.end;
-    if (places.length === 1) takeSpareSpace(places[0]!, paragraphs[pair.open.paragraph]!.text, previous);
+    for (const place of places) takeSpareSpace(place, paragraphs[place.paragraph]!.text, previous);
     previous = places.at(-1);
     const edits: Edit[] = places.flatMap((place) =>
       place.start < place.end ? { kind: "replace", ...place, text: "" } : [],
@@ -35,7 +35,7 @@ export function remarksToComments(pairs: Pair[], story: Story, context: Operatio
 function takeSpareSpace(place: Place, text: string, previous: Place | undefined): void {
   const freeFrom = previous?.paragraph === place.paragraph ? previous.end : 0;
   const next = text[place.end] ?? " ";
-  if (place.start > freeFrom && text[place.start - 1] === " " && /[\s.,)\]…]/.test(next)) place.start--;
+  if (place.start > freeFrom && text[place.start - 1] === " " && /[\s.,;:!?)\]…]/.test(next)) place.start--;
   else if (text[place.end] === " " && (place.start === 0 || (place.start === freeFrom && previous?.start === 0)))
     place.end++;
 }

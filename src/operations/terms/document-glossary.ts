@@ -1,5 +1,5 @@
 import { hasFormat, runAt } from "../../core/paragraph";
-import { OBJECT, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
+import { LINE_BREAK, OBJECT, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
 import { isHeaderRow, stripQuotes } from "../../data/list";
 
 export interface Entry {
@@ -21,13 +21,14 @@ type Table = Paragraph[][][];
 
 const GLOSSARY_HEADING =
   /glos+a[ir]|d[eé]fini[tcz]|defined terms|terminolog|abbreviation|abréviation|acronym|lexi[qc]|begriff/i;
+const TYPED_LIST_LABEL =
+  /^(?:[•*–-]|\d{1,3}[.)]|\(?(?:[a-z]|[ivx]{1,4}|\d{1,3})\)|\d{1,3}(?:\.\d{1,3})+\.?(?= ["“«])) /;
 const MOST_WORDS_IN_A_TERM = 8;
 const LONGEST_HEADING = 120;
 
 /** Finds two-column tables and `term = definition` lines. */
 export function findGlossary({ paragraphs }: Snapshot): Glossary {
   const glossary: Glossary = { entries: [], paragraphs: new Set(), notes: [] };
-  const lines = paragraphs.map((paragraph) => (paragraph.cell ? [] : definitionLines(paragraph)));
   const candidates = tablesOf(paragraphs).filter(couldBeGlossary);
   const named = candidates.filter((table) => isNamedAsGlossary(table, paragraphs));
   // A price list or a signature block has two columns too, so a table that says what it is wins over the others.
@@ -39,31 +40,46 @@ export function findGlossary({ paragraphs }: Snapshot): Glossary {
     const message = `This two-column table was ${verdict}. The header "Term" and "Definition" marks the ones that are.`;
     glossary.notes.push({ message, place: wholeOf(table[0]![0]![0]!) });
   }
-  for (const entry of lines.flat()) {
-    glossary.entries.push(entry);
+  for (const entry of definitionLines(paragraphs)) {
+    if (!namesColumns(entry.term, entry.definition)) glossary.entries.push(entry);
     glossary.paragraphs.add(entry.place!.paragraph);
   }
   return glossary;
 }
 
-function definitionLines(paragraph: Paragraph): Entry[] {
-  if (!paragraph.text.includes("=")) return [];
+/** A line without a word after its sign, such as "VAT = 20%", is a sum unless it stands among definitions. */
+function definitionLines(paragraphs: Paragraph[]): Entry[] {
+  const blocks: Entry[][] = [[]];
+  for (const paragraph of paragraphs) {
+    if (paragraph.text.trim() === "") continue;
+    const lines = paragraph.cell || !paragraph.text.includes("=") ? [undefined] : equationsIn(paragraph);
+    for (const entry of lines) {
+      if (entry) blocks.at(-1)!.push(entry);
+      else if (blocks.at(-1)!.length > 0) blocks.push([]);
+    }
+  }
+  return blocks.filter((block) => block.some(isInWords)).flat();
+}
+
+function isInWords({ term, definition }: Entry): boolean {
+  return /\p{L}{2}/u.test(definition) || (/\p{L}{2}/u.test(term) && /^\p{L}$/u.test(definition));
+}
+
+/** For each line, its two sides if they could be a term and a definition. */
+function equationsIn(paragraph: Paragraph): (Entry | undefined)[] {
   let next = 0;
-  return paragraph.text.split("\v").flatMap((line) => {
+  return paragraph.text.split(LINE_BREAK).map((line) => {
     const start = next;
     next += line.length + 1;
     const equals = line.indexOf("=");
-    const term = termOf(line.slice(0, Math.max(equals, 0)).replace(/^\s*[•*–-]\s/, ""));
+    const left = line.slice(0, Math.max(equals, 0));
+    const term = termOf(left);
     const definition = plainText(line.slice(equals + 1));
     const run = runAt(paragraph, start + equals);
-    const isFormula =
-      /[<>!+*/]$|:\/\/|[?;]|^\p{Ll}$/u.test(term) || !/^[^=>].*\p{L}{2}|^\p{L}{2}/u.test(definition.slice(0, 200));
-    if (!isTerm(term) || isFormula || run?.protectedAs || run?.link) return [];
-    return {
-      term,
-      definition,
-      place: { paragraph: paragraph.id, start, end: start + line.slice(0, equals).trimEnd().length },
-    };
+    const isCode = /(?:[<>!*/]|(?<!\+)\+)$/.test(left) || /:\/\/|[?;]|^\p{Ll}$/u.test(term) || /^[=>]/.test(definition);
+    const isSentence = term.includes(", ") && /^[^"“«]*$/.test(left) && / \p{Ll}+ .* \p{Ll}/u.test(term.slice(0, 200));
+    if (!isTerm(term) || !definition || isCode || isSentence || run?.protectedAs || run?.link) return undefined;
+    return { term, definition, place: { paragraph: paragraph.id, start, end: start + left.trimEnd().length } };
   });
 }
 
@@ -82,10 +98,16 @@ function tablesOf(paragraphs: Paragraph[]): Table[] {
 function couldBeGlossary(table: Table): boolean {
   if (table.some((row) => row.length > 2)) return false;
   const filled = table.filter((row) => row.length === 2 && row.every((cell) => cellText(cell) !== ""));
+  if (filled[0] && namesColumns(cellText(filled[0][0]), cellText(filled[0][1]))) return true;
   const entries = filled.filter(
     ([term, definition]) => isTerm(termOf(cellText(term))) && /\p{L}/u.test(cellText(definition)),
   );
   return entries.length > filled.length / 2;
+}
+
+/** Stricter than a header row, since "Title = description" may well be an entry. */
+function namesColumns(first: string, second: string): boolean {
+  return isHeaderRow(first, second) && GLOSSARY_HEADING.test(second);
 }
 
 function isNamedAsGlossary(table: Table, paragraphs: Paragraph[]): boolean {
@@ -131,7 +153,7 @@ function plainText(text: string): string {
 }
 
 function termOf(text: string): string {
-  return stripQuotes(plainText(text).replace(/:$/, "").trim());
+  return stripQuotes(plainText(text).replace(TYPED_LIST_LABEL, "").replace(/:$/, "").trim());
 }
 
 function isTerm(text: string): boolean {

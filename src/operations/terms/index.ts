@@ -1,6 +1,7 @@
 import { defineOperation } from "../../core/operation";
 import type { OptionValues } from "../../core/options";
 import { hasComment, runsIn } from "../../core/paragraph";
+import { IN_AN_ADDRESS, wordInAddressTest } from "../addresses";
 import type { Entry } from "./document-glossary";
 import { readGlossary, termMatcher } from "./glossary";
 import { linkTerms, type VisitUses } from "./link-terms";
@@ -62,9 +63,16 @@ export const terms = defineOperation({
     const marked = new Set<Entry>();
     const visitUses: VisitUses = (paragraph, mark) => {
       if (glossary.paragraphs.has(paragraph.id)) return;
+      const isWordInAddress = wordInAddressTest(paragraph.text);
       for (const use of matcher.find(paragraph.text)) {
         const isLinked = runsIn(paragraph, use).some(({ link }) => link && !isOurLink(link));
-        if (!isLinked && !(options.firstUseOnly && marked.has(use.value)) && mark(use)) marked.add(use.value);
+        if (isLinked || (options.firstUseOnly && marked.has(use.value))) continue;
+        if (isWordInAddress(use)) {
+          const place = { paragraph: paragraph.id, start: use.start, end: use.end };
+          context.finding(`"${use.value.term}" was left alone: ${IN_AN_ADDRESS}.`, place);
+        } else if (mark(use)) {
+          marked.add(use.value);
+        }
       }
     };
     if (!options.comments) return linkTerms(context, visitUses);

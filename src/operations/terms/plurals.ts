@@ -17,16 +17,22 @@ const ENDINGS: [RegExp, string][] = [
 const HEAD_WORD_END = /(?=[ -](?:of|in|at|for|to|on|de|du|des|en|à)[ -]| d['’])/i;
 
 export function pluralsOf(term: string): string[] {
-  if (!/\p{L}$/u.test(term)) return [];
+  // The plural of "A" would be the word "As".
+  if (!/.\p{L}$/u.test(term)) return [];
   const headEnd = term.search(HEAD_WORD_END);
   const ofHead = headEnd > 0 ? inflect(term.slice(0, headEnd)).map((head) => head + term.slice(headEnd)) : [];
-  return [...inflect(term), ...ofHead];
+  // A French adjective agrees with its noun: "comptes rendus".
+  const [, noun, rest] = /^(\p{L}+)([ -]\p{L}+)$/u.exec(term) ?? [];
+  const ofBoth = noun ? inflect(noun).flatMap((nouns) => inflect(rest!).map((each) => nouns + each)) : [];
+  return [...inflect(term), ...ofHead, ...ofBoth];
 }
 
 function inflect(singular: string): string[] {
   const plurals = ENDINGS.filter(([pattern]) => pattern.test(singular)).map(([pattern, ending]) =>
     singular.replace(pattern, ending),
   );
-  // "SLAs", but "SERVICES".
-  return singular === singular.toUpperCase() ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())] : plurals;
+  // "SLAs", but "SERVICES"; and "IT" does not give "ITS".
+  return singular.length > 2 && singular === singular.toUpperCase()
+    ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())]
+    : plurals;
 }
