@@ -1,5 +1,5 @@
 import { textElement, textRun } from "../docx/run-content";
-import type { XmlElement } from "../docx/xml/element";
+import { element, type XmlElement } from "../docx/xml/element";
 import { fieldCharacter, plainCopy, runWith } from "../fill/xml/structure";
 
 /** A new field. Runs among its `code` are those of nested fields. Without a `result` it has none yet. */
@@ -12,4 +12,9 @@ export function fieldRuns(code: (string | XmlElement)[], result: string | undefi
     ...shown,
     runWith(fieldCharacter("end"), look),
   ];
+}
+
+/** For fields that show nothing in Word: other programs would print them. */
+export function hiddenLook(): XmlElement {
+  return element("w:rPr", {}, [element("w:vanish")]);
 }

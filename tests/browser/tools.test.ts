@@ -64,7 +64,7 @@ browserSuite("the Tools tab", ({ open }) => {
     await page.getByText("Made 2 fields.").waitFor();
     await button(page, "Fields to text").click();
     expect(await box(page, "Fields as text").inputValue()).toBe("Sum: {={=1+1}*3} }");
-    await expectTidy(page, "Copy");
+    await expectTidy(page, "Fields as text");
     expect(await page.evaluate("simulatedWord.paragraphs()")).toEqual(["Sum: 6 }"]);
   });
 

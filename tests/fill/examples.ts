@@ -93,6 +93,16 @@ export const EXAMPLES: Record<string, Example> = {
     request: set({ A: "X" }),
     expected: [bm("A", "X"), "b"],
   },
+  "a bookmark that starts before a paragraph leaves that mark too": {
+    document: rawDocx(p(run("a"), start(1, "A")) + p(run("b"), end(1)) + p(run("c"))),
+    request: set({ A: "X" }),
+    expected: ["a", bm("A", "X"), "c"],
+  },
+  "two bookmarks on one text take the value once": {
+    document: rawDocx(start(1, "A1") + p(start(2, "A2"), run("a"), end(2), end(1))),
+    request: set({ "A?": "X" }),
+    parts: { "word/document.xml": /^(?=.*"A1")(?=.*"A2")[^X]*>X<[^X]*$/s },
+  },
   "an empty bookmark between paragraphs": {
     document: rawDocx(p(run("a")) + start(1, "A") + end(1) + p(run("b"))),
     request: set({ A: "X" }),
@@ -127,6 +137,11 @@ export const EXAMPLES: Record<string, Example> = {
   },
   "a bookmark around a field replaces it": {
     document: [bm("A", ref("DATE", "today"))],
+    request: set({ A: "X" }),
+    expected: [bm("A", "X")],
+  },
+  "a bookmark around a prompt replaces it": {
+    document: rawDocx(p(start(1, "A"), character("begin"), code("MACROBUTTON None [Name]"), character("end"), end(1))),
     request: set({ A: "X" }),
     expected: [bm("A", "X")],
   },

@@ -94,7 +94,8 @@ test("point figures and their table, at the cursor", async () => {
     await insertPointFigureInWord(text, "Figure");
     onFile = runNow(insertPointFigure(onFile, { after: after.replace("Piston", "Figure 1-1"), text })).bytes!;
   }
-  expect(showDocx(word.bytes())).toEqual(showDocx(onFile));
+  const visible = (bytes: Uint8Array) => showDocx(bytes).map((line) => line.replaceAll("<hidden></hidden>", ""));
+  expect(visible(word.bytes())).toEqual(visible(onFile));
   expect(runNow(listCaptions(word.bytes()))[2].text).toBe("Figure 1-1.B: Ring");
   word.select("The end");
   await makeTableOfFiguresInWord("Figure");

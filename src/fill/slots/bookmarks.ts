@@ -98,6 +98,10 @@ export class BookmarkSlot implements Slot {
     const target: BookmarkTarget = {
       kind: "bookmark",
       name: this.names[0],
+      isEmpty: last < 0,
+      marksBefore: stretch.leaves
+        .slice(0, Math.max(0, stretch.leaves.findIndex(isContent)))
+        .filter(({ name }) => name === "w:p").length,
       endsWithMark: stretch.leaves.slice(last + 1).some(({ name }) => name === "w:p"),
       ...extrasIn(stretch),
       alike: names(this.alike(stretch)),
@@ -194,10 +198,13 @@ export class BookmarkSlot implements Slot {
   }
 
   private alike({ leaves }: Stretch): BookmarkSlot[] {
-    if (!leaves.some(isContent)) return [];
-    const ends = new Set(clusterAround(this.end));
-    const starting = clusterAround(this.start).flatMap((node) => this.siblings.get(node) ?? []);
-    return [...new Set(starting)].filter((slot) => slot !== this && ends.has(slot.end) && !ends.has(slot.start));
+    const [first, last] = [leaves.find(isContent), leaves.findLast(isContent)];
+    if (!first) return [];
+    const nearby = [...clusterAround(this.start), ...leaves.slice(0, leaves.indexOf(first))];
+    return [...new Set(nearby.flatMap((node) => this.siblings.get(node) ?? []))].filter((slot) => {
+      const nodes = slot === this ? [] : slot.nodes();
+      return nodes[0] === first && nodes.at(-1) === last;
+    });
   }
 }
 

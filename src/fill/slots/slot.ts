@@ -60,7 +60,10 @@ export function extrasIn({ leaves }: Stretch): Extras {
 export interface BookmarkTarget extends Extras {
   kind: "bookmark";
   name: string;
-  /** Paragraph marks follow its text, and are to stay. */
+  /** It holds nothing at all, not even a field that shows nothing. */
+  isEmpty: boolean;
+  /** The paragraph marks before and after its text are to stay. */
+  marksBefore: number;
   endsWithMark: boolean;
   /** Other bookmarks, which Word would drop with the old text: those on the same text, and those within it. */
   alike: string[];

@@ -4,7 +4,7 @@ import { ensureProperties, setProperty } from "../../docx/properties";
 import type { XmlElement } from "../../docx/xml/element";
 import type { EditableDocument } from "../../fill/document";
 import type { FieldAddress } from "../../fill/fields/field-address";
-import { fieldRuns } from "../field-runs";
+import { fieldRuns, hiddenLook } from "../field-runs";
 import type { Fragment } from "../fragment";
 import type { ToolResult } from "../tool";
 import { type Caption, letterSequence } from "./captions";
@@ -56,7 +56,7 @@ export function restartLetters(
   return captions.filter(needsIt).map(({ paragraph, id, label }) => {
     const code = `${letterSequence(label)} \\h \\r 0`;
     document.touch(paragraph);
-    paragraph.append(...fieldRuns([` SEQ ${code} `], undefined));
+    paragraph.append(...fieldRuns([` SEQ ${code} `], undefined, hiddenLook()));
     return { paragraph: id, code };
   });
 }

@@ -13,7 +13,7 @@ import { lookOf } from "../../fill/xml/rewrite";
 import { isContent, obstacleIn, stretchInside, textIn } from "../../fill/xml/stretch";
 import { expandSimpleField, ownRun, plainCopy, plainParagraphProperties } from "../../fill/xml/structure";
 import { Styles } from "../../merge/template/styles";
-import { fieldRuns } from "../field-runs";
+import { fieldRuns, hiddenLook } from "../field-runs";
 import { fragmentOf } from "../fragment";
 import { notesOn, openUntracked, type ToolOptions } from "../tool";
 import {
@@ -127,10 +127,11 @@ function captionAfter(main: Caption, text: string, bookmark: string, { annotatio
   const entry = fieldRuns(
     [
       ' TC "',
-      ...fieldRuns([` REF ${bookmark} `], undefined),
+      ...fieldRuns([` REF ${bookmark} `], undefined, hiddenLook()),
       `${isSafe ? "" : escapeArgument(punctuation + text)}" \\f ${tableLetter(main.label)} `,
     ],
     undefined,
+    hiddenLook(),
   );
   const properties = main.paragraph.child("w:pPr");
   return element("w:p", {}, [

@@ -21,21 +21,22 @@ export async function locateBookmarks(
   const found = fills.map(({ target }) => context.document.getBookmarkRangeOrNullObject(target.name).load("text"));
   await context.sync();
 
-  // The paragraph marks after the text are not to be replaced.
-  const paragraphs = found.map((range, index) =>
-    fills[index]!.target.endsWithMark && !range.isNullObject ? range.paragraphs.load("items/text") : undefined,
-  );
+  const paragraphs = found.map((range, index) => {
+    const { marksBefore, endsWithMark } = fills[index]!.target;
+    return (marksBefore > 0 || endsWithMark) && !range.isNullObject ? range.paragraphs.load("items/text") : undefined;
+  });
   if (paragraphs.some(Boolean)) await context.sync();
   const ranges = found.map((range, index) => {
-    const last = paragraphs[index]?.items[marksIn(fills[index]!.change.from)];
-    return last ? range.getRange("Start").expandTo(last.getRange("Content").getRange("End")).load("text") : range;
+    const items = paragraphs[index]?.items;
+    return items ? withoutEdgeMarks(range, items, fills[index]!)?.load("text") : range;
   });
   if (paragraphs.some(Boolean)) await context.sync();
 
   const written = new Set<string>();
   return fills.map(({ target, change: { from, to } }, index) => {
     if (found[index]!.isNullObject) return "Word does not show this bookmark to add-ins.";
-    const range = ranges[index]!;
+    const range = ranges[index];
+    if (!range) return NOT_AS_READ;
     if (
       !showsText(range.text, from, target.holdsUnseen) ||
       (!target.holdsUnseen && marksIn(range.text) !== marksIn(from))
@@ -47,11 +48,22 @@ export async function locateBookmarks(
     return () => {
       const start = track ? range.getRange("Start") : undefined;
       // Text typed at the end of a neighbouring bookmark would join that one.
-      const added = range.insertText(forWord(to), from === "" ? "After" : "Replace");
+      const added = range.insertText(forWord(to), target.isEmpty ? "After" : "Replace");
       // Replacing a bookmark's text may remove it. A tracked change has to leave it on the old text too.
       const whole = start?.expandTo(added) ?? added;
       for (const name of [target.name, ...target.alike]) whole.insertBookmark(name);
       for (const name of track ? [] : target.inner) added.getRange("End").insertBookmark(name);
     };
   });
+}
+
+function withoutEdgeMarks(
+  range: Word.Range,
+  paragraphs: readonly Word.Paragraph[],
+  { target, change }: BookmarkFill,
+): Word.Range | undefined {
+  const [first, last] = [paragraphs[target.marksBefore], paragraphs[target.marksBefore + marksIn(change.from)]];
+  if (!first || !last) return undefined;
+  const start = (target.marksBefore > 0 ? first : range).getRange("Start");
+  return start.expandTo((target.endsWithMark ? last.getRange("Content") : range).getRange("End"));
 }
