@@ -38,7 +38,7 @@ export function oneLine(definition: string): string {
   return definition.replace(/[ \t\r\n\v]+/g, " ");
 }
 
-export function tipOf(definition: string): string {
+function tipOf(definition: string): string {
   const tip = oneLine(definition);
   if (tip.length <= LONGEST_TIP) return tip;
   const lastSpace = tip.lastIndexOf(" ", LONGEST_TIP - 1);

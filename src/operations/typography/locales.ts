@@ -12,7 +12,7 @@ export const LOCALE_NAMES: Record<Locale, string> = {
 };
 
 export const NO_BREAK_SPACE = "\u00A0";
-export const NARROW_SPACE = "\u202F";
+const NARROW_SPACE = "\u202F";
 
 /** The spaces that a locale sets; "" is none. */
 export interface Conventions {

@@ -16,7 +16,8 @@ import { type Reports, runRule } from "./run-rule";
 export function passesFor(rules: Rule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
   const known: { paragraph: Paragraph; prose: Prose }[] = [];
   const read = (paragraph: Paragraph): Prose => {
-    if (known[paragraph.id]?.paragraph !== paragraph) known[paragraph.id] = { paragraph, prose: proseOf(paragraph) };
+    const last = known[paragraph.id];
+    if (last?.paragraph !== paragraph) known[paragraph.id] = { paragraph, prose: proseOf(paragraph, last?.prose) };
     return known[paragraph.id]!.prose;
   };
   const changed = new Set<number>();

@@ -3,11 +3,11 @@ import { isProse } from "../editable-text";
 import { notProseSpans } from "./not-prose";
 
 /** Stands in for a character of something never touched. It is a letter of no case, so a URL or a field is a word. */
-export const OPAQUE = "\u3164";
+const OPAQUE = "\u3164";
 /** Stands in for what is neither word nor space: an anchor, hidden text, a space inside code or a field. */
-export const INERT = "\uE000";
+const INERT = "\uE000";
 /** Stands in for the sign inside a decimal, time, ratio or version. */
-export const NUMBER_SIGN = "\u066B";
+const NUMBER_SIGN = "\u066B";
 export const NOTE_MARK = OBJECT;
 
 const SIGN_IN_NUMBER = /[.,:;'’](?<=\d.)(?=\d)|\.(?<=\d\.)\.\.?(?=\d)/g;
@@ -17,18 +17,20 @@ export interface Prose {
   text: string;
   /** 1 for each character that is never touched; absent where there is none. */
   locked?: Uint8Array;
+  /** Nothing in it looks like an address or code. Correcting it cannot change that, so it is not searched again. */
+  isPlain?: boolean;
 }
 
 /** The one mechanism that keeps every rule out of what is not prose. Digits show through, but are locked too. */
-export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">): Prose {
+export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">, beforeCorrection?: Prose): Prose {
   if (isInAnotherScript(text)) return { text: OPAQUE };
   const shielded = runs.filter((run) => !isProse(run));
   const prose: Prose = { text };
   // A quotation mark or brace in a code style must not pair with one in the prose.
   hide(prose, shielded, (run) => standInFor(run, text));
-  hide(prose, notProseSpans(prose.text), ({ start, end }) =>
-    prose.text.slice(start, end).replace(/[^\uFFFC\uE000]/g, OPAQUE),
-  );
+  const notProse = beforeCorrection?.isPlain ? [] : notProseSpans(prose.text);
+  prose.isPlain = notProse.length === 0;
+  hide(prose, notProse, ({ start, end }) => prose.text.slice(start, end).replace(/[^\uFFFC\uE000]/g, OPAQUE));
   prose.text = prose.text.replace(SIGN_IN_NUMBER, (signs) => NUMBER_SIGN.repeat(signs.length));
   return prose;
 }
