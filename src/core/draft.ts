@@ -1,5 +1,5 @@
 import type { MarkEdit, Owned, ParagraphEdit, ParagraphPatch, ReplaceEdit } from "./edits";
-import { firstIndexWhere, insertionSide } from "./paragraph";
+import { edgesOf, firstIndexWhere, insertionSide } from "./paragraph";
 import type { Paragraph, RunTraits, Span } from "./snapshot";
 
 /** A stretch of original or inserted text. Deleted pieces stay in the list, so any change can be left out later. */
@@ -21,6 +21,13 @@ interface Visible extends Span {
 export type DraftEdit = Owned<ReplaceEdit | MarkEdit | ParagraphEdit>;
 export type NoteDependency = (change: number, needed: number) => void;
 
+const NONE: readonly never[] = [];
+
+/** Every piece has every field, which keeps copying them on the engine's fast path. */
+function newPiece(text: string, traits: RunTraits, origin: number): Piece {
+  return { text, traits, origin, insertedBy: undefined, deletedBy: undefined, marks: NONE };
+}
+
 /** One paragraph while a plan is being made: it takes edits against its current text and remembers the original. */
 export class Draft {
   pieces: Piece[];
@@ -31,19 +38,14 @@ export class Draft {
 
   constructor(readonly original: Paragraph) {
     this.current = original;
-    this.pieces = original.runs.map(({ start, end, ...traits }) => ({
-      text: original.text.slice(start, end),
-      traits,
-      origin: start,
-      marks: [],
-    }));
+    this.pieces = original.runs.map((run) => newPiece(original.text.slice(run.start, run.end), run, run.start));
     this.index();
   }
 
   /** Applies the edits of one pass, all given against the current text. */
   apply(edits: DraftEdit[], depends: NoteDependency): void {
     const spanEdits = edits.filter((edit) => "start" in edit);
-    this.cutAt(spanEdits.flatMap((edit) => [edit.start, edit.end]));
+    this.cutAt(edgesOf(spanEdits));
     for (const edit of spanEdits) if (!edit.sharedBy) this.noteDependencies(edit, depends);
     for (const edit of spanEdits) if (edit.kind !== "replace") this.mark(edit);
     this.replace(spanEdits.filter((edit) => edit.kind === "replace"));
@@ -71,8 +73,7 @@ export class Draft {
     });
   }
 
-  private cutAt(offsets: number[]): void {
-    const cuts = [...new Set(offsets)].sort((a, b) => b - a);
+  private cutAt(cuts: number[]): void {
     const pieces: Piece[] = [];
     let start = 0;
     for (let piece of this.pieces) {
@@ -136,7 +137,7 @@ export class Draft {
     const added = { before: new Map<Piece, Piece[]>(), after: new Map<Piece, Piece[]>() };
     const add = (where: keyof typeof added, host: Piece, edit: Owned<ReplaceEdit>, marks: Piece["marks"]): void => {
       const origin = host.origin + (where === "after" && host.insertedBy === undefined ? host.text.length : 0);
-      const piece = { text: edit.text, traits: host.traits, origin, insertedBy: edit.change, marks };
+      const piece = { ...newPiece(edit.text, host.traits, origin), insertedBy: edit.change, marks };
       added[where].set(host, [...(added[where].get(host) ?? []), piece]);
     };
     // Replacements first, so that text inserted at the end of one comes after its new text.
@@ -149,11 +150,10 @@ export class Draft {
       if (insertionSide(this.current, edit.start) === "before") add("after", this.pieceAt(edit.start - 1), edit, []);
       else add("before", this.pieceAt(edit.start), edit, []);
     }
-    this.pieces = this.pieces.flatMap((piece) => [
-      ...(added.before.get(piece) ?? []),
-      piece,
-      ...(added.after.get(piece) ?? []),
-    ]);
+    const pieces: Piece[] = [];
+    for (const piece of this.pieces)
+      pieces.push(...(added.before.get(piece) ?? NONE), piece, ...(added.after.get(piece) ?? NONE));
+    this.pieces = pieces;
   }
 
   private editParagraph(edit: Owned<ParagraphEdit>, depends: NoteDependency): void {
@@ -183,7 +183,7 @@ export class Draft {
     return {
       ...this.current,
       text,
-      runs: this.visible.map(({ index, start, end }) => ({ start, end, ...this.pieces[index]!.traits })),
+      runs: this.visible.map(({ index, start, end }) => ({ ...this.pieces[index]!.traits, start, end })),
       seams: this.original.seams.map((seam) => ({ ...seam, offset: toCurrent(seam.offset) })),
       pageStarts: this.original.pageStarts?.map(toCurrent),
     };

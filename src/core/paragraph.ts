@@ -12,6 +12,13 @@ export function firstIndexWhere<Item>(items: readonly Item[], isReached: (item: 
   return low;
 }
 
+/** Each offset at which a span starts or ends, last first, so that `pop` takes them in order. */
+export function edgesOf(spans: readonly Span[]): number[] {
+  const edges = new Set<number>();
+  for (const { start, end } of spans) edges.add(start).add(end);
+  return [...edges].sort((a, b) => b - a);
+}
+
 export function paragraphsOf(snapshot: Snapshot, story: Story): Paragraph[] {
   return snapshot.paragraphs.slice(story.paragraphs.start, story.paragraphs.end);
 }

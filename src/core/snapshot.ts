@@ -73,6 +73,8 @@ export interface Paragraph {
   precedes: Neighbour;
   /** The paragraph mark is a tracked deletion, or the paragraph is in a deleted row. */
   markDeleted: boolean;
+  /** The paragraph mark is a tracked insertion, so rejecting it joins this paragraph to the next. */
+  markInserted?: boolean;
   /** Body only: the page it starts on, from 1. */
   page?: number;
   /** Body only: offsets at which a further page begins. */
@@ -89,6 +91,7 @@ export interface CharacterFormat {
   highlight?: string;
   bold?: boolean;
   italic?: boolean;
+  superscript?: boolean;
   color?: string;
   style?: string;
   language?: string;

@@ -40,6 +40,7 @@ function readFormat(properties: XmlElement, style: string | undefined): Characte
     style,
     bold: toggle(properties, "w:b"),
     italic: toggle(properties, "w:i"),
+    superscript: properties.value("w:vertAlign") === "superscript" || undefined,
     highlight: highlight === "none" ? undefined : highlight,
     color: color === undefined || color === "auto" ? undefined : `#${color.toUpperCase()}`,
     language: properties.value("w:lang"),

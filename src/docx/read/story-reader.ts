@@ -145,6 +145,7 @@ export class StoryReader {
       follows: typeof flow.previous === "object" ? "paragraph" : flow.previous,
       precedes: "nothing",
       markDeleted: Boolean(around.deleted || mark?.child("w:del") || mark?.child("w:moveFrom")),
+      markInserted: Boolean(mark?.child("w:ins") || mark?.child("w:moveTo")),
       page: undefined,
       pageStarts: undefined,
     };

@@ -34,6 +34,7 @@ export function setFormat(
   if (format.style !== undefined) set("w:rStyle", styles.idOf(format.style));
   if (format.bold !== undefined) setToggle("w:b", format.bold);
   if (format.italic !== undefined) setToggle("w:i", format.italic);
+  if (format.superscript !== undefined) set("w:vertAlign", format.superscript ? "superscript" : "baseline");
   if (format.color !== undefined) set("w:color", format.color.slice(1));
   if (format.highlight !== undefined) set("w:highlight", format.highlight);
   if (format.language !== undefined) {

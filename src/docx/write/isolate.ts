@@ -1,4 +1,4 @@
-import { firstIndexWhere } from "../../core/paragraph";
+import { edgesOf, firstIndexWhere } from "../../core/paragraph";
 import type { Span } from "../../core/snapshot";
 import type { Atom } from "../read/source";
 import { splitShownText, textElement } from "../run-content";
@@ -28,10 +28,7 @@ export function unitOf(atom: Atom): XmlElement {
  * is alone in its unit. The paragraph looks as before. Returns the new atoms.
  */
 export function isolate(atoms: Atom[], spans: Span[], annotations: Annotations): Atom[] {
-  const split = splitAt(
-    atoms,
-    spans.flatMap(({ start, end }) => [start, end]),
-  );
+  const split = splitAt(atoms, edgesOf(spans));
   const chosen = spans.flatMap((span) =>
     atomsIn(split, span.start < span.end ? span : { start: span.start - 1, end: span.end + 1 }),
   );
@@ -56,8 +53,7 @@ function isInsertion(node: XmlElement | undefined): boolean {
 }
 
 /** Only a `w:t` is longer than one character. */
-function splitAt(atoms: Atom[], offsets: number[]): Atom[] {
-  const cuts = [...new Set(offsets)].sort((a, b) => b - a);
+function splitAt(atoms: Atom[], cuts: number[]): Atom[] {
   const splices = new Splices();
   const result = atoms.flatMap((atom) => {
     const edges = [atom.start];
