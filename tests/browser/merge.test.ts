@@ -168,7 +168,7 @@ browserSuite("the Merge tab", ({ open }) => {
     await button(page, "Preview").click();
     await says(preview(page), "P1 P2");
     await says(page, "needed to merge: «Fax»");
-    await says(page, "Some text boxes");
+    expect(await page.getByText("Some text boxes").count()).toBe(0);
     await button(page, "Next record").click();
     await says(preview(page), "P3 P4");
     await button(page, "Open this").click();

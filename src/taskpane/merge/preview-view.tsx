@@ -4,7 +4,6 @@ import { Fragment, useEffect, useMemo, useState, useSyncExternalStore, type Reac
 import { messageOf } from "../../core/errors";
 import { runPaced } from "../../core/progress";
 import { counted } from "../../core/report";
-import { DocxPackage } from "../../docx/package/docx-package";
 import type { Merge, Preview } from "../../merge";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
@@ -15,6 +14,7 @@ import type { Job } from "./job";
 import { useMerge } from "./merge-controller";
 import { ProblemList } from "./problem-list";
 import { RecordStepper } from "./record-stepper";
+import { holdsUndrawnBoxes } from "./undrawn-boxes";
 import { ZoomedView } from "./zoomed-view";
 
 /** Below this, a browser tab has no view beside the pane. */
@@ -68,11 +68,6 @@ function usePreview(merge: Merge, record: number): Shown | undefined {
   return shown;
 }
 
-function holdsTextBoxes(bytes: Uint8Array): boolean {
-  const docx = DocxPackage.open(bytes);
-  return new TextDecoder().decode(docx.bytes(docx.main)).includes(":txbxContent");
-}
-
 function onResize(listener: () => void): () => void {
   addEventListener("resize", listener);
   return () => removeEventListener("resize", listener);
@@ -94,7 +89,7 @@ export function PreviewView({ job: { table, template }, merge, blanks, isActive 
   const [isZoomed, setZoomed] = useState(false);
   const shown = usePreview(merge, record);
   const { bytes, records: together = [], problems = [] } = shown?.preview ?? {};
-  const hasShapes = useMemo(() => bytes !== undefined && holdsTextBoxes(bytes), [bytes]);
+  const hasShapes = useMemo(() => bytes !== undefined && holdsUndrawnBoxes(bytes), [bytes]);
   const isCurrent = shown?.record === record;
   const hasSideView = useSyncExternalStore(onResize, () => !pane.word && !matchMedia(NARROW).matches);
 

@@ -45,7 +45,7 @@ const PAGE =
   '<w:sectPr><w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" ' +
   'w:header="708" w:footer="708" w:gutter="0"/></w:sectPr>';
 
-export function sampleLetter(): Uint8Array {
+function sampleLetter(): Uint8Array {
   const paragraphs = LETTER.map(([style, notation]) =>
     new StoryWriter()
       .story(showingNames(parseNotation(notation)))
