@@ -2,7 +2,7 @@ import type { ReplaceEdit } from "../core/edits";
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
 import { runAt, runsIn, spansWhere } from "../core/paragraph";
 import type { Paragraph, Run, Span } from "../core/snapshot";
-import { deletionsTouching, isProse, SPACE_KEPT_FOR_DELETION } from "./editable-text";
+import { deletionsTouching, isProse, rejoinsText, SPACE_KEPT_FOR_DELETION, SPACE_KEPT_FOR_MARK } from "./editable-text";
 
 type Context = OperationContext<unknown>;
 
@@ -96,6 +96,11 @@ function trim(context: Context, paragraph: Paragraph): void {
   const joinsPrevious = previous?.markDeleted && previous.text !== "";
   const trimSpan = (span: Span, isJoined: boolean | undefined, summary: string): void => {
     if (span.start === span.end || isJoined) return;
+    const rejoins = (step: 1 | -1): boolean => rejoinsText(context.snapshot.paragraphs, paragraph, step);
+    const outlivesRejection = runsIn(paragraph, span).some((run) => !run.inserted);
+    if (outlivesRejection && ((span.start === 0 && rejoins(-1)) || (span.end === text.length && rejoins(1)))) {
+      return context.finding(SPACE_KEPT_FOR_MARK, { paragraph: paragraph.id, ...span });
+    }
     const isBlankParagraph = start === text.length;
     const deletions = deletionsTouching(paragraph, span).map(({ offset }) => offset);
     // Only what lies beyond the outermost deletion is at the edge whether or not that deletion is rejected.

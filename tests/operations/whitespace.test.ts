@@ -32,6 +32,21 @@ test.each(["a <del>x</del> b", "<del>x</del> b", "a <del>x</del>"])("keeps and r
 test("does not trim where a deleted paragraph mark joins two paragraphs", () =>
   checkFix({ whitespace: {} }, { body: ['<p mark="del">a </p>', '<p mark="del">b</p>', " c"] }));
 
+test.each([[['<p mark="ins">a </p>', "b"]], [['<p mark="ins">a</p>', '<p mark="ins"><ins>new</ins></p>', " b"]]])(
+  "keeps and reports the space that rejecting an inserted paragraph mark would need: %j",
+  (body) => checkFix({ whitespace: {} }, { body, findings: [/tracked paragraph mark/] }),
+);
+
+test("trims in and after a paragraph that is wholly inserted", () =>
+  checkFix(
+    { whitespace: {} },
+    {
+      body: ['<p mark="ins"><ins>a </ins></p>', " b"],
+      expected: ['<p mark="ins"><ins>a</ins></p>', "b"],
+      findings: [],
+    },
+  ));
+
 test("cleans headers and footers", () =>
   checkFix(
     { whitespace: {} },

@@ -1,6 +1,6 @@
-import type { ReplaceEdit } from "../../core/edits";
+import type { Edit, ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
-import { paragraphsOf } from "../../core/paragraph";
+import { hasFormat, paragraphsOf } from "../../core/paragraph";
 import type { Paragraph, Story } from "../../core/snapshot";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
 import type { Conventions } from "./locales";
@@ -8,6 +8,8 @@ import { passagesOf, type PlaceInPassage } from "./passages";
 import { type Prose, proseOf } from "./prose";
 import type { Replacement, Rule } from "./rule";
 import { type Reports, runRule } from "./run-rule";
+
+const RAISED = { superscript: true };
 
 /**
  * One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own.
@@ -55,6 +57,10 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
           changedStories.add(story);
         }
         if (isRepeat) return;
+        for (const span of reports.raised.filter((each) => !hasFormat(paragraph, each, RAISED))) {
+          const edits: Edit[] = [{ kind: "format", paragraph: paragraph.id, ...span, format: RAISED }];
+          context.change({ rule: rule.id, summary, edits });
+        }
         for (const { span, message } of doubts) context.finding(message, { paragraph: paragraph.id, ...span });
       },
       end: () => changedStories.forEach((story) => places.delete(story)),
@@ -64,7 +70,7 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
 }
 
 /** A fix that takes away the space beside a tracked deletion becomes a doubt. */
-function sparingDeletions({ fixes, doubts }: Reports, paragraph: Paragraph): Reports {
+function sparingDeletions({ fixes, doubts }: Reports, paragraph: Paragraph): Omit<Reports, "raised"> {
   const isRisky = (each: Replacement): boolean =>
     deletionsTouching(paragraph, each).length > 0 &&
     !/\s/.test(each.text) &&

@@ -19,6 +19,8 @@ export interface RuleContext {
   blockAt(offset: number): BlockKind;
   /** One change. It is dropped if it would alter nothing, or something that is never touched. */
   fix(...replacements: (Replacement | undefined)[]): void;
+  /** Sets the span in superscript, unless it is something that is never touched. */
+  raise(span: Span): void;
   /** A place where the rule cannot tell what is meant. */
   doubt(span: Span, message: string): void;
 }

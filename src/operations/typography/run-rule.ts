@@ -11,6 +11,7 @@ export interface Surroundings extends Pick<RuleContext, "conventions" | "isListI
 
 export interface Reports {
   fixes: Replacement[][];
+  raised: Span[];
   doubts: { span: Span; message: string }[];
 }
 
@@ -20,7 +21,7 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
   pattern.lastIndex = 0;
   let match = pattern.exec(text);
   if (!match) return undefined;
-  const reports: Reports = { fixes: [], doubts: [] };
+  const reports: Reports = { fixes: [], raised: [], doubts: [] };
   let claimed: Uint8Array | undefined;
   const { conventions, isListItem, place } = surroundings();
   const context: RuleContext = {
@@ -48,6 +49,7 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
       for (const { start, end } of replacements) taken.fill(1, start, end);
       reports.fixes.push(replacements);
     },
+    raise: ({ start, end }) => void (locked?.subarray(start, end).includes(1) || reports.raised.push({ start, end })),
     doubt: ({ start, end }, message) => reports.doubts.push({ span: { start, end }, message }),
   };
   for (; match; match = pattern.exec(text)) {
@@ -55,6 +57,9 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
   }
   return reports;
 }
+
+/** How plain text shows superscript. */
+const RAISED_LETTERS: Record<string, string> = { d: "ᵈ", e: "ᵉ", n: "ⁿ", r: "ʳ", s: "ˢ" };
 
 /** What one rule alone makes of a line of plain text. */
 export function corrected(rule: Rule, text: string, conventions: Conventions): string {
@@ -64,7 +69,11 @@ export function corrected(rule: Rule, text: string, conventions: Conventions): s
     isListItem: false,
     place: () => ({ passage: new Passage([prose.text]), index: 0 }),
   }));
-  return (reports?.fixes.flat() ?? [])
+  const raised = (reports?.raised ?? []).map((span) => ({
+    ...span,
+    text: text.slice(span.start, span.end).replace(/./g, (letter) => RAISED_LETTERS[letter] ?? letter),
+  }));
+  return [...(reports?.fixes.flat() ?? []), ...raised]
     .sort((a, b) => b.start - a.start)
     .reduce((result, each) => result.slice(0, each.start) + each.text + result.slice(each.end), text);
 }

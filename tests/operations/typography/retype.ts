@@ -44,9 +44,13 @@ export function retype(source: string, options, { withWhitespace = false } = {})
     .split("¶");
   const operations = { whitespace: { enabled: withWhitespace }, typography: { enabled: true, options } };
   const plan = runNow(planInSteps(snapshotOf(lines), [whitespace, typography], { operations }));
-  for (const { paragraph, replacements } of plan.patch().paragraphs) {
+  for (const { paragraph, replacements, marks } of plan.patch().paragraphs) {
     for (const { start, end, text } of [...replacements].reverse()) {
       lines[paragraph] = lines[paragraph].slice(0, start) + text + lines[paragraph].slice(end);
+    }
+    for (const { start, end } of marks) {
+      const raised = lines[paragraph].slice(start, end).replace(/./g, (letter) => "ᵈᵉⁿʳˢ"["denrs".indexOf(letter)]);
+      lines[paragraph] = lines[paragraph].slice(0, start) + raised + lines[paragraph].slice(end);
     }
   }
   return {

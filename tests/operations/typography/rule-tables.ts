@@ -224,6 +224,13 @@ export const RULE_TABLES: Record<string, Table> = {
       ["XIXème Ière", "XIXe Ire"],
     ],
   },
+  "raised-ordinals": {
+    valid: ["1e5 2e-3 1,2e A2e", "Le Xe et Ire2", "2euros", "vue-2e.png"],
+    invalid: [
+      ["1er, 1res, 2nde, 21e, 3es", "1ᵉʳ, 1ʳᵉˢ, 2ⁿᵈᵉ, 21ᵉ, 3ᵉˢ"],
+      ["Ier, XIXe, Ve siècle", "Iᵉʳ, XIXᵉ, Vᵉ siècle"],
+    ],
+  },
   "oe-ligature": {
     valid: ["coefficient moelle coexister Noel", "Leboeuf", "oeuvre.txt"],
     invalid: [

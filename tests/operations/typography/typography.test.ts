@@ -1,7 +1,10 @@
 import { validateSettings } from "../../../src/core/planner";
+import { FileHost } from "../../../src/docx/file-host";
+import { check, fix } from "../../../src/library/fix";
 import { typography } from "../../../src/operations/typography";
 import { LOCALES } from "../../../src/operations/typography/locales";
 import { checkFix, ticked } from "../../support/check-fix";
+import { buildDocx } from "../../support/markup";
 import { retype } from "./retype";
 
 test.each([
@@ -80,6 +83,15 @@ describe("in a document", () => {
     '<control tag="t" lock="">Quoi?</control>',
     '<p list="">- Oui.</p>',
   ])("leaves %s", (line) => checkFix(french, { body: [line], findings: [] }));
+
+  test("raises the ending that it has just shortened, and only once", async () => {
+    const operations = { typography: { locale: "fr-FR", rules: { "raised-ordinals": true } } };
+    const { bytes } = await fix(buildDocx(["la 2ème fois"]), ticked(operations));
+    const { text, runs } = (await new FileHost(bytes).read()).snapshot.paragraphs[0];
+    expect(text).toBe("la 2e fois");
+    expect(runs.filter(({ format }) => format.superscript)).toMatchObject([{ start: 4, end: 5 }]);
+    expect((await check(bytes, ticked(operations))).changes).toEqual([]);
+  });
 
   test("keeps the space beside a tracked deletion, and says so", () =>
     checkFix(french, { body: ["bon <del>mot</del>, fin"], findings: [/tracked deletion/] }));

@@ -35,6 +35,17 @@ export const frenchSpelling: RuleGroup = {
       },
     },
     {
+      id: "raised-ordinals",
+      description: "The ending of an ordinal is set in superscript.",
+      example: "le 1er et le 2e",
+      locales: FRENCH,
+      houseStyle: true,
+      // Roman numerals need two letters or a century, so that “Ve” and “Xe” stay words.
+      pattern:
+        /(?:[er](?<=(?<![\p{L}\d])[1I].)(?:(?<=e)r|(?<=r)e)|n(?<=(?<![\p{L}\d])2n)de?|e(?<=(?<![\p{L}\d\u066B])(?:[2-9]|[1-9]\d{1,5}|[IVX]{2,7})e)|e(?<=(?<!\p{L})[VX]e)(?=\ssiècle))s?(?![\p{L}\d-])/gu,
+      check: (match, { raise }) => raise(match),
+    },
+    {
       id: "oe-ligature",
       description: "“oe” becomes “œ” in the words that have it.",
       example: "le coeur de l’oeuvre",
