@@ -1,5 +1,5 @@
 import type { Command } from "../commands";
-import { COURTESIES, FILLERS, isNumberWord, type Meaning, MEANINGS, numberOf, wordsOf } from "./words";
+import { COURTESIES, FILLERS, isNumberWord, type Meaning, MEANINGS, numberOf, reworded, wordsOf } from "./words";
 
 /** The names that a phrase can hold. */
 export interface Vocabulary {
@@ -14,6 +14,7 @@ export const LONGEST_PHRASE = 300;
 
 /** What dictation writes for a number at the end of "move down two". */
 const SOUNDS_LIKE = new Map(Object.entries({ won: "one", to: "two", too: "two", for: "four", ate: "eight" }));
+const UNITS_OF_DISTANCE = /^(paragraphs?|paras|lines|sentences?|places|positions|spots|steps|times)$/;
 
 /** A phrase has every meaning that a rule `needs` ("a|b" is either), and no others than those it `allows`. */
 type Rule = [needs: string, allows: string, command: Command | ((count: number) => Command)];
@@ -47,27 +48,30 @@ const NOUNS = { runPreset: "preset presets pre set", applyLayout: "layout view l
 /** Undefined unless every word is understood and they make exactly one command. */
 export function parsePhrase(phrase: string, vocabulary: Vocabulary): Command | undefined {
   if (phrase.length > LONGEST_PHRASE) return undefined;
-  const words = wordsOf(phrase);
   const saved = savingLayout(phrase);
   if (saved) return saved;
-  // Words alone would lose a sign or a decimal point.
-  const isPlain = !/(^|\s)[-−]\d|\d[.,/]\d/.test(phrase);
+  const spoken = wordsOf(phrase);
+  const words = reworded(spoken);
+  // Words alone would lose a sign or a decimal point, and "#3" names a paragraph.
+  const isPlain = !/(^|\s)[-−#]\d|\d[.,/]\d/.test(phrase);
   const ruled = isPlain ? byRule(words, vocabulary) : undefined;
   // "Mark scene" goes on to the next style; "mark as scene" names one.
   const namesStyle = ruled?.kind === "markScene" && words.includes("as");
-  return ruled && !namesStyle ? ruled : byName(words, vocabulary);
+  return ruled && !namesStyle ? ruled : (byName(spoken, vocabulary) ?? byName(words, vocabulary));
 }
 
 function savingLayout(phrase: string): Command | undefined {
-  const form = /^(?:please )?save (?:(?:the|this|my) )?(?:current )?(?:layout|view) (?:as )?(.+?)(?:,? please)?[.!]?$/i;
+  const form =
+    /^(?:please,? )?save,? (?:(?:the|this|my) )?(?:current )?(?:layout|view),? (?:as[,:]? )?(.+?)(?:,? please)?[.!]?$/i;
   const name = form.exec(phrase.trim().replace(/\s+/g, " "))?.[1];
-  return name && wordsOf(name).length > 0 && !/^as$/i.test(name) ? { kind: "saveLayout", name } : undefined;
+  return name && wordsOf(name).length > 0 && !/^as[,:]?$/i.test(name) ? { kind: "saveLayout", name } : undefined;
 }
 
 function byRule(spoken: readonly string[], { extrasHeading }: Vocabulary): Command | undefined {
   const words = [...(around(spoken, extrasHeading)?.concat("extras") ?? spoken)];
-  const last = words.findLastIndex((word) => !COURTESIES.has(word));
-  if (/^(up|down|left|right|by)$/.test(words[last - 1] ?? ""))
+  // The number ends the phrase, or comes before what it counts: "down to paragraphs".
+  const last = words.findLastIndex((word) => !COURTESIES.has(word) && !UNITS_OF_DISTANCE.test(word));
+  if (/^(up|down|left|right|by|back|forward)$/.test(words[last - 1] ?? ""))
     words[last] = SOUNDS_LIKE.get(words[last]!) ?? words[last]!;
 
   const meanings = new Set<Meaning>();
@@ -117,7 +121,7 @@ function byName(words: readonly string[], vocabulary: Vocabulary): Command | und
     for (const name of names) consider(name, { kind, name }, isFramed);
   }
   const isMarking = (rest: string[]): boolean =>
-    fits(new Set(rest.map((word) => MEANINGS.get(word) ?? word)), "mark", "scene heading");
+    fits(new Set(rest.map((word) => MEANINGS.get(word) ?? word)), "mark", "scene section heading");
   for (const style of vocabulary.sceneStyles) {
     // "Mark this scene as edited" holds only the part of "Scene Edited" that sets it apart.
     const ownWords = wordsOf(style).filter((word) => word !== "scene");

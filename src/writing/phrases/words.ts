@@ -4,6 +4,23 @@ export function wordsOf(text: string): string[] {
   return plain.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+/** Other ways to say a thing, and what dictation writes for it, with the words that the rules know. */
+const REWORDINGS: [RegExp, string][] = [
+  [/ (period|full stop)$/, ""],
+  [/\b(with out|but not|not including)\b/, "without"],
+  [/^all right\b|\bgo ahead and\b/, ""],
+  [/\b((?:up|down|left|right) .*)right now$/, "$1"],
+  [/\bright (?=up|down)/, ""],
+  [/^swap (.*?)with (the )?(next|following)( one)?\b/, "move $1 forward"],
+  [/^swap (.*?)with (the )?(previous|preceding)( one)?\b/, "move $1 back"],
+  [/^raise\b/, "move up"],
+  [/\b(sentences? .*)\b(?:write|rite)\b/, "$1right"],
+];
+
+export function reworded(words: readonly string[]): string[] {
+  return wordsOf(REWORDINGS.reduce((text, [said, known]) => text.replace(said, known), words.join(" ")));
+}
+
 const UNITS = (
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen " +
   "seventeen eighteen nineteen"
@@ -37,7 +54,7 @@ export function numberOf(words: readonly string[]): number | undefined {
 
 /** Each meaning with the words that have it. */
 const SYNONYMS = {
-  move: "move shift push pull bump nudge send put drag take bring",
+  move: "move moved shift push pull bump nudge send put drag take bring",
   paragraph: "paragraph paragraphs para paras selection text block line lines",
   sentence: "sentence sentences",
   up: "up upward upwards higher above",
@@ -54,7 +71,7 @@ const SYNONYMS = {
   toggle: "toggle switch flip swap",
   cycle: "cycle next rotate change",
   style: "style styles",
-  mark: "mark flag tag label set",
+  mark: "mark marc flag tag label set",
   select: "select highlight",
   with: "with including include plus",
   without: "without excluding except minus no",
@@ -75,7 +92,10 @@ export const MEANINGS = new Map(
 
 /** Said around any command. */
 export const COURTESIES = new Set(
-  "please kindly now just ok okay hey um uh er can could would will you i id want like lets go thanks thank".split(" "),
+  (
+    "please kindly now just ok okay alright so then hey um uh er can could would will you i id want like lets thanks " +
+    "thank"
+  ).split(" "),
 );
 
 /** Words that add nothing inside a command. */
@@ -83,6 +103,6 @@ export const FILLERS = new Set([
   ...COURTESIES,
   ...(
     "the a an this that these those it its them my me here current selected whole entire all by to into of as in " +
-    "for and way very new place places position positions spot spots step steps time times"
+    "for and way very new place places position positions spot spots step steps time times over more again"
   ).split(" "),
 ]);
