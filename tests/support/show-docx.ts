@@ -130,8 +130,9 @@ export function showDocx(bytes: Uint8Array, { revisions = "show", hiddenBookmark
     const paragraph = (node): string[] => {
       inline(node, {});
       const stated = node.child("w:pPr");
-      const mark = ["ins", "del"].find((name) => stated?.child("w:rPr")?.child(`w:${name}`));
-      if (mark && `w:${mark}` === gone) return [];
+      const marks = ["ins", "del"].filter((name) => stated?.child("w:rPr")?.child(`w:${name}`));
+      if (marks.some((name) => `w:${name}` === gone)) return [];
+      const mark = marks.join(" ");
       const properties = effective(stated);
       const style = properties?.value("w:pStyle") && styleName(properties.value("w:pStyle"));
       const attributes = [
