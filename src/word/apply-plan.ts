@@ -7,6 +7,7 @@ import { Locator } from "./locate/locate-patch";
 import { Questions } from "./locate/questions";
 import type { LiveParagraph } from "./locate/stories";
 import { verify } from "./locate/verify";
+import { runLarge } from "./run-large";
 import { WantedChanges } from "./wanted-changes";
 import type { Indents } from "./write/indents";
 import { editsOf, styleOf } from "./write/refusals";
@@ -40,7 +41,7 @@ export async function applyPlan(plan: Plan, target: Target, options: ApplyOption
   wanted.dropUnsupported(target.snapshot);
   if (wanted.patch.changes.length === 0) return wanted.outcome();
 
-  return Word.run(async (context) => {
+  return runLarge(async (context) => {
     const edits = editsOf(wanted.patch);
     const needsStyles = edits.some((edit) => styleOf(edit) ?? (edit.kind === "link" || edit.kind === "createStyle"));
     const styles = new Styles(context, target.snapshot.styles, needsStyles);

@@ -1,3 +1,4 @@
+import { InputError } from "../core/errors";
 import type { Capability } from "../core/host";
 
 /** For each capability: the requirement set that brings it, and what a Word without it cannot do. */
@@ -38,6 +39,12 @@ export function whyNot(capability: Capability): string | undefined {
   const isRefused = isWeb && capability === "editFields";
   if (!isRefused && Office.context.requirements.isSetSupported(set, version)) return undefined;
   return `${isWeb ? "Word on the web" : "This version of Word"} does not let add-ins ${lacks}.`;
+}
+
+/** Refuses, with the reason, in a Word that lacks the capability. */
+export function demand(capability: Capability): void {
+  const reason = whyNot(capability);
+  if (reason) throw new InputError(reason);
 }
 
 export function can(capability: Capability): boolean {

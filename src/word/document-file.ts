@@ -8,6 +8,7 @@ import { DocxPackage } from "../docx/package/docx-package";
 import { fromFlatOpc } from "../docx/package/flat-opc";
 import { readDocument } from "../docx/read/read-document";
 import { platform } from "./capabilities";
+import { runLarge } from "./run-large";
 
 const STEP = "Reading the document";
 
@@ -68,7 +69,7 @@ async function bytesFromFile(monitor: Monitor): Promise<Uint8Array> {
 }
 
 async function bytesFromOoxml(monitor: Monitor): Promise<Uint8Array> {
-  const { xml, paragraphCount } = await Word.run(async (context) => {
+  const { xml, paragraphCount } = await runLarge(async (context) => {
     const ooxml = context.document.body.getOoxml();
     const paragraphs = context.document.body.paragraphs.load("items/text");
     await context.sync();

@@ -2,6 +2,7 @@ import { paragraphsOf } from "../core/paragraph";
 import { PAGE_BREAK, type Paragraph, type Snapshot } from "../core/snapshot";
 import { alignWithWord } from "./locate/stories";
 import { offsetAfter } from "./locate/word-text";
+import { runLarge } from "./run-large";
 
 interface PagedParagraph {
   text: string;
@@ -12,7 +13,7 @@ interface PagedParagraph {
 
 /** The snapshot with Word's page numbers. Where Word's answer does not check out, the estimates stay, named as such. */
 export async function withWordPages(snapshot: Snapshot): Promise<Snapshot> {
-  const answer = await Word.run(readPages).catch(() => undefined);
+  const answer = await runLarge(readPages).catch(() => undefined);
   if (!answer) return snapshot;
   const body = paragraphsOf(snapshot, snapshot.stories[0]!);
   const indexes = alignWithWord(body, answer.paragraphs);

@@ -1,8 +1,7 @@
 import type { Outcome, Reading } from "../core/host";
 import { runPaced } from "../core/progress";
-import { DocxPackage } from "../docx/package/docx-package";
 import { platform, whyNot } from "./capabilities";
-import { readOpenDocument, snapshotOf } from "./document-file";
+import { readOpenDocument } from "./document-file";
 import { isSameDocument } from "./locate/compare-readings";
 
 export interface UndoResult {
@@ -14,7 +13,7 @@ export interface UndoResult {
 /** The document on either side of a run. */
 export interface RunRecord {
   before: Reading;
-  after?: Uint8Array;
+  after?: Reading;
 }
 
 const OPEN_A_COPY = "You can also open the original as a copy.";
@@ -29,6 +28,11 @@ export function undoInstructions({ undoSteps }: Pick<Outcome, "undoSteps">): str
   return `Click in the document and press ${isApple ? "⌘Z" : "Ctrl+Z"} ${times}.${caveat}`;
 }
 
+/** What to tell the user after a run that went wrong. */
+export function wayBack(outcome: Pick<Outcome, "undoSteps">): string {
+  return `To go back, open the original as a copy, or undo. ${undoInstructions(outcome)}`;
+}
+
 /** Word's undo is blind, so the document is read before and after it, and a wrong result is redone. */
 export async function undoRun(outcome: Outcome, record: RunRecord | undefined): Promise<UndoResult> {
   const refuse = (why: string): UndoResult => ({ undone: false, message: `${why} ${OPEN_A_COPY}` });
@@ -36,7 +40,7 @@ export async function undoRun(outcome: Outcome, record: RunRecord | undefined): 
   if (steps === 0) return { undone: false, message: undoInstructions(outcome) };
   if (whyNot("undo") || !record?.after) return refuse(undoInstructions(outcome));
 
-  const after = { bytes: record.after, snapshot: await snapshotOf(DocxPackage.open(record.after)) };
+  const { after } = record;
   if (!(await documentIs(after))) {
     if (await documentIs(record.before)) return { undone: true, message: "The run has already been undone." };
     return refuse("The document has changed since the run, and undoing would take that back too.");

@@ -4,7 +4,7 @@ import type { Plan } from "../core/plan";
 import type { Snapshot } from "../core/snapshot";
 import { whyNot } from "./capabilities";
 import type { Skip } from "./locate/locate-patch";
-import { undoInstructions } from "./undo";
+import { wayBack } from "./undo";
 import { editsOf, styleOf, whyUnsupported } from "./write/refusals";
 import type { Styles } from "./write/styles";
 import type { Written } from "./write/write-patch";
@@ -79,7 +79,7 @@ export class WantedChanges {
       outcome.undoSteps === 0
         ? "The document was not changed."
         : `Of ${this.patch.changes.length} changes, ${outcome.applied.length} were made and ${uncertain.length} may ` +
-          `be made in part. To go back, open the original as a copy, or undo. ${undoInstructions(outcome)}`;
+          `be made in part. ${wayBack(outcome)}`;
     const cause = (written?.error ?? "it lost the place of a comment").replace(/\.?\s*$/, ".");
     return { ...outcome, failure: { message: `Word stopped: ${cause} ${state}`, uncertain } };
   }

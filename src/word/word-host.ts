@@ -4,21 +4,20 @@ import type { ApplyOptions, Capability, Host, Outcome, Reading } from "../core/h
 import type { Plan } from "../core/plan";
 import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
-import { DocxPackage } from "../docx/package/docx-package";
-import { StyleSheet } from "../docx/read/styles";
 import type { FillOutcome } from "../fill/report";
 import type { FillRequest } from "../fill/request";
 import { applyPlan, LostTrack, type Target } from "./apply-plan";
 import { can, whyNot } from "./capabilities";
+import { characterStyles, createCharacterStyle } from "./character-styles";
 import { readBytes, readOpenDocument } from "./document-file";
-import { type CursorText, selectedPlaces, selectPlace, textAtCursor } from "./interactive/selection";
+import { type CursorText, selectedPlaces, selectPlace, selectPlaceAfter, textAtCursor } from "./interactive/selection";
 import { type TypingOptions, watchTyping } from "./interactive/typing";
 import { survivors } from "./locate/compare-readings";
 import { EDITED, openParagraphs } from "./locate/stories";
 import { withWordPages } from "./pages";
+import { appliedPatch, changesText, confirmed } from "./read-back";
 import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
 import { styleIndents } from "./write/indents";
-import { NO_STYLE, Styles } from "./write/styles";
 
 const ATTEMPTS = 3;
 /** How long after an edit its paragraph events may still arrive. */
@@ -56,7 +55,7 @@ export class WordHost implements Host {
       const target = await targetOf(plan, before, options);
       try {
         const outcome = await this.asOwnEdit(applyPlan(plan, target, { ...options, excluded }));
-        return await this.remember(outcome, before);
+        return await this.readBack(outcome, plan, before);
       } catch (error) {
         if (!(error instanceof LostTrack)) throw error;
         if (attempt === ATTEMPTS) throw new InputError(error.message);
@@ -86,23 +85,9 @@ export class WordHost implements Host {
 
   /** Selects what has become of a place in the plan's original text. */
   async selectAfter(plan: Plan, outcome: Outcome, place: Place): Promise<boolean> {
-    const applied = new Set(outcome.applied);
-    const patch = plan.patch(plan.changes.map(({ id }) => id).filter((id) => !applied.has(id)));
     const reading = this.readingsAfter.get(outcome) ?? (await readOpenDocument());
     this.readingsAfter.set(outcome, reading);
-    const moved = plan.placeAfter(place, patch);
-    const original = plan.snapshot.paragraphs[place.paragraph]?.text ?? "";
-    const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
-    const isRemoved = own?.edits.some(({ kind }) => kind === "deleteParagraph");
-    const text = (own?.replacements ?? []).reduceRight(
-      (sofar, each) => sofar.slice(0, each.start) + each.text + sofar.slice(each.end),
-      original,
-    );
-    // Edits by the user may have moved the paragraph.
-    const [nearest] = reading.snapshot.paragraphs
-      .filter((each) => (isRemoved ? each.id === moved.paragraph : each.text === text))
-      .sort((a, b) => Math.abs(a.id - moved.paragraph) - Math.abs(b.id - moved.paragraph));
-    return nearest !== undefined && selectPlace(reading.snapshot, { ...moved, paragraph: nearest.id });
+    return selectPlaceAfter(plan, appliedPatch(plan, outcome), reading.snapshot, place);
   }
 
   /** Empty when nothing is selected. */
@@ -134,22 +119,12 @@ export class WordHost implements Host {
     });
   }
 
-  /** By the names that a plan uses, which are the file's. */
-  async characterStyles(): Promise<string[]> {
-    const { styles } = new StyleSheet(DocxPackage.open(await readBytes()).relatedXml("styles"));
-    return styles.filter(({ type, name }) => type === "character" && name !== NO_STYLE).map(({ name }) => name);
+  characterStyles(): Promise<string[]> {
+    return characterStyles();
   }
 
-  async createCharacterStyle(name: string, format: CharacterFormat): Promise<void> {
-    const reason = whyNot("createStyles");
-    if (reason) throw new InputError(reason);
-    await Word.run(async (context) => {
-      const styles = new Styles(context, []);
-      await context.sync();
-      if (styles.exists(name)) throw new InputError(`The document already has a style named "${name}".`);
-      styles.createIfMissing(name, format);
-      await context.sync();
-    });
+  createCharacterStyle(name: string, format: CharacterFormat): Promise<void> {
+    return createCharacterStyle(name, format);
   }
 
   /** Keeps a run or its undoing from being taken for typing. */
@@ -158,8 +133,14 @@ export class WordHost implements Host {
     return work.finally(() => (this.editingUntil = Date.now() + ECHO_MILLISECONDS));
   }
 
-  private async remember(outcome: Outcome, before: Reading): Promise<Outcome> {
-    const after = outcome.undoSteps > 0 && can("undo") ? await readBytes().catch(() => undefined) : undefined;
+  /** Reads the result, to check the changes to the text and as the state that `undo` expects. */
+  private async readBack(reported: Outcome, plan: Plan, before: Reading): Promise<Outcome> {
+    const patch = appliedPatch(plan, reported);
+    const isChecked = !reported.failure && patch.paragraphs.some(changesText);
+    const isRead = reported.undoSteps > 0 && (isChecked || can("undo"));
+    const after = isRead ? await readOpenDocument().catch(() => undefined) : undefined;
+    const outcome = after && isChecked ? confirmed(reported, plan, patch, before.snapshot, after.snapshot) : reported;
+    if (isChecked && !after) outcome.notes.push("The result could not be read back to check it.");
     this.runs.set(outcome, { before, after });
     return outcome;
   }

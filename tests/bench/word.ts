@@ -1,10 +1,13 @@
 import { planFor } from "../../src/operations/run";
+import { runLarge } from "../../src/word/run-large";
 import { WordHost } from "../../src/word/word-host";
 import { SimulatedWord } from "../simulated-word";
+import { buildDocx } from "../support/markup";
 import { book, bookSettings, KEYWORD, termNamed } from "./book";
 
-// From Microsoft's figures for Word on the web ("Avoid using the context.sync method in loops"):
-// highlighting 2,000 hits takes 4 s in one sync, and 80 s with a sync a hit.
+// From Microsoft's figures for Word on the web, in "Avoid using the context.sync method in loops"
+// (learn.microsoft.com/office/dev/add-ins/concepts/correlated-objects-pattern): highlighting 2,000 hits that have
+// already been found takes 4 s in one sync, and 80 s with a sync a hit. It gives no cost for searching or reading.
 const HIT_MILLISECONDS = 4000 / 2000;
 const SYNC_MILLISECONDS = (80_000 - 4000) / 2000;
 
@@ -20,7 +23,8 @@ export async function benchmarkWord() {
   const needless = [...ours.searchedParagraphs].filter((text) => !changing.has(text));
 
   const loop = new SimulatedWord(document, { history: false }).install();
-  await loop.globals.Word.run(syncAHit);
+  await runLarge(syncAHit);
+  const actionMilliseconds = HIT_MILLISECONDS / (await actionsAHit());
   const compared = (work: (counters) => number) => {
     const [slow, fast] = [loop, ours].map(
       ({ counters }) => (counters.syncs * SYNC_MILLISECONDS + work(counters)) / 1000,
@@ -31,7 +35,7 @@ export async function benchmarkWord() {
   return [
     {
       measure: "Syncs in Word for the 900 pages",
-      result: `${syncs}, ${writingSyncs} writing`,
+      result: `${syncs}, ${writingSyncs} writing (${ours.counters.actions} actions)`,
       target: "at most 12, one writing",
     },
     {
@@ -40,16 +44,30 @@ export async function benchmarkWord() {
       target: "none",
     },
     {
-      measure: "Model of Word on the web, against a sync a hit: 38 ms a sync and 2 ms a hit",
+      measure:
+        "Model of Word on the web, against a sync a hit: 38 ms a sync and 2 ms a change, searching and checking free",
       result: compared(() => applied.length * HIT_MILLISECONDS),
       target: "at least 15",
     },
     {
-      measure: "The same model at its harshest: 2 ms for every call, reads included",
-      result: compared(({ actions }) => actions * HIT_MILLISECONDS),
+      measure: `The same model with searching and checking charged: ${actionMilliseconds.toFixed(1)} ms for every action sent`,
+      result: compared(({ actions }) => actions * actionMilliseconds),
       target: "none",
     },
   ];
+}
+
+/** How many actions the client library sends for one of Microsoft's highlights. */
+async function actionsAHit() {
+  const hitCount = 200;
+  const word = new SimulatedWord(buildDocx(["the ".repeat(hitCount)]), { history: false });
+  await word.globals.Word.run(async (context) => {
+    const hits = context.document.body.search("the").load("items");
+    await context.sync();
+    word.resetCounters();
+    for (const hit of hits.items) hit.font.highlightColor = "#FFFF00";
+  });
+  return word.counters.actions / hitCount;
 }
 
 /** The same four jobs as a macro's author would port them. */

@@ -156,3 +156,9 @@ describe("keywords as you type", () => {
     expect(plan).not.toHaveBeenCalled();
   });
 });
+
+test("a Word without paragraph ids says that it cannot follow typing", async () => {
+  const { host, word } = openInWord(["a"]);
+  Object.assign(word.document.body.paragraphs()[0], { id: "" });
+  await expect(host.watchTyping({})).rejects.toThrow(/subscription/);
+});

@@ -1,10 +1,14 @@
+import type { Patch } from "../../core/edits";
 import { InputError } from "../../core/errors";
 import { paragraphsOf } from "../../core/paragraph";
+import type { Plan } from "../../core/plan";
 import type { Place, Snapshot, Story } from "../../core/snapshot";
 import { Finder } from "../locate/finder";
-import { PENDING, Questions } from "../locate/questions";
+import { Questions } from "../locate/questions";
 import { alignWithWord, openParagraphs, openStories } from "../locate/stories";
 import { offsetAfter } from "../locate/word-text";
+import { textAfter } from "../read-back";
+import { runLarge } from "../run-large";
 
 const CANNOT_PLACE =
   "The selection could not be placed in the document. Select the text again, or use the whole document.";
@@ -12,7 +16,7 @@ const CANNOT_PLACE =
 /** Selects the place, or its paragraph where the place cannot be found. False if neither is there any more. */
 export function selectPlace(snapshot: Snapshot, place: Place): Promise<boolean> {
   if (!snapshot.paragraphs[place.paragraph]) return Promise.resolve(false);
-  return Word.run(async (context) => {
+  return runLarge(async (context) => {
     const live = (await openParagraphs(context, snapshot, [place.paragraph])).get(place.paragraph);
     if (typeof live !== "object") return false;
     const { length } = live.paragraph.text;
@@ -21,17 +25,30 @@ export function selectPlace(snapshot: Snapshot, place: Place): Promise<boolean> 
     const span = { start, end: Math.min(length, Math.max(place.end, start + 1)) };
     const questions = new Questions(context);
     const finder = new Finder(live, questions);
-    let range = length > 0 ? finder.range(span, false) : undefined;
-    for (; range === PENDING; range = finder.range(span, false)) await questions.send({});
+    const [range] = await questions.settle(() => [length > 0 ? finder.range(span, false) : undefined]);
     (range ?? live.proxy).select();
     await context.sync();
     return true;
   });
 }
 
+/** Selects what `patch` has made of a place in the plan's original text. */
+export async function selectPlaceAfter(plan: Plan, patch: Patch, now: Snapshot, place: Place): Promise<boolean> {
+  const original = plan.snapshot.paragraphs[place.paragraph];
+  if (!original) return false;
+  const moved = plan.placeAfter(place, patch);
+  const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
+  const text = textAfter(original, own);
+  // Edits by the user may have moved the paragraph.
+  const [nearest] = now.paragraphs
+    .filter((each) => (text === undefined ? each.id === moved.paragraph : each.text === text))
+    .sort((a, b) => Math.abs(a.id - moved.paragraph) - Math.abs(b.id - moved.paragraph));
+  return nearest !== undefined && selectPlace(now, { ...moved, paragraph: nearest.id });
+}
+
 /** Where nothing is selected: no place, or with `orCursor` an empty one. */
 export function selectedPlaces(snapshot: Snapshot, { orCursor = false } = {}): Promise<Place[]> {
-  return Word.run(async (context) => {
+  return runLarge(async (context) => {
     const selection = context.document.getSelection().load("isEmpty");
     const selected = selection.paragraphs.load("items/text");
     const [lead, leadOfEnd] = [
@@ -87,7 +104,7 @@ export function textAtCursor(): Promise<CursorText> {
 }
 
 /** The paragraph's text up to one end of the range. */
-function leadOf(paragraph: Word.Paragraph, range: Word.Range, side: "Start" | "End"): Word.Range {
+export function leadOf(paragraph: Word.Paragraph, range: Word.Range, side: "Start" | "End"): Word.Range {
   return paragraph.getRange("Start").expandTo(range.getRange(side)).load("text");
 }
 

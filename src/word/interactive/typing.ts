@@ -3,7 +3,7 @@ import type { Plan } from "../../core/plan";
 import type { Snapshot } from "../../core/snapshot";
 import { fromFlatOpc } from "../../docx/package/flat-opc";
 import { applyPlan, LostTrack } from "../apply-plan";
-import { whyNot } from "../capabilities";
+import { demand } from "../capabilities";
 import { snapshotOf } from "../document-file";
 import { EDITED, type LiveParagraph } from "../locate/stories";
 import { comparable, offsetAfter, readsAs } from "../locate/word-text";
@@ -13,6 +13,7 @@ import { textAtCursor } from "./selection";
 const PAUSE_MILLISECONDS = 800;
 /** More than this at once is a paste or a run, not typing. */
 const MOST_PARAGRAPHS = 20;
+const NEEDS_SUBSCRIPTION = "Word lets add-ins follow typing only with a Microsoft 365 subscription.";
 
 export interface TypingOptions {
   /** Given a snapshot of little more than the one paragraph. */
@@ -26,8 +27,8 @@ export interface TypingOptions {
 
 /** Applies a plan to each paragraph in which the user has typed, after a pause. Resolves to a function that stops it. */
 export async function watchTyping(options: TypingOptions, isOwnEdit: () => boolean): Promise<() => Promise<void>> {
-  const reason = whyNot("paragraphEvents");
-  if (reason) throw new InputError(reason);
+  demand("paragraphEvents");
+  if (!(await hasParagraphIds())) throw new InputError(NEEDS_SUBSCRIPTION);
   const watcher = new TypingWatcher(options);
   const { context, handlers } = await Word.run(async (context) => {
     const listener = async ({ source, uniqueLocalIds }: Word.ParagraphChangedEventArgs): Promise<void> => {
@@ -45,6 +46,15 @@ export async function watchTyping(options: TypingOptions, isOwnEdit: () => boole
     for (const handler of handlers) handler.remove();
     await context.sync();
   };
+}
+
+/** A Word that was bought outright has the requirement set, but not the ids by which its events name paragraphs. */
+function hasParagraphIds(): Promise<boolean> {
+  return Word.run(async (context) => {
+    const first = context.document.body.paragraphs.getFirst().load("uniqueLocalId");
+    await context.sync();
+    return Boolean(first.uniqueLocalId);
+  }).catch(() => false);
 }
 
 class TypingWatcher {

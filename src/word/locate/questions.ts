@@ -32,6 +32,14 @@ export class Questions {
     return slot;
   }
 
+  /** Sends questions until `answers` has none pending. */
+  async settle<Value>(answers: () => Answer<Value>[]): Promise<(Value | undefined)[]> {
+    for (let all = answers(); ; all = answers()) {
+      if (!all.includes(PENDING)) return all as (Value | undefined)[];
+      await this.send({});
+    }
+  }
+
   /** In several batches when there are many, so that progress shows and a cancel is heard. */
   async send(monitor: Monitor): Promise<void> {
     const { plain, risky } = this;

@@ -13,7 +13,7 @@ export async function verify(
     for (const each of [proxy, ...ranges]) each.load("text");
     // A paragraph with only a picture in it may read as empty.
     const isDeleted = patch.edits.some(({ kind }) => kind === "deleteParagraph");
-    const pictures = isDeleted ? proxy.inlinePictures.load("items/altTextDescription") : undefined;
+    const pictures = isDeleted ? proxy.inlinePictures.load("items/altTextDescription").untrack() : undefined;
     return (): void => {
       const isSame = proxy.text === wordText && ranges.every(({ text }, index) => text === texts[index]);
       if (!isSame || pictures?.items.length) skip(changesIn(patch), EDITED);

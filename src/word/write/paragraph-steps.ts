@@ -72,7 +72,12 @@ function writePiece(piece: LocatedPiece, marker: Marker, { isTracked }: WriteToo
     for (const name of isTracked ? [] : (rewrite.cuts[index]?.bookmarks ?? [])) range.insertBookmark(name);
   };
   // Not `delete()`, which may take a neighbouring space with it (smart cut).
-  const erase = (index: number): void => restoreBookmarks(index, piece.ranges[index]!.insertText("", "Replace"));
+  const erase = (index: number): void => {
+    const gap = piece.ranges[index]!.insertText("", "Replace");
+    restoreBookmarks(index, gap);
+    // Word would otherwise keep this range in step with every later edit.
+    gap.untrack();
+  };
   const eraseDownTo = (last: number): void => {
     for (let index = rewrite.cuts.length - 1; index >= last; index--) erase(index);
   };

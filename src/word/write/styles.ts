@@ -25,7 +25,7 @@ export function portableStyle(name: string): Word.BuiltInStyleName | undefined {
 export class Styles {
   private readonly inFile: Map<string, Style>;
   private readonly inWord: Word.StyleCollection | undefined;
-  private localNames: Record<"byName" | "byId", Map<string, string>> | undefined;
+  private localNames: Record<"byName" | "byId", Map<string, string | undefined>> | undefined;
 
   /** With `lookUp` it asks for Word's own names, and is ready after the next sync. */
   constructor(
@@ -50,7 +50,7 @@ export class Styles {
   format(range: Word.Range, format: CharacterFormat): void {
     // The style first: applying one can reset direct formatting.
     if (format.style !== undefined) this.apply(range, format.style);
-    setFont(range.font, format);
+    setFont(range, format);
     // Colour names are lost on the web; the palette's hex values are not.
     if (format.highlight !== undefined) range.font.highlightColor = HIGHLIGHTS[format.highlight as Highlight];
     if (format.language !== undefined) range.languageId = wordLanguage(format.language)!;
@@ -58,21 +58,31 @@ export class Styles {
 
   /** Word knows built-in styles that the file does not list, and what `addStyle` does with a taken name is unknown. */
   createIfMissing(name: string, format: CharacterFormat): void {
-    if (!this.exists(name)) setFont(this.context.document.addStyle(name, "Character").font, format);
+    if (!this.exists(name)) setFont(this.context.document.addStyle(name, "Character"), format);
   }
 
-  /** Word makes a style's id from its local name, by dropping all but ASCII letters and digits. */
+  /**
+   * Word makes a style's id from its local name, by dropping all but ASCII letters and digits. In Russian or Japanese
+   * that leaves little, so an id counts only if one style alone gives it.
+   */
   private localName(name: string): string | undefined {
-    const keyed = (keyOf: (local: string) => string): Map<string, string> =>
-      new Map(this.inWord?.items.map(({ nameLocal }) => [keyOf(nameLocal).toLowerCase(), nameLocal]));
+    const keyed = (keyOf: (local: string) => string): Map<string, string | undefined> => {
+      const names = new Map<string, string | undefined>();
+      for (const { nameLocal } of this.inWord?.items ?? []) {
+        const key = keyOf(nameLocal).toLowerCase();
+        names.set(key, names.has(key) ? undefined : nameLocal);
+      }
+      return names;
+    };
     this.localNames ??= { byName: keyed(String), byId: keyed((local) => local.replace(/[^A-Za-z0-9-]/g, "")) };
     const id = this.inFile.get(name.toLowerCase())?.id.toLowerCase();
     return this.localNames.byName.get(name.toLowerCase()) ?? (id ? this.localNames.byId.get(id) : undefined);
   }
 }
 
-function setFont(font: Word.Font, { bold, italic, color }: CharacterFormat): void {
-  if (bold !== undefined) font.bold = bold;
-  if (italic !== undefined) font.italic = italic;
-  if (color !== undefined) font.color = color;
+/** Asking for `font` is a call of its own, so it is done only if there is something to set. */
+function setFont(target: { font: Word.Font }, { bold, italic, color }: CharacterFormat): void {
+  if (bold !== undefined) target.font.bold = bold;
+  if (italic !== undefined) target.font.italic = italic;
+  if (color !== undefined) target.font.color = color;
 }

@@ -1,5 +1,6 @@
 import type { CursorCommand, Result } from "../../writing/commands";
 import { DEFAULT_PREFERENCES, namesIn, type Preferences } from "../../writing/preferences";
+import { runLarge } from "../run-large";
 import { cycleStyles } from "./cycle-styles";
 import { LineReader } from "./lines";
 import { moveParagraphs } from "./move-paragraphs";
@@ -10,7 +11,7 @@ import { selectSection } from "./sections";
 export function runAtCursor(command: CursorCommand, preferences: Preferences): Promise<Result> {
   const [styles, sceneStyles] = [namesIn(preferences.styles), namesIn(preferences.sceneStyles)];
   const extrasHeading = preferences.extrasHeading.trim() || DEFAULT_PREFERENCES.extrasHeading;
-  return Word.run((context) => {
+  return runLarge((context) => {
     switch (command.kind) {
       case "moveParagraphs":
         return moveParagraphs(new LineReader(context), command, extrasHeading);

@@ -5,6 +5,7 @@ import { contentOf, differences } from "../../writing/move/content";
 import { type Fragment, readFragment } from "../../writing/move/fragment";
 import { canRetype, sentenceCargo } from "../../writing/move/sentence-cargo";
 import { planSwap, type Swap, swappedText } from "../../writing/sentences/swap";
+import { leadOf } from "../interactive/selection";
 import { Finder } from "../locate/finder";
 import { PENDING, Questions } from "../locate/questions";
 import { offsetAfter, readsAs } from "../locate/word-text";
@@ -28,12 +29,10 @@ export async function moveSentence(context: Word.RequestContext, by: number): Pr
   const mode = loadTrackingMode(context);
   const selection = context.document.getSelection();
   const proxy = selection.paragraphs.getFirst().load("text");
-  const [lead, leadOfEnd] = (["Start", "End"] as const).map((side) =>
-    proxy.getRange("Start").expandTo(selection.getRange(side)).load("text"),
-  );
+  const [lead, leadOfEnd] = [leadOf(proxy, selection, "Start"), leadOf(proxy, selection, "End")];
   const xml = proxy.getOoxml();
   await context.sync();
-  if (/\r./s.test(leadOfEnd!.text))
+  if (/\r./s.test(leadOfEnd.text))
     refuseMove("A sentence moves within its paragraph. Select text in one paragraph only.");
 
   const fragment = readFragment(xml.value);
@@ -42,7 +41,7 @@ export async function moveSentence(context: Word.RequestContext, by: number): Pr
   if (!paragraph || (twin && twin.text !== "")) refuseMove("Word did not hand over this paragraph as it shows it.");
   const swap = planSwap(
     paragraph.text,
-    { start: offsetAfter(paragraph, lead!.text), end: offsetAfter(paragraph, leadOfEnd!.text) },
+    { start: offsetAfter(paragraph, lead.text), end: offsetAfter(paragraph, leadOfEnd.text) },
     by,
   );
   if (!swap)

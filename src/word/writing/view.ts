@@ -1,14 +1,12 @@
 import { InputError } from "../../core/errors";
 import { type View, VIEW_TYPES } from "../../writing/layouts";
-import { whyNot } from "../capabilities";
+import { demand } from "../capabilities";
 
-function withWindow<Value>(
+async function withWindow<Value>(
   work: (window: Word.Window, context: Word.RequestContext) => Promise<Value>,
 ): Promise<Value> {
-  const reason = whyNot("view");
-  return reason
-    ? Promise.reject(new InputError(reason))
-    : Word.run((context) => work(context.document.activeWindow, context));
+  demand("view");
+  return Word.run((context) => work(context.document.activeWindow, context));
 }
 
 export function readView(): Promise<View> {

@@ -35,19 +35,10 @@ export function createClient(connection: Connection): { Word: any; OfficeExtensi
     executeAsync: async (_: unknown, __: number, message: any) => ({ Body: await connection.execute(message.Body) }),
   });
   OfficeExtension.SessionBase._overrideSession = session;
-  skipFutileScans(OfficeExtension.ClientRequestBase.prototype);
 
   addMembers(API, { Word, OfficeExtension }, connection);
   const capitalised = (_: object, key: string | symbol) =>
     typeof key === "string" ? key[0]!.toUpperCase() + key.slice(1) : undefined;
   for (const name of NEWER_ENUMS) Word[name] ??= new Proxy({}, { get: capitalised });
   return { Word, OfficeExtension };
-}
-
-/** For each object that it releases, the library scans the whole batch, which is quadratic at the end of a run. */
-function skipFutileScans(request: any): void {
-  const scan = request._removeKeepReferenceAction;
-  request._removeKeepReferenceAction = function (pathId: number) {
-    if (this.m_instantiatedObjectPaths[pathId]) scan.call(this, pathId);
-  };
 }

@@ -1,0 +1,45 @@
+import { ticked } from "../support/check-fix";
+import { buildDocx } from "../support/markup";
+import { planInWord } from "./in-word";
+
+const SETTINGS = ticked({ replace: { list: "old,new" }, blankLines: {} });
+const link = (text) => `<link href="https://example.org/">${text}</link>`;
+
+/** A run in a Word that reports no error, and leaves the document as `result`. */
+async function runEndingIn(body, result, settings = SETTINGS, platform = "windows") {
+  const run = await planInWord(body, settings, { platform });
+  const { document } = Office.context;
+  const getFile = document.getFileAsync;
+  document.getFileAsync = (...args) => {
+    if (run.word.counters.writingSyncs > 0) run.word.load(buildDocx(result));
+    getFile.apply(document, args);
+  };
+  return run.apply();
+}
+
+test.each([
+  ["an edit off target", ["a old", "b old"], ["a new", "bnewd"], /1 paragraph did not come out/, 1],
+  ["a blank line that stays", ["a old", "", "b"], ["a new", "", "b"], /1 paragraph did not come out/, 1],
+  ["a lost link", [link("old")], ["new"], /a link is gone/, 0],
+  ["a lost comment", ['<comment text="c">old</comment>'], ["new"], /a comment is gone/, 0],
+  ["a lost control", ['<control tag="t">old</control>'], ["new"], /a content control is gone/, 0],
+  ["a lost bookmark", ['<bookmark name="A">old</bookmark>'], ["new"], /a bookmark is gone/, 0],
+  ["a lost note", ["old", "b<note>n</note>"], ["new", "b"], /a note is gone/, 0],
+])("%s is reported, with the way back", async (_name, body, result, problem, uncertain) => {
+  const { failure, applied } = await runEndingIn(body, result, SETTINGS, "web");
+  expect(failure.message).toMatch(problem);
+  expect(failure.message).toMatch(/To go back/);
+  expect(failure.uncertain).toHaveLength(uncertain);
+  expect(applied).toHaveLength(1);
+});
+
+test("a tracked run that Word did not track is reported", async () => {
+  const { failure } = await runEndingIn(["old"], ["new"], { ...SETTINGS, track: true });
+  expect(failure.message).toMatch(/not tracked/);
+});
+
+test("what the user types elsewhere just afterwards is no failure", async () => {
+  const outcome = await runEndingIn(["old", "", "b"], ["new", "b and more", "c"]);
+  expect(outcome.failure).toBeUndefined();
+  expect(outcome.applied).toHaveLength(2);
+});
