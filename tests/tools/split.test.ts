@@ -3,7 +3,7 @@ import { runNow } from "../../src/core/progress";
 import { parsePastedCells } from "../../src/data/table";
 import { Merge, Template } from "../../src/merge";
 import { splitDocument } from "../../src/tools";
-import { adding, character, code, end, p, partText, rawDocx, run, start } from "../fill/documents";
+import { adding, character, code, control, end, p, partText, rawDocx, run, start } from "../fill/documents";
 import { buildDocx, showDocx } from "../support/markup";
 import { withPart } from "../support/with-part";
 
@@ -79,6 +79,56 @@ test("a section keeps the header that it inherited", () => {
   expect(split(original, { sections: 1 }).map(({ bytes }) => showDocx(bytes))).toEqual([
     ["a", "header: Head"],
     ["b", "header: Head"],
+  ]);
+});
+
+const ownHeader = (bytes: Uint8Array, text: string) =>
+  adding(bytes, `word/${text}.xml`, `<w:hdr ${/xmlns:w="[^"]*"/.exec(partText(bytes))}>${p(run(text))}</w:hdr>`, {
+    type: "header",
+  });
+const reference = (text: string, type = "default") => `<w:headerReference w:type="${type}" r:id="word${text}xml"/>`;
+const heading = (text: string) => p('<w:pPr><w:outlineLvl w:val="0"/></w:pPr>', run(text));
+const withSection = (body: string, section: string) =>
+  withPart(rawDocx(body), "word/document.xml", (xml) =>
+    xml.replace(/<w:sectPr(?!.*<w:sectPr).*<\/w:body>/, `<w:sectPr>${section}</w:sectPr></w:body>`),
+  );
+
+test.each([
+  [
+    "the blank start of the next section",
+    heading("a") + p(`<w:pPr><w:sectPr>${reference("ONE")}</w:sectPr></w:pPr>`) + p() + heading("b"),
+    reference("TWO"),
+    [["ONE"], ["TWO"]],
+  ],
+  [
+    "a cut within a section that has a first page",
+    heading("a") + heading("b"),
+    `${reference("ONE", "first")}${reference("TWO")}<w:titlePg/>`,
+    [["ONE", "TWO"], ["TWO"]],
+  ],
+])("%s brings no header of another part", (_, body, section, expected) => {
+  const parts = split(["ONE", "TWO"].reduce(ownHeader, withSection(body, section)), { headingLevel: 1 });
+  expect(parts.map(({ bytes }) => ["ONE", "TWO"].filter((text) => everything(bytes).includes(text)))).toEqual(expected);
+});
+
+test("the page breaks around a part go, and those within it stay", () => {
+  const lines = [h(1, "One"), "a<pagebreak/>b<pagebreak/> ", "<pagebreak/>", h(1, "<pagebreak/>Two:")];
+  expect(split(buildDocx(lines), { headingLevel: 1 }).map(({ name, bytes }) => [name, showDocx(bytes)])).toEqual([
+    ["One.docx", [h(1, "One"), "a<pagebreak/>b ", ""]],
+    ["Two.docx", [h(1, "Two:")]],
+  ]);
+});
+
+test("the stored text of a bound control goes only to the parts that show it", () => {
+  const bound = (step: string) => p(control(step, `<w:dataBinding w:xpath="/pay/${step}"/>`, run("x")));
+  const body = heading("a") + bound("low") + bound("@year") + heading("b") + bound("high") + bound("@year");
+  const stored = (low: string, high: string) => `<pay year="2030">${low}${high}<unbound>3</unbound></pay>`;
+  const original = adding(rawDocx(body), "customXml/item1.xml", stored("<low>1</low>", "<high>2</high>"), {
+    type: "customXml",
+  });
+  expect(split(original, { headingLevel: 1 }).map(({ bytes }) => partText(bytes, "customXml/item1.xml"))).toEqual([
+    expect.stringContaining(stored("<low>1</low>", "<high/>")),
+    expect.stringContaining(stored("<low/>", "<high>2</high>")),
   ]);
 });
 

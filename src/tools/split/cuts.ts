@@ -1,6 +1,7 @@
 import type { XmlElement } from "../../docx/xml/element";
 import { ownElements } from "../../fill/document";
 import type { Styles } from "../../merge/template/styles";
+import { isBlank } from "./blanks";
 
 /** Every so many sections, or before each heading of that level or a higher one. */
 export type SplitRule = { sections: number } | { headingLevel: number };
@@ -34,10 +35,7 @@ export function cutBody(body: XmlElement, rule: SplitRule, styles: Styles): XmlE
     .elements()
     .filter(({ name }) => name !== "w:sectPr")
     .flatMap(unwrapped)) {
-    if (openFields === 0 && isHeading(block)) {
-      const previous = groups.at(-1)!;
-      groups.push(previous.splice(previous.findLastIndex(({ name }) => !name.endsWith("Start")) + 1));
-    }
+    if (openFields === 0 && isHeading(block)) groups.push(takeLeadIn(groups.at(-1)!));
     groups.at(-1)!.push(block);
     for (const node of ownElements(block)) {
       const type = node.name === "w:fldChar" && node.get("w:fldCharType");
@@ -47,4 +45,16 @@ export function cutBody(body: XmlElement, rule: SplitRule, styles: Styles): XmlE
       groups.push([]);
   }
   return groups;
+}
+
+/**
+ * Takes what belongs to the heading that follows a group: the ranges that open there, and the blank start of its section.
+ * Left behind, that would give the group an empty last page with the next part's headers.
+ */
+function takeLeadIn(group: XmlElement[]): XmlElement[] {
+  const last = group.findLastIndex((block) => sectionEndedBy(block) || !isBlank(block));
+  const opensSection = last >= 0 && sectionEndedBy(group[last]!) !== undefined;
+  let from = 1 + (opensSection ? last : group.findLastIndex(({ name }) => !name.endsWith("Start")));
+  while (group[from]?.name.endsWith("End")) from++;
+  return group.splice(from);
 }

@@ -3,12 +3,13 @@ import { enforceLimit } from "../../core/limits";
 import type { Steps } from "../../core/progress";
 import { DocxPackage } from "../../docx/package/docx-package";
 import type { XmlElement } from "../../docx/xml/element";
-import { isContent, stretchInside, textIn } from "../../fill/xml/stretch";
-import { removeAndPrune } from "../../fill/xml/structure";
+import { stretchInside, textIn } from "../../fill/xml/stretch";
 import { safeFileName, UniqueNames } from "../../merge/file-names";
 import { usualExtension } from "../../merge/template/file-kind";
 import { Styles } from "../../merge/template/styles";
 import { Asides, removeLoneEdges } from "./asides";
+import { isBlank, removeOuterPageBreaks } from "./blanks";
+import { BoundData } from "./bound-data";
 import { cutBody, type SplitRule } from "./cuts";
 import { withSections } from "./sections";
 import { Subsets } from "./subset";
@@ -36,11 +37,12 @@ export function* splitDocument(
   const body = root.child("w:body");
   if (!body) throw new InputError("This is not a Word document: its main part has no body.");
   const asides = new Asides(docx);
-  const subsets = new Subsets(docx, [docx.main, ...asides.parts]);
+  const data = new BoundData(docx, [body, ...asides.parts.map((part) => docx.xml(part))]);
+  const subsets = new Subsets(docx, [docx.main, ...asides.parts, ...data.parts]);
   const groups = cutBody(body, rule, new Styles(docx.relatedXml("styles")));
   const bodies = withSections(groups, body.child("w:sectPr"), docx.relatedXml("settings"))
-    .map((blocks) => body.shell().setChildren(blocks))
-    .filter(hasContent);
+    .filter((blocks) => !blocks.every(isBlank))
+    .map((blocks) => body.shell().setChildren(blocks));
   enforceLimit("parts", bodies.length, "The number of files");
   if (bodies.length < 2) throw new InputError(`There is nothing to split: ${whyWhole(rule)}.`);
 
@@ -48,11 +50,14 @@ export function* splitDocument(
   const besideBody = root.elements().filter((node) => node !== body);
   return bodies.map((own, index) => {
     removeLoneEdges(own);
-    removeLastPageBreak(own);
+    removeOuterPageBreaks(own);
     const main = (): XmlElement => root.shell().setChildren([...besideBody.map((node) => node.clone()), own]);
     return {
-      name: names.take(safeFileName(firstLine(own)) || `Part ${index + 1}`),
-      bytes: () => subsets.write(asides.referredToBy(own).set(docx.main, main())),
+      name: names.take(safeFileName(firstLine(own).replace(/ ?[:?]$/, "")) || `Part ${index + 1}`),
+      bytes() {
+        const stories = asides.referredToBy(own).set(docx.main, main());
+        return subsets.write(new Map([...stories, ...data.keptFor([...stories.values()])]));
+      },
     };
   });
 }
@@ -72,24 +77,6 @@ function whyWhole(rule: SplitRule): string {
   return rule.sections === 1
     ? "the document has only one section with content"
     : `the document has no more than ${rule.sections} sections with content`;
-}
-
-function isPageBreak(node: XmlElement): boolean {
-  return node.name === "w:br" && node.get("w:type") === "page";
-}
-
-function hasContent(body: XmlElement): boolean {
-  const shows = (node: XmlElement): boolean =>
-    node.name === "w:t" ? node.text().trim() !== "" : !/^w:(rPr|br|tab|lastRenderedPageBreak)$/.test(node.name);
-  const isShown = (leaf: XmlElement): boolean =>
-    isContent(leaf) && (leaf.name !== "w:r" || leaf.elements().some(shows));
-  return body.child("w:tbl") !== undefined || stretchInside(body).leaves.some(isShown);
-}
-
-/** It led to the next part, and would now leave a blank page. */
-function removeLastPageBreak(body: XmlElement): void {
-  const last = stretchInside(body).leaves.findLast(isContent)?.elements().at(-1);
-  if (last && isPageBreak(last)) removeAndPrune(last);
 }
 
 function firstLine(body: XmlElement): string {

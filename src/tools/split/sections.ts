@@ -1,5 +1,6 @@
 import { toggle } from "../../docx/properties";
 import { element, type XmlElement } from "../../docx/xml/element";
+import { isBlank } from "./blanks";
 import { sectionEndedBy } from "./cuts";
 
 const REFERENCE = /^w:(header|footer)Reference$/;
@@ -25,14 +26,17 @@ export function withSections(
   const copies = sections.map((section) => section.clone());
 
   let next = 0;
+  let isInSection = false;
   return groups.map((group) => {
-    const first = next;
+    const [first, startsInSection] = [next, isInSection];
+    for (const block of group) isInSection = !sectionEndedBy(block) && (isInSection || !isBlank(block));
     const own = group.flatMap((block) => sectionEndedBy(block) ?? []);
     next += own.length;
     const lastBlock = group.findLast(({ name }) => !/(Start|End)$/.test(name));
     const ended = lastBlock && sectionEndedBy(lastBlock);
     ended?.remove();
     if (!ended) own.push(copies[next]!.clone());
+    if (startsInSection) dropFirstPage(own[0]!);
 
     // A header that these pages never show may be another part's, and must not come along.
     const isShown = (reference: XmlElement): boolean => {
@@ -46,6 +50,13 @@ export function withSections(
     const needsParagraph = lastBlock?.name !== "w:p" && lastBlock?.name !== "w:sdt";
     return [...group, ...(needsParagraph ? [element("w:p")] : []), own.at(-1)!];
   });
+}
+
+/** The section's first page, often a cover, went to an earlier part. */
+function dropFirstPage(section: XmlElement): void {
+  for (const node of section.elements()) {
+    if (node.name === "w:titlePg" || (REFERENCE.test(node.name) && node.get("w:type") === "first")) node.remove();
+  }
 }
 
 function keyOf(reference: XmlElement): string {
