@@ -1,4 +1,3 @@
-import { messageOf } from "../core/errors";
 import type { ApplyOptions, Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
 import { runPaced, throwIfCancelled } from "../core/progress";
@@ -7,6 +6,7 @@ import { Locator } from "./locate/locate-patch";
 import { Questions } from "./locate/questions";
 import type { LiveParagraph } from "./locate/stories";
 import { verify } from "./locate/verify";
+import { beforeWriting } from "./lost-track";
 import { runLarge } from "./run-large";
 import { WantedChanges } from "./wanted-changes";
 import type { Indents } from "./write/indents";
@@ -24,15 +24,6 @@ export interface Target {
   indentsOf(styleName: string): Indents;
   /** Asked after a failed write. */
   isUnchanged?(): Promise<boolean>;
-}
-
-/** Word failed before anything was written, as it does when a paragraph that we hold has been deleted. */
-export class LostTrack extends Error {
-  override readonly name = "LostTrack";
-
-  constructor(cause: unknown) {
-    super(`Word stopped answering before anything was changed: ${messageOf(cause)}`, { cause });
-  }
 }
 
 /** Locates, verifies and writes. What fails a check is left out as a whole change, and the rest is composed anew. */
@@ -55,7 +46,7 @@ export async function applyPlan(plan: Plan, target: Target, options: ApplyOption
     for (;;) {
       // A change that comes back when another is left out has not been checked yet.
       wanted.dropUnsupported(target.snapshot);
-      const patch = wanted.dropMissingStyles(styles);
+      const patch = wanted.dropUnusableStyles(styles);
       const located = await runPaced(locator.locate(patch), options);
       if (questions.arePending) await beforeWriting(questions.send(options));
       else if (wanted.patch === patch) {
@@ -73,11 +64,5 @@ export async function applyPlan(plan: Plan, target: Target, options: ApplyOption
         );
       }
     }
-  });
-}
-
-function beforeWriting<Value>(work: Promise<Value>): Promise<Value> {
-  return work.catch((error: unknown) => {
-    throw error instanceof OfficeExtension.Error ? new LostTrack(error) : error;
   });
 }

@@ -6,7 +6,7 @@ import { mergeField } from "../fields/notation";
 import { type Field, textOf } from "../fields/pieces";
 import { StoryWriter } from "../merge/write/story-writer";
 import { can } from "./capabilities";
-import { ooxmlOf } from "./fill/tool-run";
+import { ooxmlOf } from "./write/ooxml";
 
 /** The name that Word would give the field, unless another of the columns would answer to it. */
 function fieldFor(column: string, columns: readonly string[]): Field {

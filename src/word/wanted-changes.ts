@@ -44,14 +44,18 @@ export class WantedChanges {
     }
   }
 
-  dropMissingStyles(styles: Styles): Patch {
+  dropUnusableStyles(styles: Styles): Patch {
     const created = this.patch.document.flatMap((edit) => (edit.kind === "createStyle" ? edit.name : []));
-    const present = new Set(created);
+    const whyUnusable = (name: string, isOnText: boolean): string | undefined => {
+      if (isOnText && styles.isUnlistedBlockStyle(name)) {
+        return `In Word, "${name}" is not a character style. Choose another name.`;
+      }
+      return created.includes(name) || styles.exists(name) ? undefined : `The document has no style named "${name}".`;
+    };
     for (const edit of editsOf(this.patch)) {
       const name = styleOf(edit);
-      if (name === undefined || present.has(name)) continue;
-      if (styles.exists(name)) present.add(name);
-      else this.skip([edit.change], `The document has no style named "${name}".`);
+      const reason = name === undefined ? undefined : whyUnusable(name, edit.kind === "format");
+      if (reason) this.skip([edit.change], reason);
     }
     return this.patch;
   }

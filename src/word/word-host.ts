@@ -1,12 +1,11 @@
 import { toBase64 } from "../core/bytes";
-import { InputError } from "../core/errors";
 import type { ApplyOptions, Capability, Host, Outcome, Reading } from "../core/host";
 import type { Plan } from "../core/plan";
 import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
 import type { FillOutcome } from "../fill/report";
 import type { FillRequest } from "../fill/request";
-import { applyPlan, LostTrack, type Target } from "./apply-plan";
+import { applyPlan, type Target } from "./apply-plan";
 import { can, whyNot } from "./capabilities";
 import { characterStyles, createCharacterStyle } from "./character-styles";
 import { readBytes, readOpenDocument } from "./document-file";
@@ -14,6 +13,7 @@ import { type CursorText, selectedPlaces, selectPlace, selectPlaceAfter, textAtC
 import { type TypingOptions, watchTyping } from "./interactive/typing";
 import { survivors } from "./locate/compare-readings";
 import { EDITED, openParagraphs } from "./locate/stories";
+import { LostTrack } from "./lost-track";
 import { withWordPages } from "./pages";
 import { appliedPatch, changesText, confirmed } from "./read-back";
 import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
@@ -57,8 +57,7 @@ export class WordHost implements Host {
         const outcome = await this.asOwnEdit(applyPlan(plan, target, { ...options, excluded }));
         return await this.readBack(outcome, plan, before);
       } catch (error) {
-        if (!(error instanceof LostTrack)) throw error;
-        if (attempt === ATTEMPTS) throw new InputError(error.message);
+        if (!(error instanceof LostTrack) || attempt === ATTEMPTS) throw error;
       }
     }
   }

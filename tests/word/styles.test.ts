@@ -1,5 +1,6 @@
 import { Styles } from "../../src/word/write/styles";
-import { openInWord } from "./in-word";
+import { ticked } from "../support/check-fix";
+import { openInWord, planInWord, reasons } from "./in-word";
 
 test.each([
   ["Liste2", ["Liste 2", "Titre 2"], "Liste 2"],
@@ -11,4 +12,10 @@ test.each([
   const paragraph = {};
   new Styles(context, [{ id, name: "List 2", type: "paragraph", builtIn: true }]).apply(paragraph, "List 2");
   expect(paragraph).toEqual({ style: expected });
+});
+
+test("a new keyword style may not have the name of a paragraph style that only Word knows", async () => {
+  const run = await planInWord(["a key"], ticked({ keywords: { list: "key", style: "Subtitle", createStyle: true } }));
+  expect(reasons(await run.apply())).toEqual([expect.stringMatching(/not a character style/)]);
+  expect(run.word.counters.writingSyncs).toBe(0);
 });

@@ -13,8 +13,9 @@ import { updatableFields, updateFields } from "../../tools/update-fields";
 import { whyNot } from "../capabilities";
 import { readBytes, readOpenDocument } from "../document-file";
 import { selectedPlaces, selectPlace } from "../interactive/selection";
+import { ooxmlOf } from "../write/ooxml";
 import { locateFields } from "./locate-fields";
-import { onlyOnCopy, ooxmlOf, runSteps, type ToolOutcome } from "./tool-run";
+import { onlyOnCopy, runSteps, type ToolOutcome } from "./tool-run";
 
 /** The selection as text with braces; with nothing selected, each paragraph that holds a field. */
 export async function selectionAsText(monitor: Monitor = {}): Promise<string> {
@@ -33,9 +34,8 @@ export async function selectionAsText(monitor: Monitor = {}): Promise<string> {
 
 /** A brace without a partner is selected, and nothing changes. */
 export async function selectionToFields(monitor: Monitor = {}): Promise<ToolOutcome> {
-  const selectedText = (context: Word.RequestContext): Word.Range => context.document.getSelection().load("text");
-  const readSelection = async (context: Word.RequestContext): Promise<Word.Range> =>
-    context.sync(selectedText(context));
+  const readSelection = (context: Word.RequestContext): Promise<Word.Range> =>
+    context.sync(context.document.getSelection().load("text"));
   const { text } = await Word.run(readSelection);
   const { bytes, snapshot } = await readOpenDocument(monitor);
   const selection = await selectedPlaces(snapshot);
@@ -53,7 +53,7 @@ export async function selectionToFields(monitor: Monitor = {}): Promise<ToolOutc
 
   await runSteps(monitor, async (context) => {
     const range = await readSelection(context);
-    if (range.text !== text) throw new Error("the selection has changed.");
+    if (range.text !== text) throw new InputError("Nothing was changed, because the selection has changed.");
     // A paragraph mark at the end of the selection stays.
     const end = /\r$/.test(text) ? range.paragraphs.getLast().getRange("Content").getRange("End") : undefined;
     return [() => void (end ? range.getRange("Start").expandTo(end) : range).insertOoxml(ooxmlOf(fragment), "Replace")];

@@ -6,11 +6,12 @@ import { whyNot } from "../capabilities";
 import { readOpenDocument } from "../document-file";
 import { selectedPlaces } from "../interactive/selection";
 import { openParagraphs } from "../locate/stories";
+import { ooxmlOf } from "../write/ooxml";
 import { Styles } from "../write/styles";
 import { holdsInWord } from "./field-tools";
 import { locateFields } from "./locate-fields";
 import type { Step } from "./steps";
-import { onlyOnCopy, ooxmlOf, runSteps, type ToolOutcome } from "./tool-run";
+import { onlyOnCopy, runSteps, type ToolOutcome } from "./tool-run";
 
 /** After the paragraph with the cursor, or in it if it is empty. */
 export function insertPointFigureInWord(text: string, label: string, monitor: Monitor = {}): Promise<ToolOutcome> {

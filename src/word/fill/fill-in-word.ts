@@ -5,9 +5,11 @@ import type { FillOutcome, FillReport } from "../../fill/report";
 import type { FillRequest } from "../../fill/request";
 import { whyNot } from "../capabilities";
 import { readBytes } from "../document-file";
+import { beforeWriting } from "../lost-track";
+import { runLarge } from "../run-large";
 import { loadTrackingMode, writeTracked } from "../write/tracking";
 import { locateFill } from "./locate-fill";
-import { beforeWriting, failureMessage } from "./steps";
+import { failureMessage } from "./steps";
 
 const NOT_REACHED = "Word stopped before it.";
 const NOT_TAKEN = "Word was asked to change it, but it still reads as before.";
@@ -22,7 +24,7 @@ export async function fillInWord(request: FillRequest, monitor: Monitor = {}): P
     plan.track && !plan.snapshot.tracksChanges && !plan.snapshot.protection.editing && whyNot("tracking");
   if (cannotTrack) throw new InputError(`${cannotTrack} Turn it on yourself, then fill again.`);
 
-  const { steps, skipped, notes, traced } = await Word.run(async (context) => {
+  const { steps, skipped, notes, traced } = await runLarge(async (context) => {
     monitor.onProgress?.({ step: "Finding the places in Word", done: 0, total: 1 });
     const mode = loadTrackingMode(context);
     const located = await beforeWriting(context.sync().then(() => locateFill(context, plan)));

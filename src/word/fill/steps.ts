@@ -1,4 +1,3 @@
-import { InputError, messageOf } from "../../core/errors";
 import { comparable } from "../locate/word-text";
 import { undoInstructions } from "../undo";
 import type { TracedResult } from "../write/traced";
@@ -24,14 +23,6 @@ export function showsText(wordText: string, text: string, holdsUnseen: boolean):
   let found = 0;
   for (let at = 0; at < actual.length; at++) if (actual[at] === expected[found]) found++;
   return found === expected.length;
-}
-
-export async function beforeWriting<Result>(work: Promise<Result>): Promise<Result> {
-  try {
-    return await work;
-  } catch (error) {
-    throw new InputError(`Word stopped answering before anything was changed: ${messageOf(error)}`);
-  }
 }
 
 export function failureMessage({ done, error }: TracedResult, total: number): string {

@@ -2,11 +2,12 @@ import { InputError } from "../../core/errors";
 import type { Plan } from "../../core/plan";
 import type { Snapshot } from "../../core/snapshot";
 import { fromFlatOpc } from "../../docx/package/flat-opc";
-import { applyPlan, LostTrack } from "../apply-plan";
+import { applyPlan } from "../apply-plan";
 import { demand } from "../capabilities";
 import { snapshotOf } from "../document-file";
 import { EDITED, type LiveParagraph } from "../locate/stories";
 import { comparable, offsetAfter, readsAs } from "../locate/word-text";
+import { LostTrack } from "../lost-track";
 import { styleIndents } from "../write/indents";
 import { textAtCursor } from "./selection";
 

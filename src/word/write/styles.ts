@@ -25,6 +25,7 @@ export function portableStyle(name: string): Word.BuiltInStyleName | undefined {
 export class Styles {
   private readonly inFile: Map<string, Style>;
   private readonly inWord: Word.StyleCollection | undefined;
+  private readonly created = new Set<string>();
   private localNames: Record<"byName" | "byId", Map<string, string | undefined>> | undefined;
 
   /** With `lookUp` it asks for Word's own names, and is ready after the next sync. */
@@ -34,15 +35,25 @@ export class Styles {
     lookUp = true,
   ) {
     this.inFile = new Map(styles.map((style) => [style.name.toLowerCase(), style]));
-    if (lookUp && can("createStyles")) this.inWord = context.document.getStyles().load("items/nameLocal");
+    if (lookUp && can("createStyles")) this.inWord = context.document.getStyles().load("items/nameLocal,items/type");
   }
 
   exists(name: string): boolean {
     return this.inFile.has(name.toLowerCase()) || this.localName(name) !== undefined;
   }
 
+  /** Word has built-in styles, such as Date, that the file does not list. Set on a word, they restyle its paragraph. */
+  isUnlistedBlockStyle(name: string): boolean {
+    const local = this.inFile.has(name.toLowerCase()) ? undefined : this.localName(name);
+    return (
+      local !== undefined &&
+      this.inWord!.items.some(({ nameLocal, type }) => nameLocal === local && type !== "Character")
+    );
+  }
+
   apply(target: Word.Range | Word.Paragraph, name: string): void {
-    const portable = this.inFile.get(name.toLowerCase())?.builtIn && portableStyle(name);
+    const isBuiltIn = this.inFile.get(name.toLowerCase())?.builtIn ?? !this.created.has(name);
+    const portable = isBuiltIn && portableStyle(name);
     if (portable) target.styleBuiltIn = portable;
     else target.style = this.localName(name) ?? name;
   }
@@ -58,7 +69,9 @@ export class Styles {
 
   /** Word knows built-in styles that the file does not list, and what `addStyle` does with a taken name is unknown. */
   createIfMissing(name: string, format: CharacterFormat): void {
-    if (!this.exists(name)) setFont(this.context.document.addStyle(name, "Character"), format);
+    if (this.exists(name)) return;
+    this.created.add(name);
+    setFont(this.context.document.addStyle(name, "Character"), format);
   }
 
   /**

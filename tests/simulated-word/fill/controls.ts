@@ -1,7 +1,7 @@
 import { textRun } from "../../../src/docx/run-content";
 import { element, type XmlElement } from "../../../src/docx/xml/element";
 import { ownElements } from "../../../src/fill/document";
-import { type Area, child, children, edit, method, orNullObject, value } from "../api/members";
+import { type Area, child, children, edit, method, value } from "../api/members";
 import { fail } from "../errors";
 import { replaceText } from "../model/insert";
 import type { Paragraph } from "../model/paragraph";
@@ -149,13 +149,12 @@ const collections = {
 
 export const controls: Area = {
   Body: collections,
-  Paragraph: orNullObject(
-    "parentContentControl",
-    child<Paragraph>("1.3", "ContentControl", ({ element: own, story }) => {
+  Paragraph: {
+    parentContentControlOrNullObject: child<Paragraph>("1.3", "ContentControl", ({ element: own, story }) => {
       const node = own.ancestor("w:sdt");
       return node && { node, story };
     }),
-  ),
+  },
   ContentControlCollection: {},
   ContentControl: {
     id: value("1.1", idOf),
