@@ -6,6 +6,7 @@ import { withLock } from "../../scripts/build/lock";
 
 const ROOT = path.join(__dirname, "../..");
 const SITE = path.join(ROOT, "dist/site");
+const PAGE = path.join(SITE, "taskpane.html");
 const SOURCES = ["src", "assets", "scripts", "webpack.config.js", "package-lock.json"];
 
 function lastChange(file) {
@@ -19,9 +20,12 @@ export async function builtSite(): Promise<string> {
   if (process.env.PANE_SITE) return process.env.PANE_SITE;
   // Test files run side by side; the first builds, and the others then find the site fresh.
   await withLock("browser-tests", async () => {
-    const built = lastChange(path.join(SITE, "taskpane.html"));
+    const built = lastChange(PAGE);
     if (SOURCES.every((source) => lastChange(path.join(ROOT, source)) < built)) return;
+    const startedAt = new Date();
     await promisify(execFile)(process.execPath, ["scripts/build.js", "pane"], { cwd: ROOT });
+    // A source that was saved during the build may not be in it.
+    fs.utimesSync(PAGE, startedAt, startedAt);
   });
   return SITE;
 }

@@ -16,7 +16,15 @@ const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const PANE = { build: builtSite, page: "taskpane.html" };
 const BUILD_MILLISECONDS = 600_000;
 const WAIT_MILLISECONDS = 30_000;
+/** Each new window would load the browser's own web-based toolbar, which costs more than most tests do. */
+const COSTLY_FEATURES =
+  "InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,PreloadTopChromeWebUI,SpareRendererForSitePerProcess";
+/** Playwright turns these off itself, but only the last --disable-features counts. */
+const MEDDLING_FEATURES =
+  "DestroyProfileOnBrowserClose,PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AvoidUnnecessaryBeforeUnloadCheckSync";
 const QUIET = [
+  `--disable-features=${COSTLY_FEATURES},${MEDDLING_FEATURES}`,
+  "--disable-gpu",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -51,7 +59,9 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
     const pageErrors: string[] = [];
 
     beforeAll(async () => {
-      site = await serveSite(await target.build());
+      // The simulated Word is bundled here too, so that no test's time limit has to cover it.
+      const [folder] = await Promise.all([target.build(), browserScript()]);
+      site = await serveSite(folder);
       origin = `http://127.0.0.1:${new URL(site.url).port}`;
       browser = await chromium.launch({ executablePath, args: QUIET });
     }, BUILD_MILLISECONDS);
