@@ -19,7 +19,7 @@ export interface RibbonApp {
   lastRunSettings(): Settings | undefined;
   /**
    * Runs on the whole document as the Run button does, with progress and a summary, and remembers it as the last run.
-   * Leaves the form as it is. May reject; an `InputError` should also be shown beside its field.
+   * May reject. An `InputError` is also shown beside its field, whose operation is switched on so that it can be edited.
    */
   run(settings: Settings): Promise<Notice>;
   /** Runs a writer's command, or goes to the command box. Resolves to a notice only if the user has to look. */

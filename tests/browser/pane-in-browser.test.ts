@@ -6,7 +6,8 @@ import { NODE_ENVIRONMENT } from "../../src/cli/environment";
 import { runCli } from "../../src/cli/program";
 import { OPERATIONS } from "../../src/operations";
 import { buildDocx, showDocx } from "../support/markup";
-import { heading, switchOn } from "./fix-tab";
+import { withAddInSettings } from "../taskpane/storage/add-in-settings";
+import { carrying, heading, switchOn } from "./fix-tab";
 import { browserSuite, button, downloadFrom, dropFiles, pickWith } from "./harness";
 
 const DRAFT = buildDocx(["One  {{remark}}"]);
@@ -61,6 +62,30 @@ browserSuite("the pane in a browser tab, without office.js", ({ open }) => {
       ["locked.docx", "c  d"],
       ["b.docx", "a b"],
     ]);
+  });
+
+  test("a file brings its own options, and a click on a change or a finding marks its place in the view", async () => {
+    const filler = Array(60).fill("word ".repeat(400).trim());
+    const lines = ["Start", "", ...filler, "An  [[odd]] and an [[open one<note>In a [[note]]</note>"];
+    const settings = carrying({ tags: {}, whitespace: {}, blankLines: {} });
+    const page = await openWith({ "Long.docx": withAddInSettings(buildDocx(lines), settings) });
+    await page.getByText("Using this document’s own options.").waitFor();
+    const marked = async (title, text) => {
+      const paragraph = page.frameLocator(`iframe[title="${title}"]`).locator(".docfixer-pointed", { hasText: text });
+      return paragraph.evaluate(() => {
+        const [range] = CSS.highlights.get("docfixer-pointed") as Set<Range>;
+        const { top, bottom } = range.getBoundingClientRect();
+        return [String(range), top >= 0 && bottom <= innerHeight];
+      });
+    };
+    await button(page, "Preview").click();
+    await page.getByRole("treeitem", { name: "Footnote 1" }).click();
+    expect(await marked("Before", "In a")).toEqual(["[[note]]", true]);
+    await button(page, /^Apply/).click();
+    await button(page, /unmatched/).click();
+    expect(await marked("After", "An odd and")).toEqual(["[[", true]);
+    await page.getByRole("tab", { name: "Before" }).click();
+    expect(await marked("Before", "[[odd]]")).toEqual(["[[", true]);
   });
 
   test("the sample gives every operation something to do", async () => {

@@ -11,7 +11,10 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
 
   test("an error stands beside its field; then Run does the ticked operations in one write", async () => {
     const page = await openWord("windows", DRAFT);
+    await button(page, "Run").click();
+    await page.getByText("Switch on at least one operation").waitFor();
     await switchOn(page, "Remove excess line breaks");
+    expect(await page.getByText("Switch on at least one operation").count()).toBe(0);
     const tags = await switchOn(page, "Highlight between tags");
     await tags.getByLabel("Opening tag").fill("");
     await button(page, "Run").click();
@@ -43,6 +46,7 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     const page = await openWord("windows", DRAFT, { tags: {}, blankLines: {} });
     await button(page, "Preview").dblclick();
     const second = page.getByRole("treeitem", { name: /second/ }).first();
+    expect(await second.textContent()).toContain("Page 1");
     await second.click();
     await until(page, "simulatedWord.selectedText() === '[[second]]'");
     await second.locator("[data-tick]").click();

@@ -123,6 +123,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
     const count = (response) => /\/scripts\/.*\.js$/.test(response.url()) && scripts.push(response.body());
     const page = await open({ word, before: (loading) => loading.on("response", count) });
     await button(page, firstButton).waitFor();
+    await page.waitForLoadState("networkidle");
     const sizes = (await Promise.all(scripts)).map((body) => gzipSync(body).length);
     expect(sizes.length).toBeGreaterThan(1);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(FIRST_LOAD_BYTES);

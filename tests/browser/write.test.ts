@@ -75,7 +75,7 @@ browserSuite("the Write tab", ({ open }) => {
 
     await say("use the notes layout", "Notes: Web Layout.");
     await button(page, "Edit layouts").click();
-    await page.getByLabel("Save Word's present view as").fill("Draft");
+    await page.getByLabel("Save Word’s present view as").fill("Draft");
     await button(page, "Save").click();
     await result.getByText("Saved Draft: Web Layout.").waitFor();
     await page.getByLabel("Start DocumentFixer when this document opens").click();

@@ -2,6 +2,8 @@ import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { DocumentView } from "../document-view";
 import type { OpenFile } from "../shell/open-files";
+import { usePane } from "../shell/pane-context";
+import { useStore } from "../shell/store";
 import { TabStrip } from "../shell/tab-strip";
 
 const SIDES = [
@@ -20,18 +22,27 @@ const useStyles = makeStyles({
 /** `shown` takes the file's place, as when a merge previews a record. */
 export function BeforeAndAfter({ file, shown }: { file: OpenFile; shown?: Uint8Array }): ReactElement {
   const styles = useStyles();
-  const [side, setSide] = useState("after");
+  const { pointedAt } = usePane().files;
+  const places = useStore(pointedAt);
+  const [chosen, setChosen] = useState("after");
+  // What a second run found has no place in the file as it was opened.
+  const isOnlyInAfter = places?.has(file.bytes) && !places.has(file.original);
+  const side = chosen === "before" && isOnlyInAfter ? "after" : chosen;
+  const choose = (id: string): void => {
+    if (id === "before" && isOnlyInAfter) pointedAt.set(undefined);
+    setChosen(id);
+  };
   const canCompare = !shown && file.bytes !== file.original;
   const view = (title: string, bytes: Uint8Array): ReactElement => (
     <div className={styles.view}>
-      <DocumentView title={title} bytes={bytes} />
+      <DocumentView title={title} bytes={bytes} place={places?.get(bytes)} />
     </div>
   );
   return (
     <section className={styles.root} aria-label="Document view">
       <div className={styles.bar}>
         {canCompare ? (
-          <TabStrip label="Version" tabs={SIDES} chosen={side} onChoose={setSide} />
+          <TabStrip label="Version" tabs={SIDES} chosen={side} onChoose={choose} />
         ) : (
           <Caption1>{shown ? "Preview" : "As opened"}</Caption1>
         )}

@@ -3,6 +3,8 @@ import { DocxPackage } from "../../docx/package/docx-package";
 import { pickFiles, withSuffix, WORD_FILES, type NamedFile } from "../shell/files";
 import type { Pane } from "../shell/pane";
 import { zipOf } from "../shell/zip-files";
+import type { CarriedSettings } from "../storage";
+import { carriedByFile } from "../storage/file-settings";
 
 function mayReplaceFiles({ files }: Pane): boolean {
   return !files.hasUnsavedChanges || confirm("The open document has changes that are not saved. Discard them?");
@@ -15,9 +17,11 @@ export async function openFiles(pane: Pane, reading: Promise<NamedFile[]>): Prom
     if (given.length === 0) return;
     await pane.tasks.runOrThrow("Opening", async () => {
       const problems: string[] = [];
+      const carried: CarriedSettings[] = [];
       const readable = given.filter(({ name, bytes }) => {
         try {
-          return DocxPackage.open(bytes);
+          carried.push(carriedByFile(DocxPackage.open(bytes)));
+          return true;
         } catch (error) {
           problems.push(`${name}: ${messageOf(error)}`);
           return false;
@@ -27,6 +31,10 @@ export async function openFiles(pane: Pane, reading: Promise<NamedFile[]>): Prom
       if (readable.length === 0 || !mayReplaceFiles(pane)) return;
       pane.fix.form.backToOwn();
       pane.files.open(readable);
+      if (readable.length === 1) pane.fix.form.useCarried(carried[0]!);
+      else if (carried.some(({ preset, keywords }) => preset ?? keywords)) {
+        pane.notices.show("info", "Your options apply to all these files. To use a file’s own, open it alone.");
+      }
     });
   });
 }

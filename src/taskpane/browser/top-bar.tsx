@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ArrowDownload20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { CompactSelect } from "../fix/form/simple-controls";
+import { CompactSelect } from "../shell/compact-controls";
 import { usePane } from "../shell/pane-context";
 import { useStore } from "../shell/store";
 import { chooseFiles, saveFiles } from "./file-actions";

@@ -1,7 +1,7 @@
 import { HIGHLIGHTS, type Highlight } from "../../core/colors";
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import { DocxPackage } from "../../docx/package/docx-package";
+import type { DocxPackage } from "../../docx/package/docx-package";
 import type { XmlElement } from "../../docx/xml/element";
 
 /** Starts the anchor of a link whose tooltip follows, since docx-preview keeps anchors and drops tooltips. */
@@ -24,16 +24,23 @@ export interface Portions {
   count: number;
   /** A .docx that holds only that piece of the body. */
   bytesOf(index: number): Uint8Array;
+  /** Which piece holds an element of the body; -1 if none. */
+  indexOf(node: XmlElement): number;
 }
 
-export function* cutIntoPortions(bytes: Uint8Array): Steps<Portions> {
-  const docx = DocxPackage.open(bytes);
+/** Takes the package over. */
+export function* cutIntoPortions(docx: DocxPackage): Steps<Portions> {
   const root = yield* docx.xmlInSteps(docx.main);
   const body = root.child("w:body");
   if (!body) throw new InputError("The document has no body.");
   const portions = yield* groupBlocks(body);
   return {
     count: portions.length,
+    indexOf(node) {
+      const around: XmlElement[] = [];
+      for (let each: XmlElement | undefined = node; each; each = each.parent) around.push(each);
+      return portions.findIndex(({ blocks }) => around.some((each) => blocks.has(each)));
+    },
     bytesOf(index) {
       const { blocks, section } = portions[index]!;
       const piece = copyWith(body, blocks) ?? body.shell();

@@ -1,4 +1,5 @@
 import { parseAsync, renderDocument, type Options } from "docx-preview";
+import { POINTED } from "./point-at";
 import { TOOLTIP_ANCHOR } from "./portions";
 
 /**
@@ -17,6 +18,8 @@ export const FRAME_PAGE = `<!doctype html><html lang="en"><head><meta charset="u
   body .docx-wrapper { background: none; padding: 16px 16px 0; }
   body .docx-wrapper > section.docx { margin-bottom: 16px; padding: 48px; box-shadow: 0 1px 4px #0004; }
   a[title] { cursor: help; }
+  .${POINTED} { outline: 2px solid #0f6cbd; outline-offset: 3px; border-radius: 2px; }
+  ::highlight(${POINTED}) { background-color: #0f6cbd; color: #fff; }
 </style></head><body></body></html>`;
 
 const SERIF_FONT = /times|cambria|georgia|garamond|palatino|book|baskerville|constantia/i;

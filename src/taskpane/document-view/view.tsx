@@ -1,9 +1,12 @@
-import { Button, makeStyles, MessageBar, MessageBarBody, Select, Spinner, tokens } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
+import { Button, makeStyles, Select, Spinner, tokens } from "@fluentui/react-components";
+import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { messageOf } from "../../core/errors";
 import { runPaced } from "../../core/progress";
+import { Note } from "../shell/note";
 import type { DocumentViewProps } from ".";
-import { cutIntoPortions, type Portions } from "./portions";
+import { openDrawable, type Drawable, type Spot } from "./places";
+import { pointAt } from "./point-at";
+import type { Portions } from "./portions";
 import { fitToWidth, FRAME_PAGE, FRAME_SANDBOX, renderDetached } from "./render";
 
 const useStyles = makeStyles({
@@ -19,13 +22,13 @@ const useStyles = makeStyles({
 });
 
 /** What became of one document. */
-type Opened = { bytes: Uint8Array; portions?: Portions; problem?: string };
+type Opened = { bytes: Uint8Array; portions?: Drawable; problem?: string };
 
 function usePortions(bytes: Uint8Array): Opened | undefined {
   const [opened, setOpened] = useState<Opened>();
   useEffect(() => {
     const controller = new AbortController();
-    runPaced(cutIntoPortions(bytes), controller)
+    runPaced(openDrawable(bytes), controller)
       .then(
         (portions) => ({ portions }),
         (error) => ({ problem: messageOf(error) }),
@@ -66,17 +69,27 @@ function useRendering(
   return rendering?.portions === portions && rendering?.index === index ? rendering : undefined;
 }
 
-export default function View({ bytes, title }: DocumentViewProps): ReactElement {
+export default function View({ bytes, title, place }: DocumentViewProps): ReactElement {
   const styles = useStyles();
   const [frame, setFrame] = useState<Document>();
   const [wanted, setWanted] = useState(0);
   const opened = usePortions(bytes);
+  const spot = useMemo(() => place && opened?.portions?.spotOf(place), [opened, place]);
+  const [followed, setFollowed] = useState<Spot>();
+  if (spot && spot !== followed) {
+    setFollowed(spot);
+    setWanted(spot.portion);
+  }
   const count = opened?.portions?.count ?? 1;
   // The place is kept when the document changes, so that before and after can be compared.
   const index = Math.min(wanted, count - 1);
   const rendering = useRendering(frame, opened?.portions, index);
   const problem = opened?.problem ?? rendering?.problem;
   const isBusy = !rendering && !problem;
+  useEffect(
+    () => (frame && rendering && spot?.portion === index ? pointAt(frame, spot) : undefined),
+    [frame, rendering, spot, index],
+  );
   const turnTo = (portion: number): void => {
     frame?.defaultView?.scrollTo(0, 0);
     setWanted(portion);
@@ -84,11 +97,7 @@ export default function View({ bytes, title }: DocumentViewProps): ReactElement 
 
   return (
     <div className={styles.root} aria-busy={isBusy}>
-      {problem && (
-        <MessageBar intent="warning" layout="multiline">
-          <MessageBarBody>The document cannot be shown here. {problem}</MessageBarBody>
-        </MessageBar>
-      )}
+      {problem && <Note intent="warning">The document cannot be shown here. {problem}</Note>}
       <iframe
         className={styles.frame}
         title={title}

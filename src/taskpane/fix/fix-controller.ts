@@ -16,7 +16,9 @@ import {
   applyToCopy,
   fixFiles,
   hasWritten,
+  placeInVersions,
   prepare,
+  withRealPages,
   type Applied,
   type FileResult,
   type Prepared,
@@ -55,6 +57,11 @@ export class FixController {
     this.view.set({ name: "form" });
   }
 
+  showPresets(): void {
+    this.pane.notices.dismissErrors();
+    this.view.set({ name: "presets" });
+  }
+
   /** The form's options, or else `settings` on the whole document. */
   async run(settings?: Settings): Promise<void> {
     await this.showingErrors(settings, () => this.runOrThrow(settings));
@@ -74,7 +81,10 @@ export class FixController {
   async preview(): Promise<void> {
     await this.showingErrors(undefined, async () => {
       const settings = this.checked(this.form.get());
-      const prepared = await this.task("Previewing", (monitor) => this.prepare(settings, monitor, true));
+      const prepared = await this.task("Previewing", async (monitor) => {
+        const planned = await this.prepare(settings, monitor, true);
+        return this.pane.word ? withRealPages(planned, monitor) : planned;
+      });
       this.view.set({ name: "review", prepared });
     });
   }
@@ -121,9 +131,10 @@ export class FixController {
   }
 
   /** `place` is in the planned text; with an outcome, it is followed to where it is now. */
-  async select({ plan, outcome }: Prepared & Partial<Applied>, place: Place): Promise<void> {
-    const { word, tasks, notices } = this.pane;
-    if (!word) return;
+  async select(run: Prepared & Partial<Applied>, place: Place): Promise<void> {
+    const { word, tasks, notices, files } = this.pane;
+    const { plan, outcome } = run;
+    if (!word) return files.pointedAt.set(placeInVersions(run, place));
     this.placeWanted = place;
     await tasks.waitAndRun(async () => {
       if (this.placeWanted !== place) return;
@@ -177,7 +188,7 @@ export class FixController {
 
   private checked(settings: Settings): Settings {
     if (!OPERATIONS.some(({ id }) => settings.operations[id]?.enabled)) {
-      throw new InputError("Switch on at least one operation.");
+      throw new InputError("Switch on at least one operation, or choose a preset.");
     }
     const errors = validateSettings(OPERATIONS, settings);
     if (errors.length === 0) return settings;

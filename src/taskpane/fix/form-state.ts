@@ -6,6 +6,7 @@ import { keywords as keywordStyling } from "../../operations/keywords";
 import type { Pane } from "../shell/pane";
 import { withMembers } from "../shell/sets";
 import { Store } from "../shell/store";
+import type { CarriedSettings } from "../storage";
 
 const SAVE_AFTER_MILLISECONDS = 300;
 
@@ -40,13 +41,14 @@ export class FormState extends Store<Settings> {
     super(pane.storage.loadOptions() ?? { operations: {} });
     this.own = this.get();
     pane.showStorageProblems();
-    this.useWhatTheDocumentCarries();
+    if (pane.documentStorage) this.useCarried(pane.documentStorage.load());
     globalThis.addEventListener?.("pagehide", () => this.pendingSave && this.save());
   }
 
   change(changed: (settings: Settings) => Settings): void {
     this.own = changed(this.own);
     this.refusals.set([]);
+    this.pane.notices.dismissErrors();
     this.set(changed(this.get()));
     clearTimeout(this.pendingSave);
     this.pendingSave = setTimeout(() => this.save(), SAVE_AFTER_MILLISECONDS);
@@ -81,14 +83,7 @@ export class FormState extends Store<Settings> {
     this.set(this.own);
   }
 
-  private save(): void {
-    this.pendingSave = undefined;
-    this.pane.storage.saveOptions(this.own);
-    this.pane.showStorageProblems();
-  }
-
-  private useWhatTheDocumentCarries(): void {
-    const { preset, keywords, problems = [] } = this.pane.documentStorage?.load() ?? {};
+  useCarried({ preset, keywords, problems }: CarriedSettings): void {
     if (problems.length > 0) this.pane.notices.show("warning", problems.join(" "));
     if (!preset && keywords === undefined) return;
     const settings = preset?.settings ?? this.own;
@@ -101,5 +96,11 @@ export class FormState extends Store<Settings> {
         this.backToOwn();
       },
     });
+  }
+
+  private save(): void {
+    this.pendingSave = undefined;
+    this.pane.storage.saveOptions(this.own);
+    this.pane.showStorageProblems();
   }
 }

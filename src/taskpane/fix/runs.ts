@@ -1,7 +1,7 @@
 import { Cancelled, InputError, messageOf } from "../../core/errors";
 import type { Host, Outcome, Reading } from "../../core/host";
 import type { Plan } from "../../core/plan";
-import type { Monitor } from "../../core/progress";
+import { throwIfCancelled, type Monitor } from "../../core/progress";
 import { buildReport, counted, type Report } from "../../core/report";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
@@ -10,6 +10,9 @@ import type { Notice } from "../../ribbon";
 import type { WordHost } from "../../word/word-host";
 import type { NamedFile } from "../shell/files";
 import { fileHost } from "../shell/file-host";
+
+/** Word has to lay out every page to number them, which in a longer document is too long a wait for a label. */
+const MOST_PAGES_ASKED_FOR = 300;
 
 /** A plan, with what it takes to apply it. */
 export interface Prepared {
@@ -40,6 +43,31 @@ export async function prepare(
     throw new InputError("Nothing is selected. Select some text, or choose “Whole document”.");
   };
   return { host, settings, ...(await planFor(host, settings, monitor, selectionIn && selectionOf)) };
+}
+
+/** Puts Word's own page numbers in place of the estimates, where it has them. */
+export async function withRealPages(prepared: Prepared, monitor: Monitor): Promise<Prepared> {
+  const { host, reading, plan } = prepared;
+  const { estimated, count } = plan.snapshot.pages;
+  const hasPlaces = plan.changes.length + plan.findings.length > 0;
+  if (!estimated || !hasPlaces || count > MOST_PAGES_ASKED_FOR || host.whyNot("pages")) return prepared;
+  monitor.onProgress?.({ step: "Reading page numbers", done: 0, total: 1 });
+  const { withWordPages } = await import(/* webpackChunkName: "word-host" */ "../../word/pages");
+  const snapshot = await withWordPages(plan.snapshot);
+  throwIfCancelled(monitor);
+  return { ...prepared, reading: { ...reading, snapshot }, plan: { ...plan, snapshot } };
+}
+
+/** Where a place of the plan is in the file as it was read and, once applied, in the result. */
+export function placeInVersions(
+  { reading, plan, outcome }: Prepared & Partial<Applied>,
+  place: Place,
+): Map<Uint8Array, Place> {
+  const places = new Map([[reading.bytes, { ...place }]]);
+  if (!outcome?.bytes) return places;
+  const made = new Set(outcome.applied);
+  const patch = plan.patch(plan.changes.flatMap(({ id }) => (made.has(id) ? [] : id)));
+  return places.set(outcome.bytes, plan.placeAfter(place, patch));
 }
 
 export async function apply(prepared: Prepared, excluded: ReadonlySet<number>, monitor: Monitor): Promise<Applied> {

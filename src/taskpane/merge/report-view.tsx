@@ -1,5 +1,5 @@
-import { Button, Caption1, Link, makeStyles, tokens } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { Button, Caption1, makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import { counted } from "../../core/report";
 import { mergeReportText } from "../../merge";
 import { CountTable } from "../review/count-table";
@@ -7,18 +7,17 @@ import { SaveReportButton } from "../review/save-report-button";
 import { ResultIcon } from "../review/summary-parts";
 import type { NamedFile } from "../shell/files";
 import { Section, ViewHeading } from "../shell/headings";
+import { LongList } from "../shell/long-list";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
+import { SmallLink } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { formatCount } from "../shell/wording";
 import type { Merged } from "./job";
 import { useMerge } from "./merge-controller";
 import { ProblemList } from "./problem-list";
 
-const FILES_AT_FIRST = 50;
-
 const useStyles = makeStyles({
-  link: { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200, overflowWrap: "anywhere" },
   files: { margin: 0, padding: 0, listStyleType: "none", display: "grid", rowGap: "4px" },
 });
 
@@ -26,16 +25,13 @@ export function ReportView({ merged }: { merged: Merged }): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const controller = useMerge();
-  const [limit, setLimit] = useState(FILES_AT_FIRST);
   const { report } = merged;
   const counts: [string, number][] = [
     [merged.form === "document" ? "Copies of the template" : "Separate documents", report.documents],
     ["Records left out by SKIPIF", report.skipped],
   ];
   const linkTo = (file: NamedFile, label: string): ReactElement => (
-    <Link className={styles.link} onClick={() => pane.notices.catching(() => pane.deliver(file, { open: true }))}>
-      {label}
-    </Link>
+    <SmallLink onClick={() => pane.notices.catching(() => pane.deliver(file, { open: true }))}>{label}</SmallLink>
   );
   const opensInWord = pane.word && merged.form === "document";
 
@@ -77,16 +73,9 @@ export function ReportView({ merged }: { merged: Merged }): ReactElement {
       {merged.form === "files" && (
         <Section title="Files">
           <Caption1>Each opens as a new document, for you to save. The template is as it was.</Caption1>
-          <ul className={styles.files}>
-            {merged.files.slice(0, limit).map((file) => (
-              <li key={file.name}>{linkTo(file, file.name)}</li>
-            ))}
-          </ul>
-          {merged.files.length > limit && (
-            <Button size="small" onClick={() => setLimit(limit * 2)}>
-              Show more ({formatCount(merged.files.length - limit)} left)
-            </Button>
-          )}
+          <LongList className={styles.files} items={merged.files}>
+            {(file) => linkTo(file, file.name)}
+          </LongList>
         </Section>
       )}
     </TabLayout>

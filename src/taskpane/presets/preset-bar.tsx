@@ -2,7 +2,7 @@ import { Button, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Settings } from "../../core/settings";
 import { BUILT_IN_PRESETS } from "../../presets";
-import { CompactSelect } from "../fix/form/simple-controls";
+import { CompactSelect } from "../shell/compact-controls";
 import { usePane } from "../shell/pane-context";
 import { useStore } from "../shell/store";
 import { isInUse, withPreset } from "./preset-settings";
@@ -42,7 +42,7 @@ export function PresetBar(): ReactElement {
         ]}
         onChange={(value) => choose(Number(value))}
       />
-      <Button size="small" onClick={() => pane.fix.view.set({ name: "presets" })}>
+      <Button size="small" onClick={() => pane.fix.showPresets()}>
         Presets…
       </Button>
     </div>

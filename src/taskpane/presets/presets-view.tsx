@@ -1,10 +1,11 @@
-import { Button, Caption1, Field, Input, Link, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, Field, Input, Link, makeStyles } from "@fluentui/react-components";
 import { ArrowDownload16Regular, Delete16Regular } from "@fluentui/react-icons";
 import { useReducer, useState, type ReactElement } from "react";
 import { BUILT_IN_PRESETS, type Preset } from "../../presets";
 import { pickFiles } from "../shell/files";
 import { Section, ViewHeading } from "../shell/headings";
 import { usePane } from "../shell/pane-context";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import * as actions from "./preset-actions";
 
@@ -13,7 +14,6 @@ const useStyles = makeStyles({
   saving: { alignItems: "flex-end" },
   main: { flexGrow: 1, minWidth: 0, overflowWrap: "anywhere" },
   input: { minWidth: 0 },
-  quiet: { display: "block", color: tokens.colorNeutralForeground3 },
 });
 
 export default function PresetsView(): ReactElement {
@@ -30,7 +30,7 @@ export default function PresetsView(): ReactElement {
     <div key={preset.name} className={styles.row}>
       <div className={styles.main}>
         <Link onClick={() => actions.chooseInForm(pane, preset)}>{preset.name}</Link>
-        {preset.description && <Caption1 className={styles.quiet}>{preset.description}</Caption1>}
+        {preset.description && <Quiet>{preset.description}</Quiet>}
       </div>
       <Button
         appearance="subtle"
@@ -102,7 +102,7 @@ export default function PresetsView(): ReactElement {
       <Section title="Built in">{BUILT_IN_PRESETS.map(presetRow)}</Section>
       {carried && (
         <Section title="In this document">
-          <Caption1 className={styles.quiet}>Whoever opens the pane on this document starts with these.</Caption1>
+          <Quiet>Whoever opens the pane on this document starts with these.</Quiet>
           {carriedRow("preset", "Current options")}
           {carriedRow("keywords", "Keyword list")}
         </Section>

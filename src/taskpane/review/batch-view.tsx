@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { counted, reportText } from "../../core/report";
+import type { Place } from "../../core/snapshot";
 import type { FileResult } from "../fix/runs";
 import { Section, ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
@@ -17,19 +18,25 @@ function textOf({ name, applied, error }: FileResult): string {
 
 /** The summary of a run on several opened files. */
 export default function BatchView({ results }: { results: readonly FileResult[] }): ReactElement {
-  const { fix } = usePane();
+  const { fix, files } = usePane();
   const failed = results.filter(({ applied }) => !applied);
   const total = results.reduce((sum, { applied }) => sum + (applied?.report.changes.length ?? 0), 0);
-  const remarks = results.flatMap(({ name, applied }) => {
+  const remarks = results.flatMap(({ name, applied }, file) => {
     const skipped = applied?.report.skipped.map((entry) => ({
       ...entry,
       message: `Not made: ${entry.message}. ${entry.reason}`,
     }));
     return [...(skipped ?? []), ...(applied?.report.findings ?? [])].map((entry) => ({
       ...entry,
+      file,
       where: entry.where ? `${name} · ${entry.where}` : name,
     }));
   });
+  const select = (place: Place, index: number): void => {
+    const { file } = remarks[index]!;
+    files.choose(file);
+    void fix.select(results[file]!.applied!, place);
+  };
   return (
     <TabLayout
       footer={
@@ -53,7 +60,7 @@ export default function BatchView({ results }: { results: readonly FileResult[] 
       />
       {remarks.length > 0 && (
         <Section title={`Findings (${formatCount(remarks.length)})`}>
-          <EntryList entries={remarks} />
+          <EntryList entries={remarks} onSelect={select} />
         </Section>
       )}
     </TabLayout>

@@ -1,11 +1,9 @@
-import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
 import type { ReportEntry } from "../../core/report";
 import type { Place } from "../../core/snapshot";
-import { formatCount } from "../shell/wording";
+import { LongList } from "../shell/long-list";
 import { ExcerptText } from "./excerpt-text";
-
-const PAGE = 50;
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0, display: "flex", flexDirection: "column", rowGap: "6px" },
@@ -30,17 +28,15 @@ const useStyles = makeStyles({
 
 interface EntryListProps {
   entries: readonly ReportEntry[];
-  /** Without it, as in a browser tab, entries are plain text. */
-  onSelect?(place: Place): void;
+  onSelect(place: Place, index: number): void;
 }
 
 /** Findings or skipped changes, in full: unlike a change, each may need some reading. */
 export function EntryList({ entries, onSelect }: EntryListProps): ReactElement {
   const styles = useStyles();
-  const [limit, setLimit] = useState(PAGE);
   return (
-    <ul className={styles.list}>
-      {entries.slice(0, limit).map(({ message, where, place, excerpt }, index) => {
+    <LongList className={styles.list} items={entries}>
+      {({ message, where, place, excerpt }, index) => {
         const content = (
           <>
             {where && <span className={styles.quiet}>{where}</span>} <span>{message}</span>{" "}
@@ -51,27 +47,16 @@ export function EntryList({ entries, onSelect }: EntryListProps): ReactElement {
             )}
           </>
         );
-        return (
-          <li key={index}>
-            {place && onSelect ? (
-              <button className={mergeClasses(styles.entry, styles.clickable)} onClick={() => onSelect(place)}>
-                {content}
-              </button>
-            ) : (
-              <div className={styles.entry} tabIndex={0}>
-                {content}
-              </div>
-            )}
-          </li>
+        return place ? (
+          <button className={mergeClasses(styles.entry, styles.clickable)} onClick={() => onSelect(place, index)}>
+            {content}
+          </button>
+        ) : (
+          <div className={styles.entry} tabIndex={0}>
+            {content}
+          </div>
         );
-      })}
-      {entries.length > limit && (
-        <li>
-          <Button size="small" onClick={() => setLimit(limit * 2)}>
-            Show more ({formatCount(entries.length - limit)} left)
-          </Button>
-        </li>
-      )}
-    </ul>
+      }}
+    </LongList>
   );
 }

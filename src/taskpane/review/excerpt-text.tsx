@@ -12,15 +12,17 @@ const useStyles = makeStyles({
   // A line through a lone dot or quotation mark would hide it.
   removed: {
     ...box,
-    color: tokens.colorStatusDangerForeground1,
+    color: tokens.colorStatusDangerForeground2,
     backgroundColor: tokens.colorStatusDangerBackground1,
     borderBottom: "1px dotted",
     "@media (forced-colors: active)": { textDecorationLine: "line-through", borderBottomStyle: "none" },
   },
+  // A dot or an apostrophe is easily missed at this size.
+  sign: { fontWeight: tokens.fontWeightBold },
   struck: { textDecorationLine: "line-through", borderBottomStyle: "none" },
   added: {
     ...box,
-    color: tokens.colorStatusSuccessForeground1,
+    color: tokens.colorStatusSuccessForeground2,
     backgroundColor: tokens.colorStatusSuccessBackground1,
     borderBottom: "1px solid",
   },
@@ -33,9 +35,10 @@ export function ExcerptText({ excerpt }: { excerpt: Excerpt }): ReactElement {
     <span dir="auto">
       {piecesOf(excerpt).map(({ kind, text }, index) => {
         const Tag = TAGS[kind];
-        const isStruck = kind === "removed" && /[\p{L}\p{N}]/u.test(text);
+        const hasWords = /[\p{L}\p{N}]/u.test(text);
+        const emphasis = hasWords ? kind === "removed" && styles.struck : kind !== "context" && styles.sign;
         return (
-          <Tag key={index} className={mergeClasses(styles[kind], isStruck && styles.struck)}>
+          <Tag key={index} className={mergeClasses(styles[kind], emphasis)}>
             {text}
           </Tag>
         );

@@ -1,4 +1,4 @@
-import { Button, Caption1, makeStyles } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { buildReport, counted, reportText } from "../../core/report";
 import type { Place } from "../../core/snapshot";
@@ -9,6 +9,7 @@ import type { Prepared } from "../fix/runs";
 import { ViewHeading } from "../shell/headings";
 import { usePane } from "../shell/pane-context";
 import { withMembers } from "../shell/sets";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { TabStrip } from "../shell/tab-strip";
 import { formatCount } from "../shell/wording";
@@ -25,7 +26,7 @@ const useStyles = makeStyles({
 
 export default function ReviewView({ prepared }: { prepared: Prepared }): ReactElement {
   const styles = useStyles();
-  const { fix, word } = usePane();
+  const { fix } = usePane();
   const { plan } = prepared;
   const [unticked, setUnticked] = useState<ReadonlySet<number>>(new Set());
   const [tab, setTab] = useState(plan.changes.length > 0 ? "changes" : "findings");
@@ -63,7 +64,7 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
           {plan.changes.length > 0 ? "Preview" : "Nothing to change"}
         </ViewHeading>
         {plan.changes.length > 0 && (
-          <Caption1>Untick what should stay as it is.{plan.track && " The rest will be tracked."}</Caption1>
+          <Quiet>Nothing has changed yet. Untick what should stay.{plan.track && " The rest will be tracked."}</Quiet>
         )}
         <CapabilityNote needs={needs} onFixCopy={() => fix.fixCopy(prepared, leftOut)} />
         {findings.length > 0 && (
@@ -83,7 +84,7 @@ export default function ReviewView({ prepared }: { prepared: Prepared }): ReactE
       )}
       {tab === "findings" && (
         <div className={styles.findings}>
-          <EntryList entries={findings} onSelect={word && select} />
+          <EntryList entries={findings} onSelect={select} />
         </div>
       )}
     </TabLayout>

@@ -1,4 +1,4 @@
-import { Caption1, Link, tokens } from "@fluentui/react-components";
+import { Caption1 } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import { reportText, type Report } from "../../core/report";
 import type { Place } from "../../core/snapshot";
@@ -6,14 +6,13 @@ import { hasWritten, headline, type Applied } from "../fix/runs";
 import { Section, ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
+import { SmallLink } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { formatCount } from "../shell/wording";
 import { CountTable } from "./count-table";
 import { EntryList } from "./entry-list";
 import { SaveReportButton } from "./save-report-button";
 import { DoneAndUndo, ResultIcon } from "./summary-parts";
-
-const SMALL_LINK = { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 };
 
 function byReason(skipped: Report["skipped"]): [string, Report["skipped"]][] {
   const groups = new Map<string, Report["skipped"]>();
@@ -31,8 +30,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
   const wasWritten = !isCopy && hasWritten(applied);
   const canUndo = wasWritten && !word?.whyNot("undo");
   // A copy leaves the open document as it was planned.
-  const select =
-    word && ((place: Place) => void fix.select(isCopy ? { host, settings, reading, plan } : applied, place));
+  const select = (place: Place): void => void fix.select(isCopy ? { host, settings, reading, plan } : applied, place);
 
   return (
     <TabLayout
@@ -58,18 +56,16 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
       {inPlace && wasWritten && (
         <Section title="Going back">
           {!canUndo && <Caption1>{inPlace.undoInstructions(outcome)}</Caption1>}
-          <Link style={SMALL_LINK} onClick={() => fix.openOriginal(applied)}>
-            Open the original as a copy
-          </Link>
+          <SmallLink onClick={() => fix.openOriginal(applied)}>Open the original as a copy</SmallLink>
         </Section>
       )}
       {report.skipped.length > 0 && (
         <Section title={`Skipped (${formatCount(report.skipped.length)})`}>
           {inPlace && (
             <Caption1>
-              <Link inline style={SMALL_LINK} onClick={() => fix.fixCopy(applied, applied.excluded)}>
+              <SmallLink inline onClick={() => fix.fixCopy(applied, applied.excluded)}>
                 Fix a copy
-              </Link>{" "}
+              </SmallLink>{" "}
               makes every change in a new document, from this one as it was before the run.
             </Caption1>
           )}

@@ -1,13 +1,13 @@
-import { Button, Link, makeStyles } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { Dismiss12Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { Note } from "./note";
 import { usePane } from "./pane-context";
+import { SmallLink } from "./small-text";
 import { useStore } from "./store";
 
 const useStyles = makeStyles({
   list: { flexShrink: 0, maxHeight: "40%", overflowY: "auto", "> *": { margin: "8px 12px 4px" } },
-  action: { fontSize: "inherit" },
   dismiss: { margin: "-4px" },
 });
 
@@ -33,9 +33,9 @@ export function NoticeList(): ReactElement {
         >
           {notice.text}{" "}
           {notice.action && (
-            <Link inline className={styles.action} onClick={notice.action.run}>
+            <SmallLink inline onClick={notice.action.run}>
               {notice.action.label}
-            </Link>
+            </SmallLink>
           )}
         </Note>
       ))}

@@ -39,6 +39,12 @@ export class Notices extends Store<readonly Notice[]> {
     this.set(this.get().filter((each) => each !== notice));
   }
 
+  /** For when the user has moved on, and what went wrong would seem to be about the next thing. */
+  dismissErrors(): void {
+    const others = this.get().filter(({ intent }) => intent !== "error");
+    if (others.length < this.get().length) this.set(others);
+  }
+
   clear(): void {
     this.set([]);
   }

@@ -1,3 +1,4 @@
+import type { Place } from "../../core/snapshot";
 import type { NamedFile } from "./files";
 import { Store } from "./store";
 
@@ -17,6 +18,9 @@ export interface OpenFilesState {
 
 /** The documents of a browser tab. In Word there are none. */
 export class OpenFiles extends Store<OpenFilesState> {
+  /** The place last clicked in a list, in each version of the document where it is known. */
+  readonly pointedAt = new Store<ReadonlyMap<Uint8Array, Place> | undefined>(undefined);
+
   constructor() {
     super({ files: [] });
   }
@@ -27,6 +31,7 @@ export class OpenFiles extends Store<OpenFilesState> {
 
   open(opened: readonly NamedFile[]): void {
     const files = opened.map((file) => ({ ...file, original: file.bytes, saved: file.bytes }));
+    this.pointedAt.set(undefined);
     this.set({ files, current: files[0] });
   }
 

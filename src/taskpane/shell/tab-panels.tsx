@@ -13,7 +13,7 @@ const useStyles = makeStyles({
 
 export function PaneTabs(): ReactElement | null {
   const styles = useStyles();
-  const { activeTab, tasks } = usePane();
+  const { activeTab, tasks, notices } = usePane();
   const active = useStore(activeTab);
   if (TABS.length === 1) return null;
   return (
@@ -22,7 +22,11 @@ export function PaneTabs(): ReactElement | null {
       label="DocumentFixer"
       tabs={TABS}
       chosen={active}
-      onChoose={(id) => tasks.get() || activeTab.set(id)}
+      onChoose={(id) => {
+        if (tasks.get()) return;
+        notices.dismissErrors();
+        activeTab.set(id);
+      }}
     />
   );
 }

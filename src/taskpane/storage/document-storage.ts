@@ -13,6 +13,25 @@ export interface CarriedSettings {
   problems: string[];
 }
 
+/** Never throws: the document may come from anyone. */
+export function readCarried(setting: (name: string) => unknown): CarriedSettings {
+  const carried: CarriedSettings = { problems: [] };
+  const keywords = setting(`${PREFIX}keywords`) ?? undefined;
+  if (typeof keywords === "string") carried.keywords = keywords;
+  else if (keywords !== undefined) carried.problems.push("This document’s keyword list could not be read.");
+
+  const stored = setting(`${PREFIX}preset`) ?? undefined;
+  if (stored === undefined) return carried;
+  try {
+    const { errors, warnings, ...preset } = salvagePreset(String(stored));
+    carried.preset = preset;
+    carried.problems.push(...[...errors, ...warnings].map((remark) => `This document’s preset: ${remark}`));
+  } catch (error) {
+    carried.problems.push(`This document’s preset could not be read. ${messageOf(error)}`);
+  }
+  return carried;
+}
+
 /** What a document carries with it to other machines, in the add-in's settings inside the file. */
 export class DocumentStorage {
   /** Undefined outside Word. */
@@ -23,23 +42,8 @@ export class DocumentStorage {
 
   constructor(private readonly settings: DocumentSettings) {}
 
-  /** Never throws: the document may come from anyone. */
   load(): CarriedSettings {
-    const carried: CarriedSettings = { problems: [] };
-    const keywords = this.loadValue("keywords");
-    if (typeof keywords === "string") carried.keywords = keywords;
-    else if (keywords !== undefined) carried.problems.push("This document's keyword list could not be read.");
-
-    const stored = this.loadValue("preset");
-    if (stored === undefined) return carried;
-    try {
-      const { errors, warnings, ...preset } = salvagePreset(String(stored));
-      carried.preset = preset;
-      carried.problems.push(...[...errors, ...warnings].map((remark) => `This document's preset: ${remark}`));
-    } catch (error) {
-      carried.problems.push(`This document's preset could not be read. ${messageOf(error)}`);
-    }
-    return carried;
+    return readCarried((name) => this.settings.get(name));
   }
 
   savePreset(preset: Preset | undefined): Promise<void> {

@@ -1,4 +1,4 @@
-import { Button, Caption1, Field, makeStyles, Textarea, tokens } from "@fluentui/react-components";
+import { Button, Field, makeStyles, Textarea, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { runPaced } from "../../core/progress";
 import { fieldsAsText, freezeFields, textToFields, updateFields } from "../../tools";
@@ -10,6 +10,7 @@ import {
 } from "../../word/fill/field-tools";
 import { Section, ViewHeading } from "../shell/headings";
 import { usePane } from "../shell/pane-context";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { OutcomeNote } from "./outcome-note";
 import { type ToolRun, useTool, type ViewProps } from "./use-tool";
@@ -52,11 +53,11 @@ export function FieldsView({ title, onBack }: ViewProps): ReactElement {
       <ViewHeading onBack={onBack}>{title}</ViewHeading>
       <OutcomeNote done={done} />
       <Section title={pane.word ? "The selection as text" : "As text"}>
-        <Caption1>
+        <Quiet>
           {pane.word ? "Select text such as " : "All text such as "}
           <span className={styles.code}>{'{IF «A» = 1 "x"}'}</span>
           {pane.word ? " to make it" : " becomes"} working fields. → is a tab, ↵ a line break and ¶ a new paragraph.
-        </Caption1>
+        </Quiet>
         <div className={styles.buttons}>
           {button("Text to fields", () => run(MAKE))}
           {button("Fields to text", show)}
@@ -79,10 +80,10 @@ export function FieldsView({ title, onBack }: ViewProps): ReactElement {
         )}
       </Section>
       <Section title="The whole document">
-        <Caption1>
+        <Quiet>
           Both reach headers, footers, notes and text boxes. Freezing turns fields into plain text, but keeps links and
           page numbers.
-        </Caption1>
+        </Quiet>
         <div className={styles.buttons}>
           {button("Update fields", () => run(UPDATE))}
           {button("Freeze fields", () => run(FREEZE))}

@@ -1,12 +1,13 @@
-import { Button, Caption1, Field, Input } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { insertPointFigure, listCaptions, makeTableOfFigures } from "../../tools";
 import { DEFAULT_LABEL, isSameLabel } from "../../tools/figures/captions";
 import { insertPointFigureInWord, makeTableOfFiguresInWord } from "../../word/fill/figure-tools";
-import { CompactSelect } from "../fix/form/simple-controls";
+import { CompactSelect } from "../shell/compact-controls";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { OutcomeNote } from "./outcome-note";
 import { useReading, useTool, type ViewProps } from "./use-tool";
@@ -54,10 +55,10 @@ export function FiguresView({ title, onBack }: ViewProps): ReactElement {
     >
       <ViewHeading onBack={onBack}>{title}</ViewHeading>
       <OutcomeNote done={done} />
-      <Caption1>
+      <Quiet>
         A point figure repeats the number of the figure before it and adds a letter, so no other figure is renumbered.
         {word && " Its caption goes after the paragraph with the cursor."}
-      </Caption1>
+      </Quiet>
       {all?.length === 0 && (
         <Note>
           The document has no numbered captions yet. Add the main ones in Word, with References &gt; Insert Caption.
@@ -84,10 +85,10 @@ export function FiguresView({ title, onBack }: ViewProps): ReactElement {
       <Field size="small" label="Caption text">
         <Input size="small" value={text} onChange={(_, { value }) => setText(value)} />
       </Field>
-      <Caption1>
+      <Quiet>
         The table of figures lists both kinds. If the document has one, it is extended; otherwise it goes{" "}
         {word ? "after the paragraph with the cursor" : "at the end"}.
-      </Caption1>
+      </Quiet>
     </TabLayout>
   );
 }

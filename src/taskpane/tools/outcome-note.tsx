@@ -3,12 +3,10 @@ import { useEffect, useRef, type ReactElement } from "react";
 import { undoInstructions } from "../../word/undo";
 import { Disclosure } from "../shell/disclosure";
 import { withSuffix } from "../shell/files";
+import { LongList } from "../shell/long-list";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
-import { formatCount } from "../shell/wording";
 import type { Done } from "./use-tool";
-
-const MOST_LINES = 50;
 
 const useStyles = makeStyles({
   content: { display: "flex", flexDirection: "column", alignItems: "flex-start", rowGap: "6px" },
@@ -17,12 +15,9 @@ const useStyles = makeStyles({
 
 export function Lines({ lines }: { lines: readonly string[] }): ReactElement {
   return (
-    <ul className={useStyles().list}>
-      {lines.slice(0, MOST_LINES).map((line, index) => (
-        <li key={index}>{line}</li>
-      ))}
-      {lines.length > MOST_LINES && <li>and {formatCount(lines.length - MOST_LINES)} more</li>}
-    </ul>
+    <LongList className={useStyles().list} items={lines}>
+      {(line) => line}
+    </LongList>
   );
 }
 

@@ -1,14 +1,15 @@
-import { Button, Caption1, Field, Input } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { runPaced, type Steps } from "../../core/progress";
 import { counted } from "../../core/report";
 import { splitDocument, type SplitPart } from "../../tools/split";
-import { CompactSelect } from "../fix/form/simple-controls";
+import { CompactSelect } from "../shell/compact-controls";
 import type { NamedFile } from "../shell/files";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
 import { useStore } from "../shell/store";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { zipOf } from "../shell/zip-files";
 import { stemOf } from "./file-names";
@@ -59,10 +60,10 @@ export function SplitView({ title, onBack }: ViewProps): ReactElement {
       }
     >
       <ViewHeading onBack={onBack}>{title}</ViewHeading>
-      <Caption1>
+      <Quiet>
         Each file is named from its first paragraph, and has its own headers, notes, comments and pictures only. This
         document stays as it is.
-      </Caption1>
+      </Quiet>
       <Field size="small" label="Where">
         <CompactSelect value={rule} choices={RULES} onChange={setRule} />
       </Field>

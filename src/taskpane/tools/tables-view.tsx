@@ -1,14 +1,15 @@
-import { Button, Caption1, Field } from "@fluentui/react-components";
+import { Button, Field } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { InputError } from "../../core/errors";
 import { runPaced } from "../../core/progress";
 import { counted } from "../../core/report";
 import { describeTable, readTables, separatorFor, tableFile } from "../../tools";
-import { CompactSelect } from "../fix/form/simple-controls";
 import { firstLocale } from "../merge/locales";
+import { CompactSelect } from "../shell/compact-controls";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
+import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { zipOf } from "../shell/zip-files";
 import { stemOf } from "./file-names";
@@ -65,9 +66,7 @@ export function TablesView({ title, onBack }: ViewProps): ReactElement {
           <Field size="small" label="Separator">
             <CompactSelect value={separator} choices={SEPARATORS} onChange={setSeparator} />
           </Field>
-          <Caption1>
-            A cell that looks like a formula gets an apostrophe before it, so that Excel keeps it as text.
-          </Caption1>
+          <Quiet>A cell that looks like a formula gets an apostrophe before it, so that Excel keeps it as text.</Quiet>
         </>
       )}
     </TabLayout>

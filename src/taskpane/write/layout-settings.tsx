@@ -1,17 +1,17 @@
-import { Button, Field, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, Field, Input, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import { useEffect, useState, type FormEvent, type ReactElement } from "react";
 import { canStartWithDocument, startsWithDocument } from "../../word/writing/view";
 import { describeView, layoutNamed } from "../../writing/layouts";
-import { CompactCheckbox } from "../fix/form/simple-controls";
+import { CompactCheckbox } from "../shell/compact-controls";
 import { usePane } from "../shell/pane-context";
+import { Quiet } from "../shell/small-text";
 import type { SectionProps } from "./section-props";
 
 const useStyles = makeStyles({
   row: { display: "flex", alignItems: "center", columnGap: "6px", "> :first-child": { flex: "1 1 0", minWidth: 0 } },
   form: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "end", columnGap: "6px" },
   name: { ...typographyStyles.caption1Strong, overflowWrap: "anywhere" },
-  view: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
   word: { width: "84px" },
 });
 
@@ -44,7 +44,7 @@ export function LayoutSettings({ preferences, change, run }: SectionProps): Reac
   return (
     <>
       <form className={styles.form} onSubmit={save}>
-        <Field size="small" label="Save Word's present view as">
+        <Field size="small" label="Save Word’s present view as">
           <Input maxLength={40} value={name} onChange={(_, { value }) => setName(value)} />
         </Field>
         <Button size="small" type="submit">
@@ -52,7 +52,7 @@ export function LayoutSettings({ preferences, change, run }: SectionProps): Reac
         </Button>
       </form>
       <CompactCheckbox
-        label="Choose by the document's name at start"
+        label="Choose by the document’s name at start"
         checked={layoutByName}
         onChange={(checked) => change({ layoutByName: checked })}
       />
@@ -60,7 +60,7 @@ export function LayoutSettings({ preferences, change, run }: SectionProps): Reac
         <div key={layout.name} className={styles.row}>
           <div>
             <div className={styles.name}>{layout.name}</div>
-            <div className={styles.view}>{describeView(layout)}</div>
+            <Quiet>{describeView(layout)}</Quiet>
           </div>
           <Input
             className={styles.word}

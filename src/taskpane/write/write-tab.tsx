@@ -1,4 +1,4 @@
-import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { Cancelled, messageOf } from "../../core/errors";
 import { whyNot } from "../../word/capabilities";
@@ -7,6 +7,7 @@ import { describeView } from "../../writing/layouts";
 import { Disclosure } from "../shell/disclosure";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
+import { Quiet, SmallLink } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { CommandBox } from "./command-box";
 import { CommandButtons, Row } from "./command-buttons";
@@ -18,8 +19,6 @@ import { StyleSettings } from "./style-settings";
 
 const useStyles = makeStyles({
   status: { flexGrow: 1, minWidth: 0 },
-  hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
-  offer: { fontSize: "inherit" },
   commands: { display: "flex", flexDirection: "column", rowGap: "8px" },
   settings: {
     display: "flex",
@@ -37,7 +36,7 @@ export default function WriteTab(): ReactElement {
   return (
     <TabLayout>
       <Note>
-        These commands work at the cursor, so they need Word. Open DocumentFixer from Word's Home tab to use them.
+        These commands work at the cursor, so they need Word. Open DocumentFixer from Word’s Home tab to use them.
       </Note>
     </TabLayout>
   );
@@ -76,15 +75,15 @@ function Commands(): ReactElement {
         <Note intent={shown.intent}>
           {shown.message}{" "}
           {shown.offer && (
-            <Link inline className={styles.offer} onClick={() => void run(shown.offer!.command)}>
+            <SmallLink inline onClick={() => void run(shown.offer!.command)}>
               {shown.offer.label}
-            </Link>
+            </SmallLink>
           )}
         </Note>
       ) : (
-        <span className={styles.hint} aria-hidden>
-          Press ↓ in the box to see every command.
-        </span>
+        <div aria-hidden>
+          <Quiet>Press ↓ in the box to see every command.</Quiet>
+        </div>
       )}
     </div>
   );

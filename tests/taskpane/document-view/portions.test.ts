@@ -6,7 +6,7 @@ import { buildDocx } from "../../support/markup";
 const TEXTS = Array.from({ length: 100 }, (_, index) => `${index} ${"word ".repeat(400)}`);
 
 function bodiesOf(lines) {
-  const portions = runNow(cutIntoPortions(buildDocx(lines)));
+  const portions = runNow(cutIntoPortions(DocxPackage.open(buildDocx(lines))));
   return Array.from({ length: portions.count }, (_, index) => {
     const docx = DocxPackage.open(portions.bytesOf(index));
     return docx.xml(docx.main).child("w:body");

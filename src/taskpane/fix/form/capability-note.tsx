@@ -1,8 +1,8 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Capability } from "../../../core/host";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
+import { SmallLink } from "../../shell/small-text";
 
 interface CapabilityNoteProps {
   needs: readonly Capability[];
@@ -20,9 +20,9 @@ export function CapabilityNote({ needs, onFixCopy }: CapabilityNoteProps): React
       {[...new Set(lacking.map((capability) => word.whyNot(capability)))].join(" ")}{" "}
       {/* A copy's page numbers would be the same estimates. */}
       {lacking.some((capability) => capability !== "pages") && (
-        <Link inline style={{ fontSize: "inherit" }} onClick={onFixCopy ?? (() => fix.fixCopy())}>
+        <SmallLink inline onClick={onFixCopy ?? (() => fix.fixCopy())}>
           Fix a copy
-        </Link>
+        </SmallLink>
       )}
     </Note>
   );

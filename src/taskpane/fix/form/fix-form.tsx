@@ -4,6 +4,7 @@ import { validateSettings } from "../../../core/planner";
 import { OPERATIONS } from "../../../operations";
 import { PresetBar } from "../../presets/preset-bar";
 import { usePane } from "../../shell/pane-context";
+import { Quiet } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { TabLayout } from "../../shell/tab-layout";
 import { OperationCard } from "./operation-card";
@@ -58,6 +59,7 @@ export function FixForm(): ReactElement {
         </>
       }
     >
+      <Quiet>Choose a preset, or switch on what you need.</Quiet>
       <PresetBar />
       <div ref={list} className={styles.operations} role="group" aria-label="Operations" tabIndex={-1}>
         {OPERATIONS.map((operation) => (

@@ -3,12 +3,12 @@ import type { ReactElement } from "react";
 import type { Capability } from "../../../core/host";
 import type { Settings } from "../../../core/settings";
 import { STORY_KINDS, type StoryKind } from "../../../core/snapshot";
+import { CompactCheckbox } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
 import { Section } from "../../shell/headings";
 import { usePane } from "../../shell/pane-context";
 import { useStore } from "../../shell/store";
 import { CapabilityNote } from "./capability-note";
-import { CompactCheckbox } from "./simple-controls";
 
 const STORIES: Record<StoryKind, { label: string; needs?: Capability }> = {
   body: { label: "Main text" },

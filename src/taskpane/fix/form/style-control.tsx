@@ -1,10 +1,10 @@
 import { Button, Input, makeStyles } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useReducer, useState, type ReactElement } from "react";
+import { CompactSelect } from "../../shell/compact-controls";
 import { usePane } from "../../shell/pane-context";
 import { useStore } from "../../shell/store";
 import { styleNames } from "../document-styles";
 import type { ControlProps } from "./control-props";
-import { CompactSelect } from "./simple-controls";
 
 const NewStyleForm = lazy(() => import(/* webpackChunkName: "new-style" */ "./new-style-form"));
 
@@ -43,7 +43,7 @@ export function StyleControl({ option, value, onChange }: ControlProps<"style">)
         <CompactSelect
           value={listed ?? chosen}
           choices={[
-            { value: "", label: "None" },
+            { value: "", label: option.styleType ? "None" : "Choose a style" },
             ...absent,
             ...(names ?? []).map((name) => ({ value: name, label: name })),
           ]}

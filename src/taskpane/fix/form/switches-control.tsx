@@ -1,16 +1,16 @@
-import { Link, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Switch } from "../../../core/options";
 import { showInvisible } from "../../../core/report";
+import { CompactCheckbox } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
+import { SmallLink } from "../../shell/small-text";
 import type { ControlProps } from "./control-props";
-import { CompactCheckbox } from "./simple-controls";
 
 const useStyles = makeStyles({
   list: { display: "flex", flexDirection: "column" },
   description: { display: "block", lineHeight: tokens.lineHeightBase200, paddingTop: "2px" },
   example: { display: "block", color: tokens.colorNeutralForeground3, whiteSpace: "pre-wrap" },
-  reset: { alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 },
 });
 
 export function SwitchesControl({ option, value, values, onChange }: ControlProps<"switches">): ReactElement {
@@ -37,9 +37,7 @@ export function SwitchesControl({ option, value, values, onChange }: ControlProp
           />
         ))}
       </div>
-      <Link className={styles.reset} onClick={() => onChange({})}>
-        Back to the defaults
-      </Link>
+      <SmallLink onClick={() => onChange({})}>Back to the defaults</SmallLink>
     </Disclosure>
   );
 }

@@ -1,8 +1,8 @@
 import { Input, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { HIGHLIGHT_NAMES, highlightNamed, HIGHLIGHTS } from "../../../core/colors";
+import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
 import type { ControlProps } from "./control-props";
-import { CompactCheckbox, CompactSelect } from "./simple-controls";
 
 const useStyles = makeStyles({
   // The width only says when fields wrap: each fills its share of the line.

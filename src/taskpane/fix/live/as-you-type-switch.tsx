@@ -1,8 +1,8 @@
 import { Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { CompactCheckbox } from "../../shell/compact-controls";
 import { usePane } from "../../shell/pane-context";
 import { useStore } from "../../shell/store";
-import { CompactCheckbox } from "../form/simple-controls";
 
 export default function AsYouTypeSwitch({ isOpen }: { isOpen: boolean }): ReactElement | null {
   const { word, fix } = usePane();

@@ -1,10 +1,11 @@
-import { Caption1, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useReducer, useState, type ReactElement } from "react";
 import { messageOf } from "../../../core/errors";
 import { readOptions } from "../../../core/options";
 import type { Snapshot } from "../../../core/snapshot";
 import { termFinder, terms } from "../../../operations/terms";
 import { usePane } from "../../shell/pane-context";
+import { SmallLink } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 
 const SETTLE_MILLISECONDS = 200;
@@ -26,7 +27,6 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
     marginBottom: "4px",
   },
-  link: { fontSize: "inherit" },
 });
 
 /** Stands in for tooltips in a Word that cannot add them. */
@@ -84,9 +84,9 @@ function Definitions(): ReactElement {
     <section className={styles.box} aria-label="Terms at the cursor">
       <div className={styles.heading}>
         <span>Terms at the cursor</span>
-        <Link className={styles.link} title="Read the glossary again" onClick={readAgain}>
+        <SmallLink title="Read the glossary again" onClick={readAgain}>
           Refresh
-        </Link>
+        </SmallLink>
       </div>
       {typeof shown === "string" ? (
         <Caption1>{shown}</Caption1>

@@ -1,16 +1,17 @@
-import { Input, Link, Textarea, tokens } from "@fluentui/react-components";
+import { Input, Textarea } from "@fluentui/react-components";
 import { ClipboardPaste16Regular, FolderOpen16Regular, Table16Regular } from "@fluentui/react-icons";
 import { useMemo, useRef, useState, type ReactElement } from "react";
 import { counted } from "../../../core/report";
-import { CompactSelect } from "../../fix/form/simple-controls";
+import { CompactSelect } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
+import { Quiet, SmallLink } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import type { LoadedData } from "../data-source";
 import { localeChoices, localeExample } from "../locales";
 import { useMerge } from "../merge-controller";
-import { Line, NameSelect, Quiet, SmallButton, SmallField, Step, useRefusal } from "./parts";
+import { Line, NameSelect, SmallButton, SmallField, Step, useRefusal } from "./parts";
 
 const WARNINGS_IN_VIEW = 3;
 
@@ -52,11 +53,7 @@ export function DataStep(): ReactElement {
       {isPasting && <PasteBox onDone={endPasting} />}
       {refusal && <Note intent="error">{refusal}</Note>}
       {data && <DataSettings data={data} />}
-      {!data && !pane.word && (
-        <Link style={{ alignSelf: "flex-start", fontSize: tokens.fontSizeBase200 }} onClick={trySample}>
-          Try it with a sample letter
-        </Link>
-      )}
+      {!data && !pane.word && <SmallLink onClick={trySample}>Try it with a sample letter</SmallLink>}
     </Step>
   );
 }

@@ -1,16 +1,17 @@
-import { Link, makeStyles, Spinner, tokens } from "@fluentui/react-components";
+import { makeStyles, Spinner } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { counted } from "../../../core/report";
 import { type ColumnMatch, matchColumns } from "../../../merge";
 import { Disclosure } from "../../shell/disclosure";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
+import { Quiet, SmallLink } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { withEntry } from "../choices";
 import { unansweredPrompts } from "../job";
 import { useMerge } from "../merge-controller";
 import { InsertField } from "./insert-field";
-import { NameSelect, Quiet, SmallField, Step } from "./parts";
+import { NameSelect, SmallField, Step } from "./parts";
 import { Pictures, Prompts } from "./prompts";
 
 /** No column has either name: they are trimmed, and none is empty. */
@@ -24,7 +25,6 @@ const useStyles = makeStyles({
     gridTemplateColumns: "minmax(0, 2fr) minmax(0, 3fr)",
     "> label": { paddingBlock: "4px" },
   },
-  suggestion: { fontSize: tokens.fontSizeBase200 },
 });
 
 export function FieldsStep(): ReactElement {
@@ -95,9 +95,9 @@ function MatchRow({ match, columns }: { match: ColumnMatch; columns: readonly st
     <>
       No column matches.{" "}
       {suggestion && (
-        <Link inline className={styles.suggestion} onClick={() => takeFrom(suggestion)}>
+        <SmallLink inline onClick={() => takeFrom(suggestion)}>
           Use {suggestion}
-        </Link>
+        </SmallLink>
       )}
     </>
   );

@@ -1,7 +1,8 @@
 import { Button, Field, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Checkmark12Filled } from "@fluentui/react-icons";
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
-import { CompactSelect } from "../../fix/form/simple-controls";
+import { CompactSelect } from "../../shell/compact-controls";
+import { Quiet } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { useMerge } from "../merge-controller";
 
@@ -30,7 +31,6 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorBrandBackground,
     color: tokens.colorNeutralForegroundOnBrand,
   },
-  quiet: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
   line: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "6px" },
   field: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)", overflowWrap: "anywhere" },
   button: { fontWeight: tokens.fontWeightRegular },
@@ -58,17 +58,13 @@ export function Step({ number, title, status, isDone, children }: StepProps): Re
         <h2 id={id} className={mergeClasses(styles.title, !children && styles.waiting)}>
           {title}
         </h2>
-        <span className={styles.quiet} role="status">
-          {status}
-        </span>
+        <div role="status">
+          <Quiet>{status}</Quiet>
+        </div>
       </div>
       {children}
     </section>
   );
-}
-
-export function Quiet({ children }: { children: ReactNode }): ReactElement {
-  return <p className={useStyles().quiet}>{children}</p>;
 }
 
 export function Line({ children }: { children: ReactNode }): ReactElement {

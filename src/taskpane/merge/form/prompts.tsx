@@ -4,11 +4,12 @@ import type { ReactElement } from "react";
 import { counted } from "../../../core/report";
 import type { TemplatePrompt } from "../../../merge";
 import { Answers } from "../../../merge/answers";
-import { CompactCheckbox } from "../../fix/form/simple-controls";
+import { CompactCheckbox } from "../../shell/compact-controls";
+import { Quiet } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { answerKey, withEntry } from "../choices";
 import { useMerge } from "../merge-controller";
-import { Line, Quiet, SmallButton, SmallField } from "./parts";
+import { Line, SmallButton, SmallField } from "./parts";
 
 const MOST_LINES = 5;
 

@@ -3,14 +3,15 @@ import { Add16Regular, Dismiss16Regular } from "@fluentui/react-icons";
 import { useDeferredValue, useMemo, useRef, type ReactElement } from "react";
 import type { DataTable } from "../../../data/table";
 import { chooseRecords, type Condition } from "../../../merge";
-import { CompactSelect } from "../../fix/form/simple-controls";
+import { CompactSelect } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
 import { Note } from "../../shell/note";
+import { Quiet } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { formatCount } from "../../shell/wording";
 import { attempt } from "../job";
 import { useMerge } from "../merge-controller";
-import { Line, NameSelect, Quiet, SmallButton, SmallField, Step, useRefusal } from "./parts";
+import { Line, NameSelect, SmallButton, SmallField, Step, useRefusal } from "./parts";
 
 const OPERATORS: { value: Condition["operator"]; label: string }[] = [
   { value: "=", label: "is" },

@@ -4,15 +4,16 @@ import { runPaced } from "../../../core/progress";
 import type { DataTable } from "../../../data/table";
 import type { Template } from "../../../merge";
 import { namePattern } from "../../../merge/file-names";
-import { CompactCheckbox } from "../../fix/form/simple-controls";
+import { CompactCheckbox } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
 import { Note } from "../../shell/note";
 import { usePane } from "../../shell/pane-context";
+import { Quiet } from "../../shell/small-text";
 import { useStore } from "../../shell/store";
 import { patternOf } from "../choices";
 import { attempt, draftOf, type Job } from "../job";
 import { useMerge } from "../merge-controller";
-import { NameSelect, Quiet, SmallField, Step, useRefusal } from "./parts";
+import { NameSelect, SmallField, Step, useRefusal } from "./parts";
 
 const NAMES_SHOWN = 3;
 const TYPING_PAUSE_MILLISECONDS = 200;

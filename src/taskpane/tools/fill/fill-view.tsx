@@ -1,10 +1,11 @@
-import { Button, Caption1, Field, Input, Spinner } from "@fluentui/react-components";
+import { Button, Field, Input, Spinner } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { type Fillable, listFillables } from "../../../fill";
-import { CompactCheckbox } from "../../fix/form/simple-controls";
+import { CompactCheckbox } from "../../shell/compact-controls";
 import { Disclosure } from "../../shell/disclosure";
 import { ViewHeading } from "../../shell/headings";
 import { Note } from "../../shell/note";
+import { Quiet } from "../../shell/small-text";
 import { TabLayout } from "../../shell/tab-layout";
 import { formatCount } from "../../shell/wording";
 import { OutcomeNote } from "../outcome-note";
@@ -94,7 +95,7 @@ export function FillView({ title, onBack }: ViewProps): ReactElement {
       )}
       {listed.slice(0, MOST_SHOWN).map(field)}
       {listed.length > MOST_SHOWN && (
-        <Caption1>{formatCount(listed.length - MOST_SHOWN)} more are not shown. Find them by name.</Caption1>
+        <Quiet>{formatCount(listed.length - MOST_SHOWN)} more are not shown. Find them by name.</Quiet>
       )}
       {fillables && (
         <>

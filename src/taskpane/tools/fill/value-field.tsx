@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { counted } from "../../../core/report";
 import type { Fillable } from "../../../fill";
 import { findChoice, parseYesNo } from "../../../fill/values";
-import { CompactCheckbox, CompactSelect } from "../../fix/form/simple-controls";
+import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
 
 const MOST_ROWS = 5;
 
