@@ -4,7 +4,7 @@ import { columnKey } from "../data/columns";
 import { textPiece } from "../fields/pieces";
 import { matchesWildcards, patternOf } from "../fields/wildcards";
 import type { Datum } from "./data/datum";
-import { type Inventory, isHidden } from "./inventory";
+import { type Inventory, isHidden, propertiesNamed } from "./inventory";
 import type { FillRequest } from "./request";
 import type { Slot } from "./slots/slot";
 import { cleanValue } from "./values";
@@ -24,18 +24,21 @@ export function assign(inventory: Inventory, request: FillRequest, isStrict: boo
   const { slots, properties, shown } = inventory;
   const assigned: Assignments = { slots: new Map(), properties: new Map(), unused: [] };
   const named = slotFinder(slots);
+  const controlFor = wrappedControls(slots);
   const give = (targets: readonly Slot[], value: string): void => {
-    for (const slot of targets) assigned.slots.set(slot, value);
+    for (const slot of targets) assigned.slots.set((!request.removeBookmarks && controlFor(slot)) || slot, value);
   };
 
   const row = entriesOf(request.row);
   for (const [column, value] of row) {
     const targets = named(column) ?? matching(slots, column);
-    const property = targets.length > 0 ? undefined : properties.named(column);
     give(targets, value);
     // A column such as Title or Company is seldom meant for a property that the document never shows.
-    if (property && (property.kind !== "builtIn" || shown.has(property))) assigned.properties.set(property, value);
-    else if (targets.length === 0) assigned.unused.push(column);
+    const meant = (targets.length > 0 ? [] : propertiesNamed(inventory, column)).filter(
+      (each) => each.kind !== "builtIn" || shown.has(each),
+    );
+    for (const property of meant) assigned.properties.set(property, value);
+    if (targets.length + meant.length === 0) assigned.unused.push(column);
   }
   if (isStrict && row.length > 0 && assigned.unused.length === row.length) {
     const columns = assigned.unused.slice(0, 20).join(", ");
@@ -56,12 +59,13 @@ export function assign(inventory: Inventory, request: FillRequest, isStrict: boo
 
   for (const [name, value] of entriesOf(request.properties)) {
     const canAdd = request.addProperties && name !== "" && name.length <= LONGEST_PROPERTY_NAME;
-    const property = properties.named(name) ?? (canAdd ? properties.addCustom(name) : undefined);
-    if (!property) {
+    if (canAdd && !properties.named(name)) properties.addCustom(name);
+    const meant = propertiesNamed(inventory, name);
+    if (meant.length === 0) {
       const names = properties.all.map((each) => each.name);
       throw new InputError(`The document has no property "${name}". ${offer(name, names)}`, { option: name });
     }
-    assigned.properties.set(property, value);
+    for (const property of meant) assigned.properties.set(property, value);
   }
   return assigned;
 }
@@ -86,6 +90,18 @@ function slotFinder(slots: readonly Slot[]): (name: string) => Slot[] | undefine
     return (name: string) => index.get(keyOf(name));
   });
   return (name) => indexes[0]!(name) ?? indexes[1]!(name);
+}
+
+/** A bookmark is put around a control so that references can repeat its text. Its value is then the control's. */
+function wrappedControls(slots: readonly Slot[]): (slot: Slot) => Slot | undefined {
+  const controls = new Map(slots.flatMap((slot) => (slot.kind === "control" ? [[slot.anchor, slot] as const] : [])));
+  return (slot) => {
+    const nodes = slot.kind === "bookmark" && controls.size > 0 && slot.obstacle ? slot.nodes() : [];
+    const around = nodes[0]?.ancestor("w:sdt");
+    const control = around && controls.get(around);
+    const own = control?.nodes() ?? [];
+    return own[0] === nodes[0] && own.at(-1) === nodes.at(-1) && control?.names.length ? control : undefined;
+  };
 }
 
 function matching(slots: readonly Slot[], wildcards: string): Slot[] {

@@ -47,9 +47,16 @@ export function* takeInventory(document: EditableDocument): Steps<Inventory> {
   const shown = new Set(slots.flatMap(({ datum }) => datum ?? []));
   for (const name of new Set(scanned.fields.map(propertyShownBy))) {
     // A field that asks for a custom property is reason enough to create it when it is given.
-    if (name && !KEPT_BY_WORD.test(name)) shown.add(properties.named(name) ?? properties.addCustom(name));
+    if (name && !KEPT_BY_WORD.test(name)) shown.add(properties.namedInField(name) ?? properties.addCustom(name));
   }
   return { slots, properties, shown, scanned };
+}
+
+/** A custom property can share its name with a standard one, as Status does. That one is then meant only if it is shown. */
+export function propertiesNamed({ properties, shown }: Inventory, name: string): Datum[] {
+  const key = properties.named(name)?.name.toLowerCase();
+  const namesakes = properties.all.filter((datum) => datum.name.toLowerCase() === key);
+  return namesakes.filter((datum) => namesakes.length === 1 || datum.kind === "custom" || shown.has(datum));
 }
 
 /** Word's own bookmarks, for cross-references and tables of contents. */
@@ -75,7 +82,9 @@ export function fillablesOf({ slots, properties, shown }: Inventory): Fillable[]
     const obstacle = open ? undefined : obstacleTo(group[0]!);
     return { name: names[0]!, title: names[1], kind, value, input, choices, places: group.length, obstacle };
   });
-  const ofProperties = properties.all.map((datum): Fillable => {
+  // Of two with one name, the custom one is the later.
+  const byName = new Map(properties.all.map((datum) => [datum.name.toLowerCase(), datum]));
+  const ofProperties = [...byName.values()].map((datum): Fillable => {
     const stored = datum.get() ?? "";
     return {
       name: datum.name,

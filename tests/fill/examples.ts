@@ -1,4 +1,5 @@
-import type { Extras } from "../support/markup";
+import { buildDocx, type Extras } from "../support/markup";
+import { withPart } from "../support/with-part";
 import { adding, cell, character, code, control, end, field, p, rawDocx, run, start, table } from "./documents";
 
 export interface Example {
@@ -144,6 +145,18 @@ export const EXAMPLES: Record<string, Example> = {
     document: rawDocx(p(start(1, "A"), character("begin"), code("MACROBUTTON None [Name]"), character("end"), end(1))),
     request: set({ A: "X" }),
     expected: [bm("A", "X")],
+  },
+  "a comment on just the bookmark stays": {
+    document: withPart(buildDocx([bm("A", '<comment text="c">a</comment>')]), "word/document.xml", (xml) => {
+      const [opening, closing] = xml.match(/<w:bookmark\w+ [^>]*>/g)!;
+      return xml
+        .replace(/<w:bookmark\w+ [^>]*>/g, "")
+        .replace(/<w:commentRangeStart [^>]*>/, `$&${opening}`)
+        .replace("<w:commentRangeEnd ", `${closing}$&`);
+    }),
+    request: set({ A: "X" }),
+    expected: [bm("A", '<comment text="c">X</comment>')],
+    inWord: /comment/,
   },
   "a comment on the text stays": {
     document: [bm("A", '<comment text="c">a</comment>')],

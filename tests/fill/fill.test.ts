@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { fill, fillables } from "../../src/library/fill";
 import { buildDocx, showDocx } from "../support/markup";
-import { adding, docxOf, fillFile, partText } from "./documents";
+import { adding, code, control, docxOf, end, field, fillFile, p, partText, rawDocx, run, start } from "./documents";
 import { CHOICES, EXAMPLES } from "./examples";
 
 const examples = Object.entries(EXAMPLES);
@@ -37,6 +37,25 @@ test("a document that tracks changes tracks a fill, also in somebody's insertion
   expect(showDocx(bytes, { revisions: "accept" })).toEqual(['a<bookmark name="A">X</bookmark>c']);
   expect(partText(bytes)).not.toMatch(/<w:ins [^>]*>((?!<\/w:ins>).)*<w:ins /);
   expect(partText(bytes)).toContain("<w:delText");
+});
+
+test.each(["Status", "Abstract"])(
+  "a field that names %s means a custom property, which is listed once",
+  async (name) => {
+    const shown = (text: string) => [`<field code="DOCPROPERTY ${name}">${text}</field>`];
+    const first = fillFile(buildDocx(shown("x")), { properties: { [name]: "Draft" } }).bytes;
+    const { bytes, report } = fillFile(first, { row: { [name.toLowerCase()]: "Final" } });
+    expect(showDocx(bytes)).toEqual(shown("Final"));
+    expect(report.changes.map(({ kind }) => kind)).toEqual(["property", "field"]);
+    expect((await fillables(bytes)).filter((each) => each.name === name).map(({ value }) => value)).toEqual(["Final"]);
+  },
+);
+
+test("a bookmark around a control passes its value on", () => {
+  const body = p(start(1, "A"), control("C", "", run("x")), end(1), field(code("REF A"), run("x")));
+  const { bytes, report } = fillFile(rawDocx(body), { values: { A: "Ann" } });
+  expect(partText(bytes)).toMatch(/bookmarkStart.*<w:sdt>.*>Ann<.*<\/w:sdt><w:bookmarkEnd.*REF A.*>Ann</);
+  expect(report.skipped).toEqual([]);
 });
 
 test("the look outlives an empty value", () => {

@@ -63,8 +63,14 @@ export class Properties {
   }
 
   named(name: string): Datum | undefined {
-    const key = (text: string): string => columnKey(text).replaceAll("-", "");
-    return this.all.find((each) => each.name === name) ?? this.all.find((each) => key(each.name) === key(name));
+    return nearestNamed(this.all, name);
+  }
+
+  /** DOCPROPERTY cannot show Status or a cover-page property: by such a name it means a custom one. */
+  namedInField(name: string): Datum | undefined {
+    const canShow = (datum: Datum): boolean =>
+      datum.kind === "custom" || (datum.kind === "builtIn" && datum.name !== "Status");
+    return nearestNamed(this.all.filter(canShow), name);
   }
 
   /** The property that a content control's binding leads to. */
@@ -143,6 +149,12 @@ export class Properties {
     this.coverPart = addCustomXmlPart(docx, root, COVER_PAGE.id).name;
     return root;
   }
+}
+
+function nearestNamed(properties: readonly Datum[], name: string): Datum | undefined {
+  const by = (key: (text: string) => string): Datum | undefined =>
+    properties.find((each) => key(each.name) === key(name));
+  return by((text) => text.toLowerCase()) ?? by((text) => columnKey(text).replaceAll("-", ""));
 }
 
 function addPropertiesPart(docx: DocxPackage, home: "core" | "extended" | "custom"): XmlElement {

@@ -1,8 +1,9 @@
 import type { Story } from "../../core/snapshot";
 import { insideControl, type Surroundings } from "../../docx/read/surroundings";
 import { textRun } from "../../docx/run-content";
-import { XmlElement } from "../../docx/xml/element";
+import type { XmlElement } from "../../docx/xml/element";
 import type { EditableDocument } from "../document";
+import { clusterAround } from "../xml/markers";
 import { isEmptied, lookOf, rewrite } from "../xml/rewrite";
 import {
   isContent,
@@ -103,7 +104,7 @@ export class BookmarkSlot implements Slot {
         .slice(0, Math.max(0, stretch.leaves.findIndex(isContent)))
         .filter(({ name }) => name === "w:p").length,
       endsWithMark: stretch.leaves.slice(last + 1).some(({ name }) => name === "w:p"),
-      ...extrasIn(stretch),
+      ...extrasIn(stretch, [...clusterAround(this.start), ...clusterAround(this.end)]),
       alike: names(this.alike(stretch)),
       inner: names(this.inner(stretch)),
     };
@@ -206,23 +207,6 @@ export class BookmarkSlot implements Slot {
       return nodes[0] === first && nodes.at(-1) === last;
     });
   }
-}
-
-/** The markers that stand at the same place as this one, in order. */
-function clusterAround(marker: XmlElement): XmlElement[] {
-  const siblings = marker.parent?.children ?? [];
-  const isMarker = (index: number): boolean => {
-    const node = siblings[index];
-    return (
-      node !== undefined &&
-      (!(node instanceof XmlElement) || /(Start|End|proofErr)$/.test(node.name) || isEmptied(node))
-    );
-  };
-  let first = siblings.indexOf(marker);
-  let last = first;
-  while (isMarker(first - 1)) first--;
-  while (isMarker(last + 1)) last++;
-  return siblings.slice(first, last + 1).filter((node) => node instanceof XmlElement);
 }
 
 function controlsAround(node: XmlElement): Surroundings {

@@ -5,6 +5,7 @@ import { element, type XmlElement } from "../../docx/xml/element";
 import { type Bindings, UNKNOWN_PATH } from "../data/bindings";
 import type { EditableDocument } from "../document";
 import type { InputKind } from "../request";
+import { wholeRanges } from "../xml/markers";
 import { isEmptied, lookOf, rewrite } from "../xml/rewrite";
 import { isDeleted, obstacleIn, stretchInside, textIn, trimmed } from "../xml/stretch";
 import { plainCopy, prepend } from "../xml/structure";
@@ -76,6 +77,9 @@ export function controlsIn(
           id: Number.isInteger(id) ? id : undefined,
           count: counts.get(key)!,
           ...extrasIn(stretch),
+          bookmarks: wholeRanges(stretch.leaves, "w:bookmark")
+            .map((start) => start.get("w:name") ?? "")
+            .filter((name) => name !== "_GoBack"),
           takesLines: type === "richText" || isOn(typeSettings?.get("w:multiLine")),
         };
         return {
@@ -90,7 +94,7 @@ export function controlsIn(
   });
 }
 
-function showsPlaceholder(control: XmlElement): boolean {
+export function showsPlaceholder(control: XmlElement): boolean {
   return toggle(control.child("w:sdtPr"), "w:showingPlcHdr") === true;
 }
 

@@ -3,7 +3,8 @@ import type { XmlElement } from "../../docx/xml/element";
 import type { Datum } from "../data/datum";
 import type { FieldAddress } from "../fields/field-address";
 import type { InputKind } from "../request";
-import { isDeleted, type Stretch } from "../xml/stretch";
+import { wholeRanges } from "../xml/markers";
+import { isContent, isDeleted, type Stretch } from "../xml/stretch";
 
 /** A place in the text that takes a value. */
 export interface Slot {
@@ -50,9 +51,12 @@ export interface Extras {
   holdsUnseen: boolean;
 }
 
-export function extrasIn({ leaves }: Stretch): Extras {
+/** `beside` are the markers at its edges: to Word, a comment on just that text is in it, whichever comes first in the file. */
+export function extrasIn({ leaves }: Stretch, beside: readonly XmlElement[] = []): Extras {
   return {
-    holdsComment: leaves.some(({ name }) => name.startsWith("w:commentRange")),
+    holdsComment:
+      leaves.some(({ name }) => name.startsWith("w:commentRange")) ||
+      (leaves.some(isContent) && wholeRanges(beside, "w:commentRange").length > 0),
     holdsUnseen: leaves.some((leaf) => isDeleted(leaf) || leaf.child("w:fldChar") !== undefined),
   };
 }
@@ -82,6 +86,8 @@ export interface ControlTarget extends Extras {
   /** Its text, the placeholder's included. */
   shown: string;
   takesLines: boolean;
+  /** The bookmarks within it, which Word would drop with the old text. */
+  bookmarks: string[];
 }
 
 export type ControlType = "richText" | "plainText" | "date" | "dropDown" | "comboBox" | "checkBox";
