@@ -1,11 +1,12 @@
 import { InputError } from "../core/errors";
 import type { Steps } from "../core/progress";
-import { LINE_BREAK, NO_BREAK_HYPHEN } from "../core/snapshot";
 import { localeFacts } from "../data/locale";
 import { writeCsv } from "../data/write-csv";
 import type { XmlElement } from "../docx/xml/element";
 import { EditableDocument, ownElements } from "../fill/document";
+import { scanFields } from "../fill/fields/scan-fields";
 import { isDeleted } from "../fill/xml/stretch";
+import { cellText, formTexts } from "./cell-text";
 
 /** Word's own limit; a file that claims more would only fill the memory with empty cells. */
 const WIDEST_SPAN = 63;
@@ -22,12 +23,17 @@ export interface DocumentTable {
 export function* readTables(bytes: Uint8Array): Steps<DocumentTable[]> {
   const document = yield* EditableDocument.open(bytes);
   const { snapshot, source } = document;
-  const paragraphs = new Map(source.paragraphs.map(({ element }, id) => [element, snapshot.paragraphs[id]!]));
+  const paragraphs = new Map(source.paragraphs.map(({ element }, id) => [element, id]));
+  const forms = formTexts((yield* scanFields(document)).fields);
   const linesOf = (container: XmlElement): string[] =>
     within(container, /^w:(p|tbl)$/).flatMap((block) => {
       if (block.name === "w:tbl") return rowsOf(block).map((row) => row.filter(Boolean).join("\t"));
-      const { text = "", markDeleted } = paragraphs.get(block) ?? {};
-      return markDeleted && text === "" ? [] : plain(text);
+      const id = paragraphs.get(block);
+      if (id === undefined) return "";
+      const paragraph = snapshot.paragraphs[id]!;
+      return paragraph.markDeleted && paragraph.text === ""
+        ? []
+        : cellText(paragraph, source.paragraphs[id]!.atoms, forms);
     });
   const known = new Map<XmlElement, string[][]>();
   const rowsOf = (table: XmlElement): string[][] => {
@@ -103,12 +109,4 @@ function within(parent: XmlElement, name: RegExp): XmlElement[] {
     .flatMap((node) =>
       name.test(node.name) ? node : /^w:(sdt|sdtContent|customXml)$/.test(node.name) ? within(node, name) : [],
     );
-}
-
-/** Without objects and soft hyphens, and with a plain hyphen, which Excel can read as a minus. */
-function plain(text: string): string {
-  return text
-    .replace(/[\uFFFC\f\u00AD]/g, "")
-    .replaceAll(LINE_BREAK, "\n")
-    .replaceAll(NO_BREAK_HYPHEN, "-");
 }

@@ -1,6 +1,6 @@
 import { runNow } from "../../src/core/progress";
 import { readTables, tableFile } from "../../src/tools";
-import { cell, control, p, rawDocx, run, table } from "../fill/documents";
+import { cell, character, code, control, p, rawDocx, run, table } from "../fill/documents";
 import { buildDocx } from "../support/markup";
 
 const c = (text: string, properties?: string) => cell(p(run(text)), properties);
@@ -31,6 +31,27 @@ test("a nested table is in its cell, and a table of its own", () => {
       ["c", "d"],
     ],
   ]);
+});
+
+const form = (type: string, data: string) =>
+  character("begin", `<w:ffData>${data}</w:ffData>`) + code(type) + character("end");
+const m = (name: string, ...content: string[]) =>
+  `<m:${name} xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math">${content.join("")}</m:${name}>`;
+const term = (text: string) => m("r", m("t", text));
+
+test.each([
+  [control("t", "<w:showingPlcHdr/>", run("Click here")), ""],
+  [run("a") + run("hidden", "<w:vanish/>"), "a"],
+  ['<w:r><w:sym w:font="Wingdings" w:char="F0FC"/><w:sym w:font="Webdings" w:char="F021"/></w:r>', "✓\uFFFD"],
+  [form("FORMCHECKBOX", "<w:checkBox><w:checked/></w:checkBox>") + form("FORMCHECKBOX", "<w:checkBox/>"), "☒☐"],
+  [
+    form("FORMDROPDOWN", '<w:ddList><w:result w:val="1"/><w:listEntry w:val="a"/><w:listEntry w:val="b"/></w:ddList>'),
+    "b",
+  ],
+  [m("oMath", m("f", m("num", term("x+1")), m("den", term("2")))), "(x+1)/2"],
+  [m("oMath", m("sSup", m("e", m("d", m("e", term("a-b")))), m("sup", term("2")))), "(a-b)^2"],
+])("what is not typed text in a cell %#", (content, text) => {
+  expect(rowsOf(rawDocx(table(cell(p(content))) + p()))).toEqual([[[text]]]);
 });
 
 test("a cell is its visible text, and a formula stays text", () => {
