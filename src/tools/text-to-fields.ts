@@ -2,17 +2,19 @@ import { InputError } from "../core/errors";
 import type { Steps } from "../core/progress";
 import { counted, placeLabel } from "../core/report";
 import { OBJECT, type Paragraph, type Place, type Snapshot } from "../core/snapshot";
-import { runContent } from "../docx/run-content";
+import { runContent, textRun } from "../docx/run-content";
 import { atomsIn, isolate, runOf, unitOf } from "../docx/write/isolate";
 import { element, type XmlElement } from "../docx/xml/element";
+import { findSwitch, instructionOf, literalOf } from "../fields/instruction";
 import { parseNotation, UnbalancedBraces } from "../fields/notation";
 import { type Field, textOf } from "../fields/pieces";
 import type { EditableDocument } from "../fill/document";
 import { evaluateFields } from "../fill/fields/evaluate-fields";
 import { refreshFields } from "../fill/fields/refresh";
-import { enclosingFields, scanFields } from "../fill/fields/scan-fields";
+import { type DocumentField, enclosingFields, scanFields } from "../fill/fields/scan-fields";
+import { writeResult } from "../fill/fields/write-result";
 import { stretchBetween } from "../fill/xml/stretch";
-import { expandSimpleField, fieldCharacter, removeAndPrune, splitParagraphAt } from "../fill/xml/structure";
+import { expandSimpleField, fieldCharacter, plainCopy, removeAndPrune, splitParagraphAt } from "../fill/xml/structure";
 import { fieldRuns } from "./field-runs";
 import { type Fragment, fragmentBetween } from "./fragment";
 import { notesOn, openUntracked, type ToolOptions, type ToolResult } from "./tool";
@@ -64,6 +66,7 @@ export function* textToFields(
     [field, ...enclosingFields(field)].some(({ source }) => begins.has(source.begin)),
   );
   const refreshed = yield* refreshFields(document, made, evaluation);
+  for (const field of made) showAddress(document, field);
   if (made.some(({ parent, source }) => !parent && !source.separate)) {
     notes.push("A field that has no result yet shows nothing. Alt+F9 in Word shows the codes.");
   }
@@ -71,6 +74,15 @@ export function* textToFields(
   for (const edge of edges) edge.remove();
   const summary = `Made ${counted(begins.size, "field")}.`;
   return { summary, notes: [...notesOn(refreshed), ...notes], bytes: document.save(), fragment };
+}
+
+/** No update gives a link its text, so a new one would stay invisible. */
+function showAddress(document: EditableDocument, target: DocumentField): void {
+  const { type, field, source, isInCode } = target;
+  if (type !== "HYPERLINK" || source.separate || !source.end || isInCode) return;
+  const instruction = instructionOf(field);
+  const address = literalOf(instruction.arguments[0] ?? findSwitch(instruction, "l")?.argument);
+  if (address) writeResult(document, target, [textRun(address, plainCopy(source.begin.parent!.child("w:rPr")))]);
 }
 
 /** The place's text, without what is not the user's to change. */

@@ -57,6 +57,7 @@ describe("fields as text", () => {
 
   test.each([
     [['a {IF {=2*3} > 5 "<b>big</b>" "small"} b'], /^a <field code="IF.*"><b>big<\/b><\/field> b$/],
+    [['{HYPERLINK "https://a.example"}'], />https:\/\/a\.example<\//],
     [["<i>«Name»</i> → « quoted »"], /^<field code="MERGEFIELD Name"><i>«Name»<\/i><\/field> → « quoted »$/],
     [['{QUOTE "a→b"}'], />a\tb<\/field>$/],
     [[`<bookmark name="N">2</bookmark> {=${f("REF N", "2")}*4}`], />8<\/field>$/],
