@@ -31,6 +31,12 @@ export function refuseOutput({ out, inPlace }: Destination, missing: string): vo
   if (out !== undefined || inPlace) throw new InputError(`There is nothing to write. Give ${missing}.`);
 }
 
+/** Someone who gives such a name expects one file of that kind, not a folder called so. */
+export function refuseFileAsFolder(out: string, expected: string): void {
+  if (/\.(do[ct][xm]?|xls[xm]?|tsv|txt|json|pdf|zip)$/i.test(out) && !isFolder(out))
+    throw new InputError(`--out must be ${expected}, not ${out}.`);
+}
+
 /** A document that has not changed is still copied to `--out`, but not written over itself. */
 export function writeDocument(input: string, output: string, original: Uint8Array, bytes = original): void {
   if (bytes !== original || !isSameFile(input, output)) writeAtomically(output, bytes);

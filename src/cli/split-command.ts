@@ -3,9 +3,9 @@ import type { Command } from "commander";
 import { InputError } from "../core/errors";
 import { runNow } from "../core/progress";
 import { counted } from "../core/report";
-import { isOffLimits, print, wholeNumber, writeAll } from "./document-flags";
+import { isOffLimits, print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
 import type { Environment } from "./environment";
-import { isFolder, readInput } from "./files";
+import { readInput } from "./files";
 
 interface Flags {
   out: string;
@@ -25,7 +25,7 @@ export function register(program: Command, environment: Environment): void {
     .option("--json", "Print the report as JSON")
     .action(async (file: string, { out, sections, heading, json }: Flags) => {
       if (sections !== undefined && heading !== undefined) throw new InputError("Give either --sections or --heading.");
-      if (/\.do[ct][xm]$/i.test(out) && !isFolder(out)) throw new InputError(`--out must be a folder, not ${out}.`);
+      refuseFileAsFolder(out, "a folder");
       const rule =
         heading === undefined
           ? { sections: wholeNumber("--sections", sections ?? "1") }

@@ -4,7 +4,7 @@ import { InputError } from "../core/errors";
 import { runNow } from "../core/progress";
 import { counted } from "../core/report";
 import { checkLocale } from "../data/locale";
-import { isOffLimits, print, wholeNumber, writeAll } from "./document-flags";
+import { isOffLimits, print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
 import type { Environment } from "./environment";
 import { isFolder, isSameFile, readInput } from "./files";
 
@@ -41,6 +41,7 @@ export function register(program: Command, environment: Environment): void {
         );
       }
       if (all.length === 0) throw new InputError(`${file} has no tables.`);
+      refuseFileAsFolder(out, "a .csv file or a folder");
       const isOneFile = /\.csv$/i.test(out) && !isFolder(out);
       if (isOneFile && tables.length > 1) {
         throw new InputError(`${file} has ${all.length} tables. Choose one with --table, or give --out a folder.`);

@@ -103,6 +103,8 @@ test.each([
   ["figures @/form.docx --table --out @/o.docx", /no "Figure" captions/],
   ["split @/book.docx --sections x --out @/o", /whole number/],
   ["split @/book.docx --heading 1 --out @/o.docx", /folder/],
+  ["split @/book.docx --heading 1 --out @/o.zip", /folder/],
+  ["tables @/book.docx --table 1 --out @/o.xlsx", /\.csv file or a folder/],
   ["tables @/book.docx --out @/o.csv", /--table/],
   ["tables @/book.docx --table 3 --out @/o.csv", /no table 3/],
 ])("%s is refused", async (command, message) => {
