@@ -26,6 +26,7 @@ export async function locateControls(
   context: Word.RequestContext,
   snapshot: Snapshot,
   fills: readonly ControlFill[],
+  track: boolean,
 ): Promise<Located[]> {
   if (fills.length === 0) return [];
   const bodies = await openStories(context, snapshot, [...new Set(fills.map(({ story }) => story))]);
@@ -51,7 +52,7 @@ export async function locateControls(
   );
   if (lists.some(Boolean)) await context.sync();
   return controls.map((control, index) =>
-    typeof control === "string" ? control : stepFor(control, fills[index]!, lists[index]),
+    typeof control === "string" ? control : stepFor(control, fills[index]!, track, lists[index]),
   );
 }
 
@@ -77,14 +78,23 @@ function finderOf(controls: readonly Word.ContentControl[]): (target: ControlTar
 function stepFor(
   control: Word.ContentControl,
   { target, change }: ControlFill,
+  track: boolean,
   list?: Word.ContentControlListItemCollection,
 ): Located {
   const { to, from } = change;
+  // They can be set again only on typed text, and a tracked change would then take them along when it is rejected.
+  const canKeepBookmarks = can("bookmarks") && !track && !list && target.type !== "checkBox";
+  if (target.bookmarks.length > 0 && !canKeepBookmarks) return "It holds a bookmark, which Word could lose.";
   if (target.type === "checkBox") return () => void (control.checkboxContentControl.isChecked = to === "yes");
   if (![target.shown, from].some((text) => showsText(control.text, text, target.holdsUnseen))) return NOT_AS_READ;
   if (target.holdsComment) return HOLDS_COMMENT;
   if (to.includes("\n") && !target.takesLines) return "The control takes one line only.";
-  if (!list) return () => void control.insertText(forWord(to), "Replace");
+  if (!list) {
+    return () => {
+      const added = control.insertText(forWord(to), "Replace");
+      for (const name of target.bookmarks) added.insertBookmark(name);
+    };
+  }
   const item = list.items.find(({ displayText }) => displayText === to);
   return item ? () => item.select() : "Word lets add-ins only choose from the list, not empty it.";
 }

@@ -32,7 +32,7 @@ export async function locateFill(context: Word.RequestContext, plan: FillPlan): 
   const controls = slots.flatMap((edit) =>
     edit.target.kind === "control" && !edit.datum ? { ...edit, target: edit.target, edit } : [],
   );
-  record(controls, await locateControls(context, snapshot, controls));
+  record(controls, await locateControls(context, snapshot, controls, plan.track));
   // Word itself brings a bound control in step with its data.
   const ofData = new Map(data.map(({ datum, edit }) => [datum, located.get(edit)!]));
   for (const edit of slots) {

@@ -19,8 +19,7 @@ export interface Selected {
   last: Line;
 }
 
-const FACTS = ["text", "style", "styleBuiltIn", "outlineLevel", "tableNestingLevel", "isListItem"];
-const FACTS_OF_ITEMS = FACTS.map((fact) => `items/${fact}`);
+const FACTS = "text,style,styleBuiltIn,outlineLevel,tableNestingLevel,isListItem";
 const FIRST_STRIDE = 48;
 const LONGEST_STRIDE = 512;
 
@@ -49,7 +48,7 @@ export class LineReader {
   async selected(inMainText: boolean): Promise<Selected> {
     const selection = this.context.document.getSelection();
     const body = selection.parentBody.load("type");
-    const paragraphs = selection.paragraphs.load(FACTS_OF_ITEMS);
+    const paragraphs = selection.paragraphs.load(FACTS);
     const [first, last] = [paragraphs.getFirst(), paragraphs.getLast()];
     const ends = [this.ask(first), this.ask(last)];
     const lastIs = last.getRange("Whole").compareLocationWith(selection);

@@ -100,7 +100,7 @@ export function showIn(control: Control, text: string): Span {
       run.child("w:rPr")?.remove();
       run.insert(0, ...settings.elements("w:rPr").map((each) => each.clone()));
     }
-    const added = replaceText(spanOf(control)!, text);
+    const added = replaceText(spanOf(control)!, text, control.node);
     settings.child("w:showingPlcHdr")?.remove();
     return added;
   } finally {

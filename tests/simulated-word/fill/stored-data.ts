@@ -62,9 +62,10 @@ function builtIn(name: string) {
 
 function addCustom(document: WordDocument, key: string, given: unknown) {
   const text = String(given).slice(0, document.word.platform === "web" ? undefined : LONGEST_TEXT);
-  changeData(document, () =>
-    (propertyOf(document, key) ?? new Properties(document.docx, LOCALE).addCustom(key)).set(text),
-  );
+  changeData(document, () => {
+    const properties = new Properties(document.docx, LOCALE);
+    (properties.namedInField(key) ?? properties.addCustom(key)).set(text);
+  });
   return { key };
 }
 

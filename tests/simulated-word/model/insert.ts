@@ -29,8 +29,8 @@ export function insertText(at: Point, text: string, placement: Placement): Span 
   return { start, end };
 }
 
-/** The new text takes the formatting of the first character replaced. */
-export function replaceText(span: Span, text: string): Span {
+/** The new text takes the formatting of the first character replaced. Bookmarks and comments around `control` stay. */
+export function replaceText(span: Span, text: string, control?: XmlElement): Span {
   if (isEmpty(span)) return insertText(span.start, text, { joins: "previous" });
   const { document } = span.start.paragraph;
   const { tracking } = document.settings;
@@ -39,9 +39,11 @@ export function replaceText(span: Span, text: string): Span {
   const { paragraph, start, end, hasMark } = slices[0]!;
   const pieces = paragraph.piecesIn(start, end);
   const like = (pieces.find(isPlainText) ?? pieces[0])?.run;
-  const doomed = (tracking ? [] : marksAround(slices[0]!)).filter((mark) =>
-    mark.name === "w:bookmarkStart" ? unknowns.replaceRemovesBookmark : unknowns.replaceRemovesComment,
-  );
+  const doomed = (tracking ? [] : marksAround(slices[0]!))
+    .filter((mark) => !control || control.descendants(mark.name).includes(mark))
+    .filter((mark) =>
+      mark.name === "w:bookmarkStart" ? unknowns.replaceRemovesBookmark : unknowns.replaceRemovesComment,
+    );
 
   const old = new LiveRange(span);
   // A tracked insertion follows the deletion, unless that would put it in another link or content control.
