@@ -48,7 +48,9 @@ export class LineReader {
   async selected(inMainText: boolean): Promise<Selected> {
     const selection = this.context.document.getSelection();
     const body = selection.parentBody.load("type");
-    const paragraphs = selection.paragraphs.load(FACTS);
+    const paragraphs = selection.paragraphs.load(
+      "items/text,items/style,items/styleBuiltIn,items/outlineLevel,items/tableNestingLevel,items/isListItem",
+    );
     const [first, last] = [paragraphs.getFirst(), paragraphs.getLast()];
     const ends = [this.ask(first), this.ask(last)];
     const lastIs = last.getRange("Whole").compareLocationWith(selection);
