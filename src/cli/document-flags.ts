@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { InputError } from "../core/errors";
 import type { ToolResult } from "../tools/tool";
 import type { Environment } from "./environment";
-import { isFolder, isSameFile, withFile, writeAtomically } from "./files";
+import { isFolder, isSameFile, writeAtomically } from "./files";
 import { type Destination, jobsFor } from "./jobs";
 
 // What the commands that work on one document have in common.
@@ -61,12 +61,6 @@ export function wholeNumber(flag: string, text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text.trim()))
     throw new InputError(`${flag} needs a whole number, 1 or more, not "${text}".`);
   return Number(text);
-}
-
-/** Whether writing `file` would overwrite the input, or leave its folder through a link. */
-export function isOffLimits(file: string, input: string): boolean {
-  const existing = withFile("write", file, () => fs.lstatSync(file, { throwIfNoEntry: false }));
-  return existing !== undefined && (!existing.isFile() || isSameFile(file, input));
 }
 
 /** Writes the files and says how many earlier ones they replaced. */

@@ -75,6 +75,12 @@ export function isSameFile(a: string, b: string): boolean {
   return fileIdentity(a) === fileIdentity(b);
 }
 
+/** Whether writing `file` would overwrite one of the inputs, or leave its folder through a link. */
+export function isOffLimits(file: string, ...inputs: string[]): boolean {
+  const existing = withFile("write", file, () => fs.lstatSync(file, { throwIfNoEntry: false }));
+  return existing !== undefined && (!existing.isFile() || inputs.some((input) => isSameFile(file, input)));
+}
+
 function statOf(file: string): fs.BigIntStats | undefined {
   try {
     return fs.statSync(file, { bigint: true });

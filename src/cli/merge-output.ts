@@ -5,7 +5,7 @@ import { InputError } from "../core/errors";
 import { runPaced } from "../core/progress";
 import type { Extension, Merge } from "../merge";
 import type { Environment } from "./environment";
-import { fileIdentity, isFolder, withFile, writeAtomically } from "./files";
+import { isFolder, isOffLimits, isSameFile, writeAtomically } from "./files";
 import { PdfConverter } from "./pdf";
 
 export interface OutputFlags {
@@ -46,8 +46,7 @@ export async function writeOutput(
     throw new InputError(`--name is for one file a record, but ${out} is one document. Give --out a folder.`);
   }
   if (flags.pdf && kind === ".zip") throw new InputError("--pdf cannot write into a zip. Give --out a folder.");
-  const identities = new Set(inputs.map(fileIdentity));
-  const isInput = (file: string): boolean => identities.has(fileIdentity(file));
+  const isInput = (file: string): boolean => inputs.some((input) => isSameFile(file, input));
   const clash = kind && [out, ...(flags.pdf ? [pdfNameOf(out)] : [])].find(isInput);
   if (clash)
     throw new InputError(`${clash} is the template or the data, and would be overwritten. Choose another --out.`);
@@ -71,11 +70,7 @@ export async function writeOutput(
       if (kind !== ".pdf") write(out, bytes);
       converter?.add(bytes, extension, kind === ".pdf" ? out : pdfNameOf(out));
     } else {
-      // Writing through a link would leave the folder.
-      const isTaken = (file: string): boolean => {
-        const existing = withFile("write", file, () => fs.lstatSync(file, { throwIfNoEntry: false }));
-        return existing !== undefined && (!existing.isFile() || isInput(file));
-      };
+      const isTaken = (file: string): boolean => isOffLimits(file, ...inputs);
       const isReserved = (each: string): boolean =>
         isTaken(path.join(out, each)) || (converter !== undefined && isTaken(path.join(out, pdfNameOf(each))));
       for (const file of merge.files({ name, isReserved })) {

@@ -3,9 +3,9 @@ import type { Command } from "commander";
 import { InputError } from "../core/errors";
 import { runNow } from "../core/progress";
 import { counted } from "../core/report";
-import { isOffLimits, print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
+import { print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
 import type { Environment } from "./environment";
-import { readInput } from "./files";
+import { isOffLimits, readInput } from "./files";
 
 interface Flags {
   out: string;

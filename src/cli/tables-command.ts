@@ -4,9 +4,9 @@ import { InputError } from "../core/errors";
 import { runNow } from "../core/progress";
 import { counted } from "../core/report";
 import { checkLocale } from "../data/locale";
-import { isOffLimits, print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
+import { print, refuseFileAsFolder, wholeNumber, writeAll } from "./document-flags";
 import type { Environment } from "./environment";
-import { isFolder, isSameFile, readInput } from "./files";
+import { isFolder, isOffLimits, isSameFile, readInput } from "./files";
 
 interface Flags {
   out?: string;

@@ -65,7 +65,8 @@ function parse(code: readonly Piece[]): Instruction {
     const switches = rest.length > 0 ? tokenize([textPiece("\\"), ...rest], false) : [];
     return assemble("=", switches, expression);
   }
-  const tokens = tokenize(code, COMPARING.test(head));
+  // `INFO Author` is the long form of `AUTHOR`.
+  const tokens = tokenize(code, COMPARING.test(head)).slice(/^\s*INFO\s+\p{L}/iu.test(head) ? 1 : 0);
   const word = tokens[0]?.kind === "argument" ? literalOf(tokens[0]) : undefined;
   const rest = word === undefined ? tokens : tokens.slice(1);
   const type = word?.toUpperCase();

@@ -70,6 +70,11 @@ export function* textToFields(
   if (made.some(({ parent, source }) => !parent && !source.separate)) {
     notes.push("A field that has no result yet shows nothing. Alt+F9 in Word shows the codes.");
   }
+  if (!selection && converter.loneNames.size > 0) {
+    notes.push(
+      `These became merge fields, so check that none was a quotation: ${[...converter.loneNames].join(", ")}.`,
+    );
+  }
   const fragment = edges.length > 0 ? fragmentBetween(document, edges[0]!, edges.at(-1)!) : undefined;
   for (const edge of edges) edge.remove();
   const summary = `Made ${counted(begins.size, "field")}.`;
@@ -117,6 +122,8 @@ function refuseStrayBraces(snapshot: Snapshot, places: readonly Place[]): void {
 }
 
 class Converter {
+  /** The «names» that stood outside any braces. */
+  readonly loneNames = new Set<string>();
   private readonly begins = new Set<XmlElement>();
   private readonly open: XmlElement[] = [];
   private readonly outermost: [begin: XmlElement, end: XmlElement][] = [];
@@ -170,6 +177,7 @@ class Converter {
   }
 
   private mergeField(text: string, runs: XmlElement[]): void {
+    if (this.open.length === 0) this.loneNames.add(text);
     const { code, result } = parseNotation(text)[0] as Field;
     const field = fieldRuns([textOf(code)], textOf(result), runs[0]!.child("w:rPr"));
     runs[0]!.before(...field);

@@ -39,6 +39,15 @@ test("a document that tracks changes tracks a fill, also in somebody's insertion
   expect(partText(bytes)).toContain("<w:delText");
 });
 
+test("INFO fields follow their property, and properties with like names stay apart", () => {
+  const codes = ["INFO Author", "DOCPROPERTY Client_Name", "DOCPROPERTY ClientName"];
+  const shown = (texts: string[]) => codes.map((code, index) => `<field code="${code}">${texts[index]}</field>`);
+  const { bytes } = fillFile(buildDocx(shown(["x", "x", "x"])), {
+    properties: { Author: "a", Client_Name: "b", ClientName: "c" },
+  });
+  expect(showDocx(bytes)).toEqual(shown(["a", "b", "c"]));
+});
+
 test.each(["Status", "Abstract"])(
   "a field that names %s means a custom property, which is listed once",
   async (name) => {

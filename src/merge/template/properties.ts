@@ -18,20 +18,20 @@ const TIMESTAMP = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 /** Looks up built-in and custom properties as DOCPROPERTY does. */
 export function propertyReader(docx: DocxPackage, locale: string): (name: string) => Cell | undefined {
-  const values = new Map<string, Cell>();
+  const byName = new Map<string, Cell>();
+  const byLooseName = new Map<string, Cell>();
   for (const { type, target } of docx.relationships("")) {
     if (!PROPERTY_PARTS.test(type) || !docx.has(target)) continue;
     for (const node of docx.xml(target).elements()) {
       const text = node.text().trim();
       const date = TIMESTAMP.test(text) && Date.parse(text) ? wallClock(new Date(text)) : undefined;
       const name = node.get("name") ?? FIELD_NAMES[localName(node)] ?? localName(node);
-      values.set(
-        columnKey(name),
-        date ? { text: formatDate(date, defaultDatePicture(locale), locale), date } : { text },
-      );
+      const value = date ? { text: formatDate(date, defaultDatePicture(locale), locale), date } : { text };
+      byName.set(name.toLowerCase(), value);
+      byLooseName.set(columnKey(name), value);
     }
   }
-  return (name) => values.get(columnKey(name));
+  return (name) => byName.get(name.toLowerCase()) ?? byLooseName.get(columnKey(name));
 }
 
 export function variableReader(docx: DocxPackage): (name: string) => string | undefined {
