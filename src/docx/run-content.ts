@@ -1,6 +1,8 @@
 import { LINE_BREAK, NO_BREAK_HYPHEN, SOFT_HYPHEN } from "../core/snapshot";
 import { element, XmlElement } from "./xml/element";
 
+const PRESERVE_SPACE = ' xml:space="preserve"';
+
 const ELEMENT_OF: Record<string, string> = {
   "\t": "w:tab",
   "\n": "w:br",
@@ -10,7 +12,7 @@ const ELEMENT_OF: Record<string, string> = {
 };
 
 export function textElement(text: string, name = "w:t"): XmlElement {
-  return new XmlElement(name, ' xml:space="preserve"').append(text);
+  return new XmlElement(name, PRESERVE_SPACE).setChildren([text]);
 }
 
 /** Text as the children of a run: tabs, line breaks and special hyphens become their elements. */
@@ -48,5 +50,6 @@ export function splitShownText(node: XmlElement): [string, string, string] {
 
 /** Word shows a line feed inside a `w:t` as a space. */
 export function shownText(node: XmlElement): string {
-  return splitShownText(node)[1].replace(/[\r\n]/g, " ");
+  const text = node.attributeSource === PRESERVE_SPACE ? node.text() : splitShownText(node)[1];
+  return text.includes("\n") || text.includes("\r") ? text.replace(/[\r\n]/g, " ") : text;
 }

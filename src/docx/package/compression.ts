@@ -3,8 +3,8 @@ import { Deflate, deflateSync, inflateSync } from "fflate";
 /** Node's zlib is several times faster; a browser has only fflate. */
 const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
 
-/** Close to the default level in size, at half the time. */
-const LEVEL = 3;
+/** The fastest. Higher levels double the time to save a tenth of the size. */
+const LEVEL = 1;
 
 export function deflate(bytes: Uint8Array): Uint8Array {
   return zlib ? zlib.deflateRawSync(bytes, { level: LEVEL }) : deflateSync(bytes, { level: LEVEL });

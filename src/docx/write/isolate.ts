@@ -34,7 +34,7 @@ export function isolate(atoms: Atom[], spans: Span[], annotations: Annotations):
   );
 
   separate(
-    chosen.flatMap((atom) => (runOf(atom) ? atom.node : [])),
+    chosen.filter(runOf).map(({ node }) => node),
     (run, isFirst) => {
       const properties = run.child("w:rPr");
       const own = isFirst ? properties : annotations.copyOfProperties(properties);
@@ -55,13 +55,17 @@ function isInsertion(node: XmlElement | undefined): boolean {
 /** Only a `w:t` is longer than one character. */
 function splitAt(atoms: Atom[], cuts: number[]): Atom[] {
   const splices = new Splices();
-  const result = atoms.flatMap((atom) => {
+  const result: Atom[] = [];
+  for (const atom of atoms) {
     const edges = [atom.start];
     while (cuts.length > 0 && cuts.at(-1)! < atom.end) {
       const cut = cuts.pop()!;
       if (cut > atom.start) edges.push(cut);
     }
-    if (edges.length === 1) return atom;
+    if (edges.length === 1) {
+      result.push(atom);
+      continue;
+    }
     const [lead, text, trail] = splitShownText(atom.node);
     const pieces = edges.map((start, index) => {
       const end = edges[index + 1] ?? atom.end;
@@ -69,14 +73,15 @@ function splitAt(atoms: Atom[], cuts: number[]): Atom[] {
     });
     const ignored = (space: string): XmlElement[] => (space ? [element("w:t", {}, [space])] : []);
     splices.replace(atom.node, [...ignored(lead), ...pieces.map(({ node }) => node), ...ignored(trail)]);
-    return pieces;
-  });
+    for (const piece of pieces) result.push(piece);
+  }
   splices.flush();
   return result;
 }
 
 /** Gives each of `nodes` a parent of its own, made by `like`; the siblings between them stay together. */
 function separate(nodes: XmlElement[], like: (parent: XmlElement, isFirst: boolean) => XmlElement): void {
+  if (nodes.length === 0) return;
   const alone = new Set<XmlNode>(nodes);
   const splices = new Splices();
   for (const parent of new Set(nodes.map((node) => node.parent!))) {

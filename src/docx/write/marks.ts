@@ -9,7 +9,8 @@ import { atomsIn, isolate, runOf, unitOf } from "./isolate";
 export function writeMarks(original: Atom[], marks: MarkEdit[], context: WriteContext): void {
   if (marks.length === 0) return;
   const atoms = isolate(original, marks, context.annotations);
-  unlink(marks.flatMap((mark) => (mark.kind === "unlink" ? atomsIn(atoms, mark) : [])));
+  const unlinks = marks.filter(({ kind }) => kind === "unlink");
+  if (unlinks.length > 0) unlink(unlinks.flatMap((mark) => atomsIn(atoms, mark)));
 
   const splices = new Splices();
   for (const mark of marks) {

@@ -1,19 +1,20 @@
 import { InputError } from "../../core/errors";
 import { enforceLimit, LIMITS } from "../../core/limits";
 import { runNow, type Steps } from "../../core/progress";
-import { XmlElement, XmlVerbatim } from "./element";
+import { XmlElement, type XmlNode, XmlVerbatim } from "./element";
 import { decodeText } from "./escape";
 import { type Renames, useUsualPrefixes } from "./namespaces";
 
 // Our own parser, because none of the kept ones can pause, leaves attributes unparsed and keeps unknown markup as is.
 
-const START_TAG = /<([^\s<>/=!?"']+)((?:\s+[^\s<>/="']+\s*=\s*(?:"[^<"]*"|'[^<']*'))*)\s*\/?>/y;
+const START_TAG = /<[^\s<>/=!?"']+(?:\s+[^\s<>/="']+\s*=\s*(?:"[^<"]*"|'[^<']*'))*\s*\/?>/y;
 const SECTIONS = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
   ["<?", "?>"],
 ] as const;
 const ELEMENTS_A_STEP = 4096;
+const SPACE = 0x20;
 const SLASH = 0x2f;
 const BANG = 0x21;
 const QUESTION_MARK = 0x3f;
@@ -35,6 +36,9 @@ class Parser {
   private position = 0;
   private elementCount = 0;
   private readonly openNames: string[] = [];
+  /** The children read so far of all open elements, and where each element's begin: one exact array each at the end. */
+  private readonly pending: XmlNode[] = [];
+  private readonly firstChildren: number[] = [];
   private readonly scopes: Renames[] = [new Map()];
   /** One string a name, so that comparing names compares pointers. */
   private readonly names = new Map<string, string>();
@@ -52,7 +56,7 @@ class Parser {
       const tagStart = source.indexOf("<", this.position);
       if (tagStart < 0) return false;
       if (tagStart > this.position && this.current !== this.top) {
-        this.current.children.push(decodeText(source.slice(this.position, tagStart)));
+        this.pending.push(decodeText(source.slice(this.position, tagStart)));
       }
       this.position = tagStart;
       const next = source.charCodeAt(tagStart + 1);
@@ -64,28 +68,36 @@ class Parser {
   }
 
   root(): XmlElement {
-    const roots = this.top.elements();
     if (this.current !== this.top) this.fail(`it ends inside <${this.current.name}>`);
+    const roots = this.top.setChildren(this.pending).elements();
     return roots.length === 1 ? roots[0]! : this.fail("it does not have one root element");
   }
 
   private readStartTag(): void {
+    const { source } = this;
+    const nameStart = this.position + 1;
     START_TAG.lastIndex = this.position;
-    const match = START_TAG.exec(this.source) ?? this.fail("a tag is malformed");
+    if (!START_TAG.test(source)) this.fail("a tag is malformed");
     this.position = START_TAG.lastIndex;
-    let name = this.names.get(match[1]!);
-    if (name === undefined) this.names.set(match[1]!, (name = match[1]!));
+    const isEmpty = source.charCodeAt(this.position - 2) === SLASH;
+    const attributesEnd = this.position - (isEmpty ? 2 : 1);
+    let nameEnd = nameStart;
+    while (nameEnd < attributesEnd && source.charCodeAt(nameEnd) > SPACE) nameEnd++;
+    const written = source.slice(nameStart, nameEnd);
+    let name = this.names.get(written);
+    if (name === undefined) this.names.set(written, (name = written));
 
-    const node = new XmlElement(name, match[2]);
+    const node = new XmlElement(name, source.slice(nameEnd, attributesEnd));
     let scope = this.scopes[this.scopes.length - 1]!;
     if (scope.size > 0 || node.attributeSource.includes("xmlns")) scope = useUsualPrefixes(node, scope);
     node.parent = this.current;
-    this.current.children.push(node);
+    this.pending.push(node);
     this.elementCount++;
-    if (this.source.charCodeAt(this.position - 2) === SLASH) return;
+    if (isEmpty) return;
 
     this.current = node;
     this.scopes.push(scope);
+    this.firstChildren.push(this.pending.length);
     if (this.openNames.push(name) > LIMITS.xmlDepth) {
       enforceLimit("xmlDepth", this.openNames.length, `The depth of XML nesting in ${this.partName}`);
     }
@@ -99,8 +111,7 @@ class Parser {
     if (!matches || (close > nameEnd && this.source.slice(nameEnd, close).trim())) this.fail(`<${name}> is not closed`);
     this.position = close + 1;
     this.scopes.pop();
-    // An array that grew by push keeps spare room, which adds up over a million elements.
-    this.current.children = this.current.children.slice();
+    this.current.children = this.pending.splice(this.firstChildren.pop()!);
     this.current = this.current.parent!;
   }
 
@@ -113,8 +124,8 @@ class Parser {
     const whole = this.source.slice(this.position, end + close.length);
     this.position = end + close.length;
     this.elementCount++;
-    if (open === "<![CDATA[") this.current.children.push(whole.slice(open.length, -close.length));
-    else if (!/^<\?xml\s/.test(whole)) this.current.children.push(new XmlVerbatim(whole));
+    if (open === "<![CDATA[") this.pending.push(whole.slice(open.length, -close.length));
+    else if (!/^<\?xml\s/.test(whole)) this.pending.push(new XmlVerbatim(whole));
   }
 
   private fail(problem: string): never {

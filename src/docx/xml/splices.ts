@@ -29,10 +29,9 @@ export class Splices {
     this.of(first).wrap = { last, wrapper };
   }
 
+  /** Makes the changes. Call it once. */
   flush(): void {
     for (const parent of this.parents) parent.setChildren(this.spliced(parent.children));
-    this.splices.clear();
-    this.parents.clear();
   }
 
   private spliced(children: XmlNode[]): XmlNode[] {
@@ -41,6 +40,10 @@ export class Splices {
     const add = (nodes: XmlNode[] = []): void => nodes.forEach((node) => (open?.content ?? result).push(node));
     for (const node of children) {
       const splice = this.splices.get(node);
+      if (!splice && open?.last !== node) {
+        (open?.content ?? result).push(node);
+        continue;
+      }
       add(splice?.before);
       if (splice?.wrap) open = { ...splice.wrap, content: [] };
       add(splice?.replacement ?? [node]);

@@ -69,7 +69,9 @@ export class Properties {
   /** DOCPROPERTY cannot show Status or a cover-page property: by such a name it means a custom one. */
   namedInField(name: string): Datum | undefined {
     const canShow = (datum: Datum): boolean =>
-      datum.kind === "custom" || (datum.kind === "builtIn" && datum.name !== "Status");
+      datum.kind === "custom"
+        ? datum.name.toLowerCase() === name.toLowerCase()
+        : datum.kind === "builtIn" && datum.name !== "Status";
     return nearestNamed(this.all.filter(canShow), name);
   }
 
