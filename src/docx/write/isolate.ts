@@ -35,15 +35,11 @@ export function isolate(atoms: Atom[], spans: Span[], annotations: Annotations):
 
   separate(
     chosen.filter(runOf).map(({ node }) => node),
-    (run, isFirst) => {
-      const properties = run.child("w:rPr");
-      const own = isFirst ? properties : annotations.copyOfProperties(properties);
-      return run.shell().setChildren(own ? [own] : []);
-    },
+    annotations,
   );
-  const inserted = chosen.map((atom) => runOf(atom) ?? atom.node).filter((run) => isInsertion(run.parent));
-  separate(inserted, (insertion, isFirst) =>
-    isFirst ? insertion.shell() : insertion.shell().set("w:id", annotations.nextId()),
+  separate(
+    chosen.map((atom) => runOf(atom) ?? atom.node).filter((run) => isInsertion(run.parent)),
+    annotations,
   );
   return split;
 }
@@ -79,8 +75,8 @@ function splitAt(atoms: Atom[], cuts: number[]): Atom[] {
   return result;
 }
 
-/** Gives each of `nodes` a parent of its own, made by `like`; the siblings between them stay together. */
-function separate(nodes: XmlElement[], like: (parent: XmlElement, isFirst: boolean) => XmlElement): void {
+/** Gives each of `nodes` a run or tracked insertion of its own; the siblings between them stay together. */
+function separate(nodes: XmlElement[], annotations: Annotations): void {
   if (nodes.length === 0) return;
   const alone = new Set<XmlNode>(nodes);
   const splices = new Splices();
@@ -93,9 +89,11 @@ function separate(nodes: XmlElement[], like: (parent: XmlElement, isFirst: boole
       else groups.push([node]);
     }
     if (groups.length === 1) continue;
+    const properties = parent.child("w:rPr");
     const parents = groups.map((group, index) => {
-      const own = like(parent, index === 0);
-      return own.setChildren([...own.children, ...group]);
+      const own = index === 0 ? properties : annotations.copyOfProperties(properties);
+      const copy = parent.shell().setChildren(own ? [own, ...group] : group);
+      return index > 0 && isInsertion(parent) ? copy.set("w:id", annotations.nextId()) : copy;
     });
     splices.replace(parent, parents);
   }
