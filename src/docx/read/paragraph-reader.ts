@@ -1,18 +1,9 @@
-import {
-  type Held,
-  LINE_BREAK,
-  NO_BREAK_HYPHEN,
-  OBJECT,
-  PAGE_BREAK,
-  type Run,
-  type Seam,
-  SOFT_HYPHEN,
-} from "../../core/snapshot";
+import { LINE_BREAK, NO_BREAK_HYPHEN, OBJECT, PAGE_BREAK, type Run, SOFT_HYPHEN } from "../../core/snapshot";
 import { shownText } from "../run-content";
 import { XmlElement } from "../xml/element";
 import { showsWithoutResult } from "./open-fields";
+import type { ParagraphContent } from "./paragraph-content";
 import { readRunLook, type RunLook } from "./run-look";
-import type { ParagraphSource } from "./source";
 import type { StoryState } from "./story-state";
 import type { StyleFacts } from "./styles";
 import { insideControl, type Surroundings } from "./surroundings";
@@ -42,25 +33,14 @@ const OBJECT_OF = new Map<string, Run["object"]>([
 const PROPERTIES = /^w:(pPr|rPr|smartTagPr|customXmlPr|fldData|proofErr)$/;
 const EMPTY_MARKER = /^w:(perm(Start|End)|\w+Range(Start|End))$/;
 
-/** Reads the content of one paragraph into text, runs and seams. */
+/** Walks the elements of one paragraph, and says what each adds to its content. */
 export class ParagraphReader {
-  text = "";
-  readonly runs: Run[] = [];
-  readonly seams: Seam[] = [];
-  readonly holds = new Set<Held>();
-  readonly source: ParagraphSource;
-  /** The look of the XML run that the last of `runs` came from, while more text may join it. */
-  private openLook: RunLook | undefined;
-
   constructor(
     private readonly id: number,
-    element: XmlElement,
+    private readonly content: ParagraphContent,
     private readonly style: StyleFacts,
     private readonly story: StoryState,
-  ) {
-    this.source = { element, atoms: [], pageBreaks: [] };
-    if (story.fields.any) this.holds.add("field");
-  }
+  ) {}
 
   readChildren(parent: XmlElement, around: Surroundings): void {
     for (const node of parent.children) if (node instanceof XmlElement) this.readInline(node, around);
@@ -72,11 +52,11 @@ export class ParagraphReader {
         return this.readRun(node, around);
       case "w:ins":
       case "w:moveTo":
-        this.holds.add("revision");
+        this.content.holds.add("revision");
         return this.readChildren(node, { ...around, inserted: true });
       case "w:del":
       case "w:moveFrom":
-        this.holds.add("revision");
+        this.content.holds.add("revision");
         return this.readChildren(node, { ...around, deleted: true });
       case "w:hyperlink":
         return this.readLink(node, around);
@@ -87,9 +67,9 @@ export class ParagraphReader {
         this.readChildren(node, around);
         return this.endField(node, this.lookOf(undefined), around);
       case "w:sdt":
-        this.addSeam("control", "control");
+        this.content.addSeam("control", "control");
         this.readChildren(node.child("w:sdtContent") ?? node.shell(), insideControl(node, around));
-        return this.addSeam("control", "control");
+        return this.content.addSeam("control", "control");
       case "w:bookmarkStart":
       case "w:bookmarkEnd":
         return this.passRangeMark(node, "bookmark");
@@ -97,14 +77,14 @@ export class ParagraphReader {
       case "w:commentRangeEnd":
         return this.passRangeMark(node, "comment");
       case "w:customXml":
-        this.holds.add("control");
+        this.content.holds.add("control");
         return this.readChildren(node, around);
       case "w:smartTag":
       case "w:dir":
       case "w:bdo":
         return this.readChildren(node, around);
     }
-    if (EMPTY_MARKER.test(node.name)) this.holds.add(node.name.startsWith("w:perm") ? "unknown" : "revision");
+    if (EMPTY_MARKER.test(node.name)) this.content.holds.add(node.name.startsWith("w:perm") ? "unknown" : "revision");
     else if (!PROPERTIES.test(node.name)) this.readObject(node, this.lookOf(undefined), around);
   }
 
@@ -112,15 +92,15 @@ export class ParagraphReader {
     const id = node.get("r:id");
     const address = id === undefined ? undefined : this.story.context.addressOf(this.story.part, id);
     const link = { address, bookmark: node.get("w:anchor"), tip: node.get("w:tooltip") };
-    this.addSeam("link", "field");
+    this.content.addSeam("link", "field");
     this.readChildren(node, { ...around, link: { link, markup: [node] } });
-    this.addSeam("link", "field");
+    this.content.addSeam("link", "field");
   }
 
   private readRun(run: XmlElement, around: Surroundings): void {
     const properties = run.child("w:rPr");
     const look = this.lookOf(properties);
-    if (properties?.child("w:rPrChange")) this.holds.add("revision");
+    if (properties?.child("w:rPrChange")) this.content.holds.add("revision");
     for (const node of run.children) {
       if (node instanceof XmlElement && node !== properties) this.readRunContent(node, look, around);
     }
@@ -129,26 +109,26 @@ export class ParagraphReader {
   private readRunContent(node: XmlElement, look: RunLook, around: Surroundings): void {
     switch (node.name) {
       case "w:t":
-        return this.addText(shownText(node), node, look, around);
+        return this.content.addText(shownText(node), node, look, around);
       case "w:delText":
-        return this.addText(node.text(), node, look, { ...around, deleted: true });
+        return this.content.addText(node.text(), node, look, { ...around, deleted: true });
       case "w:br":
         return this.readBreak(node, look, around);
       case "w:lastRenderedPageBreak":
-        return void this.source.pageBreaks.push({ offset: this.text.length, kind: "rendered" });
+        return void this.content.source.pageBreaks.push({ offset: this.content.text.length, kind: "rendered" });
       case "w:instrText":
       case "w:delInstrText":
-        this.holds.add("field");
+        this.content.holds.add("field");
         return this.story.fields.addCode(node.text(), node);
       case "w:fldChar":
         return this.readFieldCharacter(node, look, around);
       case "w:commentReference":
-        return this.addSeam("comment", "comment");
+        return this.content.addSeam("comment", "comment");
       case "w:rPr":
         return;
     }
     const character = CHARACTER_OF.get(node.name);
-    if (character) this.addText(character, node, look, around);
+    if (character) this.content.addText(character, node, look, around);
     else this.readObject(node, look, around);
   }
 
@@ -157,17 +137,18 @@ export class ParagraphReader {
     if (type !== "page" && type !== "column") {
       // A break that clears floating pictures does more than end the line.
       const clears = (node.get("w:clear") ?? "none") !== "none";
-      return clears ? this.readObject(node, look, around) : this.addText(LINE_BREAK, node, look, around);
+      return clears ? this.readObject(node, look, around) : this.content.addText(LINE_BREAK, node, look, around);
     }
-    this.holds.add("break");
-    this.addText(PAGE_BREAK, node, look, around);
-    if (type === "page" && !around.deleted) this.source.pageBreaks.push({ offset: this.text.length, kind: "manual" });
+    this.content.holds.add("break");
+    this.content.addText(PAGE_BREAK, node, look, around);
+    if (type === "page" && !around.deleted)
+      this.content.source.pageBreaks.push({ offset: this.content.text.length, kind: "manual" });
   }
 
   private readObject(node: XmlElement, look: RunLook, around: Surroundings): void {
     const object = OBJECT_OF.get(node.name) ?? "other";
     const deleted = around.deleted === true;
-    this.holds.add("object");
+    this.content.holds.add("object");
     if (node.name.endsWith("noteReference")) {
       const kind = node.name === "w:footnoteReference" ? "footnote" : "endnote";
       this.story.notes.push({ kind, id: node.get("w:id") ?? "", anchor: this.id, deleted });
@@ -181,12 +162,12 @@ export class ParagraphReader {
             .map((each) => each.text())
             .join("")
         : undefined;
-    this.addText(OBJECT, node, look, around, { object: boxes.length > 0 ? "shape" : object, objectText });
+    this.content.addText(OBJECT, node, look, around, { object: boxes.length > 0 ? "shape" : object, objectText });
   }
 
   private readFieldCharacter(node: XmlElement, look: RunLook, around: Surroundings): void {
     const type = node.get("w:fldCharType");
-    this.holds.add("field");
+    this.content.holds.add("field");
     if (type === "begin") this.story.fields.begin(node);
     else if (type === "separate") this.endFieldCode(node);
     else this.endField(node, look, around);
@@ -194,7 +175,7 @@ export class ParagraphReader {
 
   private endFieldCode(node?: XmlElement): void {
     const field = this.story.fields.separate(node);
-    if (field && !this.story.fields.inCode) this.addSeam("field", "field", field.code);
+    if (field && !this.story.fields.inCode) this.content.addSeam("field", "field", field.code);
   }
 
   private endField(node: XmlElement, look: RunLook, around: Surroundings): void {
@@ -202,66 +183,13 @@ export class ParagraphReader {
     this.endFieldCode();
     const field = fields.end(node.name === "w:fldChar" ? node : undefined);
     if (!field || fields.inCode) return;
-    if (showsWithoutResult(field)) this.addText(OBJECT, node, look, around, { object: "field" });
-    this.addSeam("field", "field");
+    if (showsWithoutResult(field)) this.content.addText(OBJECT, node, look, around, { object: "field" });
+    this.content.addSeam("field", "field");
   }
 
   private passRangeMark(node: XmlElement, kind: "bookmark" | "comment"): void {
-    this.story.passRangeMark(node, { paragraph: this.id, offset: this.text.length });
-    this.addSeam(kind, kind);
-  }
-
-  private addSeam(kind: Seam["kind"], held: Held, text?: string): void {
-    const last = this.seams.at(-1);
-    const offset = this.text.length;
-    this.holds.add(held);
-    if (kind === "deletion" && last?.kind === kind && last.offset === offset) last.text += text ?? "";
-    else this.seams.push({ offset, kind, text });
-  }
-
-  private addText(
-    text: string,
-    node: XmlElement,
-    look: RunLook,
-    around: Surroundings,
-    object?: Pick<Run, "object" | "objectText">,
-  ): void {
-    const { fields } = this.story;
-    if (text === "") return;
-    if (fields.inCode) return fields.addCode(text);
-    if (around.deleted) return this.addSeam("deletion", "revision", text);
-    if (look.hidden && !object) return this.addText(OBJECT, node, look, around, { object: "hidden", objectText: text });
-
-    const start = this.text.length;
-    const end = start + text.length;
-    const link = around.link ?? fields.link;
-    this.text += text;
-    this.source.atoms.push({ node, start, end, linkMarkup: link?.markup });
-    fields.noteResultText();
-    // A line to sign on is often an underlined tab or spaces, or a tab with a leader.
-    const drawsLine =
-      text === "\t" ? look.underlined || this.style.tabLeader : look.underlined && /^\s{3,}$/.test(text);
-    if (drawsLine) this.holds.add("border");
-    if (look === this.openLook && !object && !drawsLine && this.seams.at(-1)?.offset !== start) {
-      this.runs.at(-1)!.end = end;
-      return;
-    }
-    const run: Run = {
-      start,
-      end,
-      format: look.format,
-      object: object?.object,
-      objectText: object?.objectText,
-      link: link?.link,
-      comments: this.story.comments,
-      protectedAs: around.locked || around.grouped ? "locked" : fields.inGeneratedText ? "field" : undefined,
-      verbatim: look.verbatim || drawsLine || undefined,
-      inserted: around.inserted,
-      plainOnly: around.plainOnly,
-    };
-    this.runs.push(run);
-    this.openLook = object || drawsLine ? undefined : look;
-    if (look.monospaced) this.story.monospacedRuns.push(run);
+    this.story.passRangeMark(node, { paragraph: this.id, offset: this.content.text.length });
+    this.content.addSeam(kind, kind);
   }
 
   private lookOf(properties: XmlElement | undefined): RunLook {

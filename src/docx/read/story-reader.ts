@@ -1,6 +1,7 @@
 import type { Steps } from "../../core/progress";
 import type { Neighbour, Paragraph } from "../../core/snapshot";
 import { XmlElement } from "../xml/element";
+import { ParagraphContent } from "./paragraph-content";
 import { ParagraphReader } from "./paragraph-reader";
 import type { ParagraphSource } from "./source";
 import type { StoryState } from "./story-state";
@@ -110,10 +111,10 @@ export class StoryReader {
     const mark = properties?.child("w:rPr");
     const style = this.state.context.styles.ofParagraph(properties?.value("w:pStyle"));
     const facts = properties ? { ...style, ...paragraphFacts(properties) } : style;
-    const reader = new ParagraphReader(id, node, facts, this.state);
-    const { holds } = reader;
-    if (facts.pageBreakBefore) reader.source.pageBreaks.push({ offset: 0, kind: "before" });
-    reader.readChildren(node, around);
+    const content = new ParagraphContent(node, facts, this.state);
+    const { holds } = content;
+    if (facts.pageBreakBefore) content.source.pageBreaks.push({ offset: 0, kind: "before" });
+    new ParagraphReader(id, content, facts, this.state).readChildren(node, around);
 
     if (this.followsBookmarkStart) holds.add("bookmark");
     this.followsBookmarkStart = false;
@@ -133,9 +134,9 @@ export class StoryReader {
     const paragraph: Paragraph = {
       id,
       story: this.storyId,
-      text: reader.text,
-      runs: reader.runs,
-      seams: reader.seams,
+      text: content.text,
+      runs: content.runs,
+      seams: content.seams,
       style: style.name,
       language: mark?.value("w:lang"),
       hasDirectIndent:
@@ -152,7 +153,7 @@ export class StoryReader {
     if (typeof flow.previous === "object") flow.previous.precedes = "paragraph";
     flow.previous = paragraph;
     this.collected.paragraphs.push(paragraph);
-    this.collected.sources.push(reader.source);
+    this.collected.sources.push(content.source);
     return paragraph;
   }
 }
