@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const transform = {
   "^.+\\.(tsx?|m?js)$": [
     "@swc/jest",
@@ -15,6 +17,8 @@ module.exports = {
   roots: ["<rootDir>/tests"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
   testTimeout: 60_000,
+  // The default leaves one core free, which on two cores is half the machine.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   transform,
   // These packages ship only as ES modules.
   transformIgnorePatterns: ["/node_modules/(?!(n2words|numfmt)/)"],

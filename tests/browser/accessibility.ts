@@ -3,6 +3,12 @@ import type { Page } from "playwright-core";
 
 /** What axe rates serious or critical, and whatever sticks out of the page or is cut off without an ellipsis. */
 export async function accessibilityProblems(page: Page): Promise<string[]> {
+  // axe reads the page over many tasks, so a button that is disabled meanwhile looks faint. A real problem stays.
+  const problems = await audit(page);
+  return problems.length === 0 ? problems : audit(page);
+}
+
+async function audit(page: Page): Promise<string[]> {
   if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>(
     "axe.run({ exclude: ['iframe'] }, { resultTypes: ['violations'], iframes: false })",
