@@ -45,13 +45,9 @@ export class Draft {
   /** Applies the edits of one pass, all given against the current text. */
   apply(edits: DraftEdit[], depends: NoteDependency): void {
     const spanEdits = edits.filter((edit) => "start" in edit);
-    this.cutAt(edgesOf(spanEdits));
-    for (const edit of spanEdits) if (!edit.sharedBy) this.noteDependencies(edit, depends);
-    for (const edit of spanEdits) if (edit.kind !== "replace") this.mark(edit);
-    this.replace(spanEdits.filter((edit) => edit.kind === "replace"));
+    if (spanEdits.length > 0) this.editSpans(spanEdits, depends);
     for (const edit of edits) if (!("start" in edit)) this.editParagraph(edit, depends);
-    this.index();
-    this.current = this.derive();
+    if (edits.some(({ kind }) => kind !== "deleteParagraph")) this.current = this.derive();
   }
 
   toOriginal({ start, end }: Span): Span {
@@ -63,6 +59,13 @@ export class Draft {
     const from = originOf(start, this.visible[firstIndexWhere(this.visible, (each) => each.end > start)]);
     const to = originOf(end, this.visible[firstIndexWhere(this.visible, (each) => each.end >= end)]);
     return { start: from, end: Math.max(from, to) };
+  }
+
+  private editSpans(edits: Owned<ReplaceEdit | MarkEdit>[], depends: NoteDependency): void {
+    this.cutAt(edgesOf(edits));
+    for (const edit of edits) if (!edit.sharedBy) this.noteDependencies(edit, depends);
+    for (const edit of edits) if (edit.kind !== "replace") this.mark(edit);
+    this.replace(edits.filter((edit) => edit.kind === "replace"));
   }
 
   private index(): void {
@@ -154,6 +157,7 @@ export class Draft {
     for (const piece of this.pieces)
       pieces.push(...(added.before.get(piece) ?? NONE), piece, ...(added.after.get(piece) ?? NONE));
     this.pieces = pieces;
+    this.index();
   }
 
   private editParagraph(edit: Owned<ParagraphEdit>, depends: NoteDependency): void {

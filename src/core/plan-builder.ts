@@ -51,18 +51,26 @@ export class PlanBuilder {
       return false;
     }
     const id = this.changes.length;
-    this.changes.push({ id, operation, rule, summary, ...this.located(place, edits) });
+    const excerpt = place && excerptOf(this.snapshot, place, edits);
+    this.changes.push({ id, operation, rule, summary, place: place && this.toOriginal(place), excerpt });
     for (const edit of shared) {
       const sharedBy = this.sharers.get(edit) ?? [];
       if (sharedBy.push(id) === 1) this.hold({ ...edit, change: id, sharedBy });
       this.sharers.set(edit, sharedBy);
     }
-    for (const edit of edits) this.hold({ ...edit, change: id });
+    for (const edit of edits) this.hold(Object.assign({ change: id }, edit));
     return true;
   }
 
   report(operation: string, message: string, place?: Place): void {
-    if (!place || this.inScope(place)) this.findings.push({ operation, message, ...this.located(place) });
+    if (!place) this.findings.push({ operation, message });
+    else if (this.inScope(place))
+      this.findings.push({
+        operation,
+        message,
+        place: this.toOriginal(place),
+        excerpt: excerptOf(this.snapshot, place),
+      });
   }
 
   /** Ends a pass. */
@@ -101,12 +109,9 @@ export class PlanBuilder {
     return { snapshot: this.original, operations, changes, findings, track, withDependants, patch, placeAfter };
   }
 
-  private located(place: Place | undefined, edits?: Edit[]): Pick<Change, "place" | "excerpt"> {
-    return place ? { place: this.toOriginal(place), excerpt: excerptOf(this.snapshot, place, edits) } : {};
-  }
-
   private toOriginal({ paragraph, start, end }: Place): Place {
-    return { paragraph, ...(this.drafts.get(paragraph)?.toOriginal({ start, end }) ?? { start, end }) };
+    const span = this.drafts.get(paragraph)?.toOriginal({ start, end });
+    return { paragraph, start: span?.start ?? start, end: span?.end ?? end };
   }
 
   private whyItClashes(edit: Edit): string | undefined {

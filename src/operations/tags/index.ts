@@ -74,6 +74,7 @@ export const tags = defineOperation({
     let byParagraph: Tag[][] = [];
     return {
       paragraph(paragraph) {
+        if (!paragraph.text.includes(options.open) && !paragraph.text.includes(options.close)) return;
         const found: Tag[] = [];
         for (const { 0: text, index: start } of paragraph.text.matchAll(pattern)) {
           const tag = { paragraph: paragraph.id, start, end: start + text.length, opens: text === options.open };
