@@ -19,11 +19,11 @@ export class Scope {
     return !this.skipped.includes(story.kind);
   }
 
-  /** A partly selected paragraph counts. */
+  /** A partly selected paragraph counts. One that is deleted under tracking is as good as gone. */
   hasParagraph(id: number): boolean {
-    return (
-      this.hasStory(this.snapshot.stories[this.snapshot.paragraphs[id]!.story]!) && (this.selected?.has(id) ?? true)
-    );
+    const { story, markDeleted, text } = this.snapshot.paragraphs[id]!;
+    const isGone = markDeleted && text === "";
+    return !isGone && this.hasStory(this.snapshot.stories[story]!) && (this.selected?.has(id) ?? true);
   }
 
   hasPlace({ paragraph, start, end }: Place): boolean {

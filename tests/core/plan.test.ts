@@ -87,6 +87,12 @@ test("a selection holds in the original text, whatever earlier operations did", 
   ]);
 });
 
+test("a paragraph that a tracked run deleted gives a second run no work", async () => {
+  const settings = ticked({ language: { language: "fr-FR" }, whitespace: {}, blankLines: {} }, { track: true });
+  const { bytes } = await fix(buildDocx(["", " ", "a"]), settings);
+  expect((await fix(bytes, settings)).report.changes).toEqual([]);
+});
+
 test("kinds of story can be left out", async () => {
   const settings = ticked({ keywords: { list: "a", bold: true } }, { skipStories: ["footnote"] });
   expect(await applied(["a<note>a</note>"], settings)).toEqual(["<b>a</b><note>a</note>"]);
