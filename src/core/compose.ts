@@ -1,5 +1,5 @@
 import type { Draft } from "./draft";
-import type { MarkEdit, Owned, ParagraphPatch, Patch } from "./edits";
+import { deletesParagraph, type MarkEdit, type Owned, type ParagraphPatch, type Patch } from "./edits";
 import type { Place, Span } from "./snapshot";
 
 export function ifWanted<Kind>(edit: Owned<Kind>, wanted: (change: number) => boolean): Owned<Kind> | undefined {
@@ -49,14 +49,13 @@ export function composeParagraph(draft: Draft, wanted: (change: number) => boole
 }
 
 export function placeAfter(place: Place, patch: Patch): Place {
-  const isRemoved = ({ edits }: ParagraphPatch): boolean => edits.some((edit) => edit.kind === "deleteParagraph");
   const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
   // A tracked deletion leaves the paragraph in the document.
   const removedBefore = patch.track
     ? []
-    : patch.paragraphs.filter((each) => each.paragraph < place.paragraph && isRemoved(each));
+    : patch.paragraphs.filter((each) => each.paragraph < place.paragraph && deletesParagraph(each.edits));
   const paragraph = place.paragraph - removedBefore.length;
-  if (own && isRemoved(own)) return { paragraph, start: 0, end: 0 };
+  if (own && deletesParagraph(own.edits)) return { paragraph, start: 0, end: 0 };
 
   const moved = (offset: number, isEnd: boolean): number => {
     let shift = 0;

@@ -60,3 +60,7 @@ export interface Patch {
   changes: number[];
   track: boolean;
 }
+
+export function deletesParagraph(edits: readonly Edit[]): boolean {
+  return edits.some(({ kind }) => kind === "deleteParagraph");
+}

@@ -1,4 +1,4 @@
-import type { Edit } from "./edits";
+import { deletesParagraph, type Edit } from "./edits";
 import type { Excerpt } from "./plan";
 import type { Paragraph, Place, Snapshot, Span } from "./snapshot";
 
@@ -25,7 +25,7 @@ export function placeOfEdits(snapshot: Snapshot, edits: Edit[]): Place | undefin
 export function excerptOf(snapshot: Snapshot, place: Place, edits: Edit[] = []): Excerpt {
   const paragraph = snapshot.paragraphs[place.paragraph]!;
   const { text } = paragraph;
-  if (edits.some((edit) => edit.kind === "deleteParagraph")) {
+  if (deletesParagraph(edits)) {
     const neighbour = (step: number): Paragraph | undefined =>
       snapshot.paragraphs[paragraph.id + step]?.story === paragraph.story
         ? snapshot.paragraphs[paragraph.id + step]

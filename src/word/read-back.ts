@@ -1,4 +1,4 @@
-import type { ParagraphPatch, Patch } from "../core/edits";
+import { deletesParagraph, type ParagraphPatch, type Patch } from "../core/edits";
 import type { Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
 import { counted } from "../core/report";
@@ -15,12 +15,12 @@ export function appliedPatch(plan: Plan, { applied }: Outcome): Patch {
 }
 
 export function changesText({ replacements, edits }: ParagraphPatch): boolean {
-  return replacements.length > 0 || edits.some(({ kind }) => kind === "deleteParagraph");
+  return replacements.length > 0 || deletesParagraph(edits);
 }
 
 /** Undefined for a paragraph that goes. */
 export function textAfter({ text }: Paragraph, patch: ParagraphPatch | undefined): string | undefined {
-  if (patch?.edits.some(({ kind }) => kind === "deleteParagraph")) return undefined;
+  if (patch && deletesParagraph(patch.edits)) return undefined;
   let result = "";
   let reached = 0;
   for (const replacement of patch?.replacements ?? []) {

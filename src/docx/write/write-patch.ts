@@ -1,4 +1,4 @@
-import type { DocumentEdit, ParagraphPatch, Patch } from "../../core/edits";
+import { deletesParagraph, type DocumentEdit, type ParagraphPatch, type Patch } from "../../core/edits";
 import { paragraphsOf } from "../../core/paragraph";
 import { runNow, type Steps } from "../../core/progress";
 import type { Paragraph } from "../../core/snapshot";
@@ -33,13 +33,13 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
   const twins = new Map([...storyIds].map((id) => [id, readTwins(read, id)]));
 
   const removed = new Set<XmlElement>();
-  for (const [done, edits] of patch.paragraphs.entries()) {
-    const paragraph = snapshot.paragraphs[edits.paragraph]!;
+  for (const [done, own] of patch.paragraphs.entries()) {
+    const paragraph = snapshot.paragraphs[own.paragraph]!;
     const index = paragraph.id - snapshot.stories[paragraph.story]!.paragraphs.start;
     const copies = twins.get(paragraph.story)!.flatMap(({ sources }) => sources?.[index] ?? []);
     for (const copy of [source.paragraphs[paragraph.id]!, ...copies]) {
-      if (!patch.track && isDeletion(edits)) removed.add(copy.element);
-      else writeParagraph(paragraph, copy, edits, context);
+      if (!patch.track && deletesParagraph(own.edits)) removed.add(copy.element);
+      else writeParagraph(paragraph, copy, own, context);
     }
     yield { step: "Applying the changes", done, total: patch.paragraphs.length };
   }
@@ -48,10 +48,6 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
     for (const { element, sources } of ofStory)
       if (!sources) element.setChildren(source.stories[id]!.element.clone().children);
   }
-}
-
-function isDeletion({ edits }: ParagraphPatch): boolean {
-  return edits.some(({ kind }) => kind === "deleteParagraph");
 }
 
 function writeParagraph(
@@ -67,7 +63,7 @@ function writeParagraph(
     end: paragraph.text.length,
     text: "",
   } as const;
-  const replacements = isDeletion(patch) && paragraph.text ? [wholeText] : patch.replacements;
+  const replacements = deletesParagraph(patch.edits) && paragraph.text ? [wholeText] : patch.replacements;
   writeMarks(writeReplacements(paragraph, source.atoms, replacements, context), patch.marks, context);
   for (const edit of patch.edits) writeParagraphEdit(source.element, edit, context);
 }

@@ -1,4 +1,4 @@
-import type { ParagraphPatch, Patch } from "../../core/edits";
+import { deletesParagraph, type ParagraphPatch, type Patch } from "../../core/edits";
 import { runsIn } from "../../core/paragraph";
 import type { Steps } from "../../core/progress";
 import type { Bookmark } from "../../core/snapshot";
@@ -50,7 +50,7 @@ export class Locator {
     const located: LocatedParagraph[] = [];
     for (const patch of paragraphs) {
       const live = this.paragraphs.get(patch.paragraph) ?? NOT_LOCATED;
-      const isDeleted = patch.edits.some(({ kind }) => kind === "deleteParagraph");
+      const isDeleted = deletesParagraph(patch.edits);
       const reason = typeof live === "string" ? live : isDeleted && whyUndeletable(live.paragraph);
       if (reason) this.skip(changesIn(patch), reason);
       else if (typeof live !== "string") located.push({ patch, live, pieces: this.locatePieces(patch, live) });

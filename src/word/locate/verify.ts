@@ -1,3 +1,4 @@
+import { deletesParagraph } from "../../core/edits";
 import { changesIn, type LocatedParagraph, type Skip } from "./locate-patch";
 import { EDITED } from "./stories";
 
@@ -12,7 +13,7 @@ export async function verify(
     const texts = ranges.map(({ text }) => text);
     for (const each of [proxy, ...ranges]) each.load("text");
     // A paragraph with only a picture in it may read as empty.
-    const isDeleted = patch.edits.some(({ kind }) => kind === "deleteParagraph");
+    const isDeleted = deletesParagraph(patch.edits);
     const pictures = isDeleted ? proxy.inlinePictures.load("items/altTextDescription").untrack() : undefined;
     return (): void => {
       const isSame = proxy.text === wordText && ranges.every(({ text }, index) => text === texts[index]);
