@@ -1,5 +1,5 @@
 import type { Condition, MergeOptions, TemplatePrompt } from "../../merge";
-import type { NamedFile } from "../shell/files";
+import { type NamedFile, stemOf } from "../shell/files";
 
 /** What the user has set in the tab. It outlives a change of data or template. */
 export interface Choices {
@@ -64,10 +64,6 @@ export function optionsOf(choices: Choices, prompts: readonly TemplatePrompt[], 
     dropRows: dropRowsField ? [`${dropRowsField}=${choices.dropRowsText}`] : [],
     pictures: { names: [...pictures.keys()], read: (name) => pictures.get(name)! },
   };
-}
-
-export function stemOf(fileName: string): string {
-  return fileName.replace(/\.\w+$/, "");
 }
 
 /** Without a pattern, files are numbered after the template's name. */

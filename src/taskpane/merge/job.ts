@@ -4,8 +4,8 @@ import type { DataTable } from "../../data/table";
 import { matchColumns, Merge } from "../../merge";
 import type { Extension, MergedFile, MergeReport, Template, TemplatePrompt } from "../../merge";
 import { Answers } from "../../merge/answers";
-import type { NamedFile } from "../shell/files";
-import { answerKey, type Choices, optionsOf, patternOf, stemOf } from "./choices";
+import { type NamedFile, stemOf } from "../shell/files";
+import { answerKey, type Choices, optionsOf, patternOf } from "./choices";
 
 /** Everything that a merge is made from. */
 export interface Job {

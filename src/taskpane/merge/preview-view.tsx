@@ -9,7 +9,7 @@ import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
 import { TabLayout } from "../shell/tab-layout";
-import { stemOf } from "./choices";
+import { stemOf } from "../shell/files";
 import type { Job } from "./job";
 import { useMerge } from "./merge-controller";
 import { ProblemList } from "./problem-list";

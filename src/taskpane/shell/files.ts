@@ -11,6 +11,10 @@ export function isWordFile(name: string): boolean {
   return WORD_FILES.split(",").some((extension) => name.toLowerCase().endsWith(extension));
 }
 
+export function stemOf(fileName: string): string {
+  return fileName.replace(/\.\w+$/, "");
+}
+
 /** "Report.docx" and " (fixed)" give "Report (fixed).docx". */
 export function withSuffix(name: string, suffix: string): string {
   const dot = name.lastIndexOf(".");

@@ -4,7 +4,7 @@ import { runPaced, type Steps } from "../../core/progress";
 import { counted } from "../../core/report";
 import { splitDocument, type SplitPart } from "../../tools/split";
 import { CompactSelect } from "../shell/compact-controls";
-import type { NamedFile } from "../shell/files";
+import { type NamedFile, stemOf } from "../shell/files";
 import { ViewHeading } from "../shell/headings";
 import { Note } from "../shell/note";
 import { usePane } from "../shell/pane-context";
@@ -12,7 +12,6 @@ import { useStore } from "../shell/store";
 import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { zipOf } from "../shell/zip-files";
-import { stemOf } from "./file-names";
 import { Lines } from "./outcome-note";
 import type { ViewProps } from "./use-tool";
 

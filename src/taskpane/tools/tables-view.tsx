@@ -12,7 +12,7 @@ import { usePane } from "../shell/pane-context";
 import { Quiet } from "../shell/small-text";
 import { TabLayout } from "../shell/tab-layout";
 import { zipOf } from "../shell/zip-files";
-import { stemOf } from "./file-names";
+import { stemOf } from "../shell/files";
 import { useReading, type ViewProps } from "./use-tool";
 
 const ALL = "all";

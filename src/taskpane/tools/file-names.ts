@@ -1,3 +1,0 @@
-export function stemOf(name: string): string {
-  return name.replace(/\.[^.]*$/, "");
-}
