@@ -8,12 +8,15 @@ const layers = require("./scripts/lint/rules");
 /** What each folder of src/ may import besides itself and core/. */
 const MAY_IMPORT = {
   core: [],
+  languages: [],
+  text: ["languages"],
+  analysis: ["data", "languages", "text"],
   // A workbook is a zip of XML, and a glossary can be a Word document.
   data: ["docx"],
   docx: [],
-  fields: ["data", "docx"],
-  operations: ["data"],
-  features: ["data", "docx", "fields"],
+  fields: ["data", "docx", "languages", "text"],
+  operations: ["analysis", "data", "languages", "text"],
+  features: ["analysis", "data", "docx", "fields", "languages", "text"],
   word: ["data", "docx", "features", "fields"],
   library: ["data", "docx", "features", "fields", "operations"],
   cli: ["data", "docx", "features", "fields", "library", "operations"],

@@ -9,7 +9,7 @@ const { DEVELOPMENT, DEVELOPMENT_PORT } = require("./build/publication");
 const { siteFiles } = require("./build/site");
 const { npx } = require("./npx");
 require("./require-typescript");
-const { serveSite } = require("../src/cli/site-server");
+const { serveSite } = require("../src/cli/serve/site-server");
 
 const ROOT = path.join(__dirname, "..");
 // Fetched when needed, not dependencies: they bring native modules that do not install on Linux.

@@ -1,6 +1,6 @@
 import { isMainThread } from "node:worker_threads";
 import { NODE_ENVIRONMENT } from "./environment";
-import { serveMainThread } from "./fix-threads";
+import { serveMainThread } from "./fix/threads";
 import { runCli } from "./program";
 
 if (isMainThread) {

@@ -1,17 +1,17 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
 import { type Environment, NODE_ENVIRONMENT } from "./environment";
-import * as fields from "./fields-command";
-import * as figures from "./figures-command";
-import * as fill from "./fill-command";
-import * as fix from "./fix-command";
-import { failureOf, JobRunner, reportOfFailure } from "./job";
-import * as merge from "./merge-command";
-import { joinFlagArguments } from "./operation-flags";
-import * as serve from "./serve-command";
-import * as split from "./split-command";
-import * as tables from "./tables-command";
-import * as terms from "./terms-command";
+import * as fill from "./fill/command";
+import * as fix from "./fix/command";
+import { joinFlagArguments } from "./fix/operation-flags";
+import * as terms from "./fix/terms-command";
+import * as merge from "./merge/command";
+import * as serve from "./serve/command";
+import { failureOf, JobRunner, reportOfFailure } from "./shared/job";
+import * as fields from "./tools/fields-command";
+import * as figures from "./tools/figures-command";
+import * as split from "./tools/split-command";
+import * as tables from "./tools/tables-command";
 
 const COMMANDS = [fix, terms, merge, fill, fields, figures, split, tables, serve];
 

@@ -1,8 +1,8 @@
 import type { DocumentEdit, Edit, MarkEdit } from "./edits";
 import { InputError } from "./errors";
-import type { Grouping } from "./grouping";
 import type { Capability } from "./host";
 import type { OptionTable, OptionValues, ValuesOf } from "./options";
+import type { Grouping } from "./plan";
 import type { Paragraph, Place, Snapshot, Story } from "./snapshot";
 
 /** One thing that the user can tick or untick. Its edits are made all together or not at all. */

@@ -1,4 +1,4 @@
-import { HIGHLIGHT_NAMES, highlightNamed } from "./colors";
+import { HIGHLIGHT_NAMES, highlightNamed } from "./document/colors";
 import { InputError } from "./errors";
 import type { Snapshot } from "./snapshot";
 

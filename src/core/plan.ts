@@ -1,5 +1,4 @@
 import type { Patch } from "./edits";
-import type { Grouping } from "./grouping";
 import type { Place, Snapshot } from "./snapshot";
 
 /** A change in its context: `from` became `to`, between `lead` and `trail`. They are equal for formatting. */
@@ -50,4 +49,14 @@ export interface Plan {
   patch(excluded?: Iterable<number>): Patch;
   /** Where a place in the original text is once `patch` has been applied; paragraph ids are those of a new reading. */
   placeAfter(place: Place, patch: Patch): Place;
+}
+
+/** How changes and findings are counted and grouped for people. */
+export interface Grouping {
+  /** The id of its kind, one of the operation's `kinds`. */
+  rule?: string;
+  /** What it is about, where several belong together: a term, or a word that is spelt in two ways. */
+  subject?: string;
+  /** How many of its kind it stands for, if not one: three empty lines in a row. */
+  count?: number;
 }

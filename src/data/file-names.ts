@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
-import type { Cell } from "./cell";
-import { requireColumn } from "./columns";
+import type { Cell } from "./tables/cell";
+import { requireColumn } from "./tables/columns";
 
 /** Leaves room for a number and an extension within the 255 bytes that file systems allow. */
 const LONGEST_BYTES = 200;

@@ -1,5 +1,5 @@
-import { addTo } from "../core/collections";
-import { truncated } from "../core/text";
+import { addTo } from "../core/helpers/collections";
+import { truncated } from "../core/helpers/strings";
 
 /** Says each thing once, with the lines that it concerns, so that a long file does not bury the reader. */
 export class LineWarnings {

@@ -1,4 +1,4 @@
-import type { Cell } from "../data/cell";
+import type { Cell } from "../data/tables/cell";
 import type { FieldEnvironment } from "./environment";
 import { FieldError, LEFT_TO_WORD } from "./errors";
 import { findSwitch, type Instruction, instructionOf } from "./instruction";

@@ -1,4 +1,4 @@
-import { showInvisible } from "../core/report";
+import { showInvisible } from "../core/report/report";
 
 const LONGEST_SHOWN = 60;
 

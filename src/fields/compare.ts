@@ -1,4 +1,4 @@
-import type { Cell } from "../data/cell";
+import type { Cell } from "../data/tables/cell";
 import type { Call } from "./call";
 import { FieldError } from "./errors";
 import { parseNumber, readDate, readNumber } from "./format";

@@ -1,4 +1,4 @@
-import type { Cell } from "../data/cell";
+import type { Cell } from "../data/tables/cell";
 import type { Embedded, Field, Format, Piece } from "./pieces";
 
 /** All that fields know of the world. A field that needs something left out here is left as it is. */

@@ -1,4 +1,4 @@
-import type { Cell } from "../data/cell";
+import type { Cell } from "../data/tables/cell";
 
 // A story as Word itself keeps it: one stream of text, objects and fields, in which a paragraph mark is an object.
 // That is why a field can span runs, paragraphs and whole tables.

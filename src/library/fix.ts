@@ -1,5 +1,5 @@
 import type { Monitor } from "../core/progress";
-import { buildReport, type Report } from "../core/report";
+import { buildReport, type Report } from "../core/report/report";
 import type { Settings } from "../core/settings";
 import { FileHost } from "../docx/file-host";
 import { planFor } from "../operations/run";

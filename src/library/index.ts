@@ -1,6 +1,6 @@
 export { Cancelled, InputError } from "../core/errors";
 export type { Monitor, Progress } from "../core/progress";
-export type { Report, ReportEntry } from "../core/report";
+export type { Report, ReportEntry } from "../core/report/report";
 export type { Settings } from "../core/settings";
 export type { DocumentBytes } from "./input";
 export type { KnownSettings, OperationId, OperationOptions } from "./settings";

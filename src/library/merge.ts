@@ -1,7 +1,6 @@
 import { InputError } from "../core/errors";
 import { type Monitor, runPaced } from "../core/progress";
-import { type DataTable, type ReadOptions, readTable, type TableOptions } from "../data/table";
-import { wallClock } from "../fields/format";
+import { type DataTable, type ReadOptions, readTable, type TableOptions } from "../data/tables/table";
 import {
   Merge,
   type MergedFile,
@@ -10,6 +9,7 @@ import {
   savedSelection,
   Template,
 } from "../features/merge";
+import { wallClock } from "../fields/format";
 import { bytesOf, checkSettings, type DocumentBytes, refuseUnknown, type Shape } from "./input";
 
 /** A CSV, TSV, XLSX, XLS or JSON file; or records, as objects whose keys are the columns. */

@@ -1,4 +1,4 @@
-import { seamsIn } from "../core/paragraph";
+import { seamsIn } from "../core/document/paragraph";
 import type { Paragraph, Run, Seam, Span } from "../core/snapshot";
 
 /** Text that clean-up may change: no object, field result, locked content or code. */

@@ -1,7 +1,7 @@
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
-import { showInvisible } from "../core/report";
+import { showInvisible } from "../core/report/report";
 import { LINE_BREAK, type Place, type Story } from "../core/snapshot";
-import type { ListEntry } from "../data/list";
+import type { ListEntry } from "../data/lists/list";
 import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
 import { patternHits } from "./patterns/hits";
 

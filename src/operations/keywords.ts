@@ -1,11 +1,11 @@
+import { hasComment, hasFormat, runsIn } from "../core/document/paragraph";
+import { whyUntouchable } from "../core/document/protection";
+import { styleNamed } from "../core/document/styles";
 import type { DocumentEdit, Edit } from "../core/edits";
 import { InputError } from "../core/errors";
-import { Matcher } from "../core/matcher";
 import { defineOperation } from "../core/operation";
-import { hasComment, hasFormat, runsIn } from "../core/paragraph";
-import { whyUntouchable } from "../core/protection";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
-import { styleNamed } from "../core/styles";
+import { Matcher } from "../text/matcher";
 import { describeList, isPlainList, patternsOption, readSearchList } from "./list-search";
 import { patternHits } from "./patterns/hits";
 

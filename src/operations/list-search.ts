@@ -1,8 +1,8 @@
 import { InputError } from "../core/errors";
-import { type MatchEntry, Matcher } from "../core/matcher";
 import type { OptionValues } from "../core/options";
-import { counted } from "../core/report";
-import { type ListEntry, type ParsedList, parseList } from "../data/list";
+import { counted } from "../core/report/report";
+import { type ListEntry, type ParsedList, parseList } from "../data/lists/list";
+import { type MatchEntry, Matcher } from "../text/matcher";
 import { PatternRow } from "./patterns/rows";
 
 export interface ListOptions {

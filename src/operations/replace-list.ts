@@ -1,6 +1,6 @@
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
 import { LINE_BREAK } from "../core/snapshot";
-import type { ListEntry } from "../data/list";
+import type { ListEntry } from "../data/lists/list";
 import { describeList, isInCapitals, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
 import { replacePass } from "./patterns/replace-pass";
 import { replacementGuard } from "./replacement-guard";

@@ -1,4 +1,4 @@
-import { runAt, runsIn } from "../core/paragraph";
+import { runAt, runsIn } from "../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../core/snapshot";
 import { IN_AN_ADDRESS, wordInAddressTest } from "./facts/prose";
 import { isOurLink } from "./terms/tooltips";

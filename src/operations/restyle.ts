@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
+import { spansWhere } from "../core/document/paragraph";
+import { styleNamed, unusedBuiltInStyles } from "../core/document/styles";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
-import { spansWhere } from "../core/paragraph";
 import type { Snapshot, Style } from "../core/snapshot";
-import { styleNamed, unusedBuiltInStyles } from "../core/styles";
 
 const MOST_SUGGESTIONS = 8;
 const HOW_TO_ADD_A_STYLE =

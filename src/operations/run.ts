@@ -2,7 +2,7 @@ import type { Host, Reading } from "../core/host";
 import type { Operation } from "../core/operation";
 import { type OptionValues, readOptions } from "../core/options";
 import type { Plan } from "../core/plan";
-import { planInSteps, validateSettings } from "../core/planner";
+import { planInSteps, validateSettings } from "../core/planner/planner";
 import { type Monitor, runPaced } from "../core/progress";
 import type { Settings } from "../core/settings";
 import type { Place, Snapshot } from "../core/snapshot";

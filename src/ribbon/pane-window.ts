@@ -1,4 +1,4 @@
-import { truncated } from "../core/text";
+import { truncated } from "../core/helpers/strings";
 import type { Notice } from "./app";
 
 export const NOTICE_PAGE = "notice.html";

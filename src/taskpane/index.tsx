@@ -1,9 +1,9 @@
 import { createRoot } from "react-dom/client";
 import { actionPerformer, type RibbonApp } from "../ribbon";
 import type { WordHost } from "../word/word-host";
-import { App } from "./shell/app";
-import { Pane } from "./shell/pane";
-import { watchTheme } from "./shell/theme";
+import { App } from "./shell/frame/app";
+import { watchTheme } from "./shell/frame/theme";
+import { Pane } from "./shell/state/pane";
 
 const WAIT_FOR_OFFICE_MILLISECONDS = 3000;
 

@@ -1,5 +1,5 @@
+import { firstIndexWhere } from "../core/document/paragraph";
 import { joinsNext, type Patch, type Position } from "../core/edits";
-import { firstIndexWhere } from "../core/paragraph";
 import { type Monitor, runNow, runPaced } from "../core/progress";
 import { DocxPackage } from "../docx/package/docx-package";
 import { readDocument } from "../docx/snapshot/read/read-document";

@@ -1,5 +1,5 @@
-import { areSameBytes, joinBytes } from "../core/bytes";
 import { Cancelled, InputError, messageOf } from "../core/errors";
+import { areSameBytes, joinBytes } from "../core/helpers/bytes";
 import type { Reading } from "../core/host";
 import { enforceLimit } from "../core/limits";
 import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";

@@ -1,4 +1,4 @@
-import { paragraphsOf } from "../core/paragraph";
+import { paragraphsOf } from "../core/document/paragraph";
 import { type Monitor, throwIfCancelled } from "../core/progress";
 import { PAGE_BREAK, type Paragraph, type Snapshot } from "../core/snapshot";
 import { Questions } from "./locate/questions";

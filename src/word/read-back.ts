@@ -1,4 +1,3 @@
-import { groupBy } from "../core/collections";
 import {
   joinsNext,
   PARAGRAPH_MARK,
@@ -7,10 +6,11 @@ import {
   type Patch,
   replaceIn,
 } from "../core/edits";
+import { groupBy } from "../core/helpers/collections";
 import type { Outcome } from "../core/host";
-import { type ParagraphAfter, paragraphsAfter } from "../core/patch";
 import type { Plan } from "../core/plan";
-import { counted } from "../core/report";
+import { type ParagraphAfter, paragraphsAfter } from "../core/planner/patch";
+import { counted } from "../core/report/report";
 import { LAST_EDIT, PAGE_BREAK, type Paragraph, type Seam, type Snapshot } from "../core/snapshot";
 import { changesIn } from "./locate/located";
 import { splitsParagraph } from "./patch/refusals";

@@ -1,14 +1,14 @@
+import { whyProtected } from "../core/document/protection";
 import type { Edit, Patch } from "../core/edits";
 import type { Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
-import { whyProtected } from "../core/protection";
-import { counted } from "../core/report";
+import { counted } from "../core/report/report";
 import type { Snapshot } from "../core/snapshot";
 import { whyNot } from "./capabilities";
 import type { Skip } from "./locate/located";
-import { wayBack } from "./undo";
 import { editsOf, linksOverSplits, whyUnsupported } from "./patch/refusals";
 import type { Written } from "./patch/write-patch";
+import { wayBack } from "./undo";
 
 const LINK_OVER_SPLIT = "Word does not let add-ins make a link that runs over a paragraph mark.";
 

@@ -1,7 +1,7 @@
-import { toBase64 } from "../core/bytes";
+import { toBase64 } from "../core/helpers/bytes";
 import type { ApplyOptions, Capability, Host, Outcome, Reading } from "../core/host";
-import { patchOf } from "../core/patch";
 import type { Plan } from "../core/plan";
+import { patchOf } from "../core/planner/patch";
 import { type Monitor, runPaced, throwIfCancelled } from "../core/progress";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
 import { DocxPackage } from "../docx/package/docx-package";
@@ -19,8 +19,8 @@ import { EDITED, openParagraphs } from "./locate/stories";
 import { beforeWriting, LostTrack } from "./lost-track";
 import { withWordPages } from "./pages";
 import { canBeReadBack, confirmed } from "./read-back";
-import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
 import { runLarge } from "./run-large";
+import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
 
 const ATTEMPTS = 3;
 /** How long after an edit its paragraph events may still arrive. */

@@ -7,7 +7,7 @@ import {
   type Locator,
   type Page,
 } from "playwright-core";
-import { serveSite } from "../../src/cli/site-server";
+import { serveSite } from "../../src/cli/serve/site-server";
 import { browserScript } from "../simulated-word/browser-script";
 import { builtSite } from "./built-site";
 import { findBrowser } from "./find-browser";

@@ -1,5 +1,5 @@
-import { serverIn } from "../../src/cli/mail-server";
-import { SmtpTransport } from "../../src/cli/mail-smtp";
+import { serverIn } from "../../src/cli/mail/server";
+import { SmtpTransport } from "../../src/cli/mail/smtp";
 import { sendAll } from "../../src/features/mail";
 import { refusal, smtpServer } from "../features/mail/smtp-server";
 import { journalInMemory, messagesOf, messagesTo, recordsOf } from "../features/mail/support";

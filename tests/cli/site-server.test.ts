@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { serveSite } from "../../src/cli/site-server";
+import { serveSite } from "../../src/cli/serve/site-server";
 
 const scratch = mkdtempSync(path.join(tmpdir(), "docfixer-serve-"));
 const folder = path.join(scratch, "site");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { JoinedText } from "../../src/core/joins";
-import { paragraphsOf } from "../../src/core/paragraph";
-import { paragraphsAfter } from "../../src/core/patch";
+import { paragraphsOf } from "../../src/core/document/paragraph";
+import { JoinedText } from "../../src/core/planner/joins";
+import { paragraphsAfter } from "../../src/core/planner/patch";
 import { FileHost } from "../../src/docx/file-host";
 import { buildDocx, showDocx } from "../support/markup";
 import { planOf } from "../support/propose";

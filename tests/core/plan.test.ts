@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { Cancelled } from "../../src/core/errors";
 import { defineOperation } from "../../src/core/operation";
-import { planInSteps } from "../../src/core/planner";
+import { planInSteps } from "../../src/core/planner/planner";
 import { runNow } from "../../src/core/progress";
-import { buildReport, reportText } from "../../src/core/report";
+import { buildReport, reportText } from "../../src/core/report/report";
 import { FileHost } from "../../src/docx/file-host";
 import { fix } from "../../src/library";
 import { planFor } from "../../src/operations/run";

@@ -1,8 +1,8 @@
-import { defineFact } from "../../src/core/facts";
+import { defineFact } from "../../src/core/document/facts";
 import { defineOperation } from "../../src/core/operation";
-import { planInSteps } from "../../src/core/planner";
+import { planInSteps } from "../../src/core/planner/planner";
 import { runNow } from "../../src/core/progress";
-import { buildReport, reportText } from "../../src/core/report";
+import { buildReport, reportText } from "../../src/core/report/report";
 import { FileHost } from "../../src/docx/file-host";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";

@@ -1,4 +1,4 @@
-import { columnFinder, nearestColumn } from "../../src/data/columns";
+import { columnFinder, nearestColumn } from "../../src/data/tables/columns";
 
 const LONG = "Which of our branches did you visit most often last year?";
 const COLUMNS = ["First Name", "1st line", "E-mail (work)", "Prénom", LONG, "Sum $", "Sum %", "id", "ID"];

@@ -1,4 +1,4 @@
-import { readTable } from "../../src/data/table";
+import { readTable } from "../../src/data/tables/table";
 
 const read = (data) => readTable(new TextEncoder().encode(JSON.stringify(data)), "d.json", { locale: "en-US" });
 const show = ({ columns, rows }) => [columns.join("|"), ...rows.map((row) => row.map(({ text }) => text).join("|"))];

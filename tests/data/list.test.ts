@@ -1,4 +1,4 @@
-import { isHeaderRow, parseList, stripQuotes } from "../../src/data/list";
+import { isHeaderRow, parseList, stripQuotes } from "../../src/data/lists/list";
 
 /** Each row: the text, its entries as `first>second`, and the warning expected, if any. */
 const CASES = {

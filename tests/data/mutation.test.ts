@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { InputError } from "../../src/core/errors";
-import { parseList } from "../../src/data/list";
-import { readListFile } from "../../src/data/list-file";
-import { readTable } from "../../src/data/table";
+import { readListFile } from "../../src/data/lists/file";
+import { parseList } from "../../src/data/lists/list";
+import { readTable } from "../../src/data/tables/table";
 import { formatted, workbook } from "./workbooks";
 
 const ROWS = [

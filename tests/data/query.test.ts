@@ -1,7 +1,7 @@
 import { parseQuery } from "../../src/data/query/parse";
 import { runQuery } from "../../src/data/query/run";
 import { parameter } from "../../src/data/query/syntax";
-import { parsePastedCells } from "../../src/data/table";
+import { parsePastedCells } from "../../src/data/tables/table";
 
 const table = parsePastedCells(
   [

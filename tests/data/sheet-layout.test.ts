@@ -1,6 +1,6 @@
-import { parseList } from "../../src/data/list";
-import { readListFile } from "../../src/data/list-file";
-import { parsePastedCells, readTable } from "../../src/data/table";
+import { readListFile } from "../../src/data/lists/file";
+import { parseList } from "../../src/data/lists/list";
+import { parsePastedCells, readTable } from "../../src/data/tables/table";
 import { workbook } from "./workbooks";
 
 const read = (bytes, options = {}) => readTable(bytes, "d.xlsx", { locale: "en-US", ...options });

@@ -1,4 +1,4 @@
-import { parsePastedCells, readTable } from "../../src/data/table";
+import { parsePastedCells, readTable } from "../../src/data/tables/table";
 
 const read = (text, options = {}, name = "d.csv") =>
   readTable(Buffer.from(text), name, { locale: "en-US", ...options });

@@ -1,4 +1,4 @@
-import { decodeText } from "../../src/data/text";
+import { decodeText } from "../../src/data/encoding/text";
 
 const little = (text) => Buffer.from(text, "utf16le");
 const big = (text) => little(text).swap16();

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { parseList } from "../../src/data/list";
-import { readListFile } from "../../src/data/list-file";
-import { readTable } from "../../src/data/table";
+import { readListFile } from "../../src/data/lists/file";
+import { parseList } from "../../src/data/lists/list";
+import { readTable } from "../../src/data/tables/table";
 import { packEntry, writeZip } from "../../src/docx/package/zip";
 import { formatted, workbook } from "./workbooks";
 

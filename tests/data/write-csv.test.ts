@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { splitRows } from "../../src/data/delimited";
-import { decodeText } from "../../src/data/text";
-import { writeCsv } from "../../src/data/write-csv";
+import { splitRows } from "../../src/data/csv/delimited";
+import { writeCsv } from "../../src/data/csv/write";
+import { decodeText } from "../../src/data/encoding/text";
 
 test.each([
   ["é", "é"],

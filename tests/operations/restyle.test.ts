@@ -1,4 +1,4 @@
-import { unusedBuiltInStyles } from "../../src/core/styles";
+import { unusedBuiltInStyles } from "../../src/core/document/styles";
 import { FileHost } from "../../src/docx/file-host";
 import { fix } from "../../src/library";
 import { planFor } from "../../src/operations/run";

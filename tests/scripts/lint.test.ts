@@ -17,7 +17,7 @@ function problems(file: string, code: string) {
 test.each([
   ["features/tables/new.ts", 'import "../fill";', /One feature may not import another/],
   ["features/tables/new.ts", 'import("../merge/report");', /One feature may not import another/],
-  ["docx/new.ts", 'export * from "../data/cell";', /src\/docx may not import from src\/data/],
+  ["docx/new.ts", 'export * from "../data/tables/cell";', /src\/docx may not import from src\/data/],
   ["features/tables/new.ts", 'const name = "w:fldChar";', /Only src\/docx knows fldChar/],
   ["core/errors.ts", 'import "./progress";', /cycle: core\/progress.ts -> core\/errors.ts/],
 ])("the linter refuses in %s: %s", (file, code, message) => {

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from "../../src/core/bytes";
+import { fromBase64, toBase64 } from "../../src/core/helpers/bytes";
 import { type Options, SimulatedWord } from "./simulated-word";
 
 /** Bytes cross between a test and its page as Base64. */

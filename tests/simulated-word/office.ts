@@ -1,4 +1,4 @@
-import { joinBytes } from "../../src/core/bytes";
+import { joinBytes } from "../../src/core/helpers/bytes";
 import { isSetSupported, PROFILES } from "./profiles";
 import type { SimulatedWord } from "./simulated-word";
 

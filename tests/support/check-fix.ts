@@ -1,5 +1,5 @@
 import type { OptionValues } from "../../src/core/options";
-import type { Report } from "../../src/core/report";
+import type { Report } from "../../src/core/report/report";
 import type { Settings } from "../../src/core/settings";
 import { DocxPackage } from "../../src/docx/package/docx-package";
 import { check, fix } from "../../src/library/fix";

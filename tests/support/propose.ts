@@ -1,6 +1,6 @@
 import { defineOperation } from "../../src/core/operation";
 import type { Plan } from "../../src/core/plan";
-import { planInSteps } from "../../src/core/planner";
+import { planInSteps } from "../../src/core/planner/planner";
 import { runNow } from "../../src/core/progress";
 import type { Snapshot } from "../../src/core/snapshot";
 

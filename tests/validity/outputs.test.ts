@@ -1,4 +1,4 @@
-import { validateSettings } from "../../src/core/planner";
+import { validateSettings } from "../../src/core/planner/planner";
 import { runNow } from "../../src/core/progress";
 import { freezeFields, textToFields, updateFields } from "../../src/features/field-tools";
 import { insertPointFigure, makeTableOfFigures } from "../../src/features/figures";

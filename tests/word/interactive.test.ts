@@ -1,4 +1,4 @@
-import { planInSteps } from "../../src/core/planner";
+import { planInSteps } from "../../src/core/planner/planner";
 import { runNow } from "../../src/core/progress";
 import { OPERATIONS } from "../../src/operations";
 import { planFor } from "../../src/operations/run";

@@ -1,5 +1,5 @@
-import { JoinedText } from "../../src/core/joins";
-import { paragraphsOf } from "../../src/core/paragraph";
+import { paragraphsOf } from "../../src/core/document/paragraph";
+import { JoinedText } from "../../src/core/planner/joins";
 
 /** A pass that replaces each match in the body, where \n is a paragraph mark. In `replacement`, $1 moves a group. */
 export function replacing(pattern: RegExp, replacement: string) {

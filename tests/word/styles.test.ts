@@ -1,4 +1,4 @@
-import { unusedBuiltInStyles } from "../../src/core/styles";
+import { unusedBuiltInStyles } from "../../src/core/document/styles";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 import { planInWord, proposeInWord, reasons } from "./in-word";

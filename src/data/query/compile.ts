@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
-import { type Cell, EMPTY_CELL } from "../cell";
-import { columnFinder, describeColumns } from "../columns";
-import { dateWithOrder, parseDate } from "../date-text";
+import { type Cell, EMPTY_CELL } from "../tables/cell";
+import { columnFinder, describeColumns } from "../tables/columns";
+import { dateWithOrder, parseDate } from "../values/date-text";
 import { cite } from "../warnings";
 import { AGGREGATES, FUNCTIONS, type QueryOptions } from "./functions";
 import { type Expression, PARAMETER_MARK, parameterIndex } from "./syntax";

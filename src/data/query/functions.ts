@@ -1,8 +1,19 @@
-import { type Cell, EMPTY_CELL } from "../cell";
-import { fromSerial } from "../date-text";
-import { compareCells } from "../order";
-import { areEqual, dateValue, FALSE, isLike, numberValue, orderOf } from "./values";
-import { textValue, TRUE, truthOf, truthValue, type Value } from "./values";
+import { type Cell, EMPTY_CELL } from "../tables/cell";
+import { compareCells } from "../tables/order";
+import { fromSerial } from "../values/date-text";
+import {
+  areEqual,
+  dateValue,
+  FALSE,
+  isLike,
+  numberValue,
+  orderOf,
+  textValue,
+  TRUE,
+  truthOf,
+  truthValue,
+  type Value,
+} from "./values";
 
 export interface QueryOptions {
   locale: string;

@@ -1,7 +1,7 @@
-import { addTo } from "../../core/collections";
 import { InputError } from "../../core/errors";
-import type { Cell, DataTable } from "../cell";
-import { sortedBy, type SortKey } from "../order";
+import { addTo } from "../../core/helpers/collections";
+import type { Cell, DataTable } from "../tables/cell";
+import { sortedBy, type SortKey } from "../tables/order";
 import { compile, type Evaluator, findColumn, hasAggregate } from "./compile";
 import type { QueryOptions } from "./functions";
 import type { Expression, Query, SelectItem } from "./syntax";

@@ -1,8 +1,8 @@
-import { type Cell, EMPTY_CELL } from "../cell";
-import { parseDate, toSerial } from "../date-text";
-import { memoize } from "../memo";
-import { parseNumber, plainNumber, withoutNoise } from "../number-text";
-import { collatorOf } from "../order";
+import { memoize } from "../../core/helpers/collections";
+import { type Cell, EMPTY_CELL } from "../tables/cell";
+import { collatorOf } from "../tables/order";
+import { parseDate, toSerial } from "../values/date-text";
+import { parseNumber, plainNumber, withoutNoise } from "../values/number-text";
 
 /** What an expression gives. An empty cell is SQL's NULL. */
 export interface Value extends Cell {

@@ -1,5 +1,5 @@
+import { refuseIfProtected } from "../../core/document/protection";
 import type { Steps } from "../../core/progress";
-import { refuseIfProtected } from "../../core/protection";
 import type { Snapshot, Story } from "../../core/snapshot";
 import { DocxPackage } from "../package/docx-package";
 import { readDocument, type ReadDocument } from "../snapshot/read/read-document";

@@ -1,4 +1,4 @@
-import { edgesOf, firstIndexWhere } from "../../core/paragraph";
+import { edgesOf, firstIndexWhere } from "../../core/document/paragraph";
 import type { Span } from "../../core/snapshot";
 import { splitShownText, textElement } from "../model/run-content";
 import { isRevision } from "../model/vocabulary";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/collections";
+import { groupBy } from "../../core/helpers/collections";
 import { isContent, isDeleted, type StoryRange } from "../model/range";
 import { isMarker, kindOf } from "../model/vocabulary";
 import { elementsOf } from "../model/walk";

@@ -1,6 +1,6 @@
+import { unusedBuiltInStyles } from "../../core/document/styles";
 import { InputError } from "../../core/errors";
 import type { CharacterFormat, Style } from "../../core/snapshot";
-import { unusedBuiltInStyles } from "../../core/styles";
 import type { DocxPackage } from "../package/docx-package";
 import { element } from "../xml/element";
 import { builtInStyle } from "./built-in-styles";

@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from "../../core/bytes";
+import { fromBase64, toBase64 } from "../../core/helpers/bytes";
 import { element, type XmlElement } from "../xml/element";
 import { namespaceUri } from "../xml/namespaces";
 import { parseXml } from "../xml/parse";

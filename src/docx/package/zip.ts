@@ -1,5 +1,5 @@
-import { joinBytes } from "../../core/bytes";
 import { InputError } from "../../core/errors";
+import { joinBytes } from "../../core/helpers/bytes";
 import { enforceLimit } from "../../core/limits";
 import { type Monitor, runPaced, type Steps } from "../../core/progress";
 import { crc32, deflate, deflateInPieces, deflateMeanwhile, inflate } from "./compression";

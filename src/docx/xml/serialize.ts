@@ -1,4 +1,4 @@
-import { joinBytes } from "../../core/bytes";
+import { joinBytes } from "../../core/helpers/bytes";
 import { XmlElement, type XmlNode } from "./element";
 import { escapeText } from "./escape";
 

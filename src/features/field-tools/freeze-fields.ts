@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import { unlinkField } from "../../docx/edit/field-results";
 import { type DocumentField, enclosingFields, scanFields } from "../../fields/document/scan-fields";

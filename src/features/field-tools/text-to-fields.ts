@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import { counted, placeLabel } from "../../core/report";
+import { counted, placeLabel } from "../../core/report/report";
 import { OBJECT, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import { writeResult } from "../../docx/edit/field-results";

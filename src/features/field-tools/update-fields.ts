@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { evaluateFields } from "../../fields/document/evaluate-fields";
 import { refreshFields } from "../../fields/document/refresh";
 import { type DocumentField, enclosingFields, scanFields } from "../../fields/document/scan-fields";

@@ -1,5 +1,5 @@
-import { addTo } from "../../core/collections";
 import { InputError } from "../../core/errors";
+import { addTo } from "../../core/helpers/collections";
 import type { Steps } from "../../core/progress";
 import { EditableDocument } from "../../docx/edit/editable-document";
 import { textIn } from "../../docx/model/plain-text";

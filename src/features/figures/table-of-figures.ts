@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import { resultOf, writeResult } from "../../docx/edit/field-results";
 import { appendToCode, fieldRuns, makeComplex, markStale } from "../../docx/edit/fields";

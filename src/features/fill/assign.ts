@@ -1,13 +1,13 @@
 import { distance } from "fastest-levenshtein";
 import { InputError } from "../../core/errors";
-import { counted } from "../../core/report";
-import { columnKey } from "../../data/columns";
+import { counted } from "../../core/report/report";
+import { columnKey } from "../../data/tables/columns";
 import { writableText } from "../../docx/model/run-content";
 import type { Datum } from "../../docx/model/stored-data/datum";
-import { type Inventory, propertiesNamed } from "./inventory";
 import { readNumbered, type SlotFinder } from "../../fields/document/form-places/names";
-import { type CheckedRequest, placesIn } from "./request";
 import type { Slot } from "../../fields/document/form-places/slots/slot";
+import { type Inventory, propertiesNamed } from "./inventory";
+import { type CheckedRequest, placesIn } from "./request";
 
 const MOST_SUGGESTED = 3;
 const LONGEST_PROPERTY_NAME = 255;

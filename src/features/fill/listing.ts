@@ -1,8 +1,8 @@
-import { addTo } from "../../core/collections";
+import { addTo } from "../../core/helpers/collections";
 import type { Datum } from "../../docx/model/stored-data/datum";
+import { obstacleTo, type Slot } from "../../fields/document/form-places/slots/slot";
 import type { Inventory } from "./inventory";
 import type { Fillable } from "./request";
-import { obstacleTo, type Slot } from "../../fields/document/form-places/slots/slot";
 
 /**
  * One entry for each name and for each place without one, then the properties.

@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { LAST_EDIT, type Snapshot, type Story } from "../../core/snapshot";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import { lockField } from "../../docx/edit/fields";
@@ -7,6 +7,8 @@ import type { Datum } from "../../docx/model/stored-data/datum";
 import { bookmarkShownBy } from "../../fields/document/bookmark-sources";
 import { DependentFields } from "../../fields/document/dependent-fields";
 import type { FieldAddress } from "../../fields/document/field-address";
+import type { BookmarkSlot } from "../../fields/document/form-places/slots/bookmarks";
+import type { Entry, Slot, Target } from "../../fields/document/form-places/slots/slot";
 import { type DocumentField, enclosingFields } from "../../fields/document/scan-fields";
 import { openDocument } from "../../fields/document/tool";
 import { assign } from "./assign";
@@ -14,8 +16,6 @@ import { changeOf, prepareEntries } from "./entries";
 import { takeInventory } from "./inventory";
 import type { FillChange, FillReport } from "./report";
 import type { CheckedRequest } from "./request";
-import type { BookmarkSlot } from "../../fields/document/form-places/slots/bookmarks";
-import type { Entry, Slot, Target } from "../../fields/document/form-places/slots/slot";
 
 /** One step of a fill, as data for a host other than the file. */
 export type FillEdit = { change: FillChange } & (

@@ -1,4 +1,4 @@
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { changeLabel, shortened } from "../../fields/change-label";
 import type { Fillable } from "./request";
 

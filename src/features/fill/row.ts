@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
-import { counted } from "../../core/report";
-import type { DataTable } from "../../data/cell";
+import { counted } from "../../core/report/report";
+import type { DataTable } from "../../data/tables/cell";
 
 /** One record of a table, by column. `number` counts from 1. */
 export function rowOf({ columns, rows }: DataTable, number: number): Record<string, string> {

@@ -1,5 +1,5 @@
-import { parseDate } from "../../data/date-text";
-import { parseNumber } from "../../data/number-text";
+import { parseDate } from "../../data/values/date-text";
+import { parseNumber } from "../../data/values/number-text";
 import type { Datum } from "../../docx/model/stored-data/datum";
 import { parseYesNo } from "../../fields/document/form-choices";
 

@@ -1,5 +1,5 @@
-import { groupBy } from "../../core/collections";
 import { InputError } from "../../core/errors";
+import { groupBy } from "../../core/helpers/collections";
 import { oneLine } from "./addresses";
 
 /** The files that the user supplies. No other file is ever read, whatever the data names. */

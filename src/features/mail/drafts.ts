@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { packEntry, writeZip, type ZipEntry } from "../../docx/package/zip";
 import type { Address } from "./addresses";
 import type { Message } from "./message";

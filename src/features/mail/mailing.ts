@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import type { Cell, DataTable } from "../../data/cell";
 import { safeFileName } from "../../data/file-names";
+import type { Cell, DataTable } from "../../data/tables/cell";
 import { type Address, addressesKey, addressesText, oneLine } from "./addresses";
 import { letterToAttach } from "./attached-letter";
 import { AttachmentFinder, attachmentOf, fileNameOf, type FileSource } from "./attachments";

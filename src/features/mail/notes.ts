@@ -1,4 +1,4 @@
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { addressesKey, oneLine } from "./addresses";
 import type { Attachment } from "./attachments";
 import type { Message } from "./message";

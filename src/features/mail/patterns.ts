@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
-import { columnFinder, requireColumn } from "../../data/columns";
-import type { Cell, DataTable } from "../../data/cell";
+import type { Cell, DataTable } from "../../data/tables/cell";
+import { columnFinder, requireColumn } from "../../data/tables/columns";
 import { type Address, listEntries, oneLine, parseAddresses, splitName } from "./addresses";
 
 /** Something that is worked out from a record's values and its number. */

@@ -1,4 +1,4 @@
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Listed } from "./message";
 import type { Standing } from "./sending/journal";
 import type { SendReport } from "./sending/send";

@@ -1,4 +1,4 @@
-import { columnKey } from "../../data/columns";
+import { columnKey } from "../../data/tables/columns";
 
 /** What people, and Word's own address lists in other languages, call the parts of an address. The likeliest come first. */
 const NAMES: Record<string, string> = {

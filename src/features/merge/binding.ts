@@ -1,5 +1,5 @@
-import { columnFinder } from "../../data/columns";
-import type { DataTable } from "../../data/table";
+import { columnFinder } from "../../data/tables/columns";
+import type { DataTable } from "../../data/tables/table";
 import { formNamesOf } from "../../fields/document/form-filling";
 import { instructionOf } from "../../fields/instruction";
 import type { Piece } from "../../fields/pieces";

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
-import { columnFinder, columnKey, describeColumns, nearestColumn } from "../../data/columns";
-import type { DataTable } from "../../data/table";
+import { columnFinder, columnKey, describeColumns, nearestColumn } from "../../data/tables/columns";
+import type { DataTable } from "../../data/tables/table";
 import { isMisreadNumber } from "../../fields/document/form-places/names";
 import type { Region } from "../../fields/document/markup";
 import { addressColumnNames } from "./address-names";

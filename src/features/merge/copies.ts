@@ -1,4 +1,4 @@
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import type { Piece } from "../../fields/pieces";
 import { groupRecords } from "./groups";
 import { groupingNotes, rowsToRepeat } from "./groups-layout";

@@ -1,9 +1,9 @@
 import { InputError } from "../../core/errors";
-import type { Cell, DataTable } from "../../data/cell";
-import { memoize } from "../../data/memo";
+import { memoize } from "../../core/helpers/collections";
 import { parseQuery } from "../../data/query/parse";
 import { runQuery } from "../../data/query/run";
 import { parameter } from "../../data/query/syntax";
+import type { Cell, DataTable } from "../../data/tables/cell";
 import type { Database } from "../../fields/environment";
 import { FieldError } from "../../fields/errors";
 import { applySwitches } from "../../fields/format";

@@ -1,4 +1,4 @@
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { cellsOf, markupOf, type Row, rowsOf } from "../../fields/document/markup";
 import { effectivePieces, piecesByRegion } from "../../fields/document/survey";
 import type { Piece } from "../../fields/pieces";

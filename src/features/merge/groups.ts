@@ -1,5 +1,5 @@
-import { groupBy } from "../../core/collections";
-import type { Cell, DataTable } from "../../data/cell";
+import { groupBy } from "../../core/helpers/collections";
+import type { Cell, DataTable } from "../../data/tables/cell";
 
 export interface Group {
   /** Their numbers. */

@@ -1,6 +1,6 @@
-import { columnFinder } from "../../data/columns";
-import { memoize } from "../../data/memo";
-import type { DataTable } from "../../data/table";
+import { memoize } from "../../core/helpers/collections";
+import { columnFinder } from "../../data/tables/columns";
+import type { DataTable } from "../../data/tables/table";
 import type { Region } from "../../fields/document/markup";
 
 /**

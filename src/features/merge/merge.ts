@@ -1,9 +1,9 @@
 import { InputError } from "../../core/errors";
 import type { Progress, Steps } from "../../core/progress";
-import { requireColumn } from "../../data/columns";
 import { namePattern, UniqueNames } from "../../data/file-names";
-import { checkLocale } from "../../data/locale";
-import type { Cell, DataTable } from "../../data/cell";
+import type { Cell, DataTable } from "../../data/tables/cell";
+import { requireColumn } from "../../data/tables/columns";
+import { checkLocale } from "../../data/values/locale";
 import type { Extension } from "../../docx/package/file-kind";
 import { packEntry, writeZip } from "../../docx/package/zip";
 import { Answers } from "./answers";
@@ -17,9 +17,9 @@ import { type EvaluatedCopy, Renderer } from "./renderer";
 import { type FieldProblem, type MergeReport, ReportBuilder } from "./report";
 import { chooseRecords } from "./selection";
 import { arrangeRecords } from "./selection-order";
-import { templateNotes } from "./template-notes";
 import { usedLabels } from "./template/labels";
 import type { Template } from "./template/template";
+import { templateNotes } from "./template-notes";
 
 export interface MergedFile {
   /** With its extension. It has folders, parted by "/", only where the pattern has. */

@@ -1,4 +1,4 @@
-import { truncated } from "../../core/text";
+import { truncated } from "../../core/helpers/strings";
 import { idMarker } from "../../docx/edit/id-markers";
 import { textWidthOf } from "../../docx/model/sections";
 import { escapeAttribute } from "../../docx/xml/escape";

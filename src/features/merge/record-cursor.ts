@@ -1,4 +1,4 @@
-import { type Cell, type DataTable, EMPTY_CELL } from "../../data/cell";
+import { type Cell, type DataTable, EMPTY_CELL } from "../../data/tables/cell";
 import type { Records } from "../../fields/environment";
 import type { ListShape } from "./list-shape";
 

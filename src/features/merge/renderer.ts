@@ -1,4 +1,4 @@
-import type { Cell, DataTable } from "../../data/cell";
+import type { Cell, DataTable } from "../../data/tables/cell";
 import { isLocked } from "../../docx/model/marks";
 import { evaluateStories, type EvaluationHooks, type Problem } from "../../fields/document/evaluation";
 import { formNamesOf } from "../../fields/document/form-filling";

@@ -1,5 +1,5 @@
-import { addTo } from "../../core/collections";
-import type { Cell } from "../../data/cell";
+import { addTo } from "../../core/helpers/collections";
+import type { Cell } from "../../data/tables/cell";
 import { markupOf, type Region, type Row } from "../../fields/document/markup";
 import { piecesByRegion } from "../../fields/document/survey";
 import type { Piece } from "../../fields/pieces";

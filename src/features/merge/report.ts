@@ -1,5 +1,5 @@
-import { counted } from "../../core/report";
-import { truncated } from "../../core/text";
+import { truncated } from "../../core/helpers/strings";
+import { counted } from "../../core/report/report";
 import type { Problem } from "../../fields/document/evaluation";
 import { textOf } from "../../fields/pieces";
 import { asWritten } from "../../fields/types/bookmarks";

@@ -1,4 +1,4 @@
-import { type Cell, textCell } from "../../data/cell";
+import { type Cell, textCell } from "../../data/tables/cell";
 import { element, type XmlElement } from "../../docx/xml/element";
 import type { RunFormat, Table } from "../../fields/document/markup";
 import { markOf, tableOf } from "../../fields/document/structures";

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { columnKey } from "../../data/columns";
+import { columnKey } from "../../data/tables/columns";
 import { compareValues } from "../../fields/compare";
 import {
   cellsOf,

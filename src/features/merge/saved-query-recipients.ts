@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
-import { counted } from "../../core/report";
-import type { Cell } from "../../data/cell";
+import { counted } from "../../core/report/report";
+import type { Cell } from "../../data/tables/cell";
 import type { SavedRecipient } from "./template/data-source";
 
 const LAST_PRIME = 4_294_967_291;

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
-import type { DataTable } from "../../data/cell";
 import type { QueryOptions } from "../../data/query/functions";
 import { parseQuery } from "../../data/query/parse";
 import { runQuery } from "../../data/query/run";
+import type { DataTable } from "../../data/tables/cell";
 import type { Template } from "./template/template";
 
 /** Whom Word's Edit Recipient List box was set to leave out, and how it sorted the rest. */

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
-import { counted } from "../../core/report";
-import type { DataTable } from "../../data/cell";
-import { requireColumn } from "../../data/columns";
-import { sortedBy, type SortKey } from "../../data/order";
+import { counted } from "../../core/report/report";
+import type { DataTable } from "../../data/tables/cell";
+import { requireColumn } from "../../data/tables/columns";
+import { sortedBy, type SortKey } from "../../data/tables/order";
 import { runSavedQuery, savedSelection } from "./saved-query";
 import { findUnticked } from "./saved-query-recipients";
 import type { Template } from "./template/template";

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
-import type { Cell } from "../../data/cell";
-import { requireColumn } from "../../data/columns";
-import type { DataTable } from "../../data/table";
+import type { Cell } from "../../data/tables/cell";
+import { requireColumn } from "../../data/tables/columns";
+import type { DataTable } from "../../data/tables/table";
 import { compareValues } from "../../fields/compare";
 import { parseNumber } from "../../fields/format";
 import { textPiece } from "../../fields/pieces";

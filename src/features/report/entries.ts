@@ -1,6 +1,6 @@
 import type { MarkEdit, Patch, ReplaceEdit } from "../../core/edits";
-import { excerptOf } from "../../core/excerpt";
 import type { Change, Excerpt, Finding } from "../../core/plan";
+import { excerptOf } from "../../core/report/excerpt";
 import type { CharacterFormat, Place, Snapshot } from "../../core/snapshot";
 
 /** In characters. Edits further apart than this are not read as one. */

@@ -1,5 +1,5 @@
-import { defineFact } from "../../core/facts";
-import { firstIndexWhere } from "../../core/paragraph";
+import { defineFact } from "../../core/document/facts";
+import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 
 const headingsIn = defineFact(({ styles, stories, paragraphs }: Snapshot): Paragraph[] => {

@@ -1,7 +1,6 @@
-import type { Grouping } from "../../core/grouping";
 import type { Operation } from "../../core/operation";
-import type { Change, Finding } from "../../core/plan";
-import { counted } from "../../core/report";
+import type { Grouping, Change, Finding } from "../../core/plan";
+import { counted } from "../../core/report/report";
 import { entryOfFinding, inDocumentOrder, type Entry } from "./entries";
 
 /** With more different summaries or reasons than this, they are about single places and not about a kind. */

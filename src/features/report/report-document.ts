@@ -1,7 +1,7 @@
 import type { Outcome } from "../../core/host";
-import { patchOf } from "../../core/patch";
 import type { Change, Plan } from "../../core/plan";
-import { buildReport, counted, placeLabel, type Report } from "../../core/report";
+import { patchOf } from "../../core/planner/patch";
+import { buildReport, counted, placeLabel, type Report } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { entriesOf, type Entry } from "./entries";
 import { headingAbove } from "./heading-above";

@@ -1,5 +1,5 @@
 import type { Excerpt } from "../../core/plan";
-import { showInvisible } from "../../core/report";
+import { showInvisible } from "../../core/report/report";
 
 /** A part of an excerpt, drawn in one way. */
 export interface Segment {

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
 import { NO_BREAK_HYPHEN, SOFT_HYPHEN } from "../../core/snapshot";
-import { localeFacts } from "../../data/locale";
-import { writeCsv } from "../../data/write-csv";
+import { writeCsv } from "../../data/csv/write";
+import { localeFacts } from "../../data/values/locale";
 import { EditableDocument } from "../../docx/edit/editable-document";
 import { showsPlaceholder } from "../../docx/model/controls";
 import { toggle } from "../../docx/model/formatting";

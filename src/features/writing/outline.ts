@@ -1,7 +1,7 @@
-import { paragraphsOf } from "../../core/paragraph";
+import { paragraphsOf } from "../../core/document/paragraph";
 import { OBJECT } from "../../core/snapshot";
-import type { ReadDocument } from "../../docx/snapshot/read/read-document";
 import { textRun } from "../../docx/model/run-content";
+import type { ReadDocument } from "../../docx/snapshot/read/read-document";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
 import { headingRule } from "./headings";

@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/progress";
-import { columnKey } from "../../data/columns";
+import { columnKey } from "../../data/tables/columns";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import type { XmlElement } from "../../docx/xml/element";
 import { instructionOf, literalOf } from "../instruction";

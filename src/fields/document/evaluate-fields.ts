@@ -1,4 +1,4 @@
-import { knownLocale } from "../../data/locale";
+import { knownLocale } from "../../data/values/locale";
 import type { EditableDocument } from "../../docx/edit/editable-document";
 import { StyleSheet } from "../../docx/model/styles";
 import type { XmlElement } from "../../docx/xml/element";

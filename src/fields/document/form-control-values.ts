@@ -1,6 +1,6 @@
-import type { Cell } from "../../data/cell";
-import { parseDate } from "../../data/date-text";
-import { knownLocale } from "../../data/locale";
+import type { Cell } from "../../data/tables/cell";
+import { parseDate } from "../../data/values/date-text";
+import { knownLocale } from "../../data/values/locale";
 import { runPropertiesOf } from "../../docx/edit/replace-range";
 import { withoutRevisions } from "../../docx/edit/revisions";
 import { type Control, type ControlType, showsPlaceholder } from "../../docx/model/controls";

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
-import type { Cell } from "../../data/cell";
-import { parseDate } from "../../data/date-text";
-import { withoutNoise } from "../../data/number-text";
+import type { Cell } from "../../data/tables/cell";
+import { parseDate } from "../../data/values/date-text";
+import { withoutNoise } from "../../data/values/number-text";
 import type { FormField } from "../../docx/model/form-fields";
 import { element } from "../../docx/xml/element";
 import { applySwitches, formatDate, formatNumber, parseNumber } from "../format";

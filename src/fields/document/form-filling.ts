@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import { controlOf, refusesTyping } from "../../docx/model/controls";
 import { formFieldOf } from "../../docx/model/form-fields";
 import { holdsFieldCharacter, obstacleIn } from "../../docx/model/range";

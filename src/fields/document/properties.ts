@@ -1,5 +1,5 @@
-import type { Cell } from "../../data/cell";
-import { memoize } from "../../data/memo";
+import { memoize } from "../../core/helpers/collections";
+import type { Cell } from "../../data/tables/cell";
 import { documentVariables } from "../../docx/model/settings";
 import { Properties } from "../../docx/model/stored-data/properties";
 import type { DocxPackage } from "../../docx/package/docx-package";

@@ -1,5 +1,5 @@
-import { addTo } from "../../core/collections";
-import type { Cell } from "../../data/cell";
+import { addTo } from "../../core/helpers/collections";
+import type { Cell } from "../../data/tables/cell";
 import { toggle } from "../../docx/model/formatting";
 import type { TableView } from "../environment";
 import { type Piece, valueOf } from "../pieces";

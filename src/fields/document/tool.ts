@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import { checkLocale } from "../../data/locale";
+import { checkLocale } from "../../data/values/locale";
 import { EditableDocument, type EditOptions } from "../../docx/edit/editable-document";
 import { changeLabel } from "../change-label";
 import type { Refreshed } from "./refresh";

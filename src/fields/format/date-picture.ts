@@ -1,5 +1,5 @@
-import { calendarNames, localeFacts, WESTERN } from "../../data/locale";
-import { memoize } from "../../data/memo";
+import { memoize } from "../../core/helpers/collections";
+import { calendarNames, localeFacts, WESTERN } from "../../data/values/locale";
 
 type Part = (date: Date) => string;
 

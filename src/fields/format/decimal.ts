@@ -1,5 +1,5 @@
 import Decimal from "decimal.js-light";
-import { withoutNoise } from "../../data/number-text";
+import { withoutNoise } from "../../data/values/number-text";
 
 /** Rounds half away from zero, on the number as it is written: 1.005 gives 1.01. `places` may be negative. */
 export function roundDecimal(value: number, places: number): number {

@@ -1,5 +1,5 @@
-import { localeFacts } from "../../data/locale";
-import { memoize } from "../../data/memo";
+import { memoize } from "../../core/helpers/collections";
+import { localeFacts } from "../../data/values/locale";
 import { roundDecimal } from "./decimal";
 import { cardinalText, dollarText, ordinal, ordinalText } from "./number-words";
 import { alphabetic, NUMERALS, roman } from "./numerals";

@@ -1,4 +1,4 @@
-export { parseNumber, plainNumber } from "../../data/number-text";
+export { parseNumber, plainNumber } from "../../data/values/number-text";
 export { defaultDatePicture, defaultTimePicture, formatDate, wallClock } from "./date-picture";
 export { roundDecimal } from "./decimal";
 export { formatNumber } from "./number-picture";

@@ -1,5 +1,5 @@
-import { type LocaleFacts, localeFacts } from "../../data/locale";
-import { memoize } from "../../data/memo";
+import { memoize } from "../../core/helpers/collections";
+import { type LocaleFacts, localeFacts } from "../../data/values/locale";
 import { decimalDigits } from "./decimal";
 import { parseSections, type Section } from "./number-sections";
 import { SwitchError } from "./switch-error";

@@ -1,4 +1,4 @@
-import type { LocaleFacts } from "../../data/locale";
+import type { LocaleFacts } from "../../data/values/locale";
 
 export type Item = { kind: "text"; text: string } | { kind: "0" | "#" | "x" | "+" | "-" | "point" };
 

@@ -11,7 +11,7 @@ import * as polish from "n2words/pl-PL";
 import * as portuguese from "n2words/pt-PT";
 import * as russian from "n2words/ru-RU";
 import * as swedish from "n2words/sv-SE";
-import { localeFacts } from "../../data/locale";
+import { localeFacts } from "../../data/values/locale";
 import { decimalDigits } from "./decimal";
 import { SwitchError } from "./switch-error";
 

@@ -1,5 +1,5 @@
-import { fromSerial, parseDate } from "../../data/date-text";
-import { parseNumber, withoutNoise } from "../../data/number-text";
+import { fromSerial, parseDate } from "../../data/values/date-text";
+import { parseNumber, withoutNoise } from "../../data/values/number-text";
 
 /**
  * The number that Word finds in a text. Words are passed over and several numbers are added up,

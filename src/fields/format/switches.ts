@@ -1,5 +1,5 @@
-import type { Cell } from "../../data/cell";
-import { parseNumber } from "../../data/number-text";
+import type { Cell } from "../../data/tables/cell";
+import { parseNumber } from "../../data/values/number-text";
 import { formatDate } from "./date-picture";
 import { generalFormat } from "./general-format";
 import { formatDigits, formatNumber } from "./number-picture";

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../core/limits";
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import type { Call } from "../call";
 import type { TableView } from "../environment";
 import { FieldError } from "../errors";

@@ -1,4 +1,4 @@
-import { localeFacts } from "../../data/locale";
+import { localeFacts } from "../../data/values/locale";
 import type { Call } from "../call";
 import { FieldError } from "../errors";
 import { parseNumber } from "../format";

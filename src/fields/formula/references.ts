@@ -1,4 +1,4 @@
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import type { TableView } from "../environment";
 import { FieldError } from "../errors";
 import { parseNumber, readNumber } from "../format";

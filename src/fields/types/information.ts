@@ -1,4 +1,4 @@
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import type { Call, FieldType } from "../call";
 import { FieldError, LEFT_TO_WORD } from "../errors";
 import { defaultDatePicture, defaultTimePicture, formatDate } from "../format";

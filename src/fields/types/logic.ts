@@ -1,9 +1,9 @@
+import { localeFacts } from "../../data/values/locale";
 import type { Call, FieldType } from "../call";
 import { testCondition } from "../compare";
 import { formatNumber, plainNumber, roundDecimal } from "../format";
 import { calculate, type Calculation } from "../formula/calculate";
 import { settled } from "../formula/functions";
-import { localeFacts } from "../../data/locale";
 import { literalOf } from "../instruction";
 import { firstFormat, type Piece, pushAll, textPiece } from "../pieces";
 import type { Token } from "../tokens";

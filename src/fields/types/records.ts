@@ -1,4 +1,4 @@
-import type { Cell } from "../../data/cell";
+import type { Cell } from "../../data/tables/cell";
 import type { Call, FieldType } from "../call";
 import { testCondition } from "../compare";
 import type { Records } from "../environment";

@@ -1,6 +1,6 @@
 import type { Edit } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { endsOf, type Gap, type GapPurpose, gapPurpose, gapsAt } from "../facts/layout";
 import { suggestBlankPages } from "./blank-pages";
 import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages } from "./pages";

@@ -1,9 +1,9 @@
+import { pageAt } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
 import type { Capability } from "../../core/host";
 import type { OperationContext } from "../../core/operation";
 import type { OptionTable, ValuesOf } from "../../core/options";
-import { pageAt } from "../../core/paragraph";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Pages, Paragraph } from "../../core/snapshot";
 import { listsPage, type PageRange, parsePageList } from "./page-list";
 

@@ -1,6 +1,6 @@
-import { defineFact } from "../../core/facts";
+import { defineFact } from "../../core/document/facts";
+import { runsIn, seamsIn } from "../../core/document/paragraph";
 import type { OperationContext } from "../../core/operation";
-import { runsIn, seamsIn } from "../../core/paragraph";
 import { type Held, LAST_EDIT, LINE_BREAK, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
 import { deletionsTouching, rejoinsText } from "../editable-text";
 import { countLineBreaks, type Gap, isDeepIndent } from "../facts/layout";

@@ -1,6 +1,6 @@
-import { addTo } from "../../core/collections";
+import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
-import { placeLabel } from "../../core/report";
+import { placeLabel } from "../../core/report/report";
 import type { Place } from "../../core/snapshot";
 import type { Definition, Glossary } from "../facts/glossary";
 import { byPlace, documentAbbreviations } from "../facts/glossary/document";

@@ -1,9 +1,9 @@
-import { addTo } from "../../core/collections";
 import type { Edit } from "../../core/edits";
-import { Matcher } from "../../core/matcher";
+import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
-import { counted, placeLabel } from "../../core/report";
+import { counted, placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
+import { Matcher } from "../../text/matcher";
 import { type Glossary, rivalDefinitions, type Term } from "../facts/glossary";
 import { isAbbreviation } from "../facts/glossary/short-forms";
 import { inflectionsOf } from "./inflections";

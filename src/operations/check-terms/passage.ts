@@ -1,5 +1,5 @@
+import { headingStyles } from "../../core/document/styles";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
-import { headingStyles } from "../../core/styles";
 import { isInContents } from "../facts/glossary/lines";
 import { prose } from "../facts/prose";
 

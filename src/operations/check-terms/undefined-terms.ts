@@ -1,5 +1,5 @@
 import type { OperationContext } from "../../core/operation";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Place } from "../../core/snapshot";
 import type { Glossary } from "../facts/glossary";
 import { documentAbbreviations } from "../facts/glossary/document";

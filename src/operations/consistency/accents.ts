@@ -1,5 +1,5 @@
-import { groupBy } from "../../core/collections";
-import { withoutAccents } from "../../core/text";
+import { groupBy } from "../../core/helpers/collections";
+import { withoutAccents } from "../../core/helpers/strings";
 import { followsDeterminer } from "./grammar";
 import { commonestFirst, type Group, ownUses } from "./group";
 import { isEnglishWord } from "./word-lists";

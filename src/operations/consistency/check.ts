@@ -1,5 +1,5 @@
+import { runsIn } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
-import { runsIn } from "../../core/paragraph";
 import { type Difference, wordDifferences } from "../word-differences";
 import { findAccents } from "./accents";
 import { readPreferOption, subjectOf, suggestedForm } from "./choices";

@@ -1,4 +1,4 @@
-import type { Grouping } from "../../core/grouping";
+import type { Grouping } from "../../core/plan";
 
 export interface Form {
   text: string;

@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/collections";
+import { groupBy } from "../../core/helpers/collections";
 import { followsDeterminer, FUNCTION_WORDS, HYPHEN_CHANGES_MEANING, PLAIN_ADJECTIVES, PREFIXES } from "./grammar";
 import { commonestFirst, type Group, type Use, type Variant } from "./group";
 import { isEnglishWord } from "./word-lists";

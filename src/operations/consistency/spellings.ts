@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/collections";
+import { groupBy } from "../../core/helpers/collections";
 import { commonestFirst, type Group, ownUses, type Variant } from "./group";
 import { AMERICAN, BRITISH } from "./word-lists";
 import type { Position, Words } from "./words";

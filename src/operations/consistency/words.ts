@@ -1,6 +1,6 @@
-import { runAt } from "../../core/paragraph";
+import { runAt } from "../../core/document/paragraph";
 import { NO_BREAK_HYPHEN, type Paragraph, type Place, type Snapshot, SOFT_HYPHEN } from "../../core/snapshot";
-import { isWordCharacterAt } from "../../core/words";
+import { isWordCharacterAt } from "../../text/words";
 import { documentLanguage, type Language, languageOfText, prose } from "../facts/prose";
 
 /** A word's number in the document, counted from its start. */

@@ -1,5 +1,5 @@
+import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
-import { insertionSide, runAt, seamsIn } from "../../core/paragraph";
 import { type Paragraph, type Place, SOFT_HYPHEN } from "../../core/snapshot";
 import { layoutOf } from "../facts/layout";
 import type { Hyphen } from "./hyphens";

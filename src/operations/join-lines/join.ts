@@ -1,5 +1,5 @@
 import type { OperationContext } from "../../core/operation";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Story } from "../../core/snapshot";
 import type { ChosenPages } from "../blank-lines/pages";
 import { endsInSoftHyphen, hyphenOf, joiningEdits, spacingEdits } from "./edits";

@@ -1,5 +1,5 @@
-import { whyNotJoinable } from "../../core/joins";
-import { runsIn } from "../../core/paragraph";
+import { runsIn } from "../../core/document/paragraph";
+import { whyNotJoinable } from "../../core/planner/joins";
 import { LINE_BREAK, OBJECT, type Paragraph, type Snapshot, type Span, type Story } from "../../core/snapshot";
 import { isCode, isHeading, layoutOf } from "../facts/layout";
 import {

@@ -1,4 +1,4 @@
-import { sum } from "../../core/collections";
+import { sum } from "../../core/helpers/collections";
 import { FONTS, type Measure, tune } from "./fonts";
 import type { LineEnd } from "./lines";
 import { firstWord, leadsOn } from "./wording";

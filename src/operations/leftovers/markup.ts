@@ -1,6 +1,6 @@
-import { runAt, runsIn, spansWhere } from "../../core/paragraph";
+import { runAt, runsIn, spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Run, Snapshot, Span } from "../../core/snapshot";
-import { hasWordCharacter } from "../../core/words";
+import { hasWordCharacter } from "../../text/words";
 import { fieldResults } from "./field-results";
 import { quoted, type ReportLeftover } from "./kinds";
 

@@ -1,4 +1,4 @@
-import { spansWhere } from "../../core/paragraph";
+import { spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { fieldResults } from "./field-results";
 import { quoted, type ReportLeftover } from "./kinds";

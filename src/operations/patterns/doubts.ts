@@ -1,6 +1,6 @@
 import { type Edit, PARAGRAPH_MARK } from "../../core/edits";
-import type { JoinedText } from "../../core/joins";
 import type { OperationContext } from "../../core/operation";
+import type { JoinedText } from "../../core/planner/joins";
 import type { Paragraph } from "../../core/snapshot";
 import { isHeading } from "../facts/layout";
 import type { PatternMatch } from "./pattern";

@@ -1,5 +1,5 @@
 import type { Place, Snapshot, Story } from "../../core/snapshot";
-import type { ListEntry } from "../../data/list";
+import type { ListEntry } from "../../data/lists/list";
 import { passagesOf } from "./passages";
 import { type PatternRow, RUNS_ON } from "./rows";
 

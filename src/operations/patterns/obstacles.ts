@@ -1,6 +1,6 @@
+import { firstIndexWhere, runsIn, seamsIn } from "../../core/document/paragraph";
 import type { Edit } from "../../core/edits";
-import type { JoinedText } from "../../core/joins";
-import { firstIndexWhere, runsIn, seamsIn } from "../../core/paragraph";
+import type { JoinedText } from "../../core/planner/joins";
 import { type Bookmark, LAST_EDIT, OBJECT, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
 import { IN_AN_ADDRESS } from "../facts/prose";
 import { addressSpans } from "../facts/prose/not-prose";

@@ -1,6 +1,6 @@
-import { defineFact } from "../../core/facts";
-import { JoinedText } from "../../core/joins";
-import { runAt } from "../../core/paragraph";
+import { defineFact } from "../../core/document/facts";
+import { runAt } from "../../core/document/paragraph";
+import { JoinedText } from "../../core/planner/joins";
 import { OBJECT, PAGE_BREAK, type Paragraph, type Snapshot, type Story } from "../../core/snapshot";
 import { COLUMN_BREAK, OBJECT_SIGNS } from "./codes";
 

@@ -1,5 +1,5 @@
 import type { Span } from "../../core/snapshot";
-import { isWordCharacterAt } from "../../core/words";
+import { isWordCharacterAt } from "../../text/words";
 import { PatternError } from "./codes";
 import { compile, type Instruction, startFinder } from "./program";
 import { parsePattern } from "./syntax";

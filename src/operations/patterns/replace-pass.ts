@@ -1,8 +1,8 @@
+import { runAt } from "../../core/document/paragraph";
 import { type Edit, PARAGRAPH_MARK } from "../../core/edits";
-import type { JoinedReplacement, JoinedText } from "../../core/joins";
 import type { OperationContext, Pass } from "../../core/operation";
-import { runAt } from "../../core/paragraph";
-import { showInvisible } from "../../core/report";
+import type { JoinedReplacement, JoinedText } from "../../core/planner/joins";
+import { showInvisible } from "../../core/report/report";
 import type { Run, Snapshot, Span } from "../../core/snapshot";
 import { type Rewrite, rewritesOf } from "./differences";
 import { whyDoubtful } from "./doubts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { ListEntry } from "../../data/list";
+import type { ListEntry } from "../../data/lists/list";
 import { PatternError } from "./codes";
 import { Pattern, type PatternMatch } from "./pattern";
 import { parseReplacement, type ReplacementPart } from "./replacement";

@@ -1,5 +1,5 @@
-import { excerptOf } from "../../core/excerpt";
 import type { Excerpt } from "../../core/plan";
+import { excerptOf } from "../../core/report/excerpt";
 import type { Snapshot } from "../../core/snapshot";
 import { passagesOf } from "./passages";
 import type { PatternRow } from "./rows";

@@ -1,4 +1,4 @@
-import { runsIn } from "../../core/paragraph";
+import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
 
 // One character is a weak tag: text has many other uses for it. This file tells those from remarks.

@@ -1,5 +1,5 @@
-import { defineFact } from "../../core/facts";
-import { paragraphsOf } from "../../core/paragraph";
+import { defineFact } from "../../core/document/facts";
+import { paragraphsOf } from "../../core/document/paragraph";
 import type { Snapshot } from "../../core/snapshot";
 import { doubtAbout } from "./brackets";
 import { isProtected, TagFinder } from "./find";

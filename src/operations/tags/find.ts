@@ -1,4 +1,4 @@
-import { runsIn } from "../../core/paragraph";
+import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph } from "../../core/snapshot";
 import { isNoRemark, isOrdinarySign, isSingle, openerOf } from "./brackets";
 import { type Pair, pairDifferentTags, pairIdenticalTags, pairNestedTags, type Tag, tagPattern } from "./pairing";

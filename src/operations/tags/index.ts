@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Snapshot } from "../../core/snapshot";
 import { detectTags } from "./detect";
 import { isProtected, TagFinder } from "./find";

@@ -1,6 +1,6 @@
+import { hasFormat, spansWhere } from "../../core/document/paragraph";
 import type { Edit } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
-import { hasFormat, spansWhere } from "../../core/paragraph";
 import type { Paragraph, Place, Story } from "../../core/snapshot";
 import { doubtAbout, isSingle } from "./brackets";
 import type { TagFinder } from "./find";

@@ -1,4 +1,4 @@
-import { addTo } from "../../core/collections";
+import { addTo } from "../../core/helpers/collections";
 import type { Paragraph, Place } from "../../core/snapshot";
 
 export interface Tag extends Place {

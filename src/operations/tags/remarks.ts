@@ -1,6 +1,6 @@
+import { hasComment } from "../../core/document/paragraph";
 import type { Edit } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
-import { hasComment } from "../../core/paragraph";
 import type { Paragraph, Place, Story } from "../../core/snapshot";
 import { type Pair, placesBetween } from "./pairing";
 

@@ -1,5 +1,5 @@
 import type { OptionValues } from "../../core/options";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Snapshot } from "../../core/snapshot";
 import { parseGlossaryList } from "../facts/glossary/typed-list";
 

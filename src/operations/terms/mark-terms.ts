@@ -1,6 +1,6 @@
+import { hasComment, runsIn } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
 import { NothingToWorkOn, type OperationContext, type Pass } from "../../core/operation";
-import { hasComment, runsIn } from "../../core/paragraph";
 import { type Glossary, glossaryOf, rivalDefinitions, type Term, termMatcher, useFinder } from "../facts/glossary";
 import { IN_AN_ADDRESS, wordInAddressTest } from "../facts/prose";
 import { exceptedTerms } from "./glossary-option";

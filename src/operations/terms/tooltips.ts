@@ -1,6 +1,6 @@
+import { whyUntouchable } from "../../core/document/protection";
 import type { MarkEdit } from "../../core/edits";
 import type { Proposal } from "../../core/operation";
-import { whyUntouchable } from "../../core/protection";
 import type { Link, Paragraph, Place, Snapshot } from "../../core/snapshot";
 import type { Term } from "../facts/glossary";
 

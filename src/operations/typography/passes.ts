@@ -1,14 +1,14 @@
+import { hasFormat } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
-import { hasFormat } from "../../core/paragraph";
 import type { Paragraph } from "../../core/snapshot";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
 import { learnElisions } from "../facts/prose/elisions";
+import { maskedText, type Prose } from "../facts/prose/mask";
 import { passageAround } from "../facts/prose/quotations";
-import { noteQuotesInCode, quotingHabits } from "./quoted-code";
 import type { Conventions } from "./locales";
 import { Passage, type PlaceInPassage } from "./passages";
-import { maskedText, type Prose } from "../facts/prose/mask";
+import { noteQuotesInCode, quotingHabits } from "./quoted-code";
 import type { Replacement, Rule } from "./rule";
 import { type Reports, runRule } from "./run-rule";
 

@@ -1,5 +1,5 @@
+import { runAt } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
-import { runAt } from "../../core/paragraph";
 import type { Paragraph } from "../../core/snapshot";
 import { isProse } from "../editable-text";
 import type { Prose } from "../facts/prose/mask";

@@ -1,9 +1,9 @@
-import { firstIndexWhere } from "../../core/paragraph";
+import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Span } from "../../core/snapshot";
 import { learnElisions } from "../facts/prose/elisions";
+import { type Prose, proseOf } from "../facts/prose/mask";
 import type { Conventions } from "./locales";
 import { Passage, type PlaceInPassage } from "./passages";
-import { type Prose, proseOf } from "../facts/prose/mask";
 import type { Replacement, Rule, RuleContext } from "./rule";
 
 export interface Surroundings extends Pick<RuleContext, "source" | "conventions" | "isListItem" | "habits"> {

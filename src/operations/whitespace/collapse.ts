@@ -1,4 +1,4 @@
-import { runsIn } from "../../core/paragraph";
+import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
 import { type Context, doubtAt, isLeftToTrimming, KEPT_SPACE, proseMatches, remove, spanOf } from "./spaces";

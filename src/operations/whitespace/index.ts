@@ -1,5 +1,5 @@
-import { isRealShare, percentOf } from "../../core/coverage";
 import { defineOperation, type Pass } from "../../core/operation";
+import { isRealShare, percentOf } from "../../core/report/coverage";
 import type { Paragraph } from "../../core/snapshot";
 import { isCode, isOnTitlePage } from "../facts/layout";
 import { collapse } from "./collapse";

@@ -1,6 +1,6 @@
+import { runAt, spansWhere } from "../../core/document/paragraph";
 import type { ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Proposal } from "../../core/operation";
-import { runAt, spansWhere } from "../../core/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
 import { isProse } from "../editable-text";
 import { type SpacePurpose, spacePurpose } from "../facts/layout";

@@ -1,5 +1,5 @@
+import { runsIn } from "../../core/document/paragraph";
 import type { Proposal } from "../../core/operation";
-import { runsIn } from "../../core/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
 import { deletionsTouching, rejoinsText, SPACE_KEPT_FOR_DELETION, SPACE_KEPT_FOR_MARK } from "../editable-text";
 import { type Context, doubtAt, KEPT_SPACE, remove, trimmed } from "./spaces";

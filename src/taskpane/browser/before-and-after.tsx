@@ -2,10 +2,10 @@ import { Caption1, makeStyles, mergeClasses, tokens } from "@fluentui/react-comp
 import { useMemo, useState, type ReactElement } from "react";
 import { DocumentView } from "../document-view";
 import type { ScrollPosition } from "../document-view/scroll-link";
-import type { OpenFile } from "../shell/open-files";
-import { usePane } from "../shell/pane-context";
-import { Store, useStore } from "../shell/store";
-import { TabStrip } from "../shell/tab-strip";
+import type { OpenFile } from "../shell/files/open-files";
+import { TabStrip } from "../shell/frame/tab-strip";
+import { usePane } from "../shell/state/pane";
+import { Store, useStore } from "../shell/state/store";
 
 const SIDES = [
   { id: "before", label: "Before" },

@@ -1,9 +1,9 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useEffect, useState, type DragEvent, type ReactElement } from "react";
-import { readFile } from "../shell/files";
-import { PaneBody } from "../shell/pane-body";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { readFile } from "../shell/files/files";
+import { PaneBody } from "../shell/frame/pane-body";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { BeforeAndAfter } from "./before-and-after";
 import { openSample, takeDroppedFiles } from "./file-actions";
 import { TopBar } from "./top-bar";

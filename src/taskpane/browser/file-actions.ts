@@ -1,6 +1,6 @@
 import { InputError, messageOf } from "../../core/errors";
-import { hasExtension, pickFiles, WORD_FILES, type NamedFile } from "../shell/files";
-import type { Pane } from "../shell/pane";
+import { hasExtension, pickFiles, WORD_FILES, type NamedFile } from "../shell/files/files";
+import type { Pane } from "../shell/state/pane";
 import type { CarriedSettings } from "../storage/carried-settings";
 
 // These hold the operations and the reader, which the empty page does not need.

@@ -1,6 +1,6 @@
-import { withSuffix } from "../shell/files";
-import type { Pane } from "../shell/pane";
-import { zipOf } from "../shell/zip-files";
+import { withSuffix } from "../shell/files/files";
+import { zipOf } from "../shell/files/zip-files";
+import type { Pane } from "../shell/state/pane";
 
 export async function saveFiles(pane: Pane): Promise<void> {
   const { files } = pane.files.get();

@@ -1,9 +1,9 @@
 import { Button, makeStyles, ToggleButton, tokens, typographyStyles } from "@fluentui/react-components";
 import { ArrowDownload20Regular, DocumentOnePage20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { CompactSelect } from "../shell/compact-controls";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { CompactSelect } from "../shell/controls/compact-controls";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { chooseFiles } from "./file-actions";
 import { saveFiles } from "./save-files";
 

@@ -1,8 +1,8 @@
 import { Button, Caption1, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { DocumentArrowUpRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { NoticeList } from "../shell/notice-list";
-import { usePane } from "../shell/pane-context";
+import { NoticeList } from "../shell/frame/notice-list";
+import { usePane } from "../shell/state/pane";
 import { chooseFiles, openSample } from "./file-actions";
 
 const useStyles = makeStyles({

@@ -1,4 +1,4 @@
-import type { PageMark } from "../shell/open-files";
+import type { PageMark } from "../shell/files/open-files";
 import { drawnParagraph, type Drawable } from "./places";
 import { rangeOf } from "./point-at";
 

@@ -1,4 +1,4 @@
-import { HIGHLIGHTS, type Highlight } from "../../core/colors";
+import { HIGHLIGHTS, type Highlight } from "../../core/document/colors";
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
 import type { DocxPackage } from "../../docx/package/docx-package";

@@ -1,8 +1,8 @@
 import { useEffect, useRef } from "react";
-import { defineFact } from "../../core/facts";
+import { defineFact } from "../../core/document/facts";
 import type { Snapshot } from "../../core/snapshot";
 import { groupBy } from "../../features/report/kinds";
-import type { Store } from "../shell/store";
+import type { Store } from "../shell/state/store";
 import { drawnParagraph, ID_PREFIX, type Drawable } from "./places";
 import { fitToWidth } from "./render";
 

@@ -1,10 +1,10 @@
+import { whyProtected } from "../../core/document/protection";
 import { InputError } from "../../core/errors";
 import type { Host } from "../../core/host";
 import type { OptionValues } from "../../core/options";
 import type { Change, Plan } from "../../core/plan";
 import type { Monitor } from "../../core/progress";
-import { whyProtected } from "../../core/protection";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";

@@ -1,8 +1,8 @@
+import { refuseIfProtected } from "../../core/document/protection";
 import { InputError } from "../../core/errors";
 import type { Monitor } from "../../core/progress";
-import { refuseIfProtected } from "../../core/protection";
 import type { CharacterFormat, Style } from "../../core/snapshot";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 
 /** Names in alphabetical order. Without a type, both kinds. */
 export async function styleNames(pane: Pane, type?: "character" | "paragraph"): Promise<string[]> {

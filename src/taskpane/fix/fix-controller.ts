@@ -1,15 +1,14 @@
 import { Cancelled, InputError } from "../../core/errors";
-import { validateSettings } from "../../core/planner";
+import { validateSettings } from "../../core/planner/planner";
 import type { Monitor } from "../../core/progress";
-import type { Report } from "../../core/report";
+import type { Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";
 import { BUILT_IN_PRESETS, type Preset } from "../../operations/presets";
-import { hasWritten, keepResult, openCopy, undoJob } from "../shell/job-results";
-import type { Pane } from "../shell/pane";
-import { usePane } from "../shell/pane-context";
-import type { Work } from "../shell/task-runner";
+import { hasWritten, keepResult, openCopy, undoJob } from "../shell/state/job-results";
+import { type Pane, usePane } from "../shell/state/pane";
+import type { Work } from "../shell/state/task-runner";
 import { readCarried } from "../storage/carried-settings";
 import { PresetStorage } from "../storage/preset-storage";
 import { HOME_KEY, isViewOf, rememberedHome, type FixView, type Home } from "./fix-view";
@@ -17,8 +16,16 @@ import { FormState } from "./form-state";
 import { AsYouType } from "./live/as-you-type";
 import { goTo } from "./places";
 import { NO_DECISIONS, Reviewer, withSpellings } from "./reviewer";
-import { apply, applyToCopy, fixFiles, prepare, withRealPages } from "./runs";
-import type { Applied, FileResult, Prepared } from "./runs";
+import {
+  apply,
+  applyToCopy,
+  fixFiles,
+  prepare,
+  withRealPages,
+  type Applied,
+  type FileResult,
+  type Prepared,
+} from "./runs";
 import { untickedIn } from "./ticks";
 
 /** What the Fix tab does. Its components show `pane.fixView` and `form`, and call these methods. */

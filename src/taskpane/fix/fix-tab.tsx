@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { onDemand } from "../shell/on-demand";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { onDemand } from "../shell/frame/on-demand";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { StartView } from "./start-view";
 
 const FixForm = onDemand(() => import(/* webpackChunkName: "options" */ "./form/fix-form"));

@@ -1,4 +1,4 @@
-import type { OpenFilesState } from "../shell/open-files";
+import type { OpenFilesState } from "../shell/files/open-files";
 import type { DocumentStorage, PaneStorage } from "../storage";
 import { OPTIONS_KEY } from "../storage/pane-storage";
 import type { Applied, FileResult, Review } from "./runs";

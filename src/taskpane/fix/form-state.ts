@@ -1,11 +1,11 @@
 import type { InputError } from "../../core/errors";
+import { withMembers } from "../../core/helpers/collections";
 import type { Operation } from "../../core/operation";
 import type { OptionValue, OptionValues } from "../../core/options";
 import type { Settings } from "../../core/settings";
 import { keywords as keywordStyling } from "../../operations/keywords";
-import type { Pane } from "../shell/pane";
-import { withMembers } from "../shell/sets";
-import { Store } from "../shell/store";
+import type { Pane } from "../shell/state/pane";
+import { Store } from "../shell/state/store";
 import { readCarried, type CarriedSettings } from "../storage/carried-settings";
 import type { PresetStorage } from "../storage/preset-storage";
 

@@ -1,7 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 
 export function LastRunLink({ className }: { className?: string }): ReactElement | null {
   const { lastRun, fixView } = usePane();

@@ -1,9 +1,9 @@
 import { useEffect } from "react";
 import { deletesParagraph, joinsNext, type Patch } from "../../core/edits";
-import { patchOf } from "../../core/patch";
 import type { Plan } from "../../core/plan";
-import type { PageMark } from "../shell/open-files";
-import { usePane } from "../shell/pane-context";
+import { patchOf } from "../../core/planner/patch";
+import type { PageMark } from "../shell/files/open-files";
+import { usePane } from "../shell/state/pane";
 import type { Applied, Prepared } from "./runs";
 
 type MarksByVersion = [bytes: Uint8Array, marks: PageMark[]][];

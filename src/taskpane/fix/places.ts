@@ -1,5 +1,5 @@
 import type { Place, Snapshot } from "../../core/snapshot";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 import { placeInVersions, type Applied, type Prepared } from "./runs";
 
 /** Of several quick clicks in a list, only the last matters. */

@@ -1,8 +1,8 @@
 import type { Change, Plan } from "../../core/plan";
 import type { Settings } from "../../core/settings";
 import { preferOption, type Choices, type SpellingGroup } from "../../operations/consistency/choices";
-import type { Pane } from "../shell/pane";
-import { Store } from "../shell/store";
+import type { Pane } from "../shell/state/pane";
+import { Store } from "../shell/state/store";
 import { withOption } from "./form-state";
 import { planAgain, type Offer, type Review } from "./runs";
 import { untickedIn, withTicks, type Ticks } from "./ticks";

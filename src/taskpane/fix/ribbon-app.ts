@@ -1,5 +1,5 @@
 import type { RibbonApp } from "../../ribbon";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 import { ribbonRunsOf } from "./ribbon-runs";
 
 /** This brings every operation with it, so it is imported when a ribbon button is first pressed. */

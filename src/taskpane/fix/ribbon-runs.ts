@@ -1,5 +1,5 @@
 import type { RibbonApp } from "../../ribbon";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 import { fixOf } from "./fix-controller";
 import { noticeOf } from "./runs";
 

@@ -1,18 +1,18 @@
 import { Cancelled, InputError, messageOf } from "../../core/errors";
 import type { ApplyOptions, Host, Outcome, Reading } from "../../core/host";
 import type { OptionValues } from "../../core/options";
-import { patchOf } from "../../core/patch";
 import type { Plan } from "../../core/plan";
+import { patchOf } from "../../core/planner/patch";
 import { throwIfCancelled, type Monitor } from "../../core/progress";
-import { buildReport, counted, type Report } from "../../core/report";
+import { buildReport, counted, type Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { countOf } from "../../features/report/kinds";
 import { planFor, planReading } from "../../operations/run";
 import type { Notice } from "../../ribbon";
 import type { WordHost } from "../../word/word-host";
-import type { NamedFile } from "../shell/files";
-import { fileHost } from "../shell/file-host";
+import type { NamedFile } from "../shell/files/files";
+import { fileHost } from "../shell/files/open-files";
 import { planWithoutFlags } from "./without-flags";
 
 /** Word has to lay out every page to number them, which in a longer document is too long a wait for a label. */

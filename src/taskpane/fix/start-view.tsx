@@ -1,11 +1,11 @@
 import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { DocumentSearchRegular } from "@fluentui/react-icons";
 import { useEffect, type ReactElement } from "react";
-import { usePane } from "../shell/pane-context";
-import { Quiet } from "../shell/small-text";
-import { useStore } from "../shell/store";
-import { TabLayout } from "../shell/tab-layout";
-import { useLostFocus } from "../shell/use-lost-focus";
+import { Quiet } from "../shell/controls/small-text";
+import { useLostFocus } from "../shell/controls/use-lost-focus";
+import { TabLayout } from "../shell/frame/tab-layout";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { AS_YOU_TYPE_KEY } from "./fix-view";
 import { LastRunLink } from "./last-run-link";
 

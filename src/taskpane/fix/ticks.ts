@@ -1,4 +1,4 @@
-import { defineFact } from "../../core/facts";
+import { defineFact } from "../../core/document/facts";
 import type { Change, Plan } from "../../core/plan";
 import type { Snapshot } from "../../core/snapshot";
 

@@ -1,5 +1,5 @@
 import type { Condition, MergeOptions, OrderOptions, TemplateInfo, TemplatePrompt } from "../../features/merge";
-import { type NamedFile, stemOf } from "../shell/files";
+import { type NamedFile, stemOf } from "../shell/files/files";
 
 export interface SortLevel {
   column: string;

@@ -1,6 +1,6 @@
 import { enforceLimit } from "../../core/limits";
-import { type DataTable, parsePastedCells, type ReadOptions, readTable } from "../../data/table";
-import type { NamedFile } from "../shell/files";
+import { type DataTable, parsePastedCells, type ReadOptions, readTable } from "../../data/tables/table";
+import type { NamedFile } from "../shell/files/files";
 
 export const DATA_FILES = ".xlsx,.xlsm,.xls,.csv,.tsv,.txt,.json,.jsonl";
 

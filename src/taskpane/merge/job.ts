@@ -1,10 +1,18 @@
 import { InputError } from "../../core/errors";
 import type { Steps } from "../../core/progress";
-import type { DataTable } from "../../data/table";
-import { hasNothingToMerge, matchColumns, Merge } from "../../features/merge";
-import type { Extension, MergedFile, MergeReport, Template, TemplatePrompt } from "../../features/merge";
+import type { DataTable } from "../../data/tables/table";
+import {
+  hasNothingToMerge,
+  matchColumns,
+  Merge,
+  type Extension,
+  type MergedFile,
+  type MergeReport,
+  type Template,
+  type TemplatePrompt,
+} from "../../features/merge";
 import { Answers } from "../../features/merge/answers";
-import { type NamedFile, stemOf } from "../shell/files";
+import { type NamedFile, stemOf } from "../shell/files/files";
 import { answerKey, type Choices, optionsOf, patternOf } from "./choices";
 
 /** Everything that a merge is made from. */

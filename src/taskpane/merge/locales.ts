@@ -1,4 +1,4 @@
-import { checkLocale, localeFacts } from "../../data/locale";
+import { checkLocale, localeFacts } from "../../data/values/locale";
 import { defaultDatePicture, formatDate, formatNumber } from "../../fields/format";
 
 const COMMON = (

@@ -1,11 +1,10 @@
-import { areSameBytes } from "../../core/bytes";
 import { InputError, messageOf } from "../../core/errors";
+import { areSameBytes } from "../../core/helpers/bytes";
 import { type Monitor, runPaced, type Steps, throwIfCancelled } from "../../core/progress";
 import { savedSelection, Template } from "../../features/merge";
-import { pickFiles } from "../shell/files";
-import type { Pane } from "../shell/pane";
-import { usePane } from "../shell/pane-context";
-import { Store } from "../shell/store";
+import { pickFiles } from "../shell/files/files";
+import { type Pane, usePane } from "../shell/state/pane";
+import { Store } from "../shell/state/store";
 import { type Choices, NO_CHOICES } from "./choices";
 import { DATA_FILES, type DataSource, type LoadedData, readData } from "./data-source";
 import { draftOf, type Job, type Merged, mergeOf, mergeToFiles } from "./job";

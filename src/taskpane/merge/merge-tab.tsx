@@ -1,6 +1,6 @@
 import { lazy, useEffect, type ReactElement } from "react";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { MergeForm } from "./form/merge-form";
 import { useMerge } from "./merge-controller";
 import { PreviewView } from "./preview-view";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { formatCount } from "../../core/helpers/strings";
 import type { FieldProblem } from "../../features/merge";
-import { Note } from "../shell/note";
-import { formatCount } from "../shell/wording";
+import { Note } from "../shell/controls/note";
 
 function whereOf({ records, count }: FieldProblem): string {
   const more = count > records.length ? ` and ${formatCount(count - records.length)} more` : "";

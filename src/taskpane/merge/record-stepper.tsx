@@ -1,9 +1,13 @@
 import { Button, Caption1, Input, makeStyles } from "@fluentui/react-components";
-import { ArrowNext16Regular, ArrowPrevious16Regular } from "@fluentui/react-icons";
-import { ChevronLeft16Regular, ChevronRight16Regular } from "@fluentui/react-icons";
+import {
+  ArrowNext16Regular,
+  ArrowPrevious16Regular,
+  ChevronLeft16Regular,
+  ChevronRight16Regular,
+} from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
-import { firstIndexWhere } from "../../core/paragraph";
-import { formatCount } from "../shell/wording";
+import { firstIndexWhere } from "../../core/document/paragraph";
+import { formatCount } from "../../core/helpers/strings";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", columnGap: "4px" },

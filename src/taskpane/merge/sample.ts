@@ -1,10 +1,10 @@
+import { StoryWriter } from "../../features/merge/serialize/story-writer";
 import { parseNotation, toNotation } from "../../fields/notation";
 import { type Piece, textPiece } from "../../fields/pieces";
-import { StoryWriter } from "../../features/merge/serialize/story-writer";
 import { openFiles } from "../browser/file-actions";
-import { textFile } from "../shell/files";
-import { newDocument } from "../shell/new-document";
-import type { Pane } from "../shell/pane";
+import { textFile } from "../shell/files/files";
+import { newDocument } from "../shell/files/new-document";
+import type { Pane } from "../shell/state/pane";
 import { NO_CHOICES } from "./choices";
 import { mergeControllerOf } from "./merge-controller";
 

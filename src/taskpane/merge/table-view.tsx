@@ -1,9 +1,9 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { memo, useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../core/report";
-import type { Cell, DataTable } from "../../data/table";
-import { ViewHeading } from "../shell/headings";
-import { TabLayout } from "../shell/tab-layout";
+import { counted } from "../../core/report/report";
+import type { Cell, DataTable } from "../../data/tables/table";
+import { ViewHeading } from "../shell/controls/headings";
+import { TabLayout } from "../shell/frame/tab-layout";
 import { useMerge } from "./merge-controller";
 
 const ROW_HEIGHT = 24;

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import type { InputError } from "../../core/errors";
-import type { DataTable } from "../../data/table";
+import type { DataTable } from "../../data/tables/table";
 import { arrangeRecords, tableFor } from "../../features/merge";
-import { useStore } from "../shell/store";
+import { useStore } from "../shell/state/store";
 import { orderOf } from "./choices";
 import { attempt } from "./job";
 import { useMerge } from "./merge-controller";

@@ -1,9 +1,9 @@
 import type { Settings } from "../../core/settings";
 import type { Preset } from "../../operations/presets";
 import { fixOf } from "../fix/fix-controller";
-import { valuesOf } from "../fix/form-state";
 import { describe } from "../fix/form/digest";
-import type { Pane } from "../shell/pane";
+import { valuesOf } from "../fix/form-state";
+import type { Pane } from "../shell/state/pane";
 import { typedIn, withPresetInForm, withTyped, type Typed } from "./preset-settings";
 
 /** Puts the preset in the form on top of `own`, and says what has become of the text that was typed there. */

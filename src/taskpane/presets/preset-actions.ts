@@ -1,10 +1,10 @@
 import { InputError } from "../../core/errors";
-import { decodeText } from "../../data/text";
+import { decodeText } from "../../data/encoding/text";
 import { parsePreset, presetKey, serializePreset, type Preset } from "../../operations/presets";
 import { fixOf } from "../fix/fix-controller";
 import { keywordListOf } from "../fix/form-state";
-import { textFile, type NamedFile } from "../shell/files";
-import type { Pane } from "../shell/pane";
+import { textFile, type NamedFile } from "../shell/files/files";
+import type { Pane } from "../shell/state/pane";
 import { choosePreset } from "./choose-preset";
 import { presetSettingsOf } from "./preset-settings";
 

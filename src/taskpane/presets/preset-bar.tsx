@@ -3,9 +3,9 @@ import { useMemo, useState, type ReactElement } from "react";
 import type { Settings } from "../../core/settings";
 import { BUILT_IN_PRESETS } from "../../operations/presets";
 import { useFix } from "../fix/fix-controller";
-import { CompactSelect } from "../shell/compact-controls";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { CompactSelect } from "../shell/controls/compact-controls";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { choosePreset } from "./choose-preset";
 import { isInUse, withPreset } from "./preset-settings";
 

@@ -3,11 +3,11 @@ import { ArrowDownload16Regular, Delete16Regular } from "@fluentui/react-icons";
 import { useReducer, useState, type ReactElement } from "react";
 import { BUILT_IN_PRESETS, type Preset } from "../../operations/presets";
 import { useFix } from "../fix/fix-controller";
-import { pickFiles } from "../shell/files";
-import { Section, ViewHeading } from "../shell/headings";
-import { usePane } from "../shell/pane-context";
-import { Quiet } from "../shell/small-text";
-import { TabLayout } from "../shell/tab-layout";
+import { Section, ViewHeading } from "../shell/controls/headings";
+import { Quiet } from "../shell/controls/small-text";
+import { pickFiles } from "../shell/files/files";
+import { TabLayout } from "../shell/frame/tab-layout";
+import { usePane } from "../shell/state/pane";
 import { readCarried } from "../storage/carried-settings";
 import * as actions from "./preset-actions";
 

@@ -8,9 +8,9 @@ import { saveFiles } from "../browser/save-files";
 import { useFix } from "../fix/fix-controller";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import type { Applied } from "../fix/runs";
-import { Note } from "../shell/note";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { Note } from "../shell/controls/note";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { EntryList, KindList } from "./entry-list";
 
 // What the summaries of one file and of several have in common.

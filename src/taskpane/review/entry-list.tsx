@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import type { Place, Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
 import type { Kind } from "../../features/report/kinds";
-import { Disclosure } from "../shell/disclosure";
-import { LongList } from "../shell/long-list";
+import { Disclosure } from "../shell/controls/disclosure";
+import { LongList } from "../shell/controls/long-list";
 import { EntryText } from "./entry-text";
 
 /** Up to this many findings are listed at once, and more are folded by kind. */

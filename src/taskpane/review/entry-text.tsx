@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { placeLabel } from "../../core/report";
+import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
 import { headingAbove } from "../../features/report/heading-above";

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { CSSProperties, ReactElement } from "react";
-import { highlightNamed, HIGHLIGHTS } from "../../core/colors";
+import { highlightNamed, HIGHLIGHTS } from "../../core/document/colors";
 import type { Excerpt } from "../../core/plan";
 import type { Appearance } from "../../features/report/entries";
 import { segmentsOf, type Segment } from "../../features/report/segments";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Plan } from "../../core/plan";
-import { Quiet } from "../shell/small-text";
+import { Quiet } from "../shell/controls/small-text";
 
 /** Names the operations that ran and found nothing, which would otherwise seem not to have run. */
 export function IdleOperations({ plan }: { plan: Plan }): ReactElement | null {

@@ -1,10 +1,19 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { defaultRangeExtractor, useVirtualizer, type Range } from "@tanstack/react-virtual";
-import { useCallback, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
-import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import {
+  useCallback,
+  useId,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { withMembers } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
-import { withMembers } from "../shell/sets";
 import type { Ticking } from "./ticking";
 import { rowsOf, type Row, type TreeNode } from "./tree-nodes";
 import { TreeRow } from "./tree-row";

@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { ArrowDownload20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { ReportedRun } from "../../features/report/report-document";
-import { stemOf, textFile } from "../shell/files";
-import { usePane } from "../shell/pane-context";
+import { stemOf, textFile } from "../shell/files/files";
+import { usePane } from "../shell/state/pane";
 
 function ReportButton({ save }: { save(): Promise<void> }): ReactElement {
   const { notices } = usePane();

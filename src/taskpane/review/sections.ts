@@ -1,15 +1,15 @@
 import type { Plan } from "../../core/plan";
-import { buildReport, counted } from "../../core/report";
+import { buildReport, counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, inDocumentOrder, type Entry } from "../../features/report/entries";
 import { countOf, groupBy, kindsOfChanges, kindsOfFindings, type Kind } from "../../features/report/kinds";
 import { typography } from "../../operations/typography";
 import { LOCALE_NAMES, type Locale } from "../../operations/typography/locales";
-import { valuesOf } from "../fix/form-state";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
+import { valuesOf } from "../fix/form-state";
 import { CONSISTENCY, isTaken } from "../fix/reviewer";
 import type { Offer, Review } from "../fix/runs";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 import { spellingSection } from "./spelling-section";
 import { entriesUnder, nodeOfEntries, nodeOfKind, type TreeNode } from "./tree-nodes";
 

@@ -1,12 +1,12 @@
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { entryOfFinding, type Entry } from "../../features/report/entries";
 import { groupBy } from "../../features/report/kinds";
 import { consistency } from "../../operations/consistency";
 import { replaceListOf, spellingGroups, type Choices, type SpellingGroup } from "../../operations/consistency/choices";
 import { fixOf } from "../fix/fix-controller";
 import type { Review } from "../fix/runs";
-import { textFile } from "../shell/files";
-import type { Pane } from "../shell/pane";
+import { textFile } from "../shell/files/files";
+import type { Pane } from "../shell/state/pane";
 import type { Ticking } from "./ticking";
 import { nodeOfPlaces, type TreeNode } from "./tree-nodes";
 

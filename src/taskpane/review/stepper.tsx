@@ -1,9 +1,9 @@
 import { Button, Checkbox, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronLeft16Regular, ChevronRight16Regular, Dismiss12Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { formatCount } from "../../core/helpers/strings";
 import type { Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
-import { formatCount } from "../shell/wording";
 import { EntryText } from "./entry-text";
 import type { Ticking } from "./ticking";
 

@@ -1,5 +1,5 @@
 import type { Change } from "../../core/plan";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import type { Entry } from "../../features/report/entries";
 import { groupBy, labelWithPlaces, sharedBy, usualMessageOf, type Kind } from "../../features/report/kinds";
 import type { Ticking } from "./ticking";

@@ -1,4 +1,4 @@
-import { newDocument, runXml } from "../shell/new-document";
+import { newDocument, runXml } from "../shell/files/new-document";
 
 const italic = (text: string): string => runXml(text, "<w:i/>");
 const bold = (text: string): string => runXml(text, "<w:b/>");

@@ -8,10 +8,10 @@ import {
   selectionToFields,
   updateFieldsInWord,
 } from "../../word/features/field-tools";
-import { Section, ViewHeading } from "../shell/headings";
-import { usePane } from "../shell/pane-context";
-import { Quiet } from "../shell/small-text";
-import { TabLayout } from "../shell/tab-layout";
+import { Section, ViewHeading } from "../shell/controls/headings";
+import { Quiet } from "../shell/controls/small-text";
+import { TabLayout } from "../shell/frame/tab-layout";
+import { usePane } from "../shell/state/pane";
 import { OutcomeNote } from "./outcome-note";
 import { type ToolRun, useTool, type ViewProps } from "./use-tool";
 

@@ -3,12 +3,12 @@ import { useState, type ReactElement } from "react";
 import { insertPointFigure, listCaptions, makeTableOfFigures } from "../../features/figures";
 import { DEFAULT_LABEL, isSameLabel } from "../../features/figures/captions";
 import { insertPointFigureInWord, makeTableOfFiguresInWord } from "../../word/features/figure-tools";
-import { CompactSelect } from "../shell/compact-controls";
-import { ViewHeading } from "../shell/headings";
-import { Note } from "../shell/note";
-import { usePane } from "../shell/pane-context";
-import { Quiet } from "../shell/small-text";
-import { TabLayout } from "../shell/tab-layout";
+import { CompactSelect } from "../shell/controls/compact-controls";
+import { ViewHeading } from "../shell/controls/headings";
+import { Note } from "../shell/controls/note";
+import { Quiet } from "../shell/controls/small-text";
+import { TabLayout } from "../shell/frame/tab-layout";
+import { usePane } from "../shell/state/pane";
 import { OutcomeNote } from "./outcome-note";
 import { useReading, useTool, type ViewProps } from "./use-tool";
 

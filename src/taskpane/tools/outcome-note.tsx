@@ -1,12 +1,12 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
 import { undoInstructions } from "../../word/undo";
-import { Disclosure } from "../shell/disclosure";
-import { canUndo, hasWritten, openCopy, openOriginal } from "../shell/job-results";
-import { LongList } from "../shell/long-list";
-import { Note } from "../shell/note";
-import { usePane } from "../shell/pane-context";
-import { SmallLink } from "../shell/small-text";
+import { Disclosure } from "../shell/controls/disclosure";
+import { LongList } from "../shell/controls/long-list";
+import { Note } from "../shell/controls/note";
+import { SmallLink } from "../shell/controls/small-text";
+import { canUndo, hasWritten, openCopy, openOriginal } from "../shell/state/job-results";
+import { usePane } from "../shell/state/pane";
 import type { Done } from "./use-tool";
 
 const useStyles = makeStyles({

@@ -1,17 +1,17 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { runPaced } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { splitDocument, usualRule, writeParts } from "../../features/split";
-import { CompactSelect } from "../shell/compact-controls";
-import { type NamedFile, stemOf } from "../shell/files";
-import { ViewHeading } from "../shell/headings";
-import { Note } from "../shell/note";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
-import { Quiet } from "../shell/small-text";
-import { TabLayout } from "../shell/tab-layout";
-import { zipOf } from "../shell/zip-files";
+import { CompactSelect } from "../shell/controls/compact-controls";
+import { ViewHeading } from "../shell/controls/headings";
+import { Note } from "../shell/controls/note";
+import { Quiet } from "../shell/controls/small-text";
+import { type NamedFile, stemOf } from "../shell/files/files";
+import { zipOf } from "../shell/files/zip-files";
+import { TabLayout } from "../shell/frame/tab-layout";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 import { Lines } from "./outcome-note";
 import { useReading, type ViewProps } from "./use-tool";
 

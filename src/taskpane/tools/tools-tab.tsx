@@ -7,7 +7,7 @@ import {
   Table20Regular,
 } from "@fluentui/react-icons";
 import { useState, type ComponentType, type ReactElement } from "react";
-import { TabLayout } from "../shell/tab-layout";
+import { TabLayout } from "../shell/frame/tab-layout";
 import { FieldsView } from "./fields-view";
 import { FiguresView } from "./figures-view";
 import { FillView } from "./fill/fill-view";

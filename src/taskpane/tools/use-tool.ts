@@ -3,9 +3,9 @@ import { type Monitor, runPaced, type Steps } from "../../core/progress";
 import type { ToolResult } from "../../fields/document/tool";
 import type { ToolOutcome } from "../../word/features/tool-run";
 import type { WordHost } from "../../word/word-host";
-import { type FinishedJob, keepResult, undoJob } from "../shell/job-results";
-import { usePane } from "../shell/pane-context";
-import { useStore } from "../shell/store";
+import { type FinishedJob, keepResult, undoJob } from "../shell/state/job-results";
+import { usePane } from "../shell/state/pane";
+import { useStore } from "../shell/state/store";
 
 export interface ViewProps {
   title: string;

@@ -5,7 +5,7 @@ import { type Command, phraseOf } from "../../features/writing/commands";
 import { nearestCommand } from "../../features/writing/phrases/nearest";
 import { parsePhrase } from "../../features/writing/phrases/parse";
 import { suggest } from "../../features/writing/phrases/suggest";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../shell/state/pane";
 import { COMMAND_BOX_ID, vocabularyOf } from "./run-command";
 
 const useStyles = makeStyles({

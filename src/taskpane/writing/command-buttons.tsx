@@ -3,7 +3,7 @@ import { ArrowDown16Regular, ArrowLeft16Regular, ArrowRight16Regular, ArrowUp16R
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Command } from "../../features/writing/commands";
 import { namesIn, type Preferences } from "../../features/writing/preferences";
-import { Quiet } from "../shell/small-text";
+import { Quiet } from "../shell/controls/small-text";
 
 const useStyles = makeStyles({
   group: { display: "flex", flexDirection: "column", rowGap: "4px" },

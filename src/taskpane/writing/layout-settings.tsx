@@ -1,11 +1,11 @@
 import { Button, Field, Input, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { Delete16Regular } from "@fluentui/react-icons";
 import { useEffect, useState, type FormEvent, type ReactElement } from "react";
-import { canStartWithDocument, startsWithDocument } from "../../word/features/writing/view";
 import { describeView, layoutNamed } from "../../features/writing/layouts";
-import { CompactCheckbox } from "../shell/compact-controls";
-import { usePane } from "../shell/pane-context";
-import { Quiet } from "../shell/small-text";
+import { canStartWithDocument, startsWithDocument } from "../../word/features/writing/view";
+import { CompactCheckbox } from "../shell/controls/compact-controls";
+import { Quiet } from "../shell/controls/small-text";
+import { usePane } from "../shell/state/pane";
 import type { SectionProps } from "./section-props";
 
 const useStyles = makeStyles({

@@ -1,5 +1,5 @@
 import { DEFAULT_PREFERENCES, isStoredPreferences, type Preferences } from "../../features/writing/preferences";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 
 const KEY = "write";
 

@@ -1,7 +1,7 @@
+import { layoutFor } from "../../features/writing/layouts";
 import { can } from "../../word/capabilities";
 import { applyView } from "../../word/features/writing/view";
-import { layoutFor } from "../../features/writing/layouts";
-import type { Pane } from "../shell/pane";
+import type { Pane } from "../shell/state/pane";
 import { loadPreferences } from "./preferences";
 
 /** Applies the layout that a word in the document's name calls for, if the user has asked for that. */

@@ -1,7 +1,7 @@
 import { Field, Input, makeStyles, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useId, useState, type ReactElement } from "react";
 import { paragraphStyleNames } from "../../word/features/writing/cycle-styles";
-import { usePane } from "../shell/pane-context";
+import { usePane } from "../shell/state/pane";
 import type { SectionProps } from "./section-props";
 
 const useStyles = makeStyles({

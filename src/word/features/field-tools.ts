@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { type Monitor, runPaced } from "../../core/progress";
-import { counted } from "../../core/report";
+import { counted } from "../../core/report/report";
 import { EditableDocument } from "../../docx/edit/editable-document";
 import { fromFlatOpc } from "../../docx/package/flat-opc";
 import { bodyAsText, fieldsAsText } from "../../features/field-tools/fields-to-text";

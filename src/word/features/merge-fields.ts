@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "../../core/errors";
-import { columnFinder, wordFieldName } from "../../data/columns";
+import { columnFinder, wordFieldName } from "../../data/tables/columns";
 import { namespaceUri } from "../../docx/xml/namespaces";
 import { parseXml } from "../../docx/xml/parse";
 import { StoryWriter } from "../../features/merge/serialize/story-writer";

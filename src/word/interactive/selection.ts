@@ -1,8 +1,8 @@
+import { paragraphsOf } from "../../core/document/paragraph";
 import { PARAGRAPH_MARK, type Patch, replaceIn } from "../../core/edits";
 import { InputError } from "../../core/errors";
-import { paragraphsOf } from "../../core/paragraph";
-import { paragraphsAfter } from "../../core/patch";
 import type { Plan } from "../../core/plan";
+import { paragraphsAfter } from "../../core/planner/patch";
 import type { Place, Snapshot, Story } from "../../core/snapshot";
 import { Finder } from "../locate/finder";
 import { Questions } from "../locate/questions";

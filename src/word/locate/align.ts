@@ -1,4 +1,4 @@
-import { firstIndexWhere } from "../../core/paragraph";
+import { firstIndexWhere } from "../../core/document/paragraph";
 
 type Pair = [ours: number, theirs: number];
 

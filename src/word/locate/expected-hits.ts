@@ -1,4 +1,4 @@
-import { firstIndexWhere, seamsIn } from "../../core/paragraph";
+import { firstIndexWhere, seamsIn } from "../../core/document/paragraph";
 import { type Paragraph, SOFT_HYPHEN } from "../../core/snapshot";
 import { evenOut, tokensOf } from "./word-text";
 

@@ -1,4 +1,4 @@
-import { firstIndexWhere, seamsIn } from "../../core/paragraph";
+import { firstIndexWhere, seamsIn } from "../../core/document/paragraph";
 import { LINE_BREAK, NO_BREAK_HYPHEN, PAGE_BREAK, type Seam, SOFT_HYPHEN, type Span } from "../../core/snapshot";
 import { untracked } from "../untracked";
 import { type ExpectedHits, expectedHits, indexOfHit, searchForm } from "./expected-hits";

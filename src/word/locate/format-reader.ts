@@ -1,4 +1,4 @@
-import { runAt } from "../../core/paragraph";
+import { runAt } from "../../core/document/paragraph";
 import { can } from "../capabilities";
 import type { DirectFormatting, Properties } from "../direct-formatting";
 import { type CopiedFormat, type FontKey, fontKeysToCopy } from "../patch/copied-format";

@@ -1,6 +1,6 @@
 import { joinsNext, type ParagraphPatch, type Patch } from "../../core/edits";
-import { whyNotJoinable } from "../../core/joins";
-import { type ParagraphAfter, paragraphsAfter } from "../../core/patch";
+import { whyNotJoinable } from "../../core/planner/joins";
+import { type ParagraphAfter, paragraphsAfter } from "../../core/planner/patch";
 import type { Snapshot } from "../../core/snapshot";
 import type { DirectFormatting } from "../direct-formatting";
 import { compareLines, formatsParagraph, PARAGRAPH_FORMAT, paragraphMark } from "../patch/joins";

@@ -1,6 +1,6 @@
-import { addTo } from "../../core/collections";
+import { runsIn } from "../../core/document/paragraph";
 import { deletesParagraph, joinsNext, type ParagraphPatch, type Patch } from "../../core/edits";
-import { runsIn } from "../../core/paragraph";
+import { addTo } from "../../core/helpers/collections";
 import type { Steps } from "../../core/progress";
 import { type Bookmark, LAST_EDIT, PAGE_BREAK, type Snapshot } from "../../core/snapshot";
 import type { DirectFormatting } from "../direct-formatting";

@@ -1,6 +1,6 @@
+import { paragraphsOf } from "../../core/document/paragraph";
 import { messageOf } from "../../core/errors";
 import type { Capability } from "../../core/host";
-import { paragraphsOf } from "../../core/paragraph";
 import type { Monitor } from "../../core/progress";
 import type { Paragraph, Snapshot, Story, StoryKind } from "../../core/snapshot";
 import { whyNot } from "../capabilities";

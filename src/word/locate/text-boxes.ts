@@ -1,4 +1,4 @@
-import { paragraphsOf } from "../../core/paragraph";
+import { paragraphsOf } from "../../core/document/paragraph";
 import type { Snapshot, Story } from "../../core/snapshot";
 import { readsAs } from "./word-text";
 

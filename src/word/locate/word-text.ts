@@ -1,4 +1,4 @@
-import { runAt } from "../../core/paragraph";
+import { runAt } from "../../core/document/paragraph";
 import { NO_BREAK_HYPHEN, type Paragraph, SOFT_HYPHEN, type Span } from "../../core/snapshot";
 
 // Word's `.text` differs from a snapshot's, in ways that vary with the platform and the view.

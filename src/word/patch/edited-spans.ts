@@ -1,5 +1,5 @@
+import { firstIndexWhere, runAt, runsIn, seamsIn } from "../../core/document/paragraph";
 import { PARAGRAPH_MARK, type ParagraphPatch, type PatchMark, type Position } from "../../core/edits";
-import { firstIndexWhere, runAt, runsIn, seamsIn } from "../../core/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
 import type { Rewrite } from "./rewrites";
 

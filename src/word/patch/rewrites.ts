@@ -1,5 +1,5 @@
+import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
 import { replaceIn, type Replacement } from "../../core/edits";
-import { insertionSide, runAt, seamsIn } from "../../core/paragraph";
 import { type Bookmark, LINE_BREAK, PAGE_BREAK, type Paragraph, type Seam, type Span } from "../../core/snapshot";
 import { HARD_TO_FIND } from "../locate/finder";
 

@@ -1,4 +1,4 @@
-import { HIGHLIGHTS, type Highlight } from "../../core/colors";
+import { HIGHLIGHTS, type Highlight } from "../../core/document/colors";
 import type { CharacterFormat, Style } from "../../core/snapshot";
 import { can } from "../capabilities";
 import { untracked } from "../untracked";

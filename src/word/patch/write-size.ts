@@ -1,6 +1,6 @@
-import { sum } from "../../core/collections";
 import type { Edit, Patch } from "../../core/edits";
-import { counted } from "../../core/report";
+import { sum } from "../../core/helpers/collections";
+import { counted } from "../../core/report/report";
 import type { Located, LocatedSpan } from "../locate/located";
 
 /** Word's window does not respond while it works through a write, which from about this size takes minutes. */

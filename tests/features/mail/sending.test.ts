@@ -1,5 +1,5 @@
 import { runNow } from "../../../src/core/progress";
-import { readTable } from "../../../src/data/table";
+import { readTable } from "../../../src/data/tables/table";
 import { Mailing, sendAll } from "../../../src/features/mail";
 import { GraphTransport, withinGraphLimit } from "../../../src/features/mail/sending/graph";
 import { Merge, Template } from "../../../src/features/merge";

@@ -1,5 +1,5 @@
 import { runNow } from "../../../src/core/progress";
-import { readTable } from "../../../src/data/table";
+import { readTable } from "../../../src/data/tables/table";
 import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { Merge, Template } from "../../../src/features/merge";
 import { showDocx } from "../../support/markup";

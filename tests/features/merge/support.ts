@@ -1,7 +1,7 @@
 import { runNow } from "../../../src/core/progress";
-import { parsePastedCells } from "../../../src/data/table";
-import { DocxPackage } from "../../../src/docx/package/docx-package";
+import { parsePastedCells } from "../../../src/data/tables/table";
 import { textElement } from "../../../src/docx/model/run-content";
+import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { element } from "../../../src/docx/xml/element";
 import { Merge, Template } from "../../../src/features/merge";
 import { buildDocx, type Extras, showDocx } from "../../support/markup";

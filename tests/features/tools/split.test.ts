@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from "fflate";
 import { runNow } from "../../../src/core/progress";
-import { parsePastedCells } from "../../../src/data/table";
+import { parsePastedCells } from "../../../src/data/tables/table";
 import { Merge, Template } from "../../../src/features/merge";
 import { splitDocument } from "../../../src/features/split";
-import { adding, character, code, control, end, p, partText, rawDocx, run, start } from "../fill/documents";
 import { buildDocx, showDocx } from "../../support/markup";
 import { withPart } from "../../support/with-part";
+import { adding, character, code, control, end, p, partText, rawDocx, run, start } from "../fill/documents";
 
 const split = (bytes: Uint8Array, rule) =>
   runNow(splitDocument(bytes, rule)).parts.map((part) => ({ name: part.name, bytes: part.bytes() }));

@@ -1,4 +1,4 @@
-import { planInSteps } from "../../../src/core/planner";
+import { planInSteps } from "../../../src/core/planner/planner";
 import { runNow } from "../../../src/core/progress";
 import { consistency } from "../../../src/operations/consistency";
 import { snapshotOf } from "../typography/retype";

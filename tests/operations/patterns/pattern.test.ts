@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseList } from "../../../src/data/list";
+import { parseList } from "../../../src/data/lists/list";
 import { Pattern } from "../../../src/operations/patterns/pattern";
 import { PatternRow } from "../../../src/operations/patterns/rows";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { InputError } from "../../../src/core/errors";
-import { validateSettings } from "../../../src/core/planner";
+import { validateSettings } from "../../../src/core/planner/planner";
 import { check } from "../../../src/library/fix";
 import { OPERATIONS } from "../../../src/operations";
 import {

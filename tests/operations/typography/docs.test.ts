@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { showInvisible } from "../../../src/core/report";
+import { showInvisible } from "../../../src/core/report/report";
 import { conventionsOf, ENGLISH, FRENCH, LOCALES } from "../../../src/operations/typography/locales";
 import { RULE_GROUPS } from "../../../src/operations/typography/rules";
 import { corrected } from "../../../src/operations/typography/run-rule";

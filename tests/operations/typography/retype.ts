@@ -1,4 +1,4 @@
-import { planInSteps } from "../../../src/core/planner";
+import { planInSteps } from "../../../src/core/planner/planner";
 import { runNow } from "../../../src/core/progress";
 import { OBJECT, type Snapshot } from "../../../src/core/snapshot";
 import { typography } from "../../../src/operations/typography";

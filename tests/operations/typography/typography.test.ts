@@ -1,4 +1,4 @@
-import { validateSettings } from "../../../src/core/planner";
+import { validateSettings } from "../../../src/core/planner/planner";
 import { FileHost } from "../../../src/docx/file-host";
 import { check, fix } from "../../../src/library/fix";
 import { typography } from "../../../src/operations/typography";

@@ -1,5 +1,5 @@
-import { fromBase64 } from "../../../src/core/bytes";
 import { messageOf } from "../../../src/core/errors";
+import { fromBase64 } from "../../../src/core/helpers/bytes";
 import { fail } from "../errors";
 import { blankDocx } from "../model/blank";
 import { WordDocument } from "../model/document";

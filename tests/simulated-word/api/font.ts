@@ -1,4 +1,4 @@
-import { HIGHLIGHTS } from "../../../src/core/colors";
+import { HIGHLIGHTS } from "../../../src/core/document/colors";
 import { isOn } from "../../../src/docx/model/formatting";
 import { element, type XmlElement } from "../../../src/docx/xml/element";
 import { fail } from "../errors";

@@ -1,7 +1,7 @@
 import { serializePreset } from "../../../src/operations/presets";
 import { FormState, keywordListOf } from "../../../src/taskpane/fix/form-state";
 import { isInUse, presetSettingsOf, withPreset, withPresetInForm } from "../../../src/taskpane/presets/preset-settings";
-import { Notices } from "../../../src/taskpane/shell/notices";
+import { Notices } from "../../../src/taskpane/shell/state/notices";
 
 const OWN = { operations: { keywords: { enabled: true, options: { list: "mine" } }, tags: { enabled: true } } };
 

@@ -1,5 +1,5 @@
 import { runNow } from "../../../src/core/progress";
-import { parsePastedCells } from "../../../src/data/table";
+import { parsePastedCells } from "../../../src/data/tables/table";
 import { Template } from "../../../src/features/merge";
 import { NO_CHOICES, patternOf } from "../../../src/taskpane/merge/choices";
 import { draftOf, mergeOf, mergeToFiles } from "../../../src/taskpane/merge/job";

@@ -5,7 +5,7 @@ import { prepare } from "../../../src/taskpane/fix/runs";
 import { untickedIn } from "../../../src/taskpane/fix/ticks";
 import { sectionsOf } from "../../../src/taskpane/review/sections";
 import { rowsOf } from "../../../src/taskpane/review/tree-nodes";
-import { Store } from "../../../src/taskpane/shell/store";
+import { Store } from "../../../src/taskpane/shell/state/store";
 import { buildDocx } from "../../support/markup";
 
 const check = (lines) => checkDocument(new FileHost(buildDocx(lines)), { spellings: {} }, {});

@@ -1,8 +1,8 @@
 import { readZip } from "../../../src/docx/package/zip";
-import { deliver } from "../../../src/taskpane/shell/deliver";
-import { textFile } from "../../../src/taskpane/shell/files";
-import { Notices } from "../../../src/taskpane/shell/notices";
-import { zipOf } from "../../../src/taskpane/shell/zip-files";
+import { deliver } from "../../../src/taskpane/shell/files/deliver";
+import { textFile } from "../../../src/taskpane/shell/files/files";
+import { zipOf } from "../../../src/taskpane/shell/files/zip-files";
+import { Notices } from "../../../src/taskpane/shell/state/notices";
 import { showDocx } from "../../support/markup";
 
 function setUp(platform) {

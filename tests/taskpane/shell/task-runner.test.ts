@@ -1,7 +1,7 @@
 import { InputError } from "../../../src/core/errors";
 import { throwIfCancelled } from "../../../src/core/progress";
-import { Notices } from "../../../src/taskpane/shell/notices";
-import { TaskRunner } from "../../../src/taskpane/shell/task-runner";
+import { Notices } from "../../../src/taskpane/shell/state/notices";
+import { TaskRunner } from "../../../src/taskpane/shell/state/task-runner";
 
 function setUp() {
   const notices = new Notices();

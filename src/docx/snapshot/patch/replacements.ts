@@ -1,5 +1,5 @@
+import { insertionSide } from "../../../core/document/paragraph";
 import { PARAGRAPH_MARK, type Replacement } from "../../../core/edits";
-import { insertionSide } from "../../../core/paragraph";
 import type { Paragraph } from "../../../core/snapshot";
 import { atomsIn, isolate, runOf, unitOf } from "../../edit/isolate";
 import { deleteRun, withoutRevisions } from "../../edit/revisions";

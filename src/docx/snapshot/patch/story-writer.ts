@@ -1,5 +1,5 @@
 import { deletesParagraph, joinsNext, type ParagraphPatch } from "../../../core/edits";
-import type { ParagraphAfter } from "../../../core/patch";
+import type { ParagraphAfter } from "../../../core/planner/patch";
 import type { Paragraph } from "../../../core/snapshot";
 import { formatLike, removeMarks, splitParagraph } from "../../edit/paragraph-marks";
 import { trackParagraphMark } from "../../edit/revisions";

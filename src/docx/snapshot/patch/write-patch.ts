@@ -1,5 +1,5 @@
 import { type DocumentEdit, joinsNext, type Patch } from "../../../core/edits";
-import { paragraphsAfter } from "../../../core/patch";
+import { paragraphsAfter } from "../../../core/planner/patch";
 import type { Steps } from "../../../core/progress";
 import { Annotations } from "../../edit/annotations";
 import { Comments } from "../../edit/comments";

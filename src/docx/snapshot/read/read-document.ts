@@ -1,5 +1,5 @@
+import { paragraphsOf } from "../../../core/document/paragraph";
 import { InputError } from "../../../core/errors";
-import { paragraphsOf } from "../../../core/paragraph";
 import { runNow, type Steps } from "../../../core/progress";
 import type { Paragraph, Snapshot, Story } from "../../../core/snapshot";
 import { referencesOf, sectionsOf } from "../../model/sections";

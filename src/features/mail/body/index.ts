@@ -1,4 +1,4 @@
-import { toBase64 } from "../../../core/bytes";
+import { toBase64 } from "../../../core/helpers/bytes";
 import { DocxPackage } from "../../../docx/package/docx-package";
 import type { Body } from "../message";
 import { contentTypeOf } from "../mime/content-types";

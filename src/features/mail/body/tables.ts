@@ -1,4 +1,4 @@
-import { sum } from "../../../core/collections";
+import { sum } from "../../../core/helpers/collections";
 import { isOn, toggle } from "../../../docx/model/formatting";
 import { isDeletedRow } from "../../../docx/model/range";
 import type { StyleSheet } from "../../../docx/model/styles";

@@ -1,4 +1,4 @@
-import { toBase64 } from "../../../core/bytes";
+import { toBase64 } from "../../../core/helpers/bytes";
 import { type Address, oneLine } from "../addresses";
 
 // Each function gives a header's value in ASCII, folded into short lines, whatever text it was given.

@@ -1,4 +1,4 @@
-import { toBase64 } from "../../../core/bytes";
+import { toBase64 } from "../../../core/helpers/bytes";
 import type { Address } from "../addresses";
 import { attachmentsOf, type Message } from "../message";
 import { contentTypeOf } from "./content-types";

@@ -1,5 +1,5 @@
-import { toBase64 } from "../../../core/bytes";
 import { messageOf } from "../../../core/errors";
+import { toBase64 } from "../../../core/helpers/bytes";
 import { oneLine } from "../addresses";
 import type { Messages } from "../mailing";
 import type { Message } from "../message";

@@ -1,4 +1,4 @@
-import { memoize } from "../../../data/memo";
+import { memoize } from "../../../core/helpers/collections";
 import { CODE_ELEMENT } from "../../../docx/edit/fields";
 import { setProperty } from "../../../docx/model/formatting";
 import { element, type XmlElement } from "../../../docx/xml/element";

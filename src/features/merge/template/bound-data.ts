@@ -1,4 +1,4 @@
-import { memoize } from "../../../data/memo";
+import { memoize } from "../../../core/helpers/collections";
 import { Bindings, UNKNOWN_PATH } from "../../../docx/model/stored-data/bindings";
 import { customXmlParts, rootOf } from "../../../docx/model/stored-data/custom-xml";
 import type { Datum } from "../../../docx/model/stored-data/datum";

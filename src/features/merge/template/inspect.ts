@@ -1,4 +1,4 @@
-import { addTo } from "../../../core/collections";
+import { addTo } from "../../../core/helpers/collections";
 import { formNamesOf } from "../../../fields/document/form-filling";
 import type { Region } from "../../../fields/document/markup";
 import { bookmarksMentionedIn, piecesByRegion } from "../../../fields/document/survey";

@@ -1,4 +1,4 @@
-import { paragraphsOf } from "../../../core/paragraph";
+import { paragraphsOf } from "../../../core/document/paragraph";
 import { LAST_EDIT, type Paragraph, type Span } from "../../../core/snapshot";
 import type { OoxmlReading } from "./ooxml-reading";
 

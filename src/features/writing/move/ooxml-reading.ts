@@ -1,4 +1,4 @@
-import { paragraphsOf } from "../../../core/paragraph";
+import { paragraphsOf } from "../../../core/document/paragraph";
 import { runNow } from "../../../core/progress";
 import type { Paragraph } from "../../../core/snapshot";
 import { toggle } from "../../../docx/model/formatting";

@@ -1,4 +1,4 @@
-import { runsIn, seamsIn } from "../../../core/paragraph";
+import { runsIn, seamsIn } from "../../../core/document/paragraph";
 import type { Paragraph, Span } from "../../../core/snapshot";
 import { Annotations } from "../../../docx/edit/annotations";
 import { atomsIn, isolate, runOf } from "../../../docx/edit/isolate";

@@ -1,6 +1,6 @@
-import { runsIn } from "../../../core/paragraph";
-import { bracketedIn } from "../../../core/placeholders";
+import { runsIn } from "../../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../../../core/snapshot";
+import { bracketedIn } from "../../../text/placeholders";
 
 export interface Placeholder extends Place {
   /** With its brackets. */

@@ -1,4 +1,4 @@
-import { addTo } from "../../../core/collections";
+import { addTo } from "../../../core/helpers/collections";
 import { OBJECT, type Span } from "../../../core/snapshot";
 import type { EditableDocument } from "../../../docx/edit/editable-document";
 import type { Extent } from "./extents";

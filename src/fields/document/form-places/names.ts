@@ -1,5 +1,5 @@
-import { addTo } from "../../../core/collections";
-import { columnKey } from "../../../data/columns";
+import { addTo } from "../../../core/helpers/collections";
+import { columnKey } from "../../../data/tables/columns";
 import { textPiece } from "../../pieces";
 import { matchesWildcards, patternOf } from "../../wildcards";
 import { placeholderKeys } from "./placeholder-names";

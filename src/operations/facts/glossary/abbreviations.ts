@@ -1,4 +1,4 @@
-import { stripQuotes } from "../../../data/list";
+import { stripQuotes } from "../../../data/lists/list";
 import type { Definition } from "./definition";
 import { type Line, placeIn, plainText } from "./lines";
 import { isAbbreviation, longFormStart, spellsOut } from "./short-forms";

@@ -1,4 +1,4 @@
-import { defineFact } from "../../../core/facts";
+import { defineFact } from "../../../core/document/facts";
 import { abbreviationsIn } from "./abbreviations";
 import { type Definition, DOUBTS, FLAWS, type GlossaryNote } from "./definition";
 import { readEquations } from "./equations";

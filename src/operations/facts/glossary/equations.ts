@@ -1,5 +1,5 @@
-import { runAt } from "../../../core/paragraph";
-import { isHeaderRow } from "../../../data/list";
+import { runAt } from "../../../core/document/paragraph";
+import { isHeaderRow } from "../../../data/lists/list";
 import type { Definition } from "./definition";
 import { type Line, placeIn, plainText } from "./lines";
 import { namesIn } from "./names";

@@ -1,4 +1,4 @@
-import { defineFact } from "../../../core/facts";
+import { defineFact } from "../../../core/document/facts";
 import type { Snapshot } from "../../../core/snapshot";
 import type { Definition, Glossary } from "./definition";
 import { byPlace, documentAbbreviations, documentDefinitions } from "./document";

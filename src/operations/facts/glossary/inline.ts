@@ -1,4 +1,4 @@
-import { runAt } from "../../../core/paragraph";
+import { runAt } from "../../../core/document/paragraph";
 import { type Definition, FLAWS, type Naming } from "./definition";
 import { areTogether, isListItem, joinedText, type Line, placeIn } from "./lines";
 import { namingsIn } from "./namings";

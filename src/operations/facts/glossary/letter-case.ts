@@ -1,5 +1,5 @@
-import { Matcher } from "../../../core/matcher";
 import type { Snapshot } from "../../../core/snapshot";
+import { Matcher } from "../../../text/matcher";
 import type { Definition, Term } from "./definition";
 import { isTitleCase } from "./names";
 

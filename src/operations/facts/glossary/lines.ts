@@ -1,4 +1,4 @@
-import { runsIn } from "../../../core/paragraph";
+import { runsIn } from "../../../core/document/paragraph";
 import { LINE_BREAK, type Paragraph, type Place, type Run, type Snapshot } from "../../../core/snapshot";
 
 /** A paragraph, or a part of one between line breaks. Empty ones are left out. */

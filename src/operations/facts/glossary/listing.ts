@@ -1,7 +1,7 @@
-import { placeLabel } from "../../../core/report";
-import type { Place, Snapshot } from "../../../core/snapshot";
-import { quoteCell } from "../../../data/delimited";
 import { InputError } from "../../../core/errors";
+import { placeLabel } from "../../../core/report/report";
+import type { Place, Snapshot } from "../../../core/snapshot";
+import { quoteCell } from "../../../data/csv/delimited";
 import type { Term } from "./definition";
 import { glossaryOf, type GlossarySource } from "./glossary";
 import { termMatcher, useFinder } from "./uses";

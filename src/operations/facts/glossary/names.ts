@@ -1,5 +1,5 @@
 import type { Span } from "../../../core/snapshot";
-import { stripQuotes } from "../../../data/list";
+import { stripQuotes } from "../../../data/lists/list";
 import type { Name } from "./definition";
 import { plainText, wordCount } from "./lines";
 import { isAbbreviation, spellsOut } from "./short-forms";

@@ -1,4 +1,4 @@
-import { defineFact } from "../../../core/facts";
+import { defineFact } from "../../../core/document/facts";
 
 /** A line of a program, or a name from one: `open(`, `maxDepth`, `max_depth`, `--force`. */
 const CODE = /[{}]$|\);$|=>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;

@@ -1,4 +1,4 @@
-import { withoutAccents } from "../../../core/text";
+import { withoutAccents } from "../../../core/helpers/strings";
 
 const MINOR_WORD =
   /^(?:of|the|and|for|in|on|to|a|an|at|by|or|with|de|du|des|d|l|la|le|les|et|en|pour|sur|au|aux|der|die|das|und|fur|von|zur|zum|uber)$/;

@@ -1,4 +1,4 @@
-import { isHeaderRow } from "../../../data/list";
+import { isHeaderRow } from "../../../data/lists/list";
 import { type Definition, DOUBTS, type GlossaryNote, type Name } from "./definition";
 import { withoutRepeatedTerm } from "./entries";
 import { isEmphasised, joinedText, type Line, placeIn, plainText, wordCount } from "./lines";

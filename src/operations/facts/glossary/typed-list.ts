@@ -1,5 +1,5 @@
-import { quoteCell } from "../../../data/delimited";
-import { type ParsedList, parseList } from "../../../data/list";
+import { quoteCell } from "../../../data/csv/delimited";
+import { type ParsedList, parseList } from "../../../data/lists/list";
 
 /** A term and the sign after it, where no separator of columns comes first. */
 const TYPED = /^([^\t=;,:"]{1,100}?|\s*"[^"\t]{1,100}")(?:\s*:\s+|\s+[-–—]\s+)(?=[^\t=]*$)(\S.*)$/;

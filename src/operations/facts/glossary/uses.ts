@@ -1,6 +1,6 @@
-import { addTo } from "../../../core/collections";
-import { type Match, type MatchEntry, Matcher } from "../../../core/matcher";
+import { addTo } from "../../../core/helpers/collections";
 import type { Paragraph, Place, Snapshot, Span } from "../../../core/snapshot";
+import { type Match, type MatchEntry, Matcher } from "../../../text/matcher";
 import { documentLanguage } from "../prose";
 import type { Definition, Glossary, Term } from "./definition";
 import { isInContents } from "./lines";

@@ -1,5 +1,5 @@
-import { defineFact } from "../../../core/facts";
-import { paragraphsOf } from "../../../core/paragraph";
+import { defineFact } from "../../../core/document/facts";
+import { paragraphsOf } from "../../../core/document/paragraph";
 import type { Paragraph } from "../../../core/snapshot";
 import { countLineBreaks, endsPage, layoutOf } from "./lines";
 

@@ -1,5 +1,5 @@
-import { defineFact } from "../../../core/facts";
-import { pageAt } from "../../../core/paragraph";
+import { defineFact } from "../../../core/document/facts";
+import { pageAt } from "../../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../../core/snapshot";
 import { besideFloating } from "./floating";
 import { isInLetterHead, isRoomToSign, isRoomToWrite } from "./forms";

@@ -1,5 +1,5 @@
-import { defineFact } from "../../../core/facts";
-import { runAt, runsIn } from "../../../core/paragraph";
+import { defineFact } from "../../../core/document/facts";
+import { runAt, runsIn } from "../../../core/document/paragraph";
 import { LINE_BREAK, OBJECT, type Paragraph, type Snapshot, type Span } from "../../../core/snapshot";
 import { isFormLine, isLabel } from "./forms";
 import { isBlank, isRunningText, layoutOf, nextShown } from "./lines";

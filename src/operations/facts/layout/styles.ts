@@ -1,6 +1,6 @@
-import { defineFact } from "../../../core/facts";
+import { defineFact } from "../../../core/document/facts";
+import { headingStyles } from "../../../core/document/styles";
 import type { Paragraph, Run, Snapshot } from "../../../core/snapshot";
-import { headingStyles } from "../../../core/styles";
 import { layoutOf } from "./lines";
 
 export function isHeading(snapshot: Snapshot, { style }: Paragraph): boolean {

@@ -1,5 +1,5 @@
-import { defineFact } from "../../../core/facts";
-import { paragraphsOf } from "../../../core/paragraph";
+import { defineFact } from "../../../core/document/facts";
+import { paragraphsOf } from "../../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../../core/snapshot";
 import { endsPage, isBlank, isPictureOnly, isRunningText, layoutOf } from "./lines";
 import { lengthOf, type Line, linesOf, pagesOf } from "./page-lines";

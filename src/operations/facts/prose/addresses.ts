@@ -1,4 +1,4 @@
-import { firstIndexWhere } from "../../../core/paragraph";
+import { firstIndexWhere } from "../../../core/document/paragraph";
 import type { Span } from "../../../core/snapshot";
 import { addressSpans } from "./not-prose";
 

@@ -1,5 +1,5 @@
-import { defineFact } from "../../../core/facts";
-import { firstIndexWhere } from "../../../core/paragraph";
+import { defineFact } from "../../../core/document/facts";
+import { firstIndexWhere } from "../../../core/document/paragraph";
 import type { Place, Span } from "../../../core/snapshot";
 import { type Elisions, learnElisions } from "./elisions";
 import { maskedText } from "./mask";

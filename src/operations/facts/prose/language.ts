@@ -1,4 +1,4 @@
-import { defineFact } from "../../../core/facts";
+import { defineFact } from "../../../core/document/facts";
 import type { Paragraph } from "../../../core/snapshot";
 import { type Locale, LOCALES } from "../../typography/locales";
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { Capability } from "../../../core/host";
-import { Note } from "../../shell/note";
-import { usePane } from "../../shell/pane-context";
-import { SmallLink } from "../../shell/small-text";
+import { Note } from "../../shell/controls/note";
+import { SmallLink } from "../../shell/controls/small-text";
+import { usePane } from "../../shell/state/pane";
 import { useFix } from "../fix-controller";
 
 interface CapabilityNoteProps {

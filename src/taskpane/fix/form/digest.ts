@@ -1,6 +1,6 @@
 import type { Operation } from "../../../core/operation";
 import type { Option, OptionValue, OptionValues } from "../../../core/options";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import { readingOf } from "./list-reading";
 
 /** An option as it is set, in a few words. */

@@ -1,10 +1,10 @@
 import { Button, makeStyles, Textarea, tokens, typographyStyles } from "@fluentui/react-components";
 import { FolderOpen16Regular } from "@fluentui/react-icons";
 import { lazy, Suspense, useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import type { EncodingUsed } from "../../../data/text";
-import { type NamedFile, pickFiles } from "../../shell/files";
-import { Note } from "../../shell/note";
-import { usePane } from "../../shell/pane-context";
+import type { EncodingUsed } from "../../../data/encoding/text";
+import { Note } from "../../shell/controls/note";
+import { type NamedFile, pickFiles } from "../../shell/files/files";
+import { usePane } from "../../shell/state/pane";
 import type { ControlProps } from "./control-props";
 import { readingOf } from "./list-reading";
 
@@ -35,7 +35,7 @@ export function ListControl({ option, value, values, onChange }: ControlProps<"l
   const source = loaded?.text === value ? loaded : undefined;
 
   async function read(file: NamedFile, encoding?: string): Promise<void> {
-    const { readListFile } = await import("../../../data/list-file");
+    const { readListFile } = await import("../../../data/lists/file");
     const warnings: string[] = [];
     let used: EncodingUsed | undefined;
     const how = { encoding, locale: navigator.language, onEncoding: (found: EncodingUsed) => void (used = found) };

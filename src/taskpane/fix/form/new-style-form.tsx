@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type FormEvent, type ReactElement } from "react";
 import { InputError, messageOf } from "../../../core/errors";
 import { readOptions, type OptionTable, type OptionValues } from "../../../core/options";
-import { usePane } from "../../shell/pane-context";
+import { usePane } from "../../shell/state/pane";
 import { createCharacterStyle } from "../document-styles";
 import { ControlField, PLAIN_CONTROLS } from "./control-field";
 

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import type { Capability } from "../../../core/host";
 import type { Settings } from "../../../core/settings";
 import { STORY_KINDS, type StoryKind } from "../../../core/snapshot";
-import { CompactCheckbox } from "../../shell/compact-controls";
-import { Disclosure } from "../../shell/disclosure";
-import { Section } from "../../shell/headings";
-import { usePane } from "../../shell/pane-context";
-import { useStore } from "../../shell/store";
+import { CompactCheckbox } from "../../shell/controls/compact-controls";
+import { Disclosure } from "../../shell/controls/disclosure";
+import { Section } from "../../shell/controls/headings";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 import { CapabilityNote } from "./capability-note";
 

@@ -1,9 +1,9 @@
 import { Button, Input, makeStyles } from "@fluentui/react-components";
 import { lazy, Suspense, useEffect, useReducer, useState, type ReactElement } from "react";
-import { unusedBuiltInStyles } from "../../../core/styles";
-import { CompactSelect } from "../../shell/compact-controls";
-import { usePane } from "../../shell/pane-context";
-import { useStore } from "../../shell/store";
+import { unusedBuiltInStyles } from "../../../core/document/styles";
+import { CompactSelect } from "../../shell/controls/compact-controls";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { styleNames } from "../document-styles";
 import type { ControlProps } from "./control-props";
 

@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Switch } from "../../../core/options";
-import { showInvisible } from "../../../core/report";
-import { CompactCheckbox } from "../../shell/compact-controls";
-import { Disclosure } from "../../shell/disclosure";
-import { SmallLink } from "../../shell/small-text";
+import { showInvisible } from "../../../core/report/report";
+import { CompactCheckbox } from "../../shell/controls/compact-controls";
+import { Disclosure } from "../../shell/controls/disclosure";
+import { SmallLink } from "../../shell/controls/small-text";
 import type { ControlProps } from "./control-props";
 
 const useStyles = makeStyles({

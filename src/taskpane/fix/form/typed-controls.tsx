@@ -1,7 +1,7 @@
 import { Input, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { HIGHLIGHT_NAMES, highlightNamed, HIGHLIGHTS } from "../../../core/colors";
-import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
+import { HIGHLIGHT_NAMES, highlightNamed, HIGHLIGHTS } from "../../../core/document/colors";
+import { CompactCheckbox, CompactSelect } from "../../shell/controls/compact-controls";
 import type { ControlProps } from "./control-props";
 
 const useStyles = makeStyles({

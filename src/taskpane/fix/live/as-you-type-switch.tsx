@@ -1,8 +1,8 @@
 import { Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { CompactCheckbox } from "../../shell/compact-controls";
-import { usePane } from "../../shell/pane-context";
-import { useStore } from "../../shell/store";
+import { CompactCheckbox } from "../../shell/controls/compact-controls";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 
 export default function AsYouTypeSwitch({ isOpen }: { isOpen: boolean }): ReactElement | null {

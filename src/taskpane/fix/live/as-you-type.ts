@@ -1,10 +1,10 @@
-import { planInSteps, validateSettings } from "../../../core/planner";
+import { planInSteps, validateSettings } from "../../../core/planner/planner";
 import { runPaced } from "../../../core/progress";
 import type { Settings } from "../../../core/settings";
 import { OPERATIONS } from "../../../operations";
 import type { WordHost } from "../../../word/word-host";
-import type { Pane } from "../../shell/pane";
-import { Store } from "../../shell/store";
+import type { Pane } from "../../shell/state/pane";
+import { Store } from "../../shell/state/store";
 import { AS_YOU_TYPE_KEY } from "../fix-view";
 import type { FormState } from "../form-state";
 

@@ -5,9 +5,9 @@ import { readOptions } from "../../../core/options";
 import type { Snapshot } from "../../../core/snapshot";
 import { glossaryOf, termMatcher } from "../../../operations/facts/glossary";
 import { terms } from "../../../operations/terms";
-import { usePane } from "../../shell/pane-context";
-import { SmallLink } from "../../shell/small-text";
-import { useStore } from "../../shell/store";
+import { SmallLink } from "../../shell/controls/small-text";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 
 const SETTLE_MILLISECONDS = 200;

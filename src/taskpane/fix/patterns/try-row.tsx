@@ -3,13 +3,13 @@ import { useState, type ReactElement } from "react";
 import { InputError } from "../../../core/errors";
 import type { Operation } from "../../../core/operation";
 import type { OptionValues } from "../../../core/options";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import { type SearchKind, readSearchList } from "../../../operations/list-search";
 import type { PatternRow } from "../../../operations/patterns/rows";
 import { tryRow } from "../../../operations/patterns/try-row";
 import { ExcerptText } from "../../review/excerpt-text";
-import { usePane } from "../../shell/pane-context";
-import { Quiet } from "../../shell/small-text";
+import { Quiet } from "../../shell/controls/small-text";
+import { usePane } from "../../shell/state/pane";
 
 const HITS_SHOWN = 5;
 

@@ -1,9 +1,9 @@
 import { Checkbox, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import type { Place } from "../../../core/snapshot";
 import type { ListedTerm } from "../../../operations/facts/glossary";
-import { SmallLink } from "../../shell/small-text";
+import { SmallLink } from "../../shell/controls/small-text";
 
 const useStyles = makeStyles({
   row: {

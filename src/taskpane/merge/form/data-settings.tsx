@@ -1,10 +1,10 @@
 import { Input } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { counted } from "../../../core/report";
-import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
-import { Disclosure } from "../../shell/disclosure";
-import { Note } from "../../shell/note";
-import { useStore } from "../../shell/store";
+import { counted } from "../../../core/report/report";
+import { CompactCheckbox, CompactSelect } from "../../shell/controls/compact-controls";
+import { Disclosure } from "../../shell/controls/disclosure";
+import { Note } from "../../shell/controls/note";
+import { useStore } from "../../shell/state/store";
 import type { LoadedData } from "../data-source";
 import { localeChoices, localeExample } from "../locales";
 import { useMerge } from "../merge-controller";

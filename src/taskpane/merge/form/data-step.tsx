@@ -1,11 +1,11 @@
 import { Textarea } from "@fluentui/react-components";
 import { ClipboardPaste16Regular, FolderOpen16Regular, Table16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type ReactElement } from "react";
-import { counted } from "../../../core/report";
-import { Note } from "../../shell/note";
-import { usePane } from "../../shell/pane-context";
-import { Quiet, SmallLink } from "../../shell/small-text";
-import { useStore } from "../../shell/store";
+import { counted } from "../../../core/report/report";
+import { Note } from "../../shell/controls/note";
+import { Quiet, SmallLink } from "../../shell/controls/small-text";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { useMerge } from "../merge-controller";
 import type { Records } from "../use-records";
 import { DataSettings } from "./data-settings";

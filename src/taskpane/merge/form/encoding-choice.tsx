@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { CODE_PAGES, encodingLabel } from "../../../data/code-pages";
-import type { EncodingUsed } from "../../../data/text";
-import { CompactSelect } from "../../shell/compact-controls";
-import { Disclosure } from "../../shell/disclosure";
+import { CODE_PAGES, encodingLabel } from "../../../data/encoding/code-pages";
+import type { EncodingUsed } from "../../../data/encoding/text";
+import { CompactSelect } from "../../shell/controls/compact-controls";
+import { Disclosure } from "../../shell/controls/disclosure";
 
 const CHOICES = [...Object.keys(CODE_PAGES), "utf-8"].map((value) => ({ value, label: encodingLabel(value) }));
 

@@ -1,8 +1,8 @@
 import { makeStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { Disclosure } from "../../shell/disclosure";
-import { Note } from "../../shell/note";
-import { usePane } from "../../shell/pane-context";
+import { Disclosure } from "../../shell/controls/disclosure";
+import { Note } from "../../shell/controls/note";
+import { usePane } from "../../shell/state/pane";
 import { useMerge } from "../merge-controller";
 import { NameSelect, SmallButton } from "./parts";
 

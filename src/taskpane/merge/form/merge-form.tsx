@@ -1,8 +1,8 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useEffect, useRef, type ReactElement } from "react";
-import { usePane } from "../../shell/pane-context";
-import { useStore } from "../../shell/store";
-import { TabLayout } from "../../shell/tab-layout";
+import { TabLayout } from "../../shell/frame/tab-layout";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
 import { useMerge } from "../merge-controller";
 import { useRecords } from "../use-records";
 import { DataStep } from "./data-step";

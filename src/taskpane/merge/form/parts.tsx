@@ -1,9 +1,9 @@
 import { Button, Field, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Checkmark12Filled } from "@fluentui/react-icons";
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
-import { CompactSelect } from "../../shell/compact-controls";
-import { Quiet } from "../../shell/small-text";
-import { useStore } from "../../shell/store";
+import { CompactSelect } from "../../shell/controls/compact-controls";
+import { Quiet } from "../../shell/controls/small-text";
+import { useStore } from "../../shell/state/store";
 import { useMerge } from "../merge-controller";
 
 const useStyles = makeStyles({

@@ -1,12 +1,12 @@
 import { Textarea } from "@fluentui/react-components";
 import { Image16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import type { TemplatePrompt } from "../../../features/merge";
 import { Answers } from "../../../features/merge/answers";
-import { CompactCheckbox } from "../../shell/compact-controls";
-import { Quiet } from "../../shell/small-text";
-import { useStore } from "../../shell/store";
+import { CompactCheckbox } from "../../shell/controls/compact-controls";
+import { Quiet } from "../../shell/controls/small-text";
+import { useStore } from "../../shell/state/store";
 import { answerKey, withEntry } from "../choices";
 import { useMerge } from "../merge-controller";
 import { Line, SmallButton, SmallField } from "./parts";

@@ -1,9 +1,9 @@
 import { makeStyles } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import { savedSelection } from "../../../features/merge";
-import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
-import { useStore } from "../../shell/store";
+import { CompactCheckbox, CompactSelect } from "../../shell/controls/compact-controls";
+import { useStore } from "../../shell/state/store";
 import type { SortLevel } from "../choices";
 import { useMerge } from "../merge-controller";
 import { NameSelect } from "./parts";

@@ -1,12 +1,12 @@
 import { Body1, Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import { type Listed, listsInDoubt } from "../../../features/mail";
 import { MESSAGES_A_MINUTE } from "../../../features/mail/sending/graph";
-import { ViewHeading } from "../../shell/headings";
-import { Note } from "../../shell/note";
-import { Quiet, SmallLink } from "../../shell/small-text";
-import { TabLayout } from "../../shell/tab-layout";
+import { ViewHeading } from "../../shell/controls/headings";
+import { Note } from "../../shell/controls/note";
+import { Quiet, SmallLink } from "../../shell/controls/small-text";
+import { TabLayout } from "../../shell/frame/tab-layout";
 import { type Proposal, useMail } from "./mail-controller";
 import { RecordLists } from "./record-lists";
 

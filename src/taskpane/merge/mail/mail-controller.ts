@@ -1,15 +1,27 @@
 import { InputError } from "../../../core/errors";
 import { type Monitor, type Progress, runPaced } from "../../../core/progress";
-import type { DataTable } from "../../../data/table";
-import { Journal, likelyAddressColumn, Mailing, type MailOptions, type Message } from "../../../features/mail";
-import { type Messages, requireAddress, sendAll, sendReportLines, type SendReport } from "../../../features/mail";
-import { type Standing, trialOf, withSentApart, zipOfDrafts } from "../../../features/mail";
+import type { DataTable } from "../../../data/tables/table";
+import {
+  Journal,
+  likelyAddressColumn,
+  Mailing,
+  type MailOptions,
+  type Message,
+  type Messages,
+  requireAddress,
+  sendAll,
+  sendReportLines,
+  type SendReport,
+  type Standing,
+  trialOf,
+  withSentApart,
+  zipOfDrafts,
+} from "../../../features/mail";
 import { GraphTransport, withinGraphLimit } from "../../../features/mail/sending/graph";
 import type { MergeReport } from "../../../features/merge";
-import { type NamedFile, pickFiles, stemOf } from "../../shell/files";
-import type { Pane } from "../../shell/pane";
-import { usePane } from "../../shell/pane-context";
-import { Store } from "../../shell/store";
+import { type NamedFile, pickFiles, stemOf } from "../../shell/files/files";
+import { type Pane, usePane } from "../../shell/state/pane";
+import { Store } from "../../shell/state/store";
 import { mergeOf } from "../job";
 import { mergeControllerOf } from "../merge-controller";
 import { registration } from "./registration";

@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from "react";
-import type { DataTable } from "../../../data/table";
-import { useStore } from "../../shell/store";
+import type { DataTable } from "../../../data/tables/table";
+import { useStore } from "../../shell/state/store";
 import { ComposeView } from "./compose-view";
 import { ConfirmView } from "./confirm-view";
 import { useMail } from "./mail-controller";

@@ -1,9 +1,9 @@
 import { makeStyles, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { formatCount } from "../../../core/helpers/strings";
 import { type Listed, recordsLabel, type TitledList } from "../../../features/mail";
-import { LongList } from "../../shell/long-list";
-import { Note } from "../../shell/note";
-import { formatCount } from "../../shell/wording";
+import { LongList } from "../../shell/controls/long-list";
+import { Note } from "../../shell/controls/note";
 
 const useStyles = makeStyles({
   title: typographyStyles.caption1Strong,

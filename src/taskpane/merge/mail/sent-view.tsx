@@ -1,14 +1,21 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/report";
-import { listLines, listsAfterSending, listsInDoubt, sendReportLines } from "../../../features/mail";
-import { type SendReport, stoppedText, type TitledList } from "../../../features/mail";
+import { counted } from "../../../core/report/report";
+import {
+  listLines,
+  listsAfterSending,
+  listsInDoubt,
+  sendReportLines,
+  type SendReport,
+  stoppedText,
+  type TitledList,
+} from "../../../features/mail";
 import { SaveReportButton } from "../../review/save-report-button";
 import { ResultIcon } from "../../review/summary-parts";
-import { ViewHeading } from "../../shell/headings";
-import { Note } from "../../shell/note";
-import { Quiet, SmallLink } from "../../shell/small-text";
-import { TabLayout } from "../../shell/tab-layout";
+import { ViewHeading } from "../../shell/controls/headings";
+import { Note } from "../../shell/controls/note";
+import { Quiet, SmallLink } from "../../shell/controls/small-text";
+import { TabLayout } from "../../shell/frame/tab-layout";
 import { useMerge } from "../merge-controller";
 import { type Proposal, useMail } from "./mail-controller";
 import { RecordLists } from "./record-lists";

@@ -1,14 +1,14 @@
 import { Button, Caption1, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { InputError } from "../../../core/errors";
+import { formatCount } from "../../../core/helpers/strings";
 import { rowOf } from "../../../features/fill/row";
 import { DATA_FILES, type DataSource, type LoadedData, readData } from "../../merge/data-source";
 import { firstLocale } from "../../merge/locales";
-import { CompactSelect } from "../../shell/compact-controls";
-import { pickFiles } from "../../shell/files";
-import { Note } from "../../shell/note";
-import { usePane } from "../../shell/pane-context";
-import { formatCount } from "../../shell/wording";
+import { CompactSelect } from "../../shell/controls/compact-controls";
+import { Note } from "../../shell/controls/note";
+import { pickFiles } from "../../shell/files/files";
+import { usePane } from "../../shell/state/pane";
 
 interface DataRowProps {
   /** Puts the row's values into the form, and returns the columns that had no place there. */

@@ -1,9 +1,8 @@
-import { columnFinder, columnKey } from "../../../data/columns";
-import type { Fillable, FillReport } from "../../../features/fill";
-import { planFill } from "../../../features/fill";
-import { readNumbered } from "../../../fields/document/form-places/names";
+import { columnFinder, columnKey } from "../../../data/tables/columns";
+import { type Fillable, type FillReport, planFill } from "../../../features/fill";
 import { fillSummary, labelOf, shortened } from "../../../features/fill/report";
 import type { CheckedRequest } from "../../../features/fill/request";
+import { readNumbered } from "../../../fields/document/form-places/names";
 import type { Done, ToolRun } from "../use-tool";
 import { keysOf } from "./boxes";
 

@@ -1,9 +1,9 @@
 import { Field, makeStyles, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import { findChoice, parseYesNo } from "../../../fields/document/form-choices";
-import { CompactCheckbox, CompactSelect } from "../../shell/compact-controls";
-import { SmallLink } from "../../shell/small-text";
+import { CompactCheckbox, CompactSelect } from "../../shell/controls/compact-controls";
+import { SmallLink } from "../../shell/controls/small-text";
 import type { Box } from "./boxes";
 
 const MOST_ROWS = 5;

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../core/collections";
+import { groupBy } from "../../../core/helpers/collections";
 import type { Capability } from "../../../core/host";
 import type { Snapshot, Story } from "../../../core/snapshot";
 import type { ControlType } from "../../../docx/model/controls";

@@ -1,4 +1,4 @@
-import { addTo } from "../../../core/collections";
+import { addTo } from "../../../core/helpers/collections";
 import type { Snapshot } from "../../../core/snapshot";
 import { codeKey, type FieldAddress, typeKey } from "../../../fields/document/field-address";
 import { whyNot } from "../../capabilities";

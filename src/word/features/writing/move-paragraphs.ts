@@ -1,4 +1,4 @@
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import type { CursorCommand, Result } from "../../../features/writing/commands";
 import { refuseMove } from "../../../features/writing/move/packed-text";
 import { type Direction, passedBy, passedToSectionEnd } from "../../../features/writing/move/route";

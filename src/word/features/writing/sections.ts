@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors";
-import { truncated } from "../../../core/text";
+import { truncated } from "../../../core/helpers/strings";
 import type { Result } from "../../../features/writing/commands";
 import { headingIndex } from "../../../features/writing/move/route";
 import { type Line, type LineReader, wholeOf } from "./lines";

@@ -1,4 +1,4 @@
-import { counted } from "../../../core/report";
+import { counted } from "../../../core/report/report";
 import type { Result } from "../../../features/writing/commands";
 import { can } from "../../capabilities";
 import { undoInstructions } from "../../undo";

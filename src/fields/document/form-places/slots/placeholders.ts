@@ -1,4 +1,4 @@
-import { runAt, runsIn } from "../../../../core/paragraph";
+import { runAt, runsIn } from "../../../../core/document/paragraph";
 import type { EditableDocument } from "../../../../docx/edit/editable-document";
 import { atomsIn, isolate, runOf, unitOf } from "../../../../docx/edit/isolate";
 import { replaceRange } from "../../../../docx/edit/replace-range";

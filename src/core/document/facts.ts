@@ -1,0 +1,18 @@
+import type { Snapshot } from "../snapshot";
+
+const known = new WeakMap<Snapshot, Map<unknown, unknown>>();
+
+/** Something that several operations need to know about a document. It is worked out when first asked for, and once. */
+export function defineFact<Fact>(workOut: (snapshot: Snapshot) => Fact): (snapshot: Snapshot) => Fact {
+  return (snapshot) => {
+    const facts = known.get(snapshot) ?? new Map<unknown, unknown>();
+    known.set(snapshot, facts);
+    if (!facts.has(workOut)) facts.set(workOut, workOut(snapshot));
+    return facts.get(workOut) as Fact;
+  };
+}
+
+/** For the planner, whose snapshot follows the changes of each pass. */
+export function forgetFacts(snapshot: Snapshot): void {
+  known.delete(snapshot);
+}

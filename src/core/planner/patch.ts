@@ -1,0 +1,86 @@
+import { deletesParagraph, joinsNext, PARAGRAPH_MARK, type ParagraphPatch, type Patch, replaceIn } from "../edits";
+import type { Plan } from "../plan";
+import type { Place, Snapshot } from "../snapshot";
+
+// What a patch leaves of a document.
+
+export interface ParagraphAfter {
+  /** The ids of the original paragraphs that it is made of, or is a half of. */
+  sources: number[];
+  /** The one of them whose paragraph formatting it has. */
+  model: number;
+  text: string;
+}
+
+/** The paragraphs that the patch edits, joins or splits, as they are once all its changes are accepted. */
+export function paragraphsAfter({ paragraphs }: Snapshot, patch: Patch): ParagraphAfter[] {
+  const result: ParagraphAfter[] = [];
+  /** A paragraph whose mark is removed, so that it takes in the next line. */
+  let open: ParagraphAfter | undefined;
+  const addLine = (id: number, text: string): void => {
+    const paragraph = open ?? { sources: [], model: id, text: "" };
+    if (!open) result.push(paragraph);
+    if (paragraph.text === "") paragraph.model = id;
+    paragraph.sources.push(id);
+    paragraph.text += text;
+    open = undefined;
+  };
+  for (const [index, own] of patch.paragraphs.entries()) {
+    const id = own.paragraph;
+    if (!deletesParagraph(own.edits)) {
+      for (const line of replaceIn(paragraphs[id]!.text, own.replacements).split(PARAGRAPH_MARK)) addLine(id, line);
+      if (joinsNext(own.edits)) open = result.at(-1);
+    }
+    if (open && patch.paragraphs[index + 1]?.paragraph !== id + 1) addLine(id + 1, paragraphs[id + 1]!.text);
+  }
+  return result;
+}
+
+/** Where a place in the original text is in a new reading. A place that is split ends with its first half. */
+export function placeAfter({ paragraphs }: Snapshot, place: Place, patch: Patch): Place {
+  const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
+  let paragraph = place.paragraph;
+  /** The length of the text that is joined to the start of the paragraph `joinedTo`. */
+  let joined = 0;
+  let joinedTo = 0;
+  for (const each of patch.paragraphs.filter((each) => each.paragraph < place.paragraph)) {
+    const isDeleted = deletesParagraph(each.edits);
+    const lines = isDeleted
+      ? [""]
+      : replaceIn(paragraphs[each.paragraph]!.text, each.replacements).split(PARAGRAPH_MARK);
+    paragraph += lines.length - 1;
+    // A tracked deletion leaves the paragraph mark in the document.
+    if (patch.track || !(isDeleted || joinsNext(each.edits))) continue;
+    paragraph--;
+    joined = (joinedTo === each.paragraph && lines.length === 1 ? joined : 0) + lines.at(-1)!.length;
+    joinedTo = each.paragraph + 1;
+  }
+  if (joinedTo !== place.paragraph) joined = 0;
+  if (own && deletesParagraph(own.edits)) return { paragraph, start: joined, end: joined };
+
+  const text = replaceIn(paragraphs[place.paragraph]!.text, own?.replacements ?? []);
+  const start = offsetAfter(place.start, own, "start");
+  const linesBefore = text.slice(0, start).split(PARAGRAPH_MARK);
+  const startInLine = linesBefore.at(-1)!.length + (linesBefore.length === 1 ? joined : 0);
+  const [covered = ""] = text.slice(start, offsetAfter(place.end, own, "end")).split(PARAGRAPH_MARK);
+  return { paragraph: paragraph + linesBefore.length - 1, start: startInLine, end: startInLine + covered.length };
+}
+
+/** An edge takes in the new text that it lies in or at, but not beyond a new paragraph mark. */
+function offsetAfter(offset: number, patch: ParagraphPatch | undefined, edge: "start" | "end"): number {
+  const isEnd = edge === "end";
+  let shift = 0;
+  for (const { start, end, text } of patch?.replacements ?? []) {
+    if (start > offset || (start === offset && start < end)) break;
+    if (start === offset && !isEnd) return offset + shift + text.lastIndexOf(PARAGRAPH_MARK) + 1;
+    if (end > offset) return start + shift + (isEnd ? text.length : 0);
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}
+
+/** The plan's patch without the changes that were not made. */
+export function patchOf(plan: Plan, made: Iterable<number>): Patch {
+  const ids = new Set(made);
+  return plan.patch(plan.changes.flatMap(({ id }) => (ids.has(id) ? [] : id)));
+}

@@ -1,0 +1,38 @@
+import { addTo } from "../helpers/collections";
+import type { Place, Snapshot, Story, StoryKind } from "../snapshot";
+
+/** The part of the document that the user chose: some kinds of story, and perhaps a selection. */
+export class Scope {
+  private readonly selected?: Map<number, Place[]>;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly skipped: readonly StoryKind[] = [],
+    selection?: readonly Place[],
+  ) {
+    if (!selection) return;
+    this.selected = new Map();
+    for (const place of selection) addTo(this.selected, place.paragraph, place);
+  }
+
+  hasStory(story: Story): boolean {
+    return !this.skipped.includes(story.kind);
+  }
+
+  /** A partly selected paragraph counts. One that is deleted under tracking is as good as gone. */
+  hasParagraph(id: number): boolean {
+    const { story, markDeleted, text } = this.snapshot.paragraphs[id]!;
+    const isGone = markDeleted && text === "";
+    return !isGone && this.hasStory(this.snapshot.stories[story]!) && (this.selected?.has(id) ?? true);
+  }
+
+  /** A paragraph's mark is selected if the selection goes on into the next paragraph. */
+  hasMark(id: number): boolean {
+    return this.selected?.has(id + 1) ?? true;
+  }
+
+  hasPlace({ paragraph, start, end }: Place): boolean {
+    const spans = this.selected?.get(paragraph);
+    return this.hasParagraph(paragraph) && (spans?.some((span) => span.start <= start && end <= span.end) ?? true);
+  }
+}

@@ -1,0 +1,140 @@
+import { pageAt } from "../document/paragraph";
+import type { Outcome } from "../host";
+import type { Change, Excerpt, Finding, Plan } from "../plan";
+import type { Place, Snapshot, Unsearched } from "../snapshot";
+import { coverage, coverageNote } from "./coverage";
+
+export interface ReportEntry {
+  operation: string;
+  message: string;
+  rule?: string;
+  subject?: string;
+  /** How many of its kind it stands for, if not one: three empty lines in a row. */
+  count?: number;
+  /** For people: "Page 3", "Footnote 2". */
+  where?: string;
+  place?: Place;
+  excerpt?: Excerpt;
+}
+
+/** What a run did, or without an outcome what it would do. Plain data: the command line prints it as JSON. */
+export interface Report {
+  applied: boolean;
+  tracked: boolean;
+  counts: { operation: string; label: string; changes: number; suggestions: number }[];
+  /** One with a `reason` is a suggestion that was taken. */
+  changes: (ReportEntry & { reason?: string })[];
+  /** What may be wanted but was not sure, and so was not made. */
+  suggestions: (ReportEntry & { reason: string })[];
+  findings: ReportEntry[];
+  skipped: (ReportEntry & { reason: string })[];
+  notes: string[];
+  /** Set if a real share of the text was not searched; a note says the same in words. */
+  unsearched?: Unsearched[];
+  failure?: string;
+}
+
+const VISIBLE_FORMS: Record<string, string> = {
+  " ": "·",
+  "\u00A0": "°",
+  "\u202F": "˚",
+  "\t": "→",
+  "\v": "↵",
+  "\n": "¶",
+  "\f": "⤓",
+  "\u00AD": "¬",
+  "\u200B": "¦",
+  "\uFEFF": "¦",
+  "\uFFFC": "▫",
+};
+
+/** Word's own signs where it has one. In context, `keepSpaces` leaves ordinary spaces readable. */
+export function showInvisible(text: string, keepSpaces = false): string {
+  return text.replace(/[\p{Zs}\p{Cc}\u00AD\u200B\uFEFF\uFFFC]/gu, (character) =>
+    keepSpaces && character === " " ? character : (VISIBLE_FORMS[character] ?? "␣"),
+  );
+}
+
+export function placeLabel(snapshot: Snapshot, place: Place): string {
+  const paragraph = snapshot.paragraphs[place.paragraph]!;
+  const page = pageAt(paragraph, place.start);
+  if (page === undefined) return snapshot.stories[paragraph.story]!.label;
+  return `${snapshot.pages.estimated ? "About page" : "Page"} ${page}${paragraph.cell ? ", table" : ""}`;
+}
+
+/** Without an outcome, it reports what is ticked: all but `plan.unticked`. */
+export function buildReport(plan: Plan, outcome?: Outcome): Report {
+  const entry = (source: Change | Finding): ReportEntry => ({
+    operation: source.operation,
+    message: "summary" in source ? source.summary : source.message,
+    rule: source.rule,
+    subject: source.subject,
+    count: source.count,
+    where: source.place && placeLabel(plan.snapshot, source.place),
+    place: source.place,
+    excerpt: source.excerpt,
+  });
+  const made = outcome
+    ? outcome.applied.map((id) => plan.changes[id]!)
+    : plan.changes.filter(({ id }) => !plan.unticked.has(id));
+  const tried = new Set([
+    ...made.map(({ id }) => id),
+    ...(outcome?.skipped ?? []).map(({ change }) => change),
+    ...(outcome?.failure?.uncertain ?? []),
+  ]);
+  const suggested = plan.changes.filter(({ id, doubt }) => doubt !== undefined && !tried.has(id));
+  const searched = coverage(plan.snapshot);
+  const unsearchedNote = coverageNote(searched);
+  return {
+    applied: outcome !== undefined,
+    tracked: plan.track,
+    counts: plan.operations.map(({ id, label }) => ({
+      operation: id,
+      label,
+      changes: made.filter((change) => change.operation === id).length,
+      suggestions: suggested.filter((change) => change.operation === id).length,
+    })),
+    changes: made.map((change) => (change.doubt ? { ...entry(change), reason: change.doubt } : entry(change))),
+    suggestions: suggested.map((change) => ({ ...entry(change), reason: change.doubt! })),
+    findings: plan.findings.map(entry),
+    skipped: (outcome?.skipped ?? []).map(({ change, reason }) => ({ ...entry(plan.changes[change]!), reason })),
+    notes: [...(unsearchedNote ? [unsearchedNote] : []), ...plan.notes, ...(outcome?.notes ?? [])],
+    unsearched: unsearchedNote ? searched.unsearched : undefined,
+    failure: outcome?.failure?.message,
+  };
+}
+
+export function counted(count: number, noun: string): string {
+  // Not toLocaleString, whose first call loads locale data and is a tenth of a short run.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Without `listChanges`, changes are only counted; all else is always listed. */
+export function reportText(report: Report, listChanges = true): string {
+  const total = counted(report.changes.length, report.tracked ? "tracked change" : "change");
+  const lines = [report.applied ? `${total} made.` : `${total} to make.`];
+  for (const { operation, label, changes } of report.counts) {
+    lines.push(`  ${label}: ${changes}`);
+    for (const change of listChanges ? report.changes : []) {
+      if (change.operation === operation) lines.push(`    ${entryText(change)}`);
+    }
+  }
+  if (report.suggestions.length > 0)
+    lines.push(`${counted(report.suggestions.length, "suggestion")}, not made unless you ask:`);
+  for (const suggestion of report.suggestions) lines.push(`  ${entryText(suggestion)}`, `    ${suggestion.reason}`);
+  if (report.findings.length > 0) lines.push(`${counted(report.findings.length, "finding")}:`);
+  for (const finding of report.findings) lines.push(`  ${entryText(finding)}`);
+  if (report.skipped.length > 0) lines.push(`${report.skipped.length} skipped:`);
+  for (const skipped of report.skipped) lines.push(`  ${entryText(skipped)}`, `    ${skipped.reason}`);
+  return [...lines, ...report.notes, ...(report.failure ? [report.failure] : [])].join("\n");
+}
+
+function entryText({ where, message, excerpt }: ReportEntry): string {
+  const heading = (where ? `${where}: ` : "") + message.replace(/\p{Cc}/gu, " ");
+  return excerpt ? `${heading}  ${excerptText(excerpt)}` : heading;
+}
+
+export function excerptText({ lead, from, to, trail }: Excerpt): string {
+  const middle = from === to ? showInvisible(from, true) : `${showInvisible(from)} ⇒ ${showInvisible(to)}`;
+  return `“${showInvisible(lead, true)}[${middle}]${showInvisible(trail, true)}”`;
+}

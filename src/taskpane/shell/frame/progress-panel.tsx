@@ -1,0 +1,95 @@
+import { Body1Strong, Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { formatCount } from "../../../core/helpers/strings";
+import type { Question } from "../state/question";
+import type { RunningTask } from "../state/task-runner";
+
+const useStyles = makeStyles({
+  panel: {
+    position: "absolute",
+    inset: "auto 0 0",
+    zIndex: 1,
+    display: "flex",
+    flexDirection: "column",
+    rowGap: "8px",
+    padding: "12px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+    boxShadow: tokens.shadow16,
+  },
+  step: { display: "flex", justifyContent: "space-between", columnGap: "8px", fontVariantNumeric: "tabular-nums" },
+  count: { whiteSpace: "nowrap" },
+  buttons: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px", "> button": { minWidth: "76px" } },
+  question: { flexBasis: "100%" },
+});
+
+export function QuestionPanel({ text, answers, answer }: Question): ReactElement {
+  const styles = useStyles();
+  return (
+    <div className={styles.panel} role="alertdialog" aria-labelledby="task-question">
+      <span id="task-question">{text}</span>
+      <div className={styles.buttons}>
+        {answers.map((label, index) => (
+          <Button
+            key={label}
+            appearance={index === 0 ? "primary" : "secondary"}
+            autoFocus={index === 0 && document.hasFocus()}
+            onClick={() => answer(label)}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface ProgressPanelProps {
+  task: RunningTask;
+  onCancel(): void;
+}
+
+export function ProgressPanel({ task, onCancel }: ProgressPanelProps): ReactElement {
+  const styles = useStyles();
+  const [isAsking, setAsking] = useState(false);
+  const safeButton = useRef<HTMLButtonElement>(null);
+  // Not when the run came from the ribbon or a shortcut: the cursor stays in the document.
+  useEffect(() => {
+    if (document.hasFocus()) safeButton.current?.focus();
+  }, [isAsking]);
+  const { step = "Starting", done = 0, total = 0 } = task.progress ?? {};
+
+  return (
+    <section className={styles.panel} aria-label="Progress">
+      <Body1Strong>{task.title}</Body1Strong>
+      <div className={styles.step}>
+        <Caption1>{task.isCancelling ? "Stopping" : step}</Caption1>
+        {total > 1 && (
+          <Caption1 className={styles.count}>
+            {formatCount(done)} of {formatCount(total)}
+          </Caption1>
+        )}
+      </div>
+      <ProgressBar aria-label={step} thickness="large" {...(total > 1 && { value: done, max: total })} />
+      {isAsking && !task.isCancelling ? (
+        <div className={styles.buttons} role="alertdialog" aria-labelledby="cancel-question">
+          <Caption1 id="cancel-question" className={styles.question}>
+            Stop now? {task.progress?.ifStopped ?? "Unless writing has begun, the document stays as it is."}
+          </Caption1>
+          <Button appearance="primary" onClick={onCancel}>
+            Stop
+          </Button>
+          <Button ref={safeButton} onClick={() => setAsking(false)}>
+            Keep going
+          </Button>
+        </div>
+      ) : (
+        <div className={styles.buttons}>
+          <Button ref={safeButton} disabledFocusable={task.isCancelling} onClick={() => setAsking(true)}>
+            Cancel
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}
