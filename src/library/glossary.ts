@@ -1,6 +1,6 @@
+import type { ListedTerm, ListingOptions } from "../analysis/glossary";
 import type { Monitor } from "../core/progress";
 import { FileHost } from "../docx/file-host";
-import type { ListedTerm, ListingOptions } from "../operations/facts/glossary";
 import { bytesOf, type DocumentBytes } from "./input";
 
 export type { ListedTerm, ListingOptions as GlossaryOptions };
@@ -12,7 +12,7 @@ export async function glossary(
   monitor?: Monitor,
 ): Promise<{ terms: ListedTerm[] }> {
   const bytes = bytesOf(document);
-  const { listTerms } = await import(/* webpackChunkName: "terms" */ "../operations/facts/glossary");
+  const { listTerms } = await import(/* webpackChunkName: "terms" */ "../analysis/glossary");
   const { snapshot } = await new FileHost(bytes).read(monitor);
   return { terms: listTerms(snapshot, options) };
 }

@@ -1,6 +1,6 @@
+import { documentLanguage } from "../analysis/prose";
 import type { Settings } from "../core/settings";
 import type { Snapshot } from "../core/snapshot";
-import { documentLanguage } from "./facts/prose";
 
 /** What `docfixer check FILE` and the pane's first screen run on this document. */
 export function generalCheck(snapshot: Snapshot): Settings {

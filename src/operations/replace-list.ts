@@ -1,10 +1,10 @@
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
 import { LINE_BREAK } from "../core/snapshot";
 import type { ListEntry } from "../data/lists/list";
+import { wordDifferences } from "../text/differences";
 import { describeList, isInCapitals, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
 import { replacePass } from "./patterns/replace-pass";
 import { replacementGuard } from "./replacement-guard";
-import { wordDifferences } from "./word-differences";
 
 export const replaceList = defineOperation({
   id: "replace",

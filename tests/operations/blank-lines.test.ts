@@ -1,5 +1,5 @@
 import { check, fix } from "../../src/library/fix";
-import { parsePageList } from "../../src/operations/blank-lines/page-list";
+import { parsePageList } from "../../src/operations/shared/page-list";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 

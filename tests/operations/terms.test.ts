@@ -1,7 +1,7 @@
 import { FileHost } from "../../src/docx/file-host";
 import { check, fix } from "../../src/library";
-import { pluralsOf } from "../../src/operations/facts/glossary/plurals";
 import { planFor } from "../../src/operations/run";
+import { pluralsOf } from "../../src/text/inflection";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import type { ListedTerm } from "../../analysis/glossary";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/report/report";
 import { writeCsv } from "../../data/csv/write";
-import type { ListedTerm } from "../../operations/facts/glossary";
 import { isSameFile, OutputFiles } from "../shared/files";
 import { type JobRunner, listing, withInput } from "../shared/job";
 
@@ -25,7 +25,7 @@ export function register(program: Command, runner: JobRunner): void {
   runner.attach(command, async (file: string, { abbreviations, plurals, suggestions, out }: Flags) => {
     if (out !== undefined && (!/\.csv$/i.test(out) || isSameFile(out, file)))
       throw new InputError(`--out must be a .csv file, not ${out}.`);
-    const { listTerms } = await import(/* webpackChunkName: "terms" */ "../../operations/facts/glossary");
+    const { listTerms } = await import(/* webpackChunkName: "terms" */ "../../analysis/glossary");
     const terms = await withInput(file, async (bytes) => {
       const { host } = await runner.environment.open(bytes);
       return listTerms((await host.read()).snapshot, { abbreviations, plurals });

@@ -1,10 +1,10 @@
+import { headingRule } from "../../analysis/outline/headings";
 import { paragraphsOf } from "../../core/document/paragraph";
 import { OBJECT } from "../../core/snapshot";
 import { textRun } from "../../docx/model/run-content";
 import type { ReadDocument } from "../../docx/snapshot/read/read-document";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
-import { headingRule } from "./headings";
 
 export interface Heading {
   text: string;

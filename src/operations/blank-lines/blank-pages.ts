@@ -1,8 +1,8 @@
+import { endsPage, isWhite, layoutOf, nextShown } from "../../analysis/layout";
 import type { Edit } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import { PAGE_BREAK, type Paragraph } from "../../core/snapshot";
-import { endsPage, isWhite, layoutOf, nextShown } from "../facts/layout";
-import type { ChosenPages } from "./pages";
+import type { ChosenPages } from "../shared/pages";
 import { holdsNothing } from "./surplus";
 
 const MAY_BE_MEANT = "A page may be left blank on purpose, such as the back of a printed sheet.";

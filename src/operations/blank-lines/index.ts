@@ -1,9 +1,9 @@
+import { endsOf, type Gap, type GapPurpose, gapPurpose, gapsAt } from "../../analysis/layout";
 import type { Edit } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
-import { endsOf, type Gap, type GapPurpose, gapPurpose, gapsAt } from "../facts/layout";
+import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
 import { suggestBlankPages } from "./blank-pages";
-import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages } from "./pages";
 import { isOnlySpacing, type Replacement, replacementFor } from "./spacing";
 import { surplusOf } from "./surplus";
 

@@ -1,6 +1,3 @@
-import type { ParagraphEdit } from "../../core/edits";
-import type { OperationContext } from "../../core/operation";
-import type { Paragraph, Snapshot } from "../../core/snapshot";
 import {
   countLineBreaks,
   endsPage,
@@ -10,7 +7,10 @@ import {
   isLastOnPage,
   layoutOf,
   paragraphAfter,
-} from "../facts/layout";
+} from "../../analysis/layout";
+import type { ParagraphEdit } from "../../core/edits";
+import type { OperationContext } from "../../core/operation";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
 import type { Surplus } from "./surplus";
 
 /** What takes the place of a gap's surplus. Empty if nothing is needed. */

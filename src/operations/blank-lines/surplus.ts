@@ -1,10 +1,10 @@
+import { countLineBreaks, type Gap, isDeepIndent } from "../../analysis/layout";
+import { deletionsTouching, rejoinsText } from "../../analysis/prose/editable";
 import { defineFact } from "../../core/document/facts";
 import { runsIn, seamsIn } from "../../core/document/paragraph";
 import type { OperationContext } from "../../core/operation";
 import { type Held, LAST_EDIT, LINE_BREAK, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
-import { deletionsTouching, rejoinsText } from "../editable-text";
-import { countLineBreaks, type Gap, isDeepIndent } from "../facts/layout";
-import type { ChosenPages } from "./pages";
+import type { ChosenPages } from "../shared/pages";
 
 /** The part of a gap that can go. */
 export interface Surplus {

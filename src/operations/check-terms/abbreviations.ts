@@ -1,12 +1,12 @@
+import type { Definition, Glossary } from "../../analysis/glossary";
+import { byPlace, documentAbbreviations } from "../../analysis/glossary/document";
+import { isAboutPrograms } from "../../analysis/glossary/programs";
+import { isAbbreviation, spellsOut } from "../../analysis/glossary/short-forms";
+import { documentLanguage } from "../../analysis/prose";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
 import type { Place } from "../../core/snapshot";
-import type { Definition, Glossary } from "../facts/glossary";
-import { byPlace, documentAbbreviations } from "../facts/glossary/document";
-import { isAboutPrograms } from "../facts/glossary/programs";
-import { isAbbreviation, spellsOut } from "../facts/glossary/short-forms";
-import { documentLanguage } from "../facts/prose";
 import { SHORT_WORDS, WELL_KNOWN, WELL_KNOWN_IN } from "./known-words";
 import type { Check } from "./passage";
 

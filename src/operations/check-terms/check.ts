@@ -1,5 +1,5 @@
+import { glossaryOf } from "../../analysis/glossary";
 import type { OperationContext, Pass } from "../../core/operation";
-import { glossaryOf } from "../facts/glossary";
 import { abbreviationCheck } from "./abbreviations";
 import { definedTermCheck } from "./defined-terms";
 import { type Check, passageReader } from "./passage";

@@ -1,11 +1,11 @@
+import { type Glossary, rivalDefinitions, type Term } from "../../analysis/glossary";
+import { isAbbreviation } from "../../analysis/glossary/short-forms";
 import type { Edit } from "../../core/edits";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import { counted, placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { Matcher } from "../../text/matcher";
-import { type Glossary, rivalDefinitions, type Term } from "../facts/glossary";
-import { isAbbreviation } from "../facts/glossary/short-forms";
 import { inflectionsOf } from "./inflections";
 import type { Check } from "./passage";
 

@@ -1,5 +1,5 @@
 import { defineOperation } from "../../core/operation";
-import { GLOSSARY_OPTION } from "../terms/glossary-option";
+import { GLOSSARY_OPTION } from "../shared/glossary-option";
 
 let checking: typeof import("./check") | undefined;
 

@@ -1,4 +1,4 @@
-import { pluralsOf } from "../facts/glossary/plurals";
+import { pluralsOf } from "../../text/inflection";
 
 /** The forms that count as a use of a term: "Party" for "Parties", "Approved" for "Approve", "Kunden" for "Kunde". */
 export function inflectionsOf(term: string): string[] {

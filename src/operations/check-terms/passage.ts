@@ -1,7 +1,7 @@
+import { isInContents } from "../../analysis/glossary/lines";
+import { prose } from "../../analysis/prose";
 import { headingStyles } from "../../core/document/styles";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
-import { isInContents } from "../facts/glossary/lines";
-import { prose } from "../facts/prose";
 
 /** One kind of check. It sees every passage before it reports. */
 export interface Check {

@@ -1,10 +1,10 @@
+import type { Glossary } from "../../analysis/glossary";
+import { documentAbbreviations } from "../../analysis/glossary/document";
+import { OPENING_QUOTE, quotedNamesIn } from "../../analysis/glossary/names";
+import { documentLanguage } from "../../analysis/prose";
 import type { OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
 import type { Place } from "../../core/snapshot";
-import type { Glossary } from "../facts/glossary";
-import { documentAbbreviations } from "../facts/glossary/document";
-import { OPENING_QUOTE, quotedNamesIn } from "../facts/glossary/names";
-import { documentLanguage } from "../facts/prose";
 import { inflectionsOf } from "./inflections";
 import { CONTRACT_NOUNS, KINDS_OF_DOCUMENTS, NAME_WORDS, PARTS_OF_DOCUMENTS } from "./known-words";
 import type { Check } from "./passage";

@@ -1,9 +1,9 @@
+import type { Words } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
 import { withoutAccents } from "../../core/helpers/strings";
+import { isEnglishWord } from "../../languages/en/dictionary";
 import { followsDeterminer } from "./grammar";
 import { commonestFirst, type Group, ownUses } from "./group";
-import { isEnglishWord } from "./word-lists";
-import type { Words } from "./words";
 
 const SHORTEST = 4;
 /** In French, an accent on the ending is grammar: "mange" and "mangé", "fut" and "fût". */

@@ -1,13 +1,13 @@
+import { plainWord, Words } from "../../analysis/vocabulary";
 import { runsIn } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
-import { type Difference, wordDifferences } from "../word-differences";
+import { type Difference, wordDifferences } from "../../text/differences";
 import { findAccents } from "./accents";
 import { readPreferOption, subjectOf, suggestedForm } from "./choices";
 import { findCompounds } from "./compounds";
 import type { Group, Use, Variant } from "./group";
 import { findNames } from "./names";
 import { findSpellings } from "./spellings";
-import { plainWord, Words } from "./words";
 
 type Context = OperationContext<{ prefer: string }>;
 

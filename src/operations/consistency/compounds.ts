@@ -1,8 +1,8 @@
+import type { Position, Words } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
+import { isEnglishWord } from "../../languages/en/dictionary";
 import { followsDeterminer, FUNCTION_WORDS, HYPHEN_CHANGES_MEANING, PLAIN_ADJECTIVES, PREFIXES } from "./grammar";
 import { commonestFirst, type Group, type Use, type Variant } from "./group";
-import { isEnglishWord } from "./word-lists";
-import type { Position, Words } from "./words";
 
 type Joint = "" | "-" | " ";
 

@@ -1,4 +1,4 @@
-import type { Position, Words } from "./words";
+import type { Position, Words } from "../../analysis/vocabulary";
 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 

@@ -1,4 +1,4 @@
-import type { Position, Words } from "./words";
+import type { Position, Words } from "../../analysis/vocabulary";
 
 /** One use of a word, which may be written in several parts. */
 export interface Use {

@@ -1,5 +1,5 @@
+import { isEnglishWord } from "../../languages/en/dictionary";
 import { respelledFamily } from "./spellings";
-import { isEnglishWord } from "./word-lists";
 
 /** The rows of a replace list that turn one form into another, with their inflections. */
 export function inflectedPairs(from: string, to: string): [from: string, to: string][] {

@@ -1,6 +1,6 @@
+import type { Words } from "../../analysis/vocabulary";
+import { isEnglishWord } from "../../languages/en/dictionary";
 import { commonestFirst, type Group, ownUses, type Variant } from "./group";
-import { isEnglishWord } from "./word-lists";
-import type { Words } from "./words";
 
 const SHORTEST = 5;
 const LONGEST = 24;

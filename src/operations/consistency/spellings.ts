@@ -1,7 +1,7 @@
+import type { Position, Words } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
+import { AMERICAN, BRITISH } from "../../languages/en/dictionary";
 import { commonestFirst, type Group, ownUses, type Variant } from "./group";
-import { AMERICAN, BRITISH } from "./word-lists";
-import type { Position, Words } from "./words";
 
 interface Pair {
   british: string;

@@ -1,10 +1,10 @@
+import { layoutOf } from "../../analysis/layout";
+import type { Hyphen } from "../../analysis/wrapping/hyphens";
+import type { LineEnd, TextLine } from "../../analysis/wrapping/line-ends";
+import { isUnspaced } from "../../analysis/wrapping/wording";
 import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
 import { type Paragraph, type Place, SOFT_HYPHEN } from "../../core/snapshot";
-import { layoutOf } from "../facts/layout";
-import type { Hyphen } from "./hyphens";
-import type { LineEnd, TextLine } from "./lines";
-import { isUnspaced } from "./wording";
 
 /** The edits that put a space, or nothing, in place of a line end and the white space around it. */
 export function joiningEdits(end: LineEnd, hyphen: Hyphen | undefined): Edit[] {

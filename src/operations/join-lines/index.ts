@@ -1,5 +1,5 @@
 import { defineOperation } from "../../core/operation";
-import { choosePages, needsPages, PAGE_OPTIONS, validatePages } from "../blank-lines/pages";
+import { choosePages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
 
 let joining: typeof import("./join") | undefined;
 

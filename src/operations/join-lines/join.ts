@@ -1,11 +1,11 @@
+import { halvesOf, type Hyphen, judgeHyphen } from "../../analysis/wrapping/hyphens";
+import type { LineEnd } from "../../analysis/wrapping/line-ends";
+import { judgeLineEnds, runsOf } from "../../analysis/wrapping/verdicts";
 import type { OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
 import type { Story } from "../../core/snapshot";
-import type { ChosenPages } from "../blank-lines/pages";
+import type { ChosenPages } from "../shared/pages";
 import { endsInSoftHyphen, hyphenOf, joiningEdits, spacingEdits } from "./edits";
-import { halvesOf, type Hyphen, judgeHyphen } from "./hyphens";
-import type { LineEnd } from "./lines";
-import { judgeLineEnds, runsOf } from "./verdicts";
 
 const NOT_SHOWN = "The document has this word nowhere else, with or without the hyphen.";
 

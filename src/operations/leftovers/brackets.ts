@@ -1,5 +1,5 @@
+import { prose } from "../../analysis/prose";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
-import { prose } from "../facts/prose";
 import type { ReportLeftover } from "./kinds";
 
 const OPENERS: Record<string, string> = { ")": "(", "]": "[" };

@@ -1,7 +1,7 @@
+import { prose } from "../../analysis/prose";
 import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
 import { bracketedIn } from "../../text/placeholders";
-import { prose } from "../facts/prose";
 import { quoted, type ReportLeftover } from "./kinds";
 
 const REMINDER = /\b(?:TODO|To[Dd]o(?=:)|TO DO(?=:)|FIXME|TB[CD]|X{3,}|x{3,}|TK(?:TK)?|[Ll]orem ipsum)\b|\?{3,}/g;

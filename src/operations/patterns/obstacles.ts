@@ -1,9 +1,9 @@
+import { IN_AN_ADDRESS } from "../../analysis/prose";
 import { firstIndexWhere, runsIn, seamsIn } from "../../core/document/paragraph";
 import type { Edit } from "../../core/edits";
 import type { JoinedText } from "../../core/planner/joins";
 import { type Bookmark, LAST_EDIT, OBJECT, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
-import { IN_AN_ADDRESS } from "../facts/prose";
-import { addressSpans } from "../facts/prose/not-prose";
+import { addressSpans } from "../../text/code";
 import { IN_CODE, LOSES_LINK, swallowsLink } from "../replacement-guard";
 
 // Why a match is left alone and reported.

@@ -1,6 +1,6 @@
 import { defineOperation } from "../../core/operation";
 import type { OptionValues } from "../../core/options";
-import { GLOSSARY_OPTION } from "./glossary-option";
+import { GLOSSARY_OPTION } from "../shared/glossary-option";
 
 const isAdding = (options: OptionValues): boolean => !options.remove;
 

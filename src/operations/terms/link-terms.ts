@@ -1,7 +1,7 @@
+import type { Term, Use } from "../../analysis/glossary";
 import type { MarkEdit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph, Place } from "../../core/snapshot";
-import type { Term, Use } from "../facts/glossary";
 import {
   doubtAbout,
   isOurBookmark,

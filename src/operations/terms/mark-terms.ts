@@ -1,9 +1,16 @@
+import {
+  type Glossary,
+  glossaryOf,
+  rivalDefinitions,
+  type Term,
+  termMatcher,
+  useFinder,
+} from "../../analysis/glossary";
+import { IN_AN_ADDRESS, wordInAddressTest } from "../../analysis/prose";
 import { hasComment, runsIn } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
 import { NothingToWorkOn, type OperationContext, type Pass } from "../../core/operation";
-import { type Glossary, glossaryOf, rivalDefinitions, type Term, termMatcher, useFinder } from "../facts/glossary";
-import { IN_AN_ADDRESS, wordInAddressTest } from "../facts/prose";
-import { exceptedTerms } from "./glossary-option";
+import { exceptedTerms } from "../shared/glossary-option";
 import { linkTerms, type VisitUses } from "./link-terms";
 import { doubtAbout, isOurLink } from "./tooltips";
 

@@ -1,8 +1,8 @@
+import type { Term } from "../../analysis/glossary";
 import { whyUntouchable } from "../../core/document/protection";
 import type { MarkEdit } from "../../core/edits";
 import type { Proposal } from "../../core/operation";
 import type { Link, Paragraph, Place, Snapshot } from "../../core/snapshot";
-import type { Term } from "../facts/glossary";
 
 /** The underscore hides a bookmark. Documents carry these names, so the prefix never changes. */
 const BOOKMARK_PREFIX = "_DocFixerTerm_";

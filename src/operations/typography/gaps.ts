@@ -1,5 +1,5 @@
 import type { Span } from "../../core/snapshot";
-import { textAfter, textBefore } from "../facts/prose/nearby";
+import { textAfter, textBefore } from "../../text/words";
 import type { Replacement } from "./rule";
 
 const SPACES = " \u00A0\u202F\u2009";

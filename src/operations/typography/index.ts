@@ -2,7 +2,7 @@ import { closest } from "fastest-levenshtein";
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
 import type { OptionValues, Switch } from "../../core/options";
-import { conventionsOf, type Locale, LOCALE_NAMES, LOCALES } from "./locales";
+import { conventionsOf, type Locale, LOCALE_NAMES, LOCALES } from "../../languages/locales";
 import { passesFor } from "./passes";
 import type { Rule } from "./rule";
 import { RULES } from "./rules";

@@ -1,5 +1,5 @@
 import type { Span } from "../../core/snapshot";
-import { textAfter, textBefore } from "../facts/prose/nearby";
+import { textAfter, textBefore } from "../../text/words";
 import type { Replacement, RuleContext } from "./rule";
 
 /** No clause ends with an article. */

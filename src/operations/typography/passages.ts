@@ -1,6 +1,6 @@
-import type { Elisions } from "../facts/prose/elisions";
+import type { Elisions } from "../../text/quotations/elisions";
+import { type QuoteKind, type QuoteMark, readQuotations } from "../../text/quotations/pairing";
 import { type Line, readLines } from "./dialogue";
-import { type QuoteKind, type QuoteMark, readQuotations } from "../facts/prose/quotations";
 
 /** Consecutive paragraphs, read together and only once a rule asks. Results are by paragraph. */
 export class Passage {

@@ -1,12 +1,12 @@
+import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
+import { maskedText, type Prose } from "../../analysis/prose/mask";
 import { hasFormat } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph } from "../../core/snapshot";
-import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
-import { learnElisions } from "../facts/prose/elisions";
-import { maskedText, type Prose } from "../facts/prose/mask";
-import { passageAround } from "../facts/prose/quotations";
-import type { Conventions } from "./locales";
+import type { Conventions } from "../../languages/locales";
+import { learnElisions } from "../../text/quotations/elisions";
+import { passageAround } from "../../text/quotations/pairing";
 import { Passage, type PlaceInPassage } from "./passages";
 import { noteQuotesInCode, quotingHabits } from "./quoted-code";
 import type { Replacement, Rule } from "./rule";

@@ -1,4 +1,4 @@
-import type { QuoteKind, QuoteMark } from "../facts/prose/quotations";
+import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import { mayBeCode } from "./quoted-code";
 import type { Replacement, Rule, RuleContext } from "./rule";
 

@@ -1,8 +1,8 @@
+import { isProse } from "../../analysis/prose/editable";
+import type { Prose } from "../../analysis/prose/mask";
 import { runAt } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph } from "../../core/snapshot";
-import { isProse } from "../editable-text";
-import type { Prose } from "../facts/prose/mask";
 
 /** What the whole document shows about its quotations. */
 export interface QuotingHabits {

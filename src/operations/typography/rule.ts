@@ -1,7 +1,7 @@
 import type { Span } from "../../core/snapshot";
+import type { Conventions, Locale } from "../../languages/locales";
+import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import type { BlockKind } from "./dialogue";
-import type { Conventions, Locale } from "./locales";
-import type { QuoteKind, QuoteMark } from "../facts/prose/quotations";
 import type { QuotingHabits } from "./quoted-code";
 
 export interface Replacement extends Span {

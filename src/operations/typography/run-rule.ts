@@ -1,8 +1,8 @@
+import { type Prose, proseOf } from "../../analysis/prose/mask";
 import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Span } from "../../core/snapshot";
-import { learnElisions } from "../facts/prose/elisions";
-import { type Prose, proseOf } from "../facts/prose/mask";
-import type { Conventions } from "./locales";
+import type { Conventions } from "../../languages/locales";
+import { learnElisions } from "../../text/quotations/elisions";
 import { Passage, type PlaceInPassage } from "./passages";
 import type { Replacement, Rule, RuleContext } from "./rule";
 

@@ -1,6 +1,6 @@
+import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../editable-text";
 import { type Context, doubtAt, isLeftToTrimming, KEPT_SPACE, proseMatches, remove, spanOf } from "./spaces";
 
 const REPEATED_SPACES = /[ \u00A0\u202F]{2,}/g;

@@ -1,7 +1,7 @@
+import { isCode, isOnTitlePage } from "../../analysis/layout";
 import { defineOperation, type Pass } from "../../core/operation";
 import { isRealShare, percentOf } from "../../core/report/coverage";
 import type { Paragraph } from "../../core/snapshot";
-import { isCode, isOnTitlePage } from "../facts/layout";
 import { collapse } from "./collapse";
 import { type Context, DOUBTS, isLeftToTrimming, proseMatches, remove } from "./spaces";
 import { trim } from "./trim";

@@ -1,9 +1,9 @@
+import { type SpacePurpose, spacePurpose } from "../../analysis/layout";
+import { isProse } from "../../analysis/prose/editable";
 import { runAt, spansWhere } from "../../core/document/paragraph";
 import type { ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { isProse } from "../editable-text";
-import { type SpacePurpose, spacePurpose } from "../facts/layout";
 
 export type Context = OperationContext<{ trim: boolean; tabsToSpaces: boolean }>;
 

@@ -1,7 +1,12 @@
+import {
+  deletionsTouching,
+  rejoinsText,
+  SPACE_KEPT_FOR_DELETION,
+  SPACE_KEPT_FOR_MARK,
+} from "../../analysis/prose/editable";
 import { runsIn } from "../../core/document/paragraph";
 import type { Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { deletionsTouching, rejoinsText, SPACE_KEPT_FOR_DELETION, SPACE_KEPT_FOR_MARK } from "../editable-text";
 import { type Context, doubtAt, KEPT_SPACE, remove, trimmed } from "./spaces";
 
 const LEADING = { rule: "trim-start", summary: "Space at the start of a paragraph removed" };

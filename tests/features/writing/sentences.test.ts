@@ -1,5 +1,5 @@
-import { sentencesIn } from "../../../src/features/writing/sentences/split";
 import { planSwap, swappedText } from "../../../src/features/writing/sentences/swap";
+import { sentencesIn } from "../../../src/text/sentences";
 
 test.each([
   "One. |Two!  |Three? |Four",

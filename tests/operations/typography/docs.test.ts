@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { showInvisible } from "../../../src/core/report/report";
-import { conventionsOf, ENGLISH, FRENCH, LOCALES } from "../../../src/operations/typography/locales";
+import { conventionsOf, ENGLISH, FRENCH, LOCALES } from "../../../src/languages/locales";
 import { RULE_GROUPS } from "../../../src/operations/typography/rules";
 import { corrected } from "../../../src/operations/typography/run-rule";
 

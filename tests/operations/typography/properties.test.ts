@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { LOCALES } from "../../../src/operations/typography/locales";
+import { LOCALES } from "../../../src/languages/locales";
 import { RULE_GROUPS } from "../../../src/operations/typography/rules";
 import { retype } from "./retype";
 

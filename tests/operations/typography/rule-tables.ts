@@ -1,4 +1,4 @@
-import type { Locale } from "../../../src/operations/typography/locales";
+import type { Locale } from "../../../src/languages/locales";
 
 /** For the rule alone, in the first of its locales unless a row names another. See retype.ts for the signs. */
 interface Table {

@@ -1,4 +1,4 @@
-import { conventionsOf } from "../../../src/operations/typography/locales";
+import { conventionsOf } from "../../../src/languages/locales";
 import { RULES } from "../../../src/operations/typography/rules";
 import { corrected } from "../../../src/operations/typography/run-rule";
 import { retype } from "./retype";

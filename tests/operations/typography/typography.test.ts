@@ -1,8 +1,8 @@
 import { validateSettings } from "../../../src/core/planner/planner";
 import { FileHost } from "../../../src/docx/file-host";
+import { LOCALES } from "../../../src/languages/locales";
 import { check, fix } from "../../../src/library/fix";
 import { typography } from "../../../src/operations/typography";
-import { LOCALES } from "../../../src/operations/typography/locales";
 import { checkFix, ticked } from "../../support/check-fix";
 import { buildDocx } from "../../support/markup";
 import { retype } from "./retype";

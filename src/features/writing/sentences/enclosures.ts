@@ -1,5 +1,5 @@
 import type { Span } from "../../../core/snapshot";
-import { trimmed } from "./split";
+import { trimmed } from "../../../text/sentences";
 
 const CLOSERS: Record<string, string> = { "“": "”", "„": "“”", "«": "»", "‘": "’", "(": ")", "[": "]", "「": "」" };
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../../core/snapshot";
+import { sentencesIn } from "../../../text/sentences";
 import { enclosuresIn } from "./enclosures";
-import { sentencesIn } from "./split";
 
 /** Two neighbouring spans that change places around the white space between them. */
 export interface Swap {

@@ -1,6 +1,6 @@
-import { textAfter } from "../../facts/prose/nearby";
+import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../../../languages/locales";
+import { textAfter } from "../../../text/words";
 import { gapAfter, setGap } from "../gaps";
-import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../locales";
 import { replaceWith, type Rule, type RuleGroup } from "../rule";
 
 /** A name, which may be a field. */

@@ -1,6 +1,6 @@
-import { textAfter } from "../../facts/prose/nearby";
+import { ENGLISH, FRENCH, LOCALES, NO_BREAK_SPACE } from "../../../languages/locales";
+import { textAfter } from "../../../text/words";
 import { gapAfter, gapBefore, setGap } from "../gaps";
-import { ENGLISH, FRENCH, LOCALES, NO_BREAK_SPACE } from "../locales";
 import { replaceWith, type Replacement, type RuleGroup } from "../rule";
 
 const IN_LINE = /[^\t\v\f\uE000]/;

@@ -1,4 +1,4 @@
-import { FRENCH, LOCALES } from "../locales";
+import { FRENCH, LOCALES } from "../../../languages/locales";
 import { replaceWith, type RuleGroup } from "../rule";
 
 export const dots: RuleGroup = {

@@ -1,4 +1,4 @@
-import { ENGLISH, LOCALES } from "../locales";
+import { ENGLISH, LOCALES } from "../../../languages/locales";
 import { convertQuotation, SINGLE_QUOTES } from "../quote-checks";
 import type { RuleGroup } from "../rule";
 

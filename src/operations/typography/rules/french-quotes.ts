@@ -1,4 +1,4 @@
-import { FRENCH } from "../locales";
+import { FRENCH } from "../../../languages/locales";
 import { convertQuotation, SINGLE_QUOTES } from "../quote-checks";
 import type { RuleGroup } from "../rule";
 

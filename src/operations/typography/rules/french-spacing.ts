@@ -1,5 +1,5 @@
+import { FRENCH } from "../../../languages/locales";
 import { gapAfter, gapBefore, setGap } from "../gaps";
-import { FRENCH } from "../locales";
 import { closeUpMark } from "../mentions";
 import type { Rule, RuleGroup } from "../rule";
 import { endsClause, followsWord } from "./spacing";

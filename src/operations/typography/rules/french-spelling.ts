@@ -1,5 +1,5 @@
-import { textAfter, textBefore } from "../../facts/prose/nearby";
-import { FRENCH } from "../locales";
+import { FRENCH } from "../../../languages/locales";
+import { textAfter, textBefore } from "../../../text/words";
 import { replaceWith, type RuleGroup } from "../rule";
 
 /** Whole words only, so that names such as Leboeuf and Schoeller stay. */

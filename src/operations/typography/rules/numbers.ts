@@ -1,6 +1,6 @@
-import { textBefore } from "../../facts/prose/nearby";
+import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../../../languages/locales";
+import { textBefore } from "../../../text/words";
 import { gapBefore, setGap, SPACE } from "../gaps";
-import { ENGLISH, FRENCH, NO_BREAK_SPACE } from "../locales";
 import type { Rule, RuleGroup } from "../rule";
 
 /** With a prefix: kΩ, µF, ns, GHz. Micro and ohm each have two code points. */

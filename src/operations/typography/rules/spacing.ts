@@ -1,7 +1,7 @@
-import { textAfter } from "../../facts/prose/nearby";
+import { NOTE_MARK } from "../../../analysis/prose/mask";
+import { ENGLISH, LOCALES } from "../../../languages/locales";
+import { textAfter } from "../../../text/words";
 import { type Gap, gapAfter, gapBefore, setGap } from "../gaps";
-import { ENGLISH, LOCALES } from "../locales";
-import { NOTE_MARK } from "../../facts/prose/mask";
 import { closeUpMark, isMentioned } from "../mentions";
 import type { Rule, RuleGroup } from "../rule";
 

@@ -1,4 +1,4 @@
-import { LOCALES } from "../locales";
+import { LOCALES } from "../../../languages/locales";
 import { replaceWith, type RuleGroup } from "../rule";
 
 const FRACTIONS: Record<string, string> = { "1/2": "½", "1/4": "¼", "3/4": "¾" };

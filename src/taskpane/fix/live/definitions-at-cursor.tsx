@@ -1,9 +1,9 @@
 import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useReducer, useState, type ReactElement } from "react";
+import { glossaryOf, termMatcher } from "../../../analysis/glossary";
 import { messageOf } from "../../../core/errors";
 import { readOptions } from "../../../core/options";
 import type { Snapshot } from "../../../core/snapshot";
-import { glossaryOf, termMatcher } from "../../../operations/facts/glossary";
 import { terms } from "../../../operations/terms";
 import { SmallLink } from "../../shell/controls/small-text";
 import { usePane } from "../../shell/state/pane";

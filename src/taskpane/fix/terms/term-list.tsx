@@ -1,11 +1,11 @@
 import { Input, makeStyles, tokens } from "@fluentui/react-components";
 import { useDeferredValue, useEffect, useMemo, useReducer, useState, type ReactElement } from "react";
+import { type ListedTerm, listTerms } from "../../../analysis/glossary";
 import { messageOf } from "../../../core/errors";
 import type { OptionValues } from "../../../core/options";
 import { counted } from "../../../core/report/report";
 import type { Snapshot } from "../../../core/snapshot";
-import { type ListedTerm, listTerms } from "../../../operations/facts/glossary";
-import { exceptedTerms } from "../../../operations/terms/glossary-option";
+import { exceptedTerms } from "../../../operations/shared/glossary-option";
 import { Disclosure } from "../../shell/controls/disclosure";
 import { Quiet, SmallLink } from "../../shell/controls/small-text";
 import { usePane } from "../../shell/state/pane";

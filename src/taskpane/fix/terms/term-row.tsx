@@ -1,8 +1,8 @@
 import { Checkbox, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { ListedTerm } from "../../../analysis/glossary";
 import { counted } from "../../../core/report/report";
 import type { Place } from "../../../core/snapshot";
-import type { ListedTerm } from "../../../operations/facts/glossary";
 import { SmallLink } from "../../shell/controls/small-text";
 
 const useStyles = makeStyles({

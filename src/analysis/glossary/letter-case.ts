@@ -1,0 +1,70 @@
+import type { Snapshot } from "../../core/snapshot";
+import { Matcher } from "../../text/matcher";
+import type { Definition, Term } from "./definition";
+import { isTitleCase } from "./names";
+
+const CAPITALISED_WORD = /(?<=^|\s)\p{Lu}[\p{Ll}\p{M}]+(?![\p{L}\p{M}])/u;
+
+interface Usage {
+  /** Uses with a capital that neither a sentence's start nor a heading explains. */
+  capital: number;
+  small: number;
+}
+
+/**
+ * Tells a Defined Term, whose capital is part of it, from an ordinary word that has one because it starts an entry.
+ * The document's own usage decides, term by term where it is clear and otherwise for the list as a whole.
+ */
+export function withLetterCase(definitions: Definition[], snapshot: Snapshot): Term[] {
+  const open = definitions.filter(
+    ({ term, form }) => form !== "inline" && CAPITALISED_WORD.test(term) && !/\d/.test(term),
+  );
+  const usages = usageOf(open, snapshot);
+  const votes = new Map<string | undefined, number>();
+  for (const each of definitions) votes.set(each.group, (votes.get(each.group) ?? 0) + voteOf(each, usages.get(each)));
+  return definitions.map((definition) => {
+    const { term, group } = definition;
+    const usage = usages.get(definition);
+    if (!usage) return { ...definition, matchCase: term !== term.toLowerCase() };
+    const isOrdinary = isSentenceCase(term)
+      ? usage.capital <= usage.small
+      : votes.get(group)! < 0 && usage.capital * 3 <= usage.small;
+    return { ...definition, matchCase: !isOrdinary };
+  });
+}
+
+/** "Wax seal" */
+function isSentenceCase(term: string): boolean {
+  return !isTitleCase(term) && !/\s\p{Lu}\p{Ll}/u.test(term);
+}
+
+/** Above zero, it speaks for a list whose capitals are meant. */
+function voteOf({ term, isQuoted }: Definition, usage: Usage | undefined): number {
+  if (!usage) return term === term.toLowerCase() ? 2 : 0;
+  const byUse = usage.capital * 3 > usage.small ? 2 : usage.small > 0 ? -2 : 0;
+  const bySpelling = isSentenceCase(term) ? -3 : term.includes(" ") ? 1 : 0;
+  return byUse + bySpelling + (isQuoted ? 2 : 0);
+}
+
+function usageOf(definitions: Definition[], { paragraphs }: Snapshot): Map<Definition, Usage> {
+  const usages = new Map(definitions.map((definition) => [definition, { capital: 0, small: 0 }]));
+  if (definitions.length === 0) return usages;
+  const matcher = new Matcher(
+    definitions.flatMap((value) => ["", "s"].map((ending) => ({ text: value.term + ending, matchCase: false, value }))),
+    { wholeWords: true, looseCharacters: true },
+  );
+  for (const { id, text } of paragraphs) {
+    for (const { start, value } of matcher.find(text)) {
+      if (value.extent.some(({ paragraph }) => paragraph === id)) continue;
+      const capital = value.term.search(CAPITALISED_WORD);
+      if (text[start + capital] !== value.term[capital]) usages.get(value)!.small++;
+      else if (
+        /(?:^|\P{L})\p{Ll}+,?[\s'’]$|^(?:The|An?|L[ea]s?|D(?:er|ie|as)) $/u.test(
+          text.slice(Math.max(0, start - 25), start),
+        )
+      )
+        usages.get(value)!.capital++;
+    }
+  }
+  return usages;
+}

@@ -1,0 +1,89 @@
+import { defineFact } from "../../core/document/facts";
+import { pageAt } from "../../core/document/paragraph";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { besideFloating } from "./floating";
+import { isInLetterHead, isRoomToSign, isRoomToWrite } from "./forms";
+import { endsOf, type Gap } from "./gaps";
+import { endsPage, followsPageEnd, layoutOf, nextShown, textEnd, textStart } from "./lines";
+import { isCode, isHeading } from "./styles";
+import { titlePages } from "./title-pages";
+
+export type GapPurpose = "newPage" | "titlePage" | "floating" | "letter" | "signing" | "writing" | "position" | "code";
+
+/** In lines. People space their text with one or two; it takes more to mean something, the more the less else shows it. */
+const DELIBERATE = 3;
+const LONG = 5;
+const THIRD_OF_A_PAGE = 15;
+
+/** What a gap in the body is for, if it is more than space between paragraphs. */
+export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined {
+  const members = [...gap.blanks.map(({ id }) => id), ...gap.breaks.map(({ paragraph }) => paragraph)];
+  if (members.some((id) => besideFloating(snapshot).has(id)) && !titlePages(snapshot).has(members[0]!))
+    return "floating";
+  if (pushesToNewPage(snapshot, gap)) return "newPage";
+  if (titlePages(snapshot).has(members[0]!)) return "titlePage";
+  if (isInLetterHead(snapshot, gap)) return "letter";
+  if (isRoomToSign(snapshot, gap)) return "signing";
+  if (isRoomToWrite(snapshot, gap)) return "writing";
+  if (placesText(snapshot, gap)) return "position";
+  const { above, below } = gap;
+  return above && below && isCode(above) && isCode(below) && !isMostlyCode(snapshot) ? "code" : undefined;
+}
+
+/** The text after a gap in the body, which may be in a table. */
+export function paragraphAfter({ paragraphs }: Snapshot, gap: Gap): Paragraph | undefined {
+  const [, last] = endsOf(gap);
+  const next = gap.below ?? (last.precedes === "table" ? paragraphs[last.id + 1] : undefined);
+  return next?.story === last.story ? next : undefined;
+}
+
+/** Nothing comes after it on its page, so it moves nothing. */
+export function isLastOnPage(snapshot: Snapshot, gap: Gap): boolean {
+  if (gap.above === gap.below || endsOf(gap)[0].cell) return false;
+  const next = paragraphAfter(snapshot, gap);
+  return !next || followsPageEnd(next);
+}
+
+function pushesToNewPage(snapshot: Snapshot, gap: Gap): boolean {
+  const [first] = endsOf(gap);
+  if (gap.lines < DELIBERATE || first.cell || gap.above === gap.below || isLastOnPage(snapshot, gap)) return false;
+  const previous = gap.above ?? (first.follows === "table" ? snapshot.paragraphs[first.id - 1] : undefined);
+  const next = paragraphAfter(snapshot, gap)!;
+  if (!previous || endsPage(previous)) return false;
+  // A table's last cell may end on an earlier page than its row does.
+  const pageBefore = gap.above ? pageAt(previous, textEnd(previous.text) - 1) : first.page;
+  return (pageAt(next, textStart(next.text)) ?? 0) > (pageBefore ?? 0);
+}
+
+/** It sets text lower on the page, or pushes it to a page whose start the file does not record. */
+function placesText(snapshot: Snapshot, gap: Gap): boolean {
+  const { above, lines } = gap;
+  if (lines < DELIBERATE || isLastOnPage(snapshot, gap)) return false;
+  const next = paragraphAfter(snapshot, gap);
+  if (lines >= THIRD_OF_A_PAGE) return true;
+  if (!next || endsOf(gap)[0].cell) return false;
+  if (above && above !== next && endsPage(above)) return true;
+  if (lines < LONG) return false;
+  // At the very start, it clears a letterhead.
+  if (!above && endsOf(gap)[0].follows === "nothing") return true;
+  if (layoutOf(next).alignment !== "left" || isAtFootOfPage(snapshot, next)) return true;
+  const { estimated, count, savedCount, savedByWord } = snapshot.pages;
+  const knowsPages = !estimated || (savedByWord === true && savedCount === count);
+  return !knowsPages && (isHeading(snapshot, next) || next.runs.every(({ format }) => format.bold));
+}
+
+/** A notice of a few paragraphs, with a page break after it. */
+function isAtFootOfPage({ paragraphs }: Snapshot, first: Paragraph): boolean {
+  let paragraph: Paragraph | undefined = first;
+  for (let count = 0; paragraph && count < 4; count++) {
+    if (endsPage(paragraph) || followsPageEnd(paragraph)) return true;
+    paragraph = nextShown(paragraphs, paragraph, 1);
+  }
+  return false;
+}
+
+/** "Do not check spelling" on a whole document makes no listing of it. */
+const isMostlyCode = defineFact(({ paragraphs }) => {
+  const shown = paragraphs.filter(({ text }) => text.trim() !== "");
+  return shown.filter(isCode).length > shown.length * 0.8;
+});

@@ -1,0 +1,103 @@
+import { LINE_BREAK, type Paragraph, type Place } from "../../core/snapshot";
+import { countLineBreaks, isBlank, isWhite, textEnd, textStart } from "./lines";
+
+/** Empty lines in a row, whether they are paragraphs or line breaks. */
+export interface Gap {
+  /** The paragraphs with text on either side, in the same story or cell. Both are one for a gap inside a paragraph. */
+  above?: Paragraph;
+  below?: Paragraph;
+  /** The line of text on either side, trimmed, or "". */
+  lineAbove: string;
+  lineBelow: string;
+  /** The blank paragraphs, those deleted under tracking included. */
+  blanks: Paragraph[];
+  /** White space with line breaks in it, at the end of `above`, the start of `below` or inside the one paragraph. */
+  breaks: Place[];
+  /** How many empty lines it shows. */
+  lines: number;
+}
+
+const REPEATED_LINE_BREAKS = /\v[\p{Zs}\t\v]*\v/gu;
+
+/** The gaps inside and after a paragraph, and the one before it if it comes first. Each gap belongs to one paragraph. */
+export function gapsAt(paragraphs: readonly Paragraph[], paragraph: Paragraph): Gap[] {
+  const gaps: (Gap | undefined)[] = [];
+  if (paragraph.follows !== "paragraph") gaps.push(gapBetween(paragraphs, undefined, paragraph));
+  if (!isBlank(paragraph)) {
+    if (paragraph.text.includes(LINE_BREAK)) for (const gap of gapsInside(paragraph)) gaps.push(gap);
+    gaps.push(gapBetween(paragraphs, paragraph, following(paragraphs, paragraph)));
+  }
+  return gaps.filter((gap) => gap !== undefined);
+}
+
+/** The first and last paragraphs that a gap touches. */
+export function endsOf({ above, blanks, below }: Gap): [first: Paragraph, last: Paragraph] {
+  return [above ?? blanks[0] ?? below!, below ?? blanks.at(-1) ?? above!];
+}
+
+function following(paragraphs: readonly Paragraph[], { id, precedes }: Paragraph): Paragraph | undefined {
+  return precedes === "paragraph" ? paragraphs[id + 1] : undefined;
+}
+
+function gapBetween(
+  paragraphs: readonly Paragraph[],
+  above: Paragraph | undefined,
+  next: Paragraph | undefined,
+): Gap | undefined {
+  const blanks: Paragraph[] = [];
+  let below = next;
+  for (; below && isBlank(below); below = following(paragraphs, below)) blanks.push(below);
+  const trailing = above && trailingBreaks(above);
+  const leading = below && leadingBreaks(below);
+  if (blanks.length === 0 && !trailing && !leading) return undefined;
+
+  const breaks = [trailing, leading].filter((place) => place !== undefined);
+  let lines = 0;
+  for (const { text, markDeleted } of blanks) lines += Number(!markDeleted) + countLineBreaks(text);
+  for (const { paragraph, start, end } of breaks)
+    lines += countLineBreaks(paragraphs[paragraph]!.text.slice(start, end));
+  const lineAbove = above ? lineEndingAt(above.text, textEnd(above.text)) : "";
+  const lineBelow = below ? lineStartingAt(below.text, textStart(below.text)) : "";
+  return { above, below, lineAbove, lineBelow, blanks, breaks, lines };
+}
+
+function trailingBreaks({ id, text }: Paragraph): Place | undefined {
+  const start = textEnd(text);
+  return start > 0 && text.includes(LINE_BREAK, start) ? { paragraph: id, start, end: text.length } : undefined;
+}
+
+/** The first line of a list item is never empty: it has the number. */
+function leadingBreaks({ id, text, holds }: Paragraph): Place | undefined {
+  const end = textStart(text);
+  if (end === 0 || end === text.length || holds.includes("list")) return undefined;
+  return text.lastIndexOf(LINE_BREAK, end) >= 0 ? { paragraph: id, start: 0, end } : undefined;
+}
+
+function gapsInside(paragraph: Paragraph): Gap[] {
+  const { id, text } = paragraph;
+  const from = leadingBreaks(paragraph)?.end ?? 0;
+  const to = isWhite(text) ? text.length : textEnd(text);
+  return [...text.slice(from, to).matchAll(REPEATED_LINE_BREAKS)].map(({ 0: breaks, index }) => {
+    const start = from + index;
+    const end = start + breaks.length;
+    return {
+      above: paragraph,
+      below: paragraph,
+      lineAbove: lineEndingAt(text, start),
+      lineBelow: lineStartingAt(text, end),
+      blanks: [],
+      // The first break only ends the line above.
+      breaks: [{ paragraph: id, start: start + 1, end }],
+      lines: countLineBreaks(breaks) - 1,
+    };
+  });
+}
+
+function lineEndingAt(text: string, end: number): string {
+  return text.slice(text.lastIndexOf(LINE_BREAK, end - 1) + 1, end).trim();
+}
+
+function lineStartingAt(text: string, start: number): string {
+  const end = text.indexOf(LINE_BREAK, start);
+  return text.slice(start, end < 0 ? undefined : end).trim();
+}

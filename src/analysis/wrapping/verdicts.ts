@@ -1,0 +1,114 @@
+import type { Snapshot, Story } from "../../core/snapshot";
+import { isFormLine, isOnTitlePage } from "../layout";
+import { isMidSentence, type LineEnd, lineEndsIn, startsWithNumber, WIDEST } from "./line-ends";
+import type { Wrapping } from "./margin";
+import { chancesOfParagraphEnd } from "./paragraph-ends";
+import { endingOf, isUnspaced } from "./wording";
+import { findWrappings, showsWidth } from "./wrap-width";
+
+/** A line end that should go, or with a `doubt` perhaps should. */
+export interface Verdict {
+  end: LineEnd;
+  doubt?: string;
+}
+
+/** Chances that a paragraph ends at a line end: below the first it is joined, and below the second that is suggested. */
+const SURE = 0.18;
+const POSSIBLE = 0.75;
+/** In characters. */
+const NARROW = 45;
+const LONGEST_WORDS = 12;
+/** The share by which the lines of a paragraph that was wrapped by hand may differ in width. */
+const UNEVEN = 0.1;
+
+const MAY_END_HERE = "The line is full, but a paragraph may end here.";
+const SHORT_LINE = "The sentence goes on, but the next word would have fitted on this line.";
+const TOO_FEW = "Too few lines of the same width show that this text was wrapped.";
+const MAY_BE_AN_ITEM = "The next line may be an item of a list.";
+const MAY_BE_A_HEADING = "The next line may be a heading, or the header or number of a page.";
+const MAY_BE_LAYOUT = "On a title page or in a form, lines may be broken on purpose.";
+
+/** In order. Line ends that should stay are left out. */
+export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
+  const ends = lineEndsIn(snapshot, story);
+  const wrappings = findWrappings(ends);
+  if (wrappings.size === 0) return [];
+  const chances = chancesOfParagraphEnd(ends, wrappings);
+  // Where the other paragraphs are whole, one break by itself is more likely the author's than a program's.
+  const hasWholeParagraphs = ends.some(({ above, below }) => Math.max(above.text.length, below.text.length) > WIDEST);
+  const verdicts: Verdict[] = [];
+  for (const [index, end] of ends.entries()) {
+    const wrapping = wrappings.get(end);
+    const chance = chances.get(end) ?? 1;
+    if (!wrapping) continue;
+    const next = ends[index + 1];
+    const isLastLine = !next || (chances.get(next) ?? 1) >= POSSIBLE;
+    const isShown = showsWidth(wrapping);
+    if (chance < SURE && (isShown || isMidSentence(end) || end.ending !== "comma")) {
+      verdicts.push({ end, doubt: doubtAboutNextLine(end, isLastLine) });
+    } else if (isShown && isMidSentence(end) && (end.above.text.length >= NARROW || follows(end, verdicts.at(-1)))) {
+      verdicts.push({ end, doubt: SHORT_LINE });
+    } else if (wrapping.evidence > 0 && wrapping.support > 1 && chance < POSSIBLE)
+      verdicts.push({ end, doubt: MAY_END_HERE });
+  }
+  return runsOf(verdicts, () => true).flatMap((run) => {
+    if (run.every(({ end }) => showsWidth(wrappings.get(end)!))) return run;
+    const isAlone = hasWholeParagraphs && wrappings.get(run[0]!.end)!.support === 1 && run.length === 1;
+    const doubt = isAlone
+      ? TOO_FEW
+      : doubtAboutParagraph(
+          snapshot,
+          run.map(({ end }) => end),
+          wrappings,
+        );
+    if (doubt && !run.some(({ end }) => isMidSentence(end) && end.above.text.length >= NARROW)) return [];
+    return run.map((verdict) => ({ ...verdict, doubt: verdict.doubt ?? doubt }));
+  });
+}
+
+/** Groups the verdicts on line ends that follow one another and that `belongTogether`. */
+export function runsOf(
+  verdicts: readonly Verdict[],
+  belongTogether: (one: Verdict, next: Verdict) => boolean,
+): Verdict[][] {
+  const runs: Verdict[][] = [];
+  for (const verdict of verdicts) {
+    const last = runs.at(-1)?.at(-1);
+    if (last && follows(verdict.end, last) && belongTogether(last, verdict)) runs.at(-1)!.push(verdict);
+    else runs.push([verdict]);
+  }
+  return runs;
+}
+
+function follows(end: LineEnd, earlier: Verdict | undefined): boolean {
+  return earlier?.end.below === end.above;
+}
+
+function doubtAboutNextLine({ below, opening }: LineEnd, isLastLine: boolean): string | undefined {
+  if (startsWithNumber(below)) return MAY_BE_AN_ITEM;
+  return isLastLine && opening !== "lower" && endingOf(below.text) === "word" ? MAY_BE_A_HEADING : undefined;
+}
+
+/** A few lines are only joined if the result is plainly a paragraph: from a capital to a full stop, in wide lines of words. */
+function doubtAboutParagraph(
+  snapshot: Snapshot,
+  ends: LineEnd[],
+  wrappings: ReadonlyMap<LineEnd, Wrapping>,
+): string | undefined {
+  const lines = [ends[0]!.above, ...ends.map(({ below }) => below)];
+  if (lines.some(({ text }) => isFormLine(text)) || isOnTitlePage(snapshot, lines[0]!.paragraph)) return MAY_BE_LAYOUT;
+  const { font, width, error, evidence } = wrappings.get(ends[0]!)!;
+  const last = lines.at(-1)!.text;
+  const hasWords = (text: string): boolean =>
+    isUnspaced(text[0]!) || text.length < LONGEST_WORDS * text.split(" ").length;
+  const isParagraph =
+    evidence > 0 &&
+    ends.every((end) => Math.abs(wrappings.get(end)!.width - width) <= UNEVEN * width) &&
+    width >= NARROW &&
+    font(last) <= width + 2 * error &&
+    !/^\p{Ll}/u.test(lines[0]!.text) &&
+    ["sentence", "speech", "colon"].includes(endingOf(last)) &&
+    ends.some((end) => isMidSentence(end) && (end.ending !== "comma" || ends.length > 1)) &&
+    ends.every(({ separator, above }) => separator !== "empty line" && hasWords(above.text));
+  return isParagraph ? undefined : TOO_FEW;
+}

@@ -1,0 +1,111 @@
+import { TYPEWRITER } from "./fonts";
+import { isMidSentence, type LineEnd, WIDEST } from "./line-ends";
+import { bestFit, boundsOf, TOLERANCE, type Wrapping } from "./margin";
+
+/** In characters. */
+const NARROWEST = 24;
+/** A quotation inside a quotation inside the text, each with its own width. */
+const DEEPEST = 4;
+/** How many lines away one break in mid-sentence, by itself, still says something about the width. */
+const REACH_OF_ONE = 2;
+/** The chance that a line has a length that the wrapping does not explain. */
+const ANY_LENGTH = 0.02;
+const ENOUGH_EVIDENCE = 4;
+
+/** The lines agree on the width too well for chance. */
+export function showsWidth({ evidence }: Wrapping): boolean {
+  return evidence >= ENOUGH_EVIDENCE;
+}
+
+/** The wrapping of the block that each line end is in, if it is in one. */
+export function findWrappings(ends: readonly LineEnd[]): Map<LineEnd, Wrapping> {
+  const wrappings = new Map<LineEnd, Wrapping>();
+  let passage: LineEnd[] = [];
+  const close = (): void => {
+    const shown = passage.filter((end) => isMidSentence(end) && end.above.text.length >= NARROWEST);
+    explain(shown, wrappings, DEEPEST);
+    if (shown.length > 0) spread(passage, wrappings);
+    passage = [];
+  };
+  for (const end of ends) {
+    if (end.above.text.length > WIDEST) close();
+    else passage.push(end);
+  }
+  close();
+  return wrappings;
+}
+
+/** The chance that the next word would not have fitted on this line, as a paragraph's first line or as a later one. */
+export function chanceOfFull(end: LineEnd, wrapping: Wrapping, isFirst: boolean): number {
+  return chanceOfOverflow(boundsOf(end, wrapping.font).withNextWord, end, wrapping, isFirst);
+}
+
+/** How much better the line's length suits an indented first line than a later one. */
+export function oddsOfIndent(end: LineEnd, wrapping: Wrapping): number {
+  if (wrapping.indent === 0) return 1;
+  const { line } = boundsOf(end, wrapping.font);
+  const suits = (isFirst: boolean): number =>
+    (isMidSentence(end) ? chanceOfFull(end, wrapping, isFirst) : 1) -
+    chanceOfOverflow(line, end, wrapping, isFirst) +
+    ANY_LENGTH;
+  return suits(true) / suits(false);
+}
+
+function chanceOfOverflow(length: number, end: LineEnd, wrapping: Wrapping, isFirst: boolean): number {
+  const error = errorOf(end, wrapping);
+  const room = wrapping.width - (isFirst ? wrapping.indent : 0) - length;
+  const within = (usual: number): number => 1 / (1 + Math.exp((1.7 * room) / usual));
+  // Now and then a line is far off, because it had a word in bold or in another font.
+  return 0.98 * within(error) + 0.02 * within(2.5 * error);
+}
+
+/** Running text has few capitals, so their widths are not known as well. */
+function errorOf({ above }: LineEnd, { font, error }: Wrapping): number {
+  return font === TYPEWRITER || /\p{Ll}/u.test(above.text) ? error : error + above.text.length * TOLERANCE;
+}
+
+/** Finds the width that explains most of `ends`, then does the same for each run of those that it leaves. */
+function explain(ends: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>, depth: number): void {
+  if (ends.length === 0 || depth === 0) return;
+  const { wrapping, explains } = bestFit(ends);
+  let left: LineEnd[] = [];
+  for (const [index, end] of ends.entries()) {
+    if (explains[index]) {
+      wrappings.set(end, wrapping);
+      explain(left, wrappings, depth - 1);
+      left = [];
+    } else left.push(end);
+  }
+  explain(left, wrappings, depth - 1);
+}
+
+/** Gives each of the other line ends the nearest wrapping, as far as a line that is too wide for it. */
+function spread(passage: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>): void {
+  const reach = (isFirm: boolean, farthest: number): Map<LineEnd, Wrapping> => {
+    const found = new Map<LineEnd, Wrapping>();
+    const distances = new Map<LineEnd, number>();
+    for (const ends of [passage, [...passage].reverse()]) {
+      let wrapping: Wrapping | undefined;
+      let distance = 0;
+      for (const end of ends) {
+        const own = wrappings.get(end);
+        const isSource = own !== undefined && own.support > 1 === isFirm;
+        distance = isSource ? 0 : distance + 1;
+        if (isSource) wrapping = own;
+        else if (wrapping && isTooWide(end, wrapping)) wrapping = undefined;
+        if (!wrapping || distance > (distances.get(end) ?? farthest + 1) - 1) continue;
+        found.set(end, wrapping);
+        distances.set(end, distance);
+      }
+    }
+    return found;
+  };
+  // A width that several lines agree on wins over that of a single line.
+  for (const [end, wrapping] of [...reach(false, REACH_OF_ONE), ...reach(true, Infinity)]) wrappings.set(end, wrapping);
+}
+
+/** A long address cannot be wrapped, and says nothing. */
+function isTooWide(end: LineEnd, wrapping: Wrapping): boolean {
+  const limit = wrapping.width * (1 + TOLERANCE) - Math.min(0, wrapping.indent) + 2 * errorOf(end, wrapping);
+  return end.above.text.includes(" ") && boundsOf(end, wrapping.font).line > limit;
+}
