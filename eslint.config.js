@@ -17,11 +17,11 @@ const MAY_IMPORT = {
   fields: ["data", "docx", "languages", "text"],
   operations: ["analysis", "data", "languages", "text"],
   features: ["analysis", "data", "docx", "fields", "languages", "text"],
-  word: ["data", "docx", "features", "fields"],
-  library: ["data", "docx", "features", "fields", "operations"],
-  cli: ["data", "docx", "features", "fields", "library", "operations"],
+  word: ["analysis", "data", "docx", "features", "fields"],
+  library: ["analysis", "data", "docx", "features", "fields", "operations"],
+  cli: ["analysis", "data", "docx", "features", "fields", "library", "operations"],
   ribbon: ["data", "docx", "features", "operations", "word"],
-  taskpane: ["data", "docx", "features", "fields", "operations", "ribbon", "word"],
+  taskpane: ["analysis", "data", "docx", "features", "fields", "languages", "operations", "ribbon", "word"],
 };
 
 module.exports = typescript.config(

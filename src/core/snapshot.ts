@@ -36,6 +36,8 @@ export interface Snapshot {
   tracksChanges: boolean;
   /** Restrictions that are in force. */
   protection: { editing?: "readOnly" | "comments" | "trackedChanges" | "forms"; formatting?: boolean };
+  /** Set on the planner's working copy: the document as it was read. */
+  original?: Snapshot;
 }
 
 export interface Pages {
@@ -81,6 +83,8 @@ export interface Paragraph {
   seams: Seam[];
   /** The style's name, not its id. */
   style: string;
+  /** Its own outline level, if it overrides its style's: from 0, and 9 for body text. */
+  outlineLevel?: number;
   /** Language of the paragraph mark, which is what typing in an empty paragraph gets. */
   language?: string;
   hasDirectIndent: boolean;

@@ -35,3 +35,10 @@ export function conventionsOf(locale: Locale, narrowSpaces = true): Conventions 
     betweenDigitGroups: narrow,
   };
 }
+
+/** The conventions that fit a language and its variety best. There are none for German. */
+export function localeFor(language: string | undefined, variety: string | undefined): Locale | undefined {
+  const own = LOCALES.filter((locale) => locale.startsWith(`${language}-`));
+  const followed = variety?.replace(/^en-(?:AU|IE|IN|NZ|ZA)$/, "en-GB");
+  return own.find((locale) => locale === followed) ?? own[0];
+}

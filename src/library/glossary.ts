@@ -1,4 +1,5 @@
 import type { ListedTerm, ListingOptions } from "../analysis/glossary";
+import { loadLanguages } from "../analysis/language";
 import type { Monitor } from "../core/progress";
 import { FileHost } from "../docx/file-host";
 import { bytesOf, type DocumentBytes } from "./input";
@@ -14,5 +15,6 @@ export async function glossary(
   const bytes = bytesOf(document);
   const { listTerms } = await import(/* webpackChunkName: "terms" */ "../analysis/glossary");
   const { snapshot } = await new FileHost(bytes).read(monitor);
+  await loadLanguages(snapshot);
   return { terms: listTerms(snapshot, options) };
 }

@@ -1,4 +1,4 @@
-import { documentLanguage } from "../analysis/prose";
+import { documentLanguage } from "../analysis/language";
 import type { Settings } from "../core/settings";
 import type { Snapshot } from "../core/snapshot";
 

@@ -3,6 +3,7 @@ import type { OptionValues } from "../core/options";
 import { counted } from "../core/report/report";
 import { type ListEntry, type ParsedList, parseList } from "../data/lists/list";
 import { type MatchEntry, Matcher } from "../text/matcher";
+import { isInCapitals } from "../text/words";
 import { PatternRow } from "./patterns/rows";
 
 export interface ListOptions {
@@ -97,8 +98,4 @@ export function listSearch(
   });
   const isAboutSpaces = entries.some(({ first }) => first.search(NO_BREAK_SPACES) >= 0);
   return { matcher, searchable: (text) => (isAboutSpaces ? text : text.replace(NO_BREAK_SPACES, " ")) };
-}
-
-export function isInCapitals(text: string): boolean {
-  return /\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text);
 }

@@ -2,7 +2,8 @@ import { defineOperation, type OperationContext, type Pass } from "../core/opera
 import { LINE_BREAK } from "../core/snapshot";
 import type { ListEntry } from "../data/lists/list";
 import { wordDifferences } from "../text/differences";
-import { describeList, isInCapitals, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
+import { isInCapitals } from "../text/words";
+import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
 import { replacePass } from "./patterns/replace-pass";
 import { replacementGuard } from "./replacement-guard";
 

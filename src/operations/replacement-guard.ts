@@ -1,6 +1,6 @@
-import { IN_AN_ADDRESS, wordInAddressTest } from "../analysis/prose";
 import { runAt, runsIn } from "../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../core/snapshot";
+import { IN_AN_ADDRESS, wordInAddressTest } from "../text/code";
 import { isOurLink } from "./terms/tooltips";
 
 export const IN_CODE = "it is in code or in text marked “do not check”";

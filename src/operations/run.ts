@@ -1,3 +1,4 @@
+import { loadLanguages } from "../analysis/language";
 import type { Host, Reading } from "../core/host";
 import type { Operation } from "../core/operation";
 import { type OptionValues, readOptions } from "../core/options";
@@ -55,7 +56,8 @@ export async function planSnapshot(
   monitor: Monitor = {},
   selection?: Place[],
 ): Promise<Plan> {
-  await Promise.all(tickedIn(settings).map(({ operation, options }) => operation.load?.(options)));
+  const loading = tickedIn(settings).map(({ operation, options }) => operation.load?.(options));
+  await Promise.all([loadLanguages(snapshot), ...loading]);
   return runPaced(planInSteps(snapshot, OPERATIONS, settings, selection), monitor);
 }
 

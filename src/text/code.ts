@@ -150,3 +150,23 @@ export function wordInAddressTest(text: string): (span: Span) => boolean {
     return address !== undefined && address.start <= start && !/[./\\@:]/.test(text.slice(start, end));
   };
 }
+
+/** The end of a statement or block, an assignment, or a call with nothing around it. */
+const LINE_OF_CODE = /[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
+/** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
+const NAME_IN_CODE =
+  /[{}]$|\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;
+
+/** A line of a program that has no style to show it: its signs, and no four plain words in a row. */
+export function looksLikeCode(line: string): boolean {
+  return LINE_OF_CODE.test(withoutMergeFields(line)) && !/(?: \p{Ll}{2,}){4}/u.test(line);
+}
+
+export function mentionsCode(text: string): boolean {
+  return NAME_IN_CODE.test(withoutMergeFields(text));
+}
+
+/** A template's {merge_field} is no code. */
+function withoutMergeFields(text: string): string {
+  return text.replace(/\{+[^{};]*\}+/g, "");
+}

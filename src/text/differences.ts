@@ -48,3 +48,13 @@ function withoutSharedEnds(old: string[], fresh: string[], offset: number): Diff
     text: fresh.slice(head, fresh.length - tail).join(""),
   };
 }
+
+/** The one replacement that leaves the letters at both ends that stay. */
+export function letterDifference(found: string, wanted: string, offset: number): Difference {
+  const most = Math.min(found.length, wanted.length);
+  let head = 0;
+  while (head < most && found[head] === wanted[head]) head++;
+  let tail = 0;
+  while (head + tail < most && found.at(-1 - tail) === wanted.at(-1 - tail)) tail++;
+  return { start: offset + head, end: offset + found.length - tail, text: wanted.slice(head, wanted.length - tail) };
+}

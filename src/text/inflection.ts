@@ -1,38 +1,62 @@
-/** Endings of English and French plurals. A form that is no word does no harm, since no text holds it. */
-const ENDINGS: [RegExp, string][] = [
-  [/(?<![sxz])$/i, "s"],
-  [/(?<=[sxzo]|[cs]h)$/i, "es"],
-  [/(?<=[^aeiou])y$/i, "ies"],
-  [/(?<=[aeo]l|[eo]a|hie)f$|(?<=(?:kn|w|l)i)fe$/i, "ves"],
-  [/(?<=s)is$/i, "es"],
-  [/(?<=..[di])[ie]x$/i, "ices"],
-  [/(?<=end|rand|dat|medi|imise|cul)um$|(?<=criteri|phenomen)on$/i, "a"],
-  [/(?<=m)an$/i, "en"],
-  [/(?<=child)$/i, "ren"],
-  [/(?<=au|eu|ou)$/i, "x"],
-  [/(?<=.a)i?l$/i, "ux"],
-];
+import { type Lexicon, phrase } from "../languages/lexicon";
 
 /** In "Event of Default" and "mise en demeure" it is the word before the preposition that changes. */
-const HEAD_WORD_END = /(?=[ -](?:of|in|at|for|to|on|de|du|des|en|à)[ -]| d['’])/i;
+const HEAD_WORD_END = phrase((any) => `[ -]${any.linkingWords}(?=.)`, "i");
+const SHORTEST_STEM = 3;
 
-export function pluralsOf(term: string): string[] {
+export function pluralsOf(term: string, lexicon: Lexicon): string[] {
   // The plural of "A" would be the word "As".
   if (!/.\p{L}$/u.test(term)) return [];
-  const headEnd = term.search(HEAD_WORD_END);
-  const ofHead = headEnd > 0 ? inflect(term.slice(0, headEnd)).map((head) => head + term.slice(headEnd)) : [];
-  // A French adjective agrees with its noun: "comptes rendus".
-  const [, noun, rest] = /^(\p{L}+)([ -]\p{L}+)$/u.exec(term) ?? [];
-  const ofBoth = noun ? inflect(noun).flatMap((nouns) => inflect(rest!).map((each) => nouns + each)) : [];
-  return [...inflect(term), ...ofHead, ...ofBoth];
+  const inflect = (singular: string): string[] => {
+    const plurals = lexicon.languages
+      .flatMap((language) => language.plurals)
+      .flatMap(([pattern, ending]) => (pattern.test(singular) ? singular.replace(pattern, ending) : []));
+    // "SLAs", but "SERVICES"; and "IT" does not give "ITS".
+    const isInCapitals = singular.length > 2 && singular === singular.toUpperCase();
+    return isInCapitals ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())] : plurals;
+  };
+  const [head, rest] = splitAtHead(term, lexicon);
+  const [, noun, adjective] = /^(\p{L}+)([ -]\p{L}+)$/u.exec(term) ?? [];
+  const agrees = noun && lexicon.languages.some(({ adjectivesAgree }) => adjectivesAgree);
+  const ofBoth = agrees ? inflect(noun).flatMap((nouns) => inflect(adjective!).map((each) => nouns + each)) : [];
+  return [...new Set([...inflect(term), ...inflect(head).map((heads) => heads + rest), ...ofBoth])];
 }
 
-function inflect(singular: string): string[] {
-  const plurals = ENDINGS.filter(([pattern]) => pattern.test(singular)).map(([pattern, ending]) =>
-    singular.replace(pattern, ending),
-  );
-  // "SLAs", but "SERVICES"; and "IT" does not give "ITS".
-  return singular.length > 2 && singular === singular.toUpperCase()
-    ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())]
-    : plurals;
+/** All else that counts as the same term: "Party" for "Parties", "Approved" for "Approve", "Kunden" for "Kunde". */
+export function inflectionsOf(term: string, lexicon: Lexicon): string[] {
+  const [head, rest] = splitAtHead(term, lexicon);
+  // A singular is whatever has this plural. Few plurals change more than three letters, or drop more than one.
+  const singulars = [1, 2, 3]
+    .flatMap((cut) => ["", "y", "l"].map((lost) => head.slice(0, -cut) + lost))
+    .filter((each) => pluralsOf(each, lexicon).includes(head));
+  const eitherNumber = singulars.map((each) => `${each}(${head.slice(each.length)})`);
+  const stems = /^\p{L}\p{Ll}{2,}$/u.test(term) ? [term, withoutEnding(term, lexicon)] : [];
+  const others = stems.flatMap((stem) => endingsOf(lexicon).map((ending) => stem + ending));
+  const all = [...pluralsOf(term, lexicon), ...[...singulars, ...eitherNumber].map((each) => each + rest), ...others];
+  return [...new Set(all)].filter((each) => each !== term);
+}
+
+/** Equal for the forms of one word, which is given in lower case: "party" and "parties", "cookie" and "cookies". */
+export function stemOf(word: string, lexicon: Lexicon): string {
+  return withoutEnding(word, lexicon).replace(/y$/, "i");
+}
+
+function withoutEnding(word: string, lexicon: Lexicon): string {
+  let length = word.length;
+  for (const { endings } of lexicon.languages) {
+    for (const ending of endings) {
+      const rest = word.length - ending.length;
+      if (rest >= SHORTEST_STEM && rest < length && word.endsWith(ending)) length = rest;
+    }
+  }
+  return word.slice(0, length);
+}
+
+function endingsOf({ languages }: Lexicon): string[] {
+  return languages.flatMap(({ endings }) => endings);
+}
+
+function splitAtHead(term: string, lexicon: Lexicon): [head: string, rest: string] {
+  const end = /[ -]/.test(term) ? term.search(HEAD_WORD_END(lexicon)) : -1;
+  return end > 0 ? [term.slice(0, end), term.slice(end)] : [term, ""];
 }

@@ -1,35 +1,65 @@
-import type { Span } from "../core/snapshot";
+import { SOFT_HYPHEN, type Span } from "../core/snapshot";
+import { type Lexicon, phrase } from "../languages/lexicon";
+import { labelOf } from "./lines";
+import { countWords, textAfter, textBefore } from "./words";
 
-const set = (words: string): Set<string> => new Set(words.split(" "));
+/** "word" is no punctuation at all. "speech" is the end of a sentence inside quotation marks. */
+export type Ending = "word" | "hyphen" | "comma" | "semicolon" | "colon" | "sentence" | "speech";
 
-/** Never the last word of a sentence. */
-const LEADS_ON = set(
-  "mr mrs ms mx dr prof rev fr hon capt col gen lt sgt maj cmdr gov sen rep pres messrs mme mlle mt e.g i.e cf vs viz",
-);
-const BEFORE_NUMBERS = set(
-  "no nos p pp fig figs vol ch chap sec art ca approx jan feb mar apr aug sep sept oct nov dec",
-);
-/** These, initials and "U.S." end a sentence only before a word that typically starts one. */
-const MAY_END = set("etc st jr sr inc ltd co corp bros ave rd blvd dept esq al ph.d");
-const STARTERS = set(
-  "a an the he she it i we you they there this that these those his her its my our their your but and so then yet " +
-    "now when what why how who where if as at in on by for after before no not nobody nothing everyone still",
-);
-
+const STOPS = ".!?…。！？";
+const MARKS: [Ending, string][] = [
+  ["sentence", STOPS],
+  ["comma", ",，、"],
+  ["semicolon", ";；"],
+  ["colon", ":："],
+];
+const CLOSERS = /[”’"'»«“)\]」』*_\uFFFC\s]*$/;
 /** A stop, with the closing quotes, brackets and note marks that go with it. French puts a space before ». */
-const ENDING =
-  /(?:[.!?…。！？](?:[ \u00A0]\.(?=[ \u00A0.]|$))*)+(?:[ \u00A0\u202F]»(?!\p{L})|["'”’“»«)\]」』\uFFFC])*/gu;
-const SPEECH_TAG =
-  /^\s(?:(?:Mrs?|Ms|Dr)\.? )?\p{Lu}\p{L}* (?:said|asked|cried|shouted|whispered|called|replied|yelled|muttered)[.,]/u;
+const STOP = new RegExp(
+  String.raw`(?:[${STOPS}](?:[ \u00A0]\.(?=[ \u00A0.]|$))*)+(?:[ \u00A0\u202F]»(?!\p{L})|["'”’“»«)\]」』\uFFFC])*`,
+  "gu",
+);
+const SPEECH_TAG = phrase((any) => String.raw`^\s(?:\p{Lu}\p{L}*\.? ){1,2}${any.speechVerbs}[.,]`);
+/** "; and", as at the end of an item of a list. */
+const JOINS_ITEMS = phrase((any) => `; ${any.conjunctions}$`);
+/** Longer than this, a line is running text however it ends. */
+const LONGEST_SHORT_LINE = 120;
+const FEWEST_WORDS = 4;
+
+/** How a piece of text ends, whatever follows it. */
+export function endingOf(text: string, lexicon: Lexicon): Ending {
+  const tail = text.slice(-12);
+  if (tail.endsWith(SOFT_HYPHEN) || /[\p{L}\d][-‐]$/u.test(tail)) return "hyphen";
+  if (tail.includes("; ") && JOINS_ITEMS(lexicon).test(tail)) return "semicolon";
+  const closers = CLOSERS.exec(tail)![0];
+  const last = tail[tail.length - closers.length - 1] ?? " ";
+  if (/[”’"'»«“]/.test(closers) && `${STOPS}—–`.includes(last)) return "speech";
+  if (tail.endsWith(".") && leadsOn(wordAtEnd(tail.slice(0, -1)), lexicon)) return "word";
+  return MARKS.find(([, marks]) => marks.includes(last))?.[0] ?? "word";
+}
+
+/** A sentence or more, as against a title, a label or an item. */
+export function isRunningText(line: string): boolean {
+  if (line.length > LONGEST_SHORT_LINE) return true;
+  return /[^.…][.!?][”’»")]?\s*$/.test(line) && countWords(line) >= FEWEST_WORDS;
+}
 
 /** The sentences of one paragraph, without the white space between them. */
-export function sentencesIn(text: string, within: Span = { start: 0, end: text.length }): Span[] {
+export function splitSentences(text: string, lexicon: Lexicon, within: Span = { start: 0, end: text.length }): Span[] {
   const part = text.slice(within.start, within.end);
-  const cuts = [...part.matchAll(ENDING)].filter((match) => endsSentence(part, match));
+  const cuts = [...part.matchAll(STOP)].filter((match) => endsSentence(part, match, lexicon));
   const ends = [...cuts.map((match) => within.start + match.index + match[0].length), within.end];
   return ends
     .map((end, index) => trimmed(text, ends[index - 1] ?? within.start, end))
     .filter(({ start, end }) => start < end);
+}
+
+/** A word at this offset would have a capital anyway: it starts a line, a cell of a typed table or a sentence. */
+export function startsSentence(text: string, offset: number, lexicon: Lexicon): boolean {
+  const before = textBefore(text, offset);
+  const lead = before.replace(/[ \u00A0\u202F"'“‘«([\uFFFC»”’)\]\d-]*$/, "");
+  if (before.length === offset && (lead === "" || labelOf(before)?.end === offset)) return true;
+  return /[\t\v•—–]$/.test(lead) || ["sentence", "speech", "colon"].includes(endingOf(lead, lexicon));
 }
 
 export function trimmed(text: string, start: number, end: number): Span {
@@ -37,22 +67,31 @@ export function trimmed(text: string, start: number, end: number): Span {
   return { start: end - part.trimStart().length, end: start + part.trimEnd().length };
 }
 
-function endsSentence(text: string, { 0: ending, index }: RegExpExecArray): boolean {
-  const after = text.slice(index + ending.length, index + ending.length + 40);
-  if (/^[。！？]/.test(ending)) return true;
-  if (!/^\s/.test(after)) return false;
-  const next = /[\p{L}\p{N}]+\.?/u.exec(after)?.[0] ?? "";
-  if (/^\p{Ll}/u.test(next) && !/\p{Lu}/u.test(next)) return false;
-  const before = text.slice(Math.max(0, index - 12), index);
-  // “Stop!” Anna said.
-  if (/^[!?…]+["”’']/.test(ending) && SPEECH_TAG.test(after)) return false;
-  if (!/^\.\uFFFC*$/.test(ending)) return true;
+/** With the full stops inside it, as in "e.g". */
+function wordAtEnd(text: string): string {
+  return /[\p{L}\p{N}.]*$/u.exec(text)![0].replace(/^\.+/, "");
+}
 
-  const written = /[\p{L}\p{N}.'’]*$/u.exec(before)![0].replace(/^['’.]+/, "");
-  const word = written.toLowerCase();
-  if (LEADS_ON.has(word) || (/^\d+$/.test(word) && index === word.length)) return false;
-  if (BEFORE_NUMBERS.has(word)) return !/^\d/.test(next);
-  if (/^[ap]\.m$/.test(word)) return !/^(\p{Lu}{2,4}|\p{L}+day)\.?$/u.test(next) || /^(To|Yester)day/.test(next);
-  const isShortened = MAY_END.has(word) || /^(\p{L}\.)+\p{L}$/u.test(word) || /^(?!I)\p{Lu}$/u.test(written);
-  return !isShortened || STARTERS.has(next.toLowerCase()) || /^\s+["“‘«]/.test(after);
+function leadsOn(word: string, lexicon: Lexicon): boolean {
+  return word.length <= 6 && (lexicon.is("titles", word) || lexicon.is("leadingAbbreviations", word));
+}
+
+function endsSentence(text: string, { 0: stop, index }: RegExpExecArray, lexicon: Lexicon): boolean {
+  if (/^[。！？]/.test(stop)) return true;
+  const after = textAfter(text, index + stop.length);
+  const next = /[\p{L}\p{N}]+/u.exec(after)?.[0] ?? "";
+  if (!/^\s/.test(after) || /^\p{Ll}\P{Lu}*$/u.test(next)) return false;
+  // “Stop!” Anna said.
+  if (/^[!?…]+["”’']/.test(stop)) return !SPEECH_TAG(lexicon).test(after);
+  if (!/^\.\uFFFC*$/.test(stop)) return true;
+
+  const word = wordAtEnd(text.slice(Math.max(0, index - 12), index));
+  const isListNumber = /^\d+$/.test(word) && index === word.length;
+  if (isListNumber || leadsOn(word, lexicon)) return false;
+  if (/^\d/.test(next) && lexicon.is("numberAbbreviations", word)) return false;
+  if (lexicon.is("timesOfDay", word)) return !/^\p{Lu}{2,4}$/u.test(next) && !lexicon.is("weekdays", next);
+  const isShortened = /^(?:(?:\p{L}\.)+\p{L}|(?!I)\p{Lu})$/u.test(word) || lexicon.is("finalAbbreviations", word);
+  // In "J. A. Reed", the "A" is an initial and no article.
+  const startsAnew = lexicon.is("firstWords", next) && !/^\s+\p{L}\./u.test(after);
+  return !isShortened || startsAnew || /^\s+["“‘«]/.test(after);
 }

@@ -1,3 +1,5 @@
+import { Lexicon, phrase } from "../languages/lexicon";
+
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_\u00AD\u200C\u200D]/u;
 /** Scripts written without spaces, where only a dictionary knows where a word ends. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -64,4 +66,53 @@ export function textBefore(text: string, offset: number): string {
 
 export function textAfter(text: string, offset: number): string {
   return text.slice(offset, offset + REACH);
+}
+
+/** Chinese and Japanese, say, whose lines can end anywhere. */
+export function isUnspaced(character: string): boolean {
+  return UNSPACED.test(character);
+}
+
+/** The parts of "e-mail" and "don't" are two words each. */
+export function forEachWord(text: string, visit: (start: number, end: number) => void): void {
+  for (let end = 0; end < text.length; end++) {
+    const start = end;
+    while (isWordCharacterAt(text, end)) end++;
+    if (end > start) visit(start, end);
+  }
+}
+
+/** As a word processor counts them: by the spaces between. */
+export function countWords(text: string): number {
+  return text.match(/\S+/g)?.length ?? 0;
+}
+
+/** The form under which a word is looked up. */
+export function plainWord(written: string): string {
+  return written.toLowerCase().normalize().replaceAll("\u00AD", "");
+}
+
+export function isCapitalised(text: string): boolean {
+  return /^\p{Lu}/u.test(text);
+}
+
+export function isInCapitals(text: string): boolean {
+  return /\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text);
+}
+
+/** Every word but the short ones has a capital: "Event of Default". */
+export function isTitleCase(text: string): boolean {
+  return isCapitalised(text) && !/\s\p{Ll}{5}|\s\p{Ll}+$/u.test(text);
+}
+
+const DETERMINER = phrase((any) => `^(?:${any.articles}|${any.determiners})$`, "i");
+
+/** An article, or a word such as "each" or "our". */
+export function isDeterminer(word: string, lexicon: Lexicon): boolean {
+  return DETERMINER(lexicon).test(word);
+}
+
+/** It holds a sentence together, and names nothing. */
+export function isFunctionWord(word: string, lexicon: Lexicon): boolean {
+  return isDeterminer(word, lexicon) || lexicon.is("functionWords", word);
 }

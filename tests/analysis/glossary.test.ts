@@ -1,6 +1,9 @@
 import { glossaryOf, listTerms } from "../../src/analysis/glossary";
 import { FileHost } from "../../src/docx/file-host";
+import { loadLexicon } from "../../src/languages";
 import { buildDocx } from "../support/markup";
+
+beforeAll(() => loadLexicon());
 
 const table = (...rows) =>
   `<table>${rows.map((row) => `<tr>${row.map((cell) => `<td>${cell}</td>`).join("")}</tr>`).join("")}</table>`;

@@ -1,9 +1,14 @@
-import { gapPurpose, gapsAt, spacePurpose } from "../../src/analysis/layout";
+import { gapPurpose } from "../../src/analysis/layout/gap-purpose";
+import { gapsAt } from "../../src/analysis/layout/gaps";
+import { spacePurpose } from "../../src/analysis/layout/space-purpose";
 import { runNow } from "../../src/core/progress";
 import { DocxPackage } from "../../src/docx/package/docx-package";
 import { readDocument } from "../../src/docx/snapshot/read/read-document";
+import { loadLexicon } from "../../src/languages";
 import { buildDocx } from "../support/markup";
 import { withPart } from "../support/with-part";
+
+beforeAll(() => loadLexicon());
 
 const style = (name, xml) =>
   `<w:style w:type="paragraph" w:styleId="S-${name.toLowerCase()}"><w:name w:val="${name}"/>${xml}</w:style>`;
@@ -101,8 +106,9 @@ test.each([
   ["a French letter", ["Je vous prie d’agréer, Madame, mes salutations distinguées.", 3, "A. Pilote"], "signing"],
   ["a German letter", ["Mit freundlichen Grüßen\v\v\vA. Lotse"], "signing"],
   ["a French contract", [PROSE, 1, "Fait à Brest, en deux exemplaires", "Le Bailleur", 3, "M. Quai"], "excess signing"],
-  ["a German contract", [PROSE, 3, "Ort, Datum\tUnterschrift"], "signing"],
+  ["a German contract", ["Die Fähre ist ab Mai im Dienst.", 3, "Ort, Datum\tUnterschrift"], "signing"],
   ["a name that ends the text", [PROSE, 3, "Dr. Ida Reed, Harbour Master", "Port Office"], "signing"],
+  ["a name in any alphabet", [PROSE, 3, "Żaneta Řezníčková"], "signing"],
   ["a title that text follows", [PROSE, 3, "Winter Fares", PROSE], "excess"],
   ["a declaration", [PROSE, 2, "Kiel, 04.05.2031", 3, "(I. Lotse)"], "signing signing"],
   ["a date under a name", [PROSE, 3, "Ida Reed", 1, "4 May 2031"], "signing signing"],
@@ -113,7 +119,7 @@ test.each([
   ["prose about signatures", ["The signature is checked at the gate by a clerk.", 2, PROSE], "excess"],
   ["a heading about signatures", [PROSE, 2, heading("Signatures"), 2, PROSE], "excess excess"],
 
-  ["questions", ["Where did you board?", 2, "Décrivez la traversée.", 4, PROSE], "writing writing"],
+  ["questions", ["Où est le quai ?", 2, "Décrivez la traversée.", 4, PROSE], "writing writing"],
   ["fields without colons", [PROSE, "Name", 2, "Home address", 3, PROSE], "writing writing"],
   ["numbered prompts", [PROSE, "1. Your usual route", 3, "2. Your wishes"], "writing"],
   ["a form's last prompt", [PROSE, "1. Your usual route", 3, "2. Your wishes", 3, PROSE], "writing writing"],

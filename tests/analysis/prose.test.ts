@@ -1,4 +1,6 @@
-import { documentLanguage, OPAQUE, prose } from "../../src/analysis/prose";
+import { documentLanguage } from "../../src/analysis/language";
+import { prose } from "../../src/analysis/prose";
+import { OPAQUE } from "../../src/analysis/prose/mask";
 import { snapshotOf } from "../operations/typography/retype";
 
 test("addresses and code are masked at their own offsets", () => {

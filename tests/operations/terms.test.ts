@@ -1,7 +1,6 @@
 import { FileHost } from "../../src/docx/file-host";
 import { check, fix } from "../../src/library";
 import { planFor } from "../../src/operations/run";
-import { pluralsOf } from "../../src/text/inflection";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 
@@ -46,20 +45,6 @@ test("options", async () => {
     { body: ["duty"], expected: ['<comment text="one">duty</comment>'] },
   );
 });
-
-test.each([
-  ["Event of Default", "Events of Default"],
-  ["SLA", "SLAs"],
-  ["tax", "taxes"],
-  ["analysis", "analyses"],
-  ["bail", "baux"],
-  ["compte rendu", "comptes rendus"],
-])("the plural of %s", (term, plural) => expect(pluralsOf(term)).toContain(plural));
-
-test.each([
-  ["A", "As"],
-  ["IT", "ITS"],
-])("the plural of %s is not %s", (term, word) => expect(pluralsOf(term)).not.toContain(word));
 
 test("a use in a field's result is reported", () =>
   checkFix(

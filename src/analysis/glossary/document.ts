@@ -1,10 +1,10 @@
 import { defineFact } from "../../core/document/facts";
+import { isAboutCode } from "../roles/code";
 import { abbreviationsIn } from "./abbreviations";
 import { type Definition, DOUBTS, FLAWS, type GlossaryNote } from "./definition";
 import { readEquations } from "./equations";
 import { inlineDefinitions } from "./inline";
 import { linesOf } from "./lines";
-import { isAboutPrograms } from "./programs";
 import { readRunningText } from "./running-text";
 import { readTables } from "./tables";
 
@@ -25,7 +25,7 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
   const running = readRunningText(all);
   // Among programs, `size = count` is an assignment.
   const equations = readEquations(all).filter(
-    ({ definition }) => /^(?:[\p{L}-]+,? ){2}\p{L}/u.test(definition) || !isAboutPrograms(snapshot),
+    ({ definition }) => /^(?:[\p{L}-]+,? ){2}\p{L}/u.test(definition) || !isAboutCode(snapshot),
   );
   const tabular = [...readTables(all, running.announcedTables, notes), ...equations];
   // A sentence in a glossary's cell, or after an equals sign, may say the entry's term again.

@@ -1,5 +1,6 @@
 import { runsIn } from "../../core/document/paragraph";
 import { LINE_BREAK, type Paragraph, type Place, type Run, type Snapshot } from "../../core/snapshot";
+import { isInContents } from "../outline/parts";
 
 /** A paragraph, or a part of one between line breaks. Empty ones are left out. */
 export interface Line {
@@ -35,10 +36,6 @@ export function linesOf({ paragraphs, stories, styles }: Snapshot): Line[] {
     }
   }
   return lines;
-}
-
-export function isInContents({ style }: Paragraph): boolean {
-  return /^(toc \d|index \d|table of (figures|authorities))/i.test(style);
 }
 
 export function placeIn(line: Line, start = 0, end = line.text.length): Place {

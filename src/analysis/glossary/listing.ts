@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { quoteCell } from "../../data/csv/delimited";
+import { lexiconOf } from "../language";
 import type { Term } from "./definition";
 import { glossaryOf, type GlossarySource } from "./glossary";
 import { termMatcher, useFinder } from "./uses";
@@ -29,7 +30,11 @@ export interface ListingOptions extends GlossarySource {
 export function listTerms(snapshot: Snapshot, options: ListingOptions = {}): ListedTerm[] {
   const glossary = glossaryOf(snapshot, options);
   if (glossary.terms.length === 0) return [];
-  const usesIn = useFinder(snapshot, glossary, termMatcher(glossary.terms, options.plurals === true));
+  const usesIn = useFinder(
+    snapshot,
+    glossary,
+    termMatcher(glossary.terms, options.plurals === true, lexiconOf(snapshot)),
+  );
   const counts = new Map<Term, number>();
   for (const paragraph of snapshot.paragraphs) {
     for (const { value } of usesIn(paragraph)) counts.set(value, (counts.get(value) ?? 0) + 1);

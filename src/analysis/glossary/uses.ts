@@ -1,10 +1,11 @@
 import { addTo } from "../../core/helpers/collections";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
+import { Lexicon } from "../../languages/lexicon";
 import { pluralsOf } from "../../text/inflection";
 import { type Match, type MatchEntry, Matcher } from "../../text/matcher";
-import { documentLanguage } from "../prose";
+import { documentLanguage, lexiconOf } from "../language";
+import { isInContents } from "../outline/parts";
 import type { Definition, Glossary, Term } from "./definition";
-import { isInContents } from "./lines";
 import { isAbbreviation } from "./short-forms";
 
 export type Use = Match<Term>;
@@ -13,7 +14,7 @@ const KIND_OF_DOCUMENT = /^(?:Agreement|Addendum|Contract|Act|Policy|Terms|Sched
 /** "Terms of Service", "Department of Work". */
 const TITLE_BEFORE = /\b(?:Terms|Conditions|Statement|Code|Certificate|Department|Ministry|Board|Bill) of $/;
 
-export function termMatcher(terms: readonly Term[], plurals: boolean): Matcher<Term> {
+export function termMatcher(terms: readonly Term[], plurals: boolean, lexicon: Lexicon): Matcher<Term> {
   const names = terms.map((value) => ({ text: value.term, matchCase: value.matchCase, value }));
   const otherNames = terms.flatMap((value) => [
     ...(value.aliases ?? []).map((text) => ({ text, matchCase: isAbbreviation(text) || value.matchCase, value })),
@@ -21,7 +22,7 @@ export function termMatcher(terms: readonly Term[], plurals: boolean): Matcher<T
   ]);
   const singulars = [...names, ...otherNames];
   const pluralForms = plurals
-    ? singulars.flatMap((name) => pluralsOf(name.text).map((text) => ({ ...name, text })))
+    ? singulars.flatMap((name) => pluralsOf(name.text, lexicon).map((text) => ({ ...name, text })))
     : [];
   return new Matcher([...singulars, ...pluralForms], { wholeWords: true, looseCharacters: true });
 }
@@ -39,7 +40,7 @@ function inTitleCase(value: Term): MatchEntry<Term>[] {
 export function useFinder(
   snapshot: Snapshot,
   { terms, definitions }: Glossary,
-  matcher = termMatcher(terms, false),
+  matcher = termMatcher(terms, false, lexiconOf(snapshot)),
 ): (paragraph: Paragraph) => Use[] {
   const defining = new Map<number, [Place, Definition][]>();
   for (const definition of definitions) {

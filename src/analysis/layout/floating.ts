@@ -1,7 +1,8 @@
 import { defineFact } from "../../core/document/facts";
 import { paragraphsOf } from "../../core/document/paragraph";
 import type { Paragraph } from "../../core/snapshot";
-import { countLineBreaks, endsPage, layoutOf } from "./lines";
+import { countLineBreaks } from "../../text/lines";
+import { endsPage, layoutOf } from "../lines";
 
 /** In points. Text is taken to be this wide, and a character half as wide as the font's size. */
 const LINE_WIDTH = 460;

@@ -1,11 +1,12 @@
-import { defineFact } from "../../core/document/facts";
 import { pageAt } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { textEnd, textStart } from "../../text/lines";
+import { endsPage, followsPageEnd, layoutOf, nextShown } from "../lines";
+import { isHeading } from "../outline/headings";
+import { roleOf } from "../roles";
 import { besideFloating } from "./floating";
-import { isInLetterHead, isRoomToSign, isRoomToWrite } from "./forms";
+import { LETTER_HEAD, ROOM_TO_SIGN, ROOM_TO_WRITE, shows } from "./forms";
 import { endsOf, type Gap } from "./gaps";
-import { endsPage, followsPageEnd, layoutOf, nextShown, textEnd, textStart } from "./lines";
-import { isCode, isHeading } from "./styles";
 import { titlePages } from "./title-pages";
 
 export type GapPurpose = "newPage" | "titlePage" | "floating" | "letter" | "signing" | "writing" | "position" | "code";
@@ -22,12 +23,11 @@ export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined
     return "floating";
   if (pushesToNewPage(snapshot, gap)) return "newPage";
   if (titlePages(snapshot).has(members[0]!)) return "titlePage";
-  if (isInLetterHead(snapshot, gap)) return "letter";
-  if (isRoomToSign(snapshot, gap)) return "signing";
-  if (isRoomToWrite(snapshot, gap)) return "writing";
+  if (shows(snapshot, gap, LETTER_HEAD)) return "letter";
+  if (shows(snapshot, gap, ROOM_TO_SIGN)) return "signing";
+  if (shows(snapshot, gap, ROOM_TO_WRITE)) return "writing";
   if (placesText(snapshot, gap)) return "position";
-  const { above, below } = gap;
-  return above && below && isCode(above) && isCode(below) && !isMostlyCode(snapshot) ? "code" : undefined;
+  return [gap.above, gap.below].every((each) => each && roleOf(snapshot, each) === "code") ? "code" : undefined;
 }
 
 /** The text after a gap in the body, which may be in a table. */
@@ -81,9 +81,3 @@ function isAtFootOfPage({ paragraphs }: Snapshot, first: Paragraph): boolean {
   }
   return false;
 }
-
-/** "Do not check spelling" on a whole document makes no listing of it. */
-const isMostlyCode = defineFact(({ paragraphs }) => {
-  const shown = paragraphs.filter(({ text }) => text.trim() !== "");
-  return shown.filter(isCode).length > shown.length * 0.8;
-});

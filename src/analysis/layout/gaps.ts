@@ -1,5 +1,6 @@
 import { LINE_BREAK, type Paragraph, type Place } from "../../core/snapshot";
-import { countLineBreaks, isBlank, isWhite, textEnd, textStart } from "./lines";
+import { countLineBreaks, isWhite, textEnd, textStart } from "../../text/lines";
+import { isBlank, lineBeside } from "../lines";
 
 /** Empty lines in a row, whether they are paragraphs or line breaks. */
 export interface Gap {
@@ -56,8 +57,8 @@ function gapBetween(
   for (const { text, markDeleted } of blanks) lines += Number(!markDeleted) + countLineBreaks(text);
   for (const { paragraph, start, end } of breaks)
     lines += countLineBreaks(paragraphs[paragraph]!.text.slice(start, end));
-  const lineAbove = above ? lineEndingAt(above.text, textEnd(above.text)) : "";
-  const lineBelow = below ? lineStartingAt(below.text, textStart(below.text)) : "";
+  const lineAbove = above ? lineBeside(above.text, textEnd(above.text), -1) : "";
+  const lineBelow = below ? lineBeside(below.text, textStart(below.text), 1) : "";
   return { above, below, lineAbove, lineBelow, blanks, breaks, lines };
 }
 
@@ -83,21 +84,12 @@ function gapsInside(paragraph: Paragraph): Gap[] {
     return {
       above: paragraph,
       below: paragraph,
-      lineAbove: lineEndingAt(text, start),
-      lineBelow: lineStartingAt(text, end),
+      lineAbove: lineBeside(text, start, -1),
+      lineBelow: lineBeside(text, end, 1),
       blanks: [],
       // The first break only ends the line above.
       breaks: [{ paragraph: id, start: start + 1, end }],
       lines: countLineBreaks(breaks) - 1,
     };
   });
-}
-
-function lineEndingAt(text: string, end: number): string {
-  return text.slice(text.lastIndexOf(LINE_BREAK, end - 1) + 1, end).trim();
-}
-
-function lineStartingAt(text: string, start: number): string {
-  const end = text.indexOf(LINE_BREAK, start);
-  return text.slice(start, end < 0 ? undefined : end).trim();
 }

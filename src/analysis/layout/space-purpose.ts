@@ -1,9 +1,14 @@
 import { defineFact } from "../../core/document/facts";
 import { runAt, runsIn } from "../../core/document/paragraph";
 import { LINE_BREAK, OBJECT, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
-import { isFormLine, isLabel } from "./forms";
-import { isBlank, isRunningText, layoutOf, nextShown } from "./lines";
-import { titlePages } from "./title-pages";
+import { Lexicon, phrase } from "../../languages/lexicon";
+import { labelOf } from "../../text/lines";
+import { isRunningText } from "../../text/sentences";
+import { lexiconOf } from "../language";
+import { isBlank, layoutOf } from "../lines";
+import { roleOf } from "../roles";
+import { isCue } from "../roles/forms";
+import { isOnTitlePage } from "./title-pages";
 
 export type SpacePurpose = "titlePage" | "blank" | "position" | "nesting";
 
@@ -13,8 +18,8 @@ const VERY_WIDE = 8;
 const TAB_WIDTH = 5;
 /** How far from a run of spaces its line is looked at. */
 const REACH = 200;
+const INTRODUCES = phrase((any) => `(?:[:{]|${any.branchWords})$`);
 const BOX = /(\[ *([xX✓✔] *)?\]|\( *([xX✓✔] *)?\)|\{ *\}|< *>|« *»|“ *”)/g;
-const LIST_MARKER = /^([-–—•·*o▪]|\(?(\d{1,2}(\.\d+)*|[a-z]|[ivx]{1,4})[.)]|\d+(\.\d+)+)\s/i;
 
 /** What a run of spaces or tabs is for, if it is more than a slip. */
 export function spacePurpose(snapshot: Snapshot, paragraph: Paragraph, span: Span): SpacePurpose | undefined {
@@ -23,12 +28,6 @@ export function spacePurpose(snapshot: Snapshot, paragraph: Paragraph, span: Spa
   if (span.end === paragraph.text.length) return trailingPurpose(snapshot, paragraph, span);
   if (span.start === 0) return indentPurpose(snapshot, paragraph, white);
   return innerPurpose(snapshot, paragraph, span);
-}
-
-/** In a text box too, if it is anchored there. */
-export function isOnTitlePage(snapshot: Snapshot, { id, story }: Paragraph): boolean {
-  const { kind, anchor } = snapshot.stories[story]!;
-  return titlePages(snapshot).has(kind === "textbox" ? (anchor ?? id) : id);
 }
 
 /** Further in than any paragraph's first line is indented. */
@@ -42,7 +41,9 @@ function trailingPurpose(snapshot: Snapshot, paragraph: Paragraph, span: Span): 
   if (isOnTitlePage(snapshot, paragraph)) return "titlePage";
   if (span.start === 0) return undefined;
   if (layoutOf(paragraph).alignment !== "left") return "position";
-  return isLabel(paragraph.text.slice(0, span.start)) && layoutOf(paragraph).hasTabStops ? "blank" : undefined;
+  return isCue(paragraph.text.slice(0, span.start), lexiconOf(snapshot), "label") && layoutOf(paragraph).hasTabStops
+    ? "blank"
+    : undefined;
 }
 
 function indentPurpose(snapshot: Snapshot, paragraph: Paragraph, white: string): SpacePurpose | undefined {
@@ -54,10 +55,10 @@ function indentPurpose(snapshot: Snapshot, paragraph: Paragraph, white: string):
     // Headers and footers have a centre and a right tab stop.
     const { kind } = snapshot.stories[paragraph.story]!;
     const hasStops = layoutOf(paragraph).hasTabStops || kind === "header" || kind === "footer";
-    const isRow = /\t[^\t ]/.test(rest) && !LIST_MARKER.test(rest);
+    const isRow = /\t[^\t ]/.test(rest) && !labelOf(rest);
     if ((hasStops && !paragraph.holds.includes("list")) || isRow) return "position";
   }
-  if (widthOf(white) >= WIDE && (isFormLine(rest.trim()) || rest.startsWith(OBJECT))) return "position";
+  if (widthOf(white) >= WIDE && (isInForm(snapshot, paragraph) || rest.startsWith(OBJECT))) return "position";
   return nestedParagraphs(snapshot).has(paragraph.id) ? "nesting" : undefined;
 }
 
@@ -71,7 +72,7 @@ function innerPurpose(snapshot: Snapshot, paragraph: Paragraph, { start, end }: 
   if (end - start < WIDE || text[end] === LINE_BREAK) return undefined;
   if (isOnTitlePage(snapshot, paragraph)) return "titlePage";
   if (text[start - 1] === LINE_BREAK) return "nesting";
-  if (end - start >= VERY_WIDE) return "position";
+  if (end - start >= VERY_WIDE || labelOf(nearby)?.end === end) return "position";
 
   const before = text.slice(from, start).split(LINE_BREAK).at(-1)!;
   const after = text.slice(end, end + REACH).split(LINE_BREAK)[0]!;
@@ -79,18 +80,14 @@ function innerPurpose(snapshot: Snapshot, paragraph: Paragraph, { start, end }: 
   const partsFields = /[_/☐☒□]$|(\.{4}|……)$/.test(before) || /^([_/☐☒□]|……|\.{4}|[[(] +[\])])/.test(after);
   const placesObject = [start - 1, end].some((at) => (runAt(paragraph, at)?.object ?? "note") !== "note");
   const partsLabels = before.includes(":") && /^[^:]{1,25}:/.test(after);
-  if (partsFields || partsLabels || placesObject || isFormLine(`${before} ${after}`.trim())) return "position";
-  return end - start > WIDE && isInColumns(snapshot, paragraph) ? "position" : undefined;
+  const isInColumns = end - start > WIDE && roleOf(snapshot, paragraph) === "typed table";
+  return partsFields || partsLabels || placesObject || isInColumns || isInForm(snapshot, paragraph)
+    ? "position"
+    : undefined;
 }
 
-/** Its neighbour, or another of its own lines, has wide spaces too. */
-function isInColumns({ paragraphs }: Snapshot, paragraph: Paragraph): boolean {
-  const rowsIn = (each?: Paragraph): number =>
-    (each?.text.slice(0, 10 * REACH).split(LINE_BREAK) ?? []).filter(
-      (line) => /\S {4,}\S/.test(line) && !isRunningText(line.replace(/ +/g, " ")),
-    ).length;
-  const neighbours = [nextShown(paragraphs, paragraph, -1), nextShown(paragraphs, paragraph, 1)];
-  return rowsIn(paragraph) > 1 || neighbours.some((each) => each?.cell === paragraph.cell && rowsIn(each) > 0);
+function isInForm(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  return ["signature", "form line"].includes(roleOf(snapshot, paragraph));
 }
 
 function widthOf(white: string): number {
@@ -102,15 +99,15 @@ function indentOf({ text }: Paragraph): string {
 }
 
 /** Ids of the paragraphs whose typed indent shows what they belong to. */
-const nestedParagraphs = defineFact(({ paragraphs }): ReadonlySet<number> => {
+const nestedParagraphs = defineFact((snapshot): ReadonlySet<number> => {
   const ids = new Set<number>();
   let lead: Paragraph | undefined;
   let block: Paragraph[] = [];
   const endBlock = (next: Paragraph | undefined): void => {
-    if (block.length > 0 && carriesNesting(block, lead)) for (const { id } of block) ids.add(id);
+    if (block.length > 0 && carriesNesting(block, lead, lexiconOf(snapshot))) for (const { id } of block) ids.add(id);
     [lead, block] = [next, []];
   };
-  for (const paragraph of paragraphs) {
+  for (const paragraph of snapshot.paragraphs) {
     if (paragraph.follows !== "paragraph") endBlock(undefined);
     if (isBlank(paragraph)) continue;
     if (/^( [ \t]|\t)/.test(paragraph.text)) block.push(paragraph);
@@ -121,14 +118,14 @@ const nestedParagraphs = defineFact(({ paragraphs }): ReadonlySet<number> => {
 });
 
 /** `block` is indented paragraphs in a row, and `lead` the one before them. One depth all through is a first-line indent. */
-function carriesNesting(block: Paragraph[], lead: Paragraph | undefined): boolean {
+function carriesNesting(block: Paragraph[], lead: Paragraph | undefined, lexicon: Lexicon): boolean {
   const widths = block.map((paragraph) => widthOf(indentOf(paragraph)));
   const isShort = ({ text }: Paragraph): boolean => text.length <= REACH;
-  const isItem = ({ text }: Paragraph): boolean => LIST_MARKER.test(text.trimStart());
+  const isItem = ({ text }: Paragraph): boolean => labelOf(text) !== undefined;
   const isStepped = widths.some((width) => Math.abs(width - widths[0]!) >= 2);
   if (isStepped && block.filter((each) => isShort(each) || isItem(each)).length > block.length / 2) return true;
   if (!lead) return false;
   const linesUpWithLead = /\S *\t+ *\S/.test(lead.text) && block.every((each) => indentOf(each).includes("\t"));
-  const isIntroduced = /(:|\{|\b(THEN|ELSE|DO|ALORS|SINON|DANN|SONST))$/.test(lead.text.trimEnd().slice(-10));
+  const isIntroduced = INTRODUCES(lexicon).test(lead.text.trimEnd().slice(-10));
   return isItem(block[0]!) || ((linesUpWithLead || isIntroduced) && block.every(isShort));
 }

@@ -1,36 +1,38 @@
-/** What decides whether a paragraph is a heading. Style names are Word's own, in its language. */
-export interface HeadingFacts {
-  style: string;
-  /** From 1; body text has 10. */
-  outlineLevel: number;
-  isInTable: boolean;
+import { defineLastingFact } from "../../core/document/facts";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
+
+/** Levels count from 0, as in the file. This one is Word's "Body Text". */
+export const BODY_TEXT = 9;
+const HEADING_STYLE = new RegExp(`^${inAnyLanguage("headingStyles")} ([1-9])$`, "i");
+
+/**
+ * The outline level that is in force, or else that of a built-in heading style, which Word does not let anyone change.
+ * `styles` is the paragraph's style and, where the level does not show what that inherits, the styles it is based on.
+ */
+export function levelOf(outlineLevel: number | undefined, styles: Iterable<string>): number | undefined {
+  if (outlineLevel !== undefined && outlineLevel >= 0 && outlineLevel < BODY_TEXT) return outlineLevel;
+  for (const style of styles) {
+    if (isContentsTitle(style)) return undefined;
+    const number = HEADING_STYLE.exec(style)?.[1];
+    if (number) return Number(number) - 1;
+  }
+  return undefined;
 }
 
-export type LevelOf = (paragraph: HeadingFacts) => number | undefined;
+const styleLevels = defineLastingFact(({ styles }) => new Map(styles.map((each) => [each.name, each.outlineLevel])));
 
-const DEEPEST = 9;
-/** The built-in headings in the commoner languages of Word. In the others, the outline level has to tell. */
-const HEADING_STYLE =
-  /^(?:heading|titre|überschrift|t[ií]tulo|titolo|kop|rubrik|overskrift|otsikko|nagłówek|nadpis|заголовок|見出し|标题|標題|제목) ([1-9])$/i;
+/** Its level in the navigation pane. A heading that is only bold has none: see `roleOf`. */
+export function headingLevel(snapshot: Snapshot, { style, outlineLevel }: Paragraph): number | undefined {
+  return levelOf(outlineLevel ?? styleLevels(snapshot).get(style), [style]);
+}
 
-/** A heading has an outline level, or a style that derives from a heading style, or one of the scene styles. */
-export function headingRule(
-  styles: readonly { name: string; basedOn?: string }[],
-  sceneStyles: readonly string[],
-): LevelOf {
-  const parents = new Map(styles.map(({ name, basedOn }) => [name, basedOn]));
-  const scenes = new Set(sceneStyles.map((name) => name.toLowerCase()));
-  return ({ style, outlineLevel, isInTable }) => {
-    if (isInTable) return undefined;
-    if (outlineLevel >= 1 && outlineLevel <= DEEPEST) return outlineLevel;
-    const lineage = new Set([style]);
-    for (const name of lineage) {
-      // The title of a table of contents is based on Heading 1, and kept out of the outline on purpose.
-      if (/^TOC Heading$/i.test(name)) return undefined;
-      const level = HEADING_STYLE.exec(name)?.[1];
-      if (level) return Number(level);
-      if (parents.get(name)) lineage.add(parents.get(name)!);
-    }
-    return scenes.has(style.toLowerCase()) ? DEEPEST : undefined;
-  };
+/** Word takes it for a heading. */
+export function isHeading(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  return isContentsTitle(paragraph.style) || headingLevel(snapshot, paragraph) !== undefined;
+}
+
+/** The title of a table of contents is based on Heading 1, and kept out of the outline on purpose. */
+function isContentsTitle(style: string): boolean {
+  return /^TOC Heading$/i.test(style);
 }

@@ -3,12 +3,9 @@ import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Place, Span } from "../../core/snapshot";
 import { mergeSpans } from "../../text/code";
 import { type Elisions, learnElisions } from "../../text/quotations/elisions";
-import { passageAround, readQuotations } from "../../text/quotations/pairing";
+import { readQuotations } from "../../text/quotations/pairing";
+import { passageAround } from "../lines";
 import { maskedText } from "./mask";
-
-export { IN_AN_ADDRESS, wordInAddressTest } from "../../text/code";
-export { documentLanguage, type DocumentLanguage, type Language, languageOfText } from "../language";
-export { OPAQUE } from "./mask";
 
 export interface ProseFact {
   /** A paragraph's text at the same offsets, with `OPAQUE` letters in place of addresses, code, fields and objects. */
@@ -28,7 +25,7 @@ export const prose = defineFact((snapshot): ProseFact => {
   const quotations = new Map<number, Span[]>();
   const quotationsIn = (id: number): Span[] => {
     if (!quotations.has(id)) {
-      const ids = passageAround(snapshot, id);
+      const ids = passageAround(snapshot.paragraphs, id).map((each) => each.id);
       const spans = quotedSpans(
         ids.map(textOf),
         () => (elisions ??= learnElisions(snapshot.paragraphs.map((each) => textOf(each.id)))),

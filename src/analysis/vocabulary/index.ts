@@ -1,19 +1,28 @@
+import { defineFact } from "../../core/document/facts";
 import { runAt } from "../../core/document/paragraph";
-import { NO_BREAK_HYPHEN, type Paragraph, type Place, type Snapshot, SOFT_HYPHEN } from "../../core/snapshot";
-import { isWordCharacterAt } from "../../text/words";
-import { documentLanguage, type Language, languageOfText, prose } from "../prose";
+import { NO_BREAK_HYPHEN, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
+import { Lexicon } from "../../languages/lexicon";
+import { startsSentence } from "../../text/sentences";
+import { forEachWord, isCapitalised, isDeterminer, isWordCharacterAt, plainWord } from "../../text/words";
+import { documentLanguage, languageOf, lexiconOf } from "../language";
+import { prose } from "../prose";
+import { roleOf } from "../roles";
 
 /** A word's number in the document, counted from its start. */
 export type Position = number;
 
-const SENTENCE_START = /(?:^|[.!?…:\t\v•—–]|^\W*\w{1,4}[.)])[\s"'“‘«([\uFFFC»”’)\d.-]*$/;
-const AFTER_TITLE = /\b(?:Mrs?|Ms|Dr|Prof|St|MM?|Mme)\.?\s$/;
-const QUOTED_STYLE = /quot|citation|zitat|bibliogra|block text|epigraph/i;
-/** A text too short to show its language is taken for English. */
-const FEW_WORDS = 80;
+const QUOTED_STYLE = new RegExp(inAnyLanguage("quotationStyles"), "i");
+
+const started = defineFact((snapshot) => new Vocabulary(snapshot));
+
+/** Long work can have it read paragraph by paragraph, with a rising `end`. */
+export function vocabularyOf(snapshot: Snapshot, end = snapshot.paragraphs.length): Vocabulary {
+  return started(snapshot).readUpTo(end);
+}
 
 /** Every word of the document, to be found by its lower-case form. The parts of "e-mail" are two words. */
-export class Words {
+export class Vocabulary {
   readonly positions = new Map<string, Position[]>();
   /** The words that a hyphen ties to the next. */
   readonly hyphenated: Position[] = [];
@@ -24,27 +33,36 @@ export class Words {
   private readonly ends: number[] = [];
   private readonly names = new Map<string, boolean>();
   private readonly isForeign = new Map<number, boolean>();
+  private paragraphsRead = 0;
 
-  constructor(private readonly snapshot: Snapshot) {}
+  constructor(readonly snapshot: Snapshot) {}
 
-  add({ id, text }: Paragraph): void {
-    for (let end = 0; end < text.length; end++) {
-      const start = end;
-      while (isWordCharacterAt(text, end)) end++;
-      if (end === start) continue;
-      const position = this.words.length;
-      const { word, positions } = this.entryFor(text.slice(start, end));
-      positions.push(position);
-      this.words.push(word);
-      this.paragraphIds.push(id);
-      this.starts.push(start);
-      this.ends.push(end);
-      if (isHyphen(text[end]) && isWordCharacterAt(text, end + 1)) this.hyphenated.push(position);
-    }
+  get lexicon(): Lexicon {
+    return lexiconOf(this.snapshot);
   }
 
-  get language(): Language | undefined {
-    return documentLanguage(this.snapshot).language ?? (this.words.length < FEW_WORDS ? "en" : undefined);
+  readUpTo(end: number): this {
+    for (; this.paragraphsRead < end; this.paragraphsRead++) {
+      const { id, text } = this.snapshot.paragraphs[this.paragraphsRead]!;
+      forEachWord(text, (start, stop) => {
+        const position = this.words.length;
+        const { word, positions } = this.entryFor(text.slice(start, stop));
+        positions.push(position);
+        this.words.push(word);
+        this.paragraphIds.push(id);
+        this.starts.push(start);
+        this.ends.push(stop);
+        if (isHyphen(text[stop]) && isWordCharacterAt(text, stop + 1)) this.hyphenated.push(position);
+      });
+    }
+    return this;
+  }
+
+  /** How often the document has the word, or has it with a hyphen and then the word `next`. */
+  count(word: string, next?: string): number {
+    const positions = this.positions.get(plainWord(word)) ?? [];
+    if (next === undefined) return positions.length;
+    return positions.filter((each) => this.at(each + 1) === plainWord(next) && this.jointAfter(each) === "-").length;
   }
 
   /** In lower case; "" beyond the document's ends. */
@@ -77,21 +95,24 @@ export class Words {
   isName(word: string): boolean {
     if (!this.names.has(word)) {
       const positions = this.positions.get(word)!;
-      const hasCapital = positions.every((each) => /^\p{Lu}/u.test(this.written(each)));
+      const hasCapital = positions.every((each) => isCapitalised(this.written(each)));
       this.names.set(word, hasCapital && positions.some((each) => this.isCapitalised(each)));
     }
     return this.names.get(word)!;
   }
 
   startsSentence(position: Position): boolean {
-    const start = this.starts[position]!;
-    const before = this.paragraphAt(position).text.slice(Math.max(0, start - 16), start);
-    // The filler keeps a cut from looking like the paragraph's start.
-    return SENTENCE_START.test(start > 16 ? `_______${before}` : before) && !AFTER_TITLE.test(before);
+    return startsSentence(this.paragraphAt(position).text, this.starts[position]!, this.lexicon);
+  }
+
+  followsDeterminer(position: Position): boolean {
+    const joint = this.paragraphAt(position).text[this.starts[position]! - 1] ?? "";
+    const isTied = this.jointAfter(position - 1) === " " || /['’]/.test(joint);
+    return isTied && isDeterminer(this.at(position - 1), this.lexicon);
   }
 
   isInHeading(position: Position): boolean {
-    return /^(?:heading|title|subtitle)/i.test(this.paragraphAt(position).style);
+    return ["heading", "title page"].includes(roleOf(this.snapshot, this.paragraphAt(position)));
   }
 
   /** The author's own prose: no address, code, quotation, title of a work or passage in another language. */
@@ -99,13 +120,16 @@ export class Words {
     const [place, paragraph, fact] = [this.placeOf(first, last), this.paragraphAt(first), prose(this.snapshot)];
     if (!fact.isProse(place) || QUOTED_STYLE.test(paragraph.style) || isInTitle(paragraph, place.start)) return false;
     if (!this.isForeign.has(paragraph.id)) {
-      const language = languageOfText(paragraph.text.slice(0, 400));
-      this.isForeign.set(paragraph.id, language !== undefined && language !== (this.language ?? language));
+      const language = languageOf(paragraph);
+      this.isForeign.set(
+        paragraph.id,
+        language !== undefined && language !== (documentLanguage(this.snapshot).language ?? language),
+      );
     }
     return !this.isForeign.get(paragraph.id) && !fact.isQuoted(place);
   }
 
-  private paragraphAt(position: Position): Paragraph {
+  paragraphAt(position: Position): Paragraph {
     return this.snapshot.paragraphs[this.paragraphIds[position]!]!;
   }
 
@@ -118,10 +142,6 @@ export class Words {
     this.byWriting.set(writing, entry);
     return entry;
   }
-}
-
-export function plainWord(writing: string): string {
-  return writing.toLowerCase().normalize().replaceAll(SOFT_HYPHEN, "");
 }
 
 function isHyphen(character: string | undefined): boolean {

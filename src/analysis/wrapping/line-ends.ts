@@ -1,7 +1,9 @@
 import { runsIn } from "../../core/document/paragraph";
 import { whyNotJoinable } from "../../core/planner/joins";
 import { LINE_BREAK, OBJECT, type Paragraph, type Snapshot, type Span, type Story } from "../../core/snapshot";
-import { isCode, isHeading, layoutOf } from "../layout";
+import { layoutOf } from "../lines";
+import { isHeading } from "../outline/headings";
+import { isVerbatim } from "../roles/code";
 import {
   type Ending,
   endingOf,
@@ -137,7 +139,7 @@ function staysApart(snapshot: Snapshot, above: TextLine, below: TextLine): boole
 
 function isRunningText(snapshot: Snapshot, line: TextLine): boolean {
   const { paragraph, text } = line;
-  if (paragraph.cell || isHeading(snapshot, paragraph) || isCode(paragraph)) return false;
+  if (paragraph.cell || isHeading(snapshot, paragraph) || isVerbatim(paragraph)) return false;
   if (layoutOf(paragraph).alignment !== "left" || /^[>|]|\f/.test(text)) return false;
   // The tab after a typed bullet or number makes no column.
   if (TABULAR.test(text.replace(/^\S{1,8}\t/, ""))) return false;

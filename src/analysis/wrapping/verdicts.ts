@@ -1,5 +1,7 @@
 import type { Snapshot, Story } from "../../core/snapshot";
-import { isFormLine, isOnTitlePage } from "../layout";
+import { lexiconOf } from "../language";
+import { isOnTitlePage } from "../layout/title-pages";
+import { isCue } from "../roles/forms";
 import { isMidSentence, type LineEnd, lineEndsIn, startsWithNumber, WIDEST } from "./line-ends";
 import type { Wrapping } from "./margin";
 import { chancesOfParagraphEnd } from "./paragraph-ends";
@@ -96,7 +98,11 @@ function doubtAboutParagraph(
   wrappings: ReadonlyMap<LineEnd, Wrapping>,
 ): string | undefined {
   const lines = [ends[0]!.above, ...ends.map(({ below }) => below)];
-  if (lines.some(({ text }) => isFormLine(text)) || isOnTitlePage(snapshot, lines[0]!.paragraph)) return MAY_BE_LAYOUT;
+  if (
+    lines.some(({ text }) => isCue(text, lexiconOf(snapshot), "signing", "closing", "signerDetail", "blank")) ||
+    isOnTitlePage(snapshot, lines[0]!.paragraph)
+  )
+    return MAY_BE_LAYOUT;
   const { font, width, error, evidence } = wrappings.get(ends[0]!)!;
   const last = lines.at(-1)!.text;
   const hasWords = (text: string): boolean =>

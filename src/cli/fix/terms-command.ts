@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { ListedTerm } from "../../analysis/glossary";
+import { loadLanguages } from "../../analysis/language";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/report/report";
 import { writeCsv } from "../../data/csv/write";
@@ -28,7 +29,9 @@ export function register(program: Command, runner: JobRunner): void {
     const { listTerms } = await import(/* webpackChunkName: "terms" */ "../../analysis/glossary");
     const terms = await withInput(file, async (bytes) => {
       const { host } = await runner.environment.open(bytes);
-      return listTerms((await host.read()).snapshot, { abbreviations, plurals });
+      const { snapshot } = await host.read();
+      await loadLanguages(snapshot);
+      return listTerms(snapshot, { abbreviations, plurals });
     });
     if (out === undefined) return listing({ terms }, linesOf(terms), "The document defines no terms.");
 

@@ -12,6 +12,12 @@ export function defineFact<Fact>(workOut: (snapshot: Snapshot) => Fact): (snapsh
   };
 }
 
+/** A fact that no edit changes, such as the document's language. It is worked out once, from the document as it was read. */
+export function defineLastingFact<Fact>(workOut: (snapshot: Snapshot) => Fact): (snapshot: Snapshot) => Fact {
+  const fact = defineFact(workOut);
+  return (snapshot) => fact(snapshot.original ?? snapshot);
+}
+
 /** For the planner, whose snapshot follows the changes of each pass. */
 export function forgetFacts(snapshot: Snapshot): void {
   known.delete(snapshot);

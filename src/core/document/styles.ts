@@ -1,5 +1,4 @@
 import type { Snapshot, Style } from "../snapshot";
-import { defineFact } from "./facts";
 
 /** By name, without regard to case: Word shows "Heading 1" for what the file calls "heading 1". */
 export function styleNamed({ styles }: Snapshot, name: string): Style | undefined {
@@ -9,11 +8,6 @@ export function styleNamed({ styles }: Snapshot, name: string): Style | undefine
     styles.find((style) => style.id.toLowerCase() === wanted)
   );
 }
-
-/** The names of the styles that have an outline level. */
-export const headingStyles = defineFact(
-  ({ styles }) => new Set(styles.filter(({ outlineLevel }) => outlineLevel !== undefined).map(({ name }) => name)),
-);
 
 const HEADINGS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((level) => `heading ${level}`);
 

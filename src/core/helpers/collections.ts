@@ -40,3 +40,9 @@ export function withMembers<Item>(set: ReadonlySet<Item>, items: readonly Item[]
   }
   return changed;
 }
+
+/** The key with the highest count, unless another has the same. */
+export function commonest<Key>(counts: ReadonlyMap<Key, number>): Key | undefined {
+  const [first, second] = [...counts].sort((a, b) => b[1] - a[1]);
+  return first && first[1] > (second?.[1] ?? 0) ? first[0] : undefined;
+}

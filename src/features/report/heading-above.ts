@@ -1,13 +1,13 @@
+import { headingLevel } from "../../analysis/outline/headings";
 import { defineFact } from "../../core/document/facts";
-import { firstIndexWhere } from "../../core/document/paragraph";
+import { firstIndexWhere, paragraphsOf } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 
-const headingsIn = defineFact(({ styles, stories, paragraphs }: Snapshot): Paragraph[] => {
-  const headingStyles = new Set(styles.flatMap(({ name, outlineLevel }) => (outlineLevel === undefined ? [] : name)));
-  return paragraphs
-    .slice(0, stories[0]!.paragraphs.end)
-    .filter(({ style, text }) => headingStyles.has(style) && /\p{L}/u.test(text));
-});
+const headingsIn = defineFact((snapshot): Paragraph[] =>
+  paragraphsOf(snapshot, snapshot.stories[0]!).filter(
+    (paragraph) => headingLevel(snapshot, paragraph) !== undefined && /\p{L}/u.test(paragraph.text),
+  ),
+);
 
 /** The start of the heading that a place in the main text comes under. It finds a place when pages have moved. */
 export function headingAbove(snapshot: Snapshot, { paragraph }: Place): string | undefined {

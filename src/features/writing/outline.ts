@@ -1,10 +1,11 @@
-import { headingRule } from "../../analysis/outline/headings";
+import { BODY_TEXT, headingLevel } from "../../analysis/outline/headings";
 import { paragraphsOf } from "../../core/document/paragraph";
 import { OBJECT } from "../../core/snapshot";
 import { textRun } from "../../docx/model/run-content";
 import type { ReadDocument } from "../../docx/snapshot/read/read-document";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
+import { headingRule } from "./headings";
 
 export interface Heading {
   text: string;
@@ -14,21 +15,19 @@ export interface Heading {
   isNote?: boolean;
 }
 
-const BODY_TEXT = 9;
 const TWIPS_A_LEVEL = 360;
 
 export function headingsOf(
-  { snapshot, source }: ReadDocument,
+  { snapshot }: ReadDocument,
   sceneStyles: readonly string[],
   noteStyles: readonly string[] = [],
 ): Heading[] {
   const notes = new Set(noteStyles.map((name) => name.toLowerCase()));
   let lastLevel = 0;
   const levelOf = headingRule(snapshot.styles, sceneStyles);
-  const styleLevels = new Map(snapshot.styles.map(({ name, outlineLevel }) => [name, outlineLevel]));
-  return paragraphsOf(snapshot, snapshot.stories[0]!).flatMap(({ id, style, cell, text: shown }) => {
-    const direct = source.paragraphs[id]!.element.child("w:pPr")?.value("w:outlineLvl");
-    const outlineLevel = Number(direct ?? styleLevels.get(style)) + 1;
+  return paragraphsOf(snapshot, snapshot.stories[0]!).flatMap((paragraph) => {
+    const { style, cell, text: shown } = paragraph;
+    const outlineLevel = (headingLevel(snapshot, paragraph) ?? BODY_TEXT) + 1;
     const level = levelOf({ style, outlineLevel, isInTable: cell !== undefined });
     if (level === undefined && !notes.has(style.toLowerCase())) return [];
     const text = shown

@@ -1,7 +1,8 @@
-import { endsPage, isWhite, layoutOf, nextShown } from "../../analysis/layout";
+import { endsPage, layoutOf, nextShown } from "../../analysis/lines";
 import type { Edit } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import { PAGE_BREAK, type Paragraph } from "../../core/snapshot";
+import { isWhite } from "../../text/lines";
 import type { ChosenPages } from "../shared/pages";
 import { holdsNothing } from "./surplus";
 

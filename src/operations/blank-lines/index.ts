@@ -1,4 +1,5 @@
-import { endsOf, type Gap, type GapPurpose, gapPurpose, gapsAt } from "../../analysis/layout";
+import { gapPurpose, type GapPurpose } from "../../analysis/layout/gap-purpose";
+import { endsOf, type Gap, gapsAt } from "../../analysis/layout/gaps";
 import type { Edit } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";

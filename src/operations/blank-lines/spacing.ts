@@ -1,16 +1,11 @@
-import {
-  countLineBreaks,
-  endsPage,
-  type Gap,
-  type GapPurpose,
-  isHeading,
-  isLastOnPage,
-  layoutOf,
-  paragraphAfter,
-} from "../../analysis/layout";
+import { type GapPurpose, isLastOnPage, paragraphAfter } from "../../analysis/layout/gap-purpose";
+import type { Gap } from "../../analysis/layout/gaps";
+import { endsPage, layoutOf } from "../../analysis/lines";
+import { isHeading } from "../../analysis/outline/headings";
 import type { ParagraphEdit } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { countLineBreaks } from "../../text/lines";
 import type { Surplus } from "./surplus";
 
 /** What takes the place of a gap's surplus. Empty if nothing is needed. */

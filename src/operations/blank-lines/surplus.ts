@@ -1,9 +1,11 @@
-import { countLineBreaks, type Gap, isDeepIndent } from "../../analysis/layout";
+import type { Gap } from "../../analysis/layout/gaps";
+import { isDeepIndent } from "../../analysis/layout/space-purpose";
 import { deletionsTouching, rejoinsText } from "../../analysis/prose/editable";
 import { defineFact } from "../../core/document/facts";
 import { runsIn, seamsIn } from "../../core/document/paragraph";
 import type { OperationContext } from "../../core/operation";
 import { type Held, LAST_EDIT, LINE_BREAK, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
+import { countLineBreaks } from "../../text/lines";
 import type { ChosenPages } from "../shared/pages";
 
 /** The part of a gap that can go. */

@@ -1,8 +1,8 @@
 import type { Definition, Glossary } from "../../analysis/glossary";
 import { byPlace, documentAbbreviations } from "../../analysis/glossary/document";
-import { isAboutPrograms } from "../../analysis/glossary/programs";
 import { isAbbreviation, spellsOut } from "../../analysis/glossary/short-forms";
-import { documentLanguage } from "../../analysis/prose";
+import { documentLanguage } from "../../analysis/language";
+import { isAboutCode } from "../../analysis/roles/code";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
@@ -23,7 +23,7 @@ const MOST_LISTED_ALONE = 6;
 /** Abbreviations that are used before they are spelt out, spelt out in two ways, or never spelt out. */
 export function abbreviationCheck(context: OperationContext<unknown>, glossary: Glossary): Check {
   const { snapshot } = context;
-  const knownHere = WELL_KNOWN_IN[documentLanguage(snapshot).language ?? "en"];
+  const knownHere = WELL_KNOWN_IN[(documentLanguage(snapshot).language ?? "en") as "en"];
   const uses = new Map<string, Place[]>();
   return {
     read({ paragraph: { text }, isTitle, placeInProse }) {
@@ -128,7 +128,7 @@ function reportUnexplained(context: OperationContext<unknown>, candidates: [stri
     const small = short.toLowerCase();
     return context.inScope(place!) && ![short, small, short[0] + small.slice(1)].some((each) => otherwise.has(each));
   });
-  if (unexplained.length > 0 && isAboutPrograms(context.snapshot))
+  if (unexplained.length > 0 && isAboutCode(context.snapshot))
     return context.note(
       "This document is written for programmers, so abbreviations that it never spells out are not listed.",
     );

@@ -1,12 +1,13 @@
 import { type Glossary, rivalDefinitions, type Term } from "../../analysis/glossary";
 import { isAbbreviation } from "../../analysis/glossary/short-forms";
+import { lexiconOf } from "../../analysis/language";
 import type { Edit } from "../../core/edits";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import { counted, placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
+import { inflectionsOf } from "../../text/inflection";
 import { Matcher } from "../../text/matcher";
-import { inflectionsOf } from "./inflections";
 import type { Check } from "./passage";
 
 interface Usage {
@@ -35,7 +36,9 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
     ...terms.map((term) => form(term.term, term)),
     ...terms.flatMap((term) => (term.aliases ?? []).map((alias) => form(alias, term))),
   ];
-  const inflected = names.flatMap(({ text, value }) => inflectionsOf(text).map((each) => form(each, value.term)));
+  const inflected = names.flatMap(({ text, value }) =>
+    inflectionsOf(text, lexiconOf(context.snapshot)).map((each) => form(each, value.term)),
+  );
   const matcher = new Matcher([...names, ...inflected], { wholeWords: true, looseCharacters: true });
   const defining = new Map<string, Place[]>();
   for (const { term, extent } of glossary.definitions) {

@@ -1,6 +1,6 @@
-import { isInContents } from "../../analysis/glossary/lines";
+import { isHeading } from "../../analysis/outline/headings";
+import { isInContents } from "../../analysis/outline/parts";
 import { prose } from "../../analysis/prose";
-import { headingStyles } from "../../core/document/styles";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
 
 /** One kind of check. It sees every passage before it reports. */
@@ -21,7 +21,6 @@ export interface Passage {
 const LONGEST_TITLE = 100;
 
 export function passageReader(snapshot: Snapshot): (paragraph: Paragraph) => Passage | undefined {
-  const headings = headingStyles(snapshot);
   const { isProse, isQuoted } = prose(snapshot);
   return (paragraph) => {
     const { id, text, style } = paragraph;
@@ -31,7 +30,7 @@ export function passageReader(snapshot: Snapshot): (paragraph: Paragraph) => Pas
       /[.;:,!?]["”’»)]?\s*(?:and|or)?\s*$/.test(text) || (text.match(/(?:^|\s)\p{Ll}{4}/gu)?.length ?? 0) > 1;
     return {
       paragraph,
-      isTitle: isShort && (headings.has(style) || /title|caption/i.test(style) || !isSentence()),
+      isTitle: isShort && (isHeading(snapshot, paragraph) || /title|caption/i.test(style) || !isSentence()),
       placeInProse({ start, end }) {
         const place = { paragraph: id, start, end };
         return isProse(place) && !isQuoted(place) ? place : undefined;

@@ -1,11 +1,11 @@
 import type { Glossary } from "../../analysis/glossary";
 import { documentAbbreviations } from "../../analysis/glossary/document";
 import { OPENING_QUOTE, quotedNamesIn } from "../../analysis/glossary/names";
-import { documentLanguage } from "../../analysis/prose";
+import { documentLanguage, lexiconOf } from "../../analysis/language";
 import type { OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
 import type { Place } from "../../core/snapshot";
-import { inflectionsOf } from "./inflections";
+import { inflectionsOf } from "../../text/inflection";
 import { CONTRACT_NOUNS, KINDS_OF_DOCUMENTS, NAME_WORDS, PARTS_OF_DOCUMENTS } from "./known-words";
 import type { Check } from "./passage";
 
@@ -39,7 +39,7 @@ export function undefinedTermCheck(context: OperationContext<unknown>, { terms }
     return { read() {}, report() {} };
 
   const names = terms.flatMap(({ term, aliases = [] }) => [term, ...aliases]);
-  const defined = new Set([...names, ...names.flatMap(inflectionsOf)].map(keyOf));
+  const defined = new Set([...names, ...names.flatMap((name) => inflectionsOf(name, lexiconOf(snapshot)))].map(keyOf));
   /** Headings, labels, quoted words and what abbreviations stand for. */
   const explained = new Set(
     [...terms, ...documentAbbreviations(snapshot)].map(({ definition }) => keyOf(definition.slice(0, 100))),

@@ -1,23 +1,29 @@
-import { plainWord, Words } from "../../analysis/vocabulary";
+import { Vocabulary, vocabularyOf } from "../../analysis/vocabulary";
 import { runsIn } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
-import { type Difference, wordDifferences } from "../../text/differences";
+import { letterDifference, wordDifferences } from "../../text/differences";
+import { isCapitalised, plainWord } from "../../text/words";
 import { findAccents } from "./accents";
 import { readPreferOption, subjectOf, suggestedForm } from "./choices";
 import { findCompounds } from "./compounds";
-import type { Group, Use, Variant } from "./group";
+import { type Group, textOf, type Use, type Variant } from "./group";
 import { findNames } from "./names";
 import { findSpellings } from "./spellings";
 
 type Context = OperationContext<{ prefer: string }>;
 
 export function consistencyPass(context: Context): Pass {
-  const words = new Words(context.snapshot);
   const choices = readPreferOption(context.options.prefer);
+  const stories = new Set<number>();
   return {
-    paragraph: (paragraph) => words.add(paragraph),
+    paragraph({ id, story }) {
+      stories.add(story);
+      vocabularyOf(context.snapshot, id + 1);
+    },
     end() {
-      const groups = [findCompounds, findSpellings, findAccents, findNames].flatMap((find) => find(words));
+      const words = vocabularyOf(context.snapshot);
+      const text = textOf(words, stories);
+      const groups = [findCompounds, findSpellings, findAccents, findNames].flatMap((find) => find(text));
       for (const group of groups) report(group, words, choices, context);
     },
   };
@@ -25,7 +31,7 @@ export function consistencyPass(context: Context): Pass {
 
 function report(
   { rule, variants, position }: Group,
-  words: Words,
+  words: Vocabulary,
   choices: Map<string, string>,
   context: Context,
 ): void {
@@ -69,31 +75,22 @@ function report(
 }
 
 /** How the document capitalises the variant inside a sentence, where it does: "Sub-Contractor", "McAdam". */
-function usualCapitals({ uses }: Variant, words: Words): string | undefined {
+function usualCapitals({ uses }: Variant, words: Vocabulary): string | undefined {
   const use = uses.find(({ first }) => words.isCapitalised(first) && !words.startsSentence(first));
   return use && words.written(use.first, use.last);
 }
 
-function inCaseOf({ first, last }: Use, word: string, usual: string | undefined, words: Words): string {
+function inCaseOf({ first, last }: Use, word: string, usual: string | undefined, words: Vocabulary): string {
   const found = words.written(first, last);
   if (found === found.toUpperCase()) return word.toUpperCase();
   const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-  const startsInCapital = /^\p{Lu}/u.test(found);
+  const startsInCapital = isCapitalised(found);
   if (startsInCapital && usual && word.startsWith(usual.toLowerCase()) && !words.startsSentence(first)) {
     return usual + word.slice(usual.length);
   }
   // The parts of "Third Party" keep their own capitals.
   const [oldParts, newParts] = [found.split(/[\s\u2010\u2011-]/), word.split(/(?<=[ -])/)];
   const hasCapital = (index: number): boolean =>
-    oldParts.length === newParts.length ? /^\p{Lu}/u.test(oldParts[index]!) : index === 0 && startsInCapital;
+    oldParts.length === newParts.length ? isCapitalised(oldParts[index]!) : index === 0 && startsInCapital;
   return newParts.map((part, index) => (hasCapital(index) ? capitalised(part) : part)).join("");
-}
-
-function letterDifference(found: string, wanted: string, offset: number): Difference {
-  const most = Math.min(found.length, wanted.length);
-  let head = 0;
-  while (head < most && found[head] === wanted[head]) head++;
-  let tail = 0;
-  while (head + tail < most && found.at(-1 - tail) === wanted.at(-1 - tail)) tail++;
-  return { start: offset + head, end: offset + found.length - tail, text: wanted.slice(head, wanted.length - tail) };
 }

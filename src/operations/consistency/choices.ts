@@ -1,4 +1,5 @@
 import type { Grouping } from "../../core/plan";
+import { loadLexicon } from "../../languages";
 
 export interface Form {
   text: string;
@@ -66,12 +67,13 @@ export function readPreferOption(value: string): Map<string, string> {
  * word's position is left out, since a list cannot tell "a long-term plan" from "in the long term".
  */
 export async function replaceListOf(choices: Choices): Promise<string> {
-  const { inflectedPairs } = await import("./inflections");
+  const { inflectedPairs } = await import("./spellings");
+  const lexicon = await loadLexicon(["en"]);
   const rows = new Map<string, string>();
   for (const [subject, chosen] of Object.entries(choices)) {
     if (!subject.endsWith(")")) continue;
     for (const { text } of formsOf(subject).filter((form) => form.text !== chosen)) {
-      for (const [from, to] of inflectedPairs(text, chosen)) rows.set(from, to);
+      for (const [from, to] of inflectedPairs(text, chosen, lexicon)) rows.set(from, to);
     }
   }
   return [["find", "replace"], ...rows].map((row) => `${row.join(",")}\n`).join("");

@@ -1,8 +1,9 @@
-import type { Position, Words } from "../../analysis/vocabulary";
+import type { Position, Vocabulary } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
-import { isEnglishWord } from "../../languages/en/dictionary";
-import { followsDeterminer, FUNCTION_WORDS, HYPHEN_CHANGES_MEANING, PLAIN_ADJECTIVES, PREFIXES } from "./grammar";
-import { commonestFirst, type Group, type Use, type Variant } from "./group";
+import { HYPHEN_CHANGES_MEANING, isEnglishWord, mayBeNoun, PLAIN_ADJECTIVE } from "../../languages/en/dictionary";
+import { stemOf } from "../../text/inflection";
+import { isFunctionWord } from "../../text/words";
+import { commonestFirst, type Group, type Text, type Use, type Variant } from "./group";
 
 type Joint = "" | "-" | " ";
 
@@ -19,27 +20,26 @@ const CAMEL_CASE = /\p{Ll}\p{Lu}/u;
 const LETTERS = /^\p{L}+$/u;
 
 /** Words that are hyphenated, open or closed in one place and not in another. */
-export function findCompounds(words: Words): Group[] {
-  return [...compoundsOf(words)].flatMap(({ parts, uses }) => {
+export function findCompounds(text: Text): Group[] {
+  const { words, own } = text;
+  return [...compoundsOf(text)].flatMap(({ parts, uses }) => {
     if (Object.values(uses).filter(({ length }) => length > 0).length < 2) return [];
-    const own = (joint: Joint): Use[] => uses[joint].filter(({ first, last }) => words.isOwn(first, last));
     const isIdentifier = uses[""].some(({ first }) => CAMEL_CASE.test(words.written(first)));
-    return compare(words, { parts, uses: { "": isIdentifier ? [] : own(""), "-": own("-"), " ": own(" ") } });
+    return compare(text, {
+      parts,
+      uses: { "": isIdentifier ? [] : own(uses[""]), "-": own(uses["-"]), " ": own(uses[" "]) },
+    });
   });
 }
 
-/** "e-mails" and "emailed" are one word with "e-mail". */
-function stemOf(word: string): string {
-  return word.replace(/(?<=...)(?:ing|ed|e?s|e)$/, "");
-}
-
-function* compoundsOf(words: Words): Iterable<Compound> {
-  const byStem = groupBy(words.positions.keys(), stemOf);
+function* compoundsOf({ words, language }: Text): Iterable<Compound> {
+  // "e-mails" and "emailed" are one word with "e-mail".
+  const byStem = groupBy(words.positions.keys(), (word) => stemOf(word, words.lexicon));
   const partsOf = ({ first, last }: Use): string[] =>
     Array.from({ length: last - first + 1 }, (_, index) => words.at(first + index));
   const closedUses = (forms: string[]): Use[] =>
     forms.flatMap((form) => words.positions.get(form)!).flatMap((first) => apart(words, { first, last: first }));
-  const chains = groupBy(hyphenChains(words), (use) => stemOf(partsOf(use).join("")));
+  const chains = groupBy(hyphenChains(words), (use) => stemOf(partsOf(use).join(""), words.lexicon));
   for (const [stem, uses] of chains) {
     const parts = uses.map(partsOf).reduce((a, b) => (b.join("").length < a.join("").length ? b : a));
     if (!LETTERS.test(parts.join("")) || parts.at(-1)!.length < 2 || HYPHEN_CHANGES_MEANING.test(parts.join("-")))
@@ -49,10 +49,10 @@ function* compoundsOf(words: Words): Iterable<Compound> {
       (word) => parts.at(-1)!.length > 2 || word.startsWith(parts.join("")),
     );
     const hyphenated = uses.filter(({ first }) => words.at(first) === parts[0]);
-    const open = parts[0]!.length > 1 || PREFIXES.has(parts[0]!) ? openUses(words, parts) : [];
+    const open = parts[0]!.length > 1 || words.lexicon.is("prefixes", parts[0]!) ? openUses(words, parts) : [];
     yield { parts, uses: { "": closedUses(closed), "-": hyphenated, " ": open } };
   }
-  if (words.language !== "en") return;
+  if (language?.code !== "en") return;
   for (const [stem, forms] of byStem) {
     if (stem.length < SHORTEST_PART + 2 || chains.has(stem)) continue;
     for (const parts of forms.flatMap((form) => splitsOf(words, form))) {
@@ -64,7 +64,7 @@ function* compoundsOf(words: Words): Iterable<Compound> {
   }
 }
 
-function hyphenChains(words: Words): Use[] {
+function hyphenChains(words: Vocabulary): Use[] {
   const chains: Use[] = [];
   for (const position of words.hyphenated) {
     const previous = chains.at(-1);
@@ -75,25 +75,25 @@ function hyphenChains(words: Words): Use[] {
 }
 
 /** The ways to cut a word into two that the document also has. */
-function splitsOf(words: Words, word: string): string[][] {
+function splitsOf(words: Vocabulary, word: string): string[][] {
   const splits: string[][] = [];
   for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART && word.length < 30; cut++) {
     const head = word.slice(0, cut);
     if (!words.positions.has(head)) continue;
     const parts = [head, word.slice(cut)];
-    if (LETTERS.test(word) && meansTheSameOpen(parts)) splits.push(parts);
+    if (LETTERS.test(word) && meansTheSameOpen(words, parts)) splits.push(parts);
   }
   return splits;
 }
 
 /** Not "every day", "set up" or "green house". */
-function meansTheSameOpen(parts: string[]): boolean {
-  const isNounLike = (part: string): boolean => part.length >= SHORTEST_PART && !FUNCTION_WORDS.has(part);
-  return PREFIXES.has(parts[0]!) || (parts.every(isNounLike) && !PLAIN_ADJECTIVES.has(parts[0]!));
+function meansTheSameOpen(words: Vocabulary, parts: string[]): boolean {
+  const isNounLike = (part: string): boolean => part.length >= SHORTEST_PART && !isFunctionWord(part, words.lexicon);
+  return words.lexicon.is("prefixes", parts[0]!) || (parts.every(isNounLike) && !PLAIN_ADJECTIVE.test(parts[0]!));
 }
 
 /** The parts with spaces between them, in the singular or the plural. */
-function openUses(words: Words, parts: string[]): Use[] {
+function openUses(words: Vocabulary, parts: string[]): Use[] {
   const singular = parts.at(-1)!.replace(/(?<=..[^s])s$/, "");
   const starts = words.positions.get(parts[0]!) ?? [];
   const closed = parts.slice(0, -1).join("") + singular;
@@ -117,40 +117,40 @@ function mayBePlural(word: string): boolean {
 }
 
 /** The use, unless it is part of a longer compound. */
-function apart(words: Words, use: Use): Use[] {
+function apart(words: Vocabulary, use: Use): Use[] {
   return words.jointAfter(use.first - 1) === "-" || words.jointAfter(use.last) === "-" ? [] : [use];
 }
 
 /** A hyphen comes and goes with grammar, so hyphenated and open uses are compared only in like positions. */
-function compare(words: Words, { parts, uses }: Compound): Group[] {
+function compare({ words, language }: Text, { parts, uses }: Compound): Group[] {
   const { "": closed, "-": hyphenated } = uses;
   const group = (chosen: Partial<Compound["uses"]>, position?: string): Group[] => {
     const variants = commonestFirst(Object.entries(chosen).map(([joint, each]) => variantOf(parts, joint, each)));
     return variants.length > 1 ? [{ rule: "hyphenation", variants, position }] : [];
   };
-  const open = words.language === "en" || words.language === "fr" ? likeTheOthers(words, uses) : [];
-  if (PREFIXES.has(parts[0]!)) return group({ ...uses, " ": open });
+  const open = language?.hasOpenCompounds ? likeTheOthers(words, uses) : [];
+  if (words.lexicon.is("prefixes", parts[0]!)) return group({ ...uses, " ": open });
   const modified = new Set(hyphenated.map((use) => contentWordAfter(words, use)));
   const modifies = (use: Use): boolean => {
     const next = contentWordAfter(words, use);
-    if (!next || words.language !== "en") return false;
-    if (words.isCapitalised(use.last) || meansTheSameOpen(parts) || followsDeterminer(words, use.first)) {
+    if (!next || language?.code !== "en") return false;
+    if (words.isCapitalised(use.last) || meansTheSameOpen(words, parts) || words.followsDeterminer(use.first)) {
       return modified.has(next) || isNoun(words, next);
     }
     // "to follow up questions" has a verb.
-    return modified.has(next) && !FUNCTION_WORDS.has(parts.at(-1)!);
+    return modified.has(next) && !isFunctionWord(parts.at(-1)!, words.lexicon);
   };
   const isAlone = (use: Use): boolean => !contentWordAfter(words, use);
   if (closed.length > 0) {
-    const same = words.language === "en" && meansTheSameOpen(parts) ? open : [];
+    const same = language?.code === "en" && meansTheSameOpen(words, parts) ? open : [];
     const most = Math.max(closed.length, hyphenated.length, same.length);
     if (closed.length === most) return group({ ...uses, " ": same });
     if (hyphenated.length === most) return group({ ...uses, " ": same.filter(modifies) });
     return group({ "": closed, "-": hyphenated.filter(isAlone), " ": same });
   }
-  const isNounUse = (use: Use): boolean => isAlone(use) && followsDeterminer(words, use.first);
+  const isNounUse = (use: Use): boolean => isAlone(use) && words.followsDeterminer(use.first);
   const modifiers = hyphenated.filter((use) => !isAlone(use));
-  const nouns = FUNCTION_WORDS.has(parts[0]!) ? [] : open.filter(isNounUse);
+  const nouns = isFunctionWord(parts[0]!, words.lexicon) ? [] : open.filter(isNounUse);
   return [
     ...group({ "-": modifiers, " ": open.filter(modifies) }, "before a noun"),
     ...group({ "-": hyphenated.filter(isNounUse), " ": nouns }, modifiers.length > 0 ? "as a noun" : undefined),
@@ -158,22 +158,22 @@ function compare(words: Words, { parts, uses }: Compound): Group[] {
 }
 
 /** The open uses, less names such as "White House" where the other forms are never capitalised. */
-function likeTheOthers(words: Words, uses: Compound["uses"]): Use[] {
+function likeTheOthers(words: Vocabulary, uses: Compound["uses"]): Use[] {
   const hasCapital = [...uses[""], ...uses["-"]].some(
     ({ first }) => words.isCapitalised(first) && !words.startsSentence(first),
   );
   return uses[" "].filter(({ last }) => hasCapital || !words.isCapitalised(last) || words.isInHeading(last));
 }
 
-function contentWordAfter(words: Words, { last }: Use): string | undefined {
+function contentWordAfter(words: Vocabulary, { last }: Use): string | undefined {
   const next = words.at(last + 1);
-  return words.jointAfter(last) === " " && !FUNCTION_WORDS.has(next) ? next : undefined;
+  return words.jointAfter(last) === " " && !isFunctionWord(next, words.lexicon) ? next : undefined;
 }
 
 /** The document has it after an article, and it has no ending that a verb could have. */
-function isNoun(words: Words, word: string): boolean {
+function isNoun(words: Vocabulary, word: string): boolean {
   const positions = words.positions.get(word)!.slice(0, 50);
-  return !/(?:[^s]s|ed|ing|ly)$/.test(word) && positions.some((each) => followsDeterminer(words, each));
+  return mayBeNoun(word) && positions.some((each) => words.followsDeterminer(each));
 }
 
 function variantOf(parts: string[], joint: string, uses: Use[]): Variant {

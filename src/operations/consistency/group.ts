@@ -1,4 +1,27 @@
-import type { Position, Words } from "../../analysis/vocabulary";
+import { documentLanguage } from "../../analysis/language";
+import { Position, Vocabulary } from "../../analysis/vocabulary";
+import type { Language } from "../../languages/language";
+
+/** A text too short to show its language is taken for English. */
+const FEW_WORDS = 80;
+
+/** What the checks look at. */
+export interface Text {
+  words: Vocabulary;
+  language?: Language;
+  /** The uses that count: those in the author's own prose, in the stories that are being checked. */
+  own(uses: Use[]): Use[];
+}
+
+export function textOf(words: Vocabulary, stories: ReadonlySet<number>): Text {
+  const code = documentLanguage(words.snapshot).language ?? (words.at(FEW_WORDS) === "" ? "en" : undefined);
+  return {
+    words,
+    language: words.lexicon.languages.find((each) => each.code === code),
+    own: (uses) =>
+      uses.filter(({ first, last }) => stories.has(words.paragraphAt(first).story) && words.isOwn(first, last)),
+  };
+}
 
 /** One use of a word, which may be written in several parts. */
 export interface Use {
@@ -26,6 +49,6 @@ export function commonestFirst(variants: Variant[]): Variant[] {
   return variants.filter(({ uses }) => uses.length > 0).sort((a, b) => b.uses.length - a.uses.length);
 }
 
-export function ownUses(words: Words, positions: readonly Position[]): Use[] {
-  return positions.filter((each) => words.isOwn(each)).map((each) => ({ first: each, last: each }));
+export function usesAt(positions: readonly Position[]): Use[] {
+  return positions.map((each) => ({ first: each, last: each }));
 }

@@ -1,17 +1,19 @@
-import type { Words } from "../../analysis/vocabulary";
+import type { Vocabulary } from "../../analysis/vocabulary";
 import { isEnglishWord } from "../../languages/en/dictionary";
-import { commonestFirst, type Group, ownUses, type Variant } from "./group";
+import { pluralsOf, stemOf } from "../../text/inflection";
+import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
 
 const SHORTEST = 5;
 const LONGEST = 24;
 /** Two names of this length are seldom one letter apart by chance. */
 const DISTINCTIVE = 7;
 const SOUND_ALIKE = /^(?:[aeiouy]{2}|[ck]{2}|[szc]{2}|[mn]{2}|[vwf]{2}|[dt]{2})$/;
-const TITLE = /^(?:mrs?|ms|miss|dr|prof|professor|sir|m|mme|monsieur|madame)$/;
 
-/** Names that differ by one letter, where one is rare enough to be a slip. German capitalises every noun. */
-export function findNames(words: Words): Group[] {
-  if (words.language === "de") return [];
+/** Names that differ by one letter, where one is rare enough to be a slip. */
+export function findNames(text: Text): Group[] {
+  const { words, language } = text;
+  if (language?.capitalisesNouns) return [];
+  const isEnglish = language?.code === "en";
   const names = [...words.positions.keys()].filter(
     (word) => word.length >= SHORTEST && word.length <= LONGEST && words.isName(word) && /^\p{L}+$/u.test(word),
   );
@@ -19,22 +21,22 @@ export function findNames(words: Words): Group[] {
   return nearPairs(names).flatMap((pair): Group | [] => {
     if (pair.some((name) => taken.has(name)) || !isSlip(words, pair)) return [];
     // In French, "Fondation" beside "Foundation" is a translation.
-    if (words.language === "fr" ? pair.some(isEnglishWord) : pair.every(isEnglishWord)) return [];
-    const variants = commonestFirst(pair.map((name) => variantOf(words, name)));
+    if (language && !isEnglish ? pair.some(isEnglishWord) : pair.every(isEnglishWord)) return [];
+    const variants = commonestFirst(pair.map((name) => variantOf(text, name)));
     const [common, rare] = variants;
     if (!common || !rare || areTwoPeople(words, common, rare)) return [];
     // A capital at the start of a sentence shows a name only if the dictionary lacks the word.
     const isInSentence = variants.some(({ uses }) => uses.some(({ first }) => !words.startsSentence(first)));
-    if (!isInSentence && (words.language !== "en" || pair.some(isEnglishWord))) return [];
+    if (!isInSentence && (!isEnglish || pair.some(isEnglishWord))) return [];
     taken.add(words.at(rare.uses[0]!.first));
     return { rule: "name", variants };
   });
 }
 
-function variantOf(words: Words, name: string): Variant {
+function variantOf({ words, own }: Text, name: string): Variant {
   const positions = words.positions.get(name)!;
   const text = words.written(positions.find((each) => words.isCapitalised(each))!);
-  return { text, uses: ownUses(words, positions), respell: () => name };
+  return { text, uses: own(usesAt(positions)), respell: () => name };
 }
 
 /** Words that are the same once each has lost one letter or none. */
@@ -52,7 +54,7 @@ function nearPairs(names: string[]): [string, string][] {
   return [...pairs.values()];
 }
 
-function isSlip(words: Words, [a, b]: [string, string]): boolean {
+function isSlip(words: Vocabulary, [a, b]: [string, string]): boolean {
   const [fewer, more] = [a, b].map((name) => words.positions.get(name)!.length).sort((x, y) => x - y) as [
     number,
     number,
@@ -71,20 +73,25 @@ function isSlip(words: Words, [a, b]: [string, string]): boolean {
   const isDoubled = letters === a[head - 1];
   // An ending makes another word or another person: Russia and Russian, Maria and Marie, Frenchman and Frenchmen.
   if (tail === 0) return isDoubled || letters === "h";
-  if (tail === 1 && (/m[ae]n$/.test(a) || (letters === "e" && a.endsWith("s")))) return false;
+  if (
+    pluralsOf(a, words.lexicon).includes(b) ||
+    pluralsOf(b, words.lexicon).includes(a) ||
+    stemOf(a, words.lexicon) === stemOf(b, words.lexicon)
+  )
+    return false;
   if (head === 0) return length >= DISTINCTIVE && SOUND_ALIKE.test(letters);
   return letters.length === 1 || SOUND_ALIKE.test(letters) || length > DISTINCTIVE;
 }
 
 /** Tom Anderson and Eva Andersen. */
-function areTwoPeople(words: Words, common: Variant, rare: Variant): boolean {
+function areTwoPeople(words: Vocabulary, common: Variant, rare: Variant): boolean {
   return ([-1, 1] as const).some((step) => {
     const neighbours = ({ uses }: Variant): (string | undefined)[] =>
       uses.map(({ first }) => {
         const other = first + step;
         const isPartOfName = words.jointAfter(Math.min(first, other)) === " " && words.isName(words.at(other));
         return isPartOfName &&
-          !TITLE.test(words.at(other)) &&
+          !words.lexicon.is("titles", words.at(other)) &&
           !(words.startsSentence(other) && isEnglishWord(words.at(other)))
           ? words.at(other)
           : undefined;

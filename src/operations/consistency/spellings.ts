@@ -1,80 +1,22 @@
-import type { Position, Words } from "../../analysis/vocabulary";
+import type { Position, Vocabulary } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
-import { AMERICAN, BRITISH } from "../../languages/en/dictionary";
-import { commonestFirst, type Group, ownUses, type Variant } from "./group";
+import { isEnglishWord } from "../../languages/en/dictionary";
+import {
+  familyOf,
+  MARKS_VARIETY,
+  pairs,
+  respelledFamily,
+  ruleOf,
+  type Side,
+  SIDES,
+} from "../../languages/en/spellings";
+import { Lexicon } from "../../languages/lexicon";
+import { inflectionsOf, pluralsOf } from "../../text/inflection";
+import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
 
-interface Pair {
-  british: string;
-  american: string;
-}
-type Side = keyof Pair;
-const SIDES = ["british", "american"] as const;
-
-/** The ways in which British spelling differs. They only pair words that the two lists already have. */
-const DIFFERENCES: [british: RegExp, american: string][] = [
-  [/(?<=[iy])s(?=e|ing|a[bnt])/g, "z"],
-  [/ou(?=[rl]|stach)/g, "o"],
-  [/(?<=[bghtv])r(?:e(?!d)|(?=ed|ing|ab))/g, "er"],
-  [/ll/g, "l"],
-  [/l(?=s?$|ment|ful)/g, "ll"],
-  [/[ao]e/g, "e"],
-  [/(?<=en)c(?=e)/g, "s"],
-  [/(?<=og)u(?:e(?![dr])|(?=ed|er|ing))/g, ""],
-  [/e(?=ment|able|ing)/g, ""],
-  [/ph/g, "f"],
-  [/ough/g, "ow"],
-  [/(?<=^gr)e/g, "a"],
-  [/(?<=^s)c/g, "k"],
-  [/(?<=^art)e/g, "i"],
-  [/(?<=practi)s/g, "c"],
-  [/(?<=^co)s/g, "z"],
-  [/(?<=alumin)i|(?<=jewel)le(?=ry)|(?<=^m)o(?=ustach)/g, ""],
-];
-const ENDING = /(?:ation(?:al)?|ful|less|able|ably|al|ing|ed|er|e)?(?:ly)?s?$/;
-/** What nobody mixes on purpose. Not "judgment" or "sulfur", which British lawyers and chemists write. */
-const MARKS_VARIETY = /our|[bt]re[ds]?$|ell(?:ed|ing|er)|ence/;
 /** A document has a style if this many words follow it, and nearly all of those that could. */
 const LEAST_FOR_STYLE = 3;
 const SHARE_FOR_STYLE = 0.75;
-
-let known: Map<string, Pair> | undefined;
-
-/** By either spelling. A word that both varieties have in some sense, such as "check" or "license", is in no pair. */
-function pairs(): Map<string, Pair> {
-  if (known) return known;
-  known = new Map();
-  const [american, british] = [new Set(AMERICAN), new Set(BRITISH)];
-  for (const word of BRITISH.filter((each) => !american.has(each))) {
-    const candidates = [word];
-    for (const [pattern, replacement] of DIFFERENCES) {
-      if (word.search(pattern) >= 0) candidates.push(...candidates.map((each) => each.replace(pattern, replacement)));
-      if (american.has(candidates.at(-1)!)) break;
-    }
-    const match = candidates.find((each) => american.has(each) && !british.has(each));
-    if (!match) continue;
-    const pair = { british: word, american: match };
-    known.set(word, pair).set(match, pair);
-  }
-  return known;
-}
-
-/** "organise", "organized" and "organisation" are one word. */
-function familyOf({ american }: Pair): string {
-  return american.replace(ENDING, "").replace(/er$/, "");
-}
-
-function ruleOf({ british, american }: Pair): "ise" | "spelling" {
-  return british.replace(/is(?=e|ing|a[bnt])/g, "iz") === american ? "ise" : "spelling";
-}
-
-/** For a British or American spelling, each word of its family and that word's other spelling. */
-export function respelledFamily(word: string): [from: string, to: string][] {
-  const pair = pairs().get(word);
-  if (!pair) return [];
-  const [from, to] = pair.british === word ? SIDES : [SIDES[1], SIDES[0]];
-  const family = [...new Set(pairs().values())].filter((each) => familyOf(each) === familyOf(pair));
-  return family.map((each) => [each[from], each[to]]);
-}
 
 interface Family extends Record<Side, Variant> {
   rule: "ise" | "spelling";
@@ -83,11 +25,12 @@ interface Family extends Record<Side, Variant> {
 }
 
 /** Words that are spelt both ways, and words that go against the style of the others. */
-export function findSpellings(words: Words): Group[] {
-  if (words.language === "fr" || words.language === "de") return [];
+export function findSpellings(text: Text): Group[] {
+  const { words, language } = text;
+  if (language && language.code !== "en") return [];
   const found = [...words.positions.keys()].filter((word) => pairs().has(word));
   const families = [...groupBy(found, (word) => familyOf(pairs().get(word)!)).values()].map((members) =>
-    readFamily(words, members),
+    readFamily(text, members),
   );
   const styles = { ise: styleOf(families, "ise"), spelling: styleOf(families, "spelling") };
   return families.flatMap((family): Group | [] => {
@@ -99,15 +42,12 @@ export function findSpellings(words: Words): Group[] {
   });
 }
 
-function readFamily(words: Words, members: string[]): Family {
+function readFamily({ words, own }: Text, members: string[]): Family {
   const positions = withoutNames(words, members);
   const example = pairs().get(members.reduce((a, b) => (b.length < a.length ? b : a)))!;
   const variant = (side: Side): Variant => ({
     text: example[side],
-    uses: ownUses(
-      words,
-      positions.filter((each) => pairs().get(words.at(each))![side] === words.at(each)),
-    ),
+    uses: own(usesAt(positions.filter((each) => pairs().get(words.at(each))![side] === words.at(each)))),
     respell: (word) => pairs().get(word)![side],
   });
   const rule = ruleOf(example);
@@ -116,7 +56,7 @@ function readFamily(words: Words, members: string[]): Family {
 }
 
 /** "World Health Organization" and "Mr Gray" keep their spelling, unless the same name is also spelt the other way. */
-function withoutNames(words: Words, members: string[]): Position[] {
+function withoutNames(words: Vocabulary, members: string[]): Position[] {
   const all = members.flatMap((word) => words.positions.get(word)!).sort((a, b) => a - b);
   const nameAt = (position: Position): string => restOfName(words, position);
   const capitalised = all.filter((each) => words.isCapitalised(each) && !words.isInHeading(each));
@@ -129,8 +69,8 @@ function withoutNames(words: Words, members: string[]): Position[] {
 }
 
 /** A capitalised word that makes one name with this one, or "". */
-function restOfName(words: Words, position: Position): string {
-  const next = position + (/^(?:of|for)$/.test(words.at(position + 1)) ? 2 : 1);
+function restOfName(words: Vocabulary, position: Position): string {
+  const next = position + (words.lexicon.is("linkingWords", words.at(position + 1)) ? 2 : 1);
   if (words.jointAfter(position) && words.jointAfter(next - 1) && words.isCapitalised(next)) return words.at(next);
   const previous = position - 1;
   const isTied = words.jointAfter(previous) && words.isCapitalised(previous) && !words.startsSentence(previous);
@@ -146,4 +86,19 @@ function styleOf(families: Family[], rule: Family["rule"]): Side | undefined {
   };
   const needed = Math.max(LEAST_FOR_STYLE, (votes.british + votes.american) * SHARE_FOR_STYLE);
   return SIDES.find((side) => votes[side] >= needed);
+}
+
+/** The rows of a replace list that turn one form into another, with their inflections. */
+export function inflectedPairs(from: string, to: string, lexicon: Lexicon): [from: string, to: string][] {
+  const family = respelledFamily(from);
+  if (family.some((pair) => pair[1] === to)) return family;
+  const lastPart = [from, to]
+    .find((form) => /[ -]/.test(form))
+    ?.split(/[ -]/)
+    .at(-1);
+  if (!lastPart) return [[from, to]];
+  // With a verb's ending, two words are seldom the compound.
+  const forms = (from.includes(" ") ? pluralsOf : inflectionsOf)(lastPart, lexicon).filter(isEnglishWord);
+  const withLast = (compound: string, form: string): string => compound.slice(0, -lastPart.length) + form;
+  return [lastPart, ...forms].map((form) => [withLast(from, form), withLast(to, form)]);
 }

@@ -1,4 +1,4 @@
-import { layoutOf } from "../../analysis/layout";
+import { layoutOf } from "../../analysis/lines";
 import type { Hyphen } from "../../analysis/wrapping/hyphens";
 import type { LineEnd, TextLine } from "../../analysis/wrapping/line-ends";
 import { isUnspaced } from "../../analysis/wrapping/wording";

@@ -1,12 +1,12 @@
 import { prose } from "../../analysis/prose";
+import { isVerbatim } from "../../analysis/roles/code";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
+import { labelOf } from "../../text/lines";
 import type { ReportLeftover } from "./kinds";
 
 const OPENERS: Record<string, string> = { ")": "(", "]": "[" };
 /** A drafting note in square brackets can run over many paragraphs; a remark in round ones only over a short list. */
 const MOST_PARAGRAPHS: Record<string, number> = { "(": 12, "[": 200 };
-/** What stands before the bracket of a list's label, as in "a)" and "2.1)", or of a smiley. */
-const LABEL = /(?:(?:^|[\s/])(?:[\d.]{1,8}°?[a-z]?|\p{L}{1,2}|[ivx]{1,5})|[:;]-?)$/u;
 
 /** Pairs round and square brackets through a story, and reports those without a partner. */
 export class BracketCheck {
@@ -17,9 +17,10 @@ export class BracketCheck {
     private readonly report: ReportLeftover,
   ) {}
 
-  read({ id, text, runs }: Paragraph): void {
+  read(paragraph: Paragraph): void {
+    const { id, text } = paragraph;
     this.giveUp(({ paragraph, sign }) => id - paragraph > MOST_PARAGRAPHS[sign]!);
-    if (!/[()[\]]/.test(text) || runs.every((run) => run.verbatim)) return;
+    if (!/[()[\]]/.test(text) || isVerbatim(paragraph)) return;
     for (const { 0: sign, index } of text.matchAll(/[()[\]]/g)) {
       const place = { paragraph: id, start: index, end: index + 1, sign };
       if (!OPENERS[sign]) {
@@ -27,7 +28,7 @@ export class BracketCheck {
         continue;
       }
       const partner = this.open.findLastIndex((each) => each.sign === OPENERS[sign]);
-      const isLabel = sign === ")" && LABEL.test(text.slice(Math.max(0, index - 10), index));
+      const isLabel = sign === ")" && endsInLabel(text.slice(Math.max(0, index - 10), index + 1));
       // A label such as "b)" closes nothing that an earlier paragraph opened.
       if (partner >= 0 && !(isLabel && this.open[partner]!.paragraph < id && index < 10)) this.open.splice(partner, 1);
       else if (!isLabel)
@@ -58,4 +59,9 @@ export class BracketCheck {
     if (!isMeant && prose(this.snapshot).isProse({ paragraph, start, end }))
       this.report("bracket", message, { paragraph, start, end });
   }
+}
+
+/** A list's label, such as "a)" or "2.1)", which may stand in mid-line; or a smiley. */
+function endsInLabel(text: string): boolean {
+  return /[:;]-?\)$/.test(text) || labelOf(text.split(/[\s/\uFFFC]/).at(-1)!) !== undefined;
 }

@@ -1,11 +1,10 @@
 import { spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
 import { fieldResults } from "./field-results";
 import { quoted, type ReportLeftover } from "./kinds";
 
-/** Word's messages in place of a field's result, in the commoner languages of Word. */
-const ERROR_TEXT =
-  /Error! (?:Reference source not found|Bookmark not defined|No [a-z ]+ (?:found|in document)|Hyperlink reference not valid|Not a valid [a-z -]+|Unknown [a-z ]+)|Erreur\s! (?:Source du renvoi introuvable|Signet non défini)|Fehler! (?:Verweisquelle konnte nicht gefunden werden|Textmarke nicht definiert)|¡Error! (?:No se encuentra el origen de la referencia|Marcador no definido)|Error: Reference source not found/g;
+const ERROR_TEXT = new RegExp(inAnyLanguage("fieldErrors"), "g");
 const CROSS_REFERENCE = /^\s*(?:REF|PAGEREF|NOTEREF)\s+"?([^\s"\\]+)/i;
 /** Word goes to these without a bookmark. */
 const BUILT_IN = /^(_top|_GoBack)$/i;

@@ -1,12 +1,15 @@
+import { lexiconOf } from "../../analysis/language";
 import { prose } from "../../analysis/prose";
 import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
+import { phrase } from "../../languages/lexicon";
 import { bracketedIn } from "../../text/placeholders";
+import { textBefore } from "../../text/words";
 import { quoted, type ReportLeftover } from "./kinds";
 
-const REMINDER = /\b(?:TODO|To[Dd]o(?=:)|TO DO(?=:)|FIXME|TB[CD]|X{3,}|x{3,}|TK(?:TK)?|[Ll]orem ipsum)\b|\?{3,}/g;
+const REMINDER = phrase((any) => String.raw`${any.reminders}|\b(?:X{3,}|x{3,})\b|\?{3,}`, "g");
 /** Before XXX, these make it the number thirty. */
-const NUMBERED = /(^|\b(chapter|chapitre|kapitel|part|book|article|section|annex|vol|p)\.?)\s*$/i;
+const NUMBERED = phrase((any) => String.raw`(?:^|${any.numberedParts}\.?)\s*$`, "i");
 /** Doubled signs, and the numbered tags of translation tools. */
 const TAG =
   /\[\[|\]\]|(?<![#@%<>]|#,)(?:##|@@|%%|<<|>>)(?![#@%<>])|<\/?(?:(?!h\d)[a-z]{1,3} ?\d+|\d+)\/?>|\{\d+[}>]|<\d+\}/g;
@@ -20,8 +23,7 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
   const { isProse, isQuoted } = prose(snapshot);
   let isTemplate: boolean | undefined;
   const countPlaceholders = (): number =>
-    snapshot.paragraphs.flatMap(({ text }) => bracketedIn(text)).filter(({ verdict }) => verdict === "placeholder")
-      .length;
+    snapshot.paragraphs.flatMap(({ text }) => bracketedIn(text)).filter(({ verdict }) => verdict !== "maybe").length;
 
   return (paragraph) => {
     const { id, text } = paragraph;
@@ -42,7 +44,7 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
       const found = quoted(text.slice(bracketed.start, bracketed.end));
       const place = placeOf(bracketed);
       const isHighlighted = runsIn(paragraph, bracketed).some((run) => run.format.highlight);
-      if (bracketed.verdict === "placeholder")
+      if (bracketed.verdict !== "maybe")
         report("placeholder", `${found} is a placeholder or drafting note. Replace or delete it.`, place);
       else if (
         isHighlighted ||
@@ -54,10 +56,10 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
     }
     const isNew = ({ start, end }: Span): boolean => !listed.some((each) => each.start <= start && end <= each.end);
 
-    for (const { found, ...place } of matches(REMINDER).filter(isNew)) {
+    for (const { found, ...place } of matches(REMINDER(lexiconOf(snapshot))).filter(isNew)) {
       const isNumber =
         found === "XXX" &&
-        NUMBERED.test(text.slice(Math.max(0, place.start - 20), place.start)) &&
+        NUMBERED(lexiconOf(snapshot)).test(textBefore(text, place.start)) &&
         !/^[ :]+\p{Ll}/u.test(text.slice(place.end));
       if (!isNumber && isProse(place))
         report("reminder", `${quoted(found)} marks something unfinished. See to it, and delete the mark.`, place);

@@ -1,4 +1,4 @@
-import { isHeading } from "../../analysis/layout";
+import { isHeading } from "../../analysis/outline/headings";
 import { type Edit, PARAGRAPH_MARK } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import type { JoinedText } from "../../core/planner/joins";

@@ -1,4 +1,5 @@
 import { parseGlossaryList } from "../../analysis/glossary/typed-list";
+import { loadLanguages } from "../../analysis/language";
 import type { OptionValues } from "../../core/options";
 import { counted } from "../../core/report/report";
 import type { Snapshot } from "../../core/snapshot";
@@ -14,8 +15,11 @@ export const GLOSSARY_OPTION = {
     const { entries, warnings } = parseGlossaryList(String(glossary));
     return { summary: counted(entries.length, "term"), warnings };
   },
-  fromDocument: async (snapshot: Snapshot): Promise<string> =>
-    (await import(/* webpackChunkName: "terms" */ "../../analysis/glossary")).glossaryAsList(snapshot),
+  async fromDocument(snapshot: Snapshot): Promise<string> {
+    const { glossaryAsList } = await import(/* webpackChunkName: "terms" */ "../../analysis/glossary");
+    await loadLanguages(snapshot);
+    return glossaryAsList(snapshot);
+  },
 } as const;
 
 /** The terms in the option that leaves some out. A term may hold a comma, so each line is one. */

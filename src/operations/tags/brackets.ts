@@ -1,5 +1,7 @@
 import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
+import { isAmount } from "../../text/placeholders";
+import { textAfter, textBefore } from "../../text/words";
 
 // One character is a weak tag: text has many other uses for it. This file tells those from remarks.
 
@@ -20,17 +22,11 @@ const BOX = /^\s*([✓✔✗✘☐☒☑]\s*)?$/;
 const CROSS = /^\s*x\s*$/i;
 const OMISSION = /^\s*(…|\.\.\.|\. \. \.|sic!?)\s*$/i;
 /** "12", "3, 5–7", "12, p. 4" and a law report's "2019". */
-const CITATION_NUMBERS = /^\s*\d{1,4}[a-z]?(\s*[,;–-]\s*\d{1,4}[a-z]?)*(,\s*(pp?|S|ch|sec)\.\s*[\d–\- f.]+)?\s*$/;
+const CITATION_NUMBERS = /^\s*\d{1,4}[a-z]?(\s*[,;–-]\s*\d{1,4}[a-z]?)*(,\s*\p{L}{1,4}\.\s*[\d–\- f.]+)?\s*$/u;
 /** "RFC 2119", "Knu84". */
 const CITATION_KEY = /^[A-Z][A-Za-z+-]{1,11}[ -]?\d{2,5}[a-z]?$/;
-const AUTHOR_AND_YEAR = /^[A-ZÀ-Þ][^\s\d]+( (et al\.|(and|&|et|und) \S+))?,? (19|20)\d\d[a-z]?\b/;
-/** What makes a number in brackets an amount that is still to be agreed: "[30] days", "[X] days", "£[500]", "clause [4]". */
-const UNIT_AFTER =
-  /^[\s-]*(%|€|((working|business|calendar|clear) )?(days?|weeks?|months?|years?|hours?|minutes?|per ?cent|euros?|pounds|dollars|copies|jours?|semaines?|mois|ans?|années?|heures?|exemplaires?|(werk|arbeits|kalender)?tagen?|(werk|arbeits|kalender)tage|tage|wochen?|monat(en?)?|jahr(en?)?|stunden?|prozent)(?![a-z]))/i;
-const UNIT_BEFORE = /([£$€§]|\b(EUR|USD|GBP|CHF|clause|paragraph|schedule|annexe?|ziffer|anlage|absatz))\s*$/i;
+const AUTHOR_AND_YEAR = /^\p{Lu}[^\s\d]+( (\p{Ll}{1,3}|&) \S+)?,? (19|20)\d\d[a-z]?\b/u;
 const LETTER = /\p{L}/u;
-/** How much text on either side is looked at. */
-const REACH = 30;
 
 export function isSingle(tag: string): boolean {
   return [...tag].length === 1;
@@ -46,8 +42,7 @@ export function isNoRemark(text: string, inside: Span): boolean {
   const content = text.slice(inside.start, inside.end);
   if (BOX.test(content) || OMISSION.test(content)) return true;
   if (!CITATION_NUMBERS.test(content) && !CROSS.test(content)) return false;
-  const before = text.slice(Math.max(0, inside.start - 1 - REACH), inside.start - 1);
-  return !UNIT_BEFORE.test(before) && !UNIT_AFTER.test(text.slice(inside.end + 1, inside.end + 1 + REACH));
+  return !isAmount(textBefore(text, inside.start - 1), textAfter(text, inside.end + 1));
 }
 
 /** Why what lies between two single brackets may be part of the text. */

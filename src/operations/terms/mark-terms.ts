@@ -6,10 +6,11 @@ import {
   termMatcher,
   useFinder,
 } from "../../analysis/glossary";
-import { IN_AN_ADDRESS, wordInAddressTest } from "../../analysis/prose";
+import { lexiconOf } from "../../analysis/language";
 import { hasComment, runsIn } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
 import { NothingToWorkOn, type OperationContext, type Pass } from "../../core/operation";
+import { IN_AN_ADDRESS, wordInAddressTest } from "../../text/code";
 import { exceptedTerms } from "../shared/glossary-option";
 import { linkTerms, type VisitUses } from "./link-terms";
 import { doubtAbout, isOurLink } from "./tooltips";
@@ -74,7 +75,7 @@ function readGlossary(context: OperationContext<Options>): Glossary {
 function useVisitor(context: OperationContext<Options>, glossary: Glossary): VisitUses {
   const { options, snapshot } = context;
   // A term that is left out is still matched, or a shorter one would be found inside it.
-  const usesIn = useFinder(snapshot, glossary, termMatcher(glossary.terms, options.plurals));
+  const usesIn = useFinder(snapshot, glossary, termMatcher(glossary.terms, options.plurals, lexiconOf(snapshot)));
   const excepted = exceptedTerms(options.except);
   const tabular = new Set(
     glossary.definitions.flatMap(({ isTabular, extent }) =>

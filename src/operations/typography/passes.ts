@@ -1,3 +1,4 @@
+import { passageAround } from "../../analysis/lines";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { maskedText, type Prose } from "../../analysis/prose/mask";
 import { hasFormat } from "../../core/document/paragraph";
@@ -6,7 +7,6 @@ import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph } from "../../core/snapshot";
 import type { Conventions } from "../../languages/locales";
 import { learnElisions } from "../../text/quotations/elisions";
-import { passageAround } from "../../text/quotations/pairing";
 import { Passage, type PlaceInPassage } from "./passages";
 import { noteQuotesInCode, quotingHabits } from "./quoted-code";
 import type { Replacement, Rule } from "./rule";
@@ -34,7 +34,7 @@ export function passesFor(rules: Rule[], conventions: Conventions, context: Oper
   const places = new Map<number, PlaceInPassage>();
   const placeOf = ({ id }: Paragraph): PlaceInPassage => {
     if (!places.has(id)) {
-      const ids = passageAround(context.snapshot, id);
+      const ids = passageAround(context.snapshot.paragraphs, id).map((each) => each.id);
       const passage = new Passage(
         ids.map((each) => read(context.snapshot.paragraphs[each]!).text),
         elisions,

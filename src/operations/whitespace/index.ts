@@ -1,4 +1,5 @@
-import { isCode, isOnTitlePage } from "../../analysis/layout";
+import { isOnTitlePage } from "../../analysis/layout/title-pages";
+import { isVerbatim } from "../../analysis/roles/code";
 import { defineOperation, type Pass } from "../../core/operation";
 import { isRealShare, percentOf } from "../../core/report/coverage";
 import type { Paragraph } from "../../core/snapshot";
@@ -63,7 +64,7 @@ export const whitespace = defineOperation({
     const characters = { code: 0, all: 0 };
     return steps.map((step, index): Pass => ({
       paragraph(paragraph) {
-        const isLeftAlone = isCode(paragraph);
+        const isLeftAlone = isVerbatim(paragraph);
         if (!isLeftAlone) step(context, paragraph);
         if (index > 0) return;
         characters.all += paragraph.text.length;

@@ -1,4 +1,4 @@
-import { type SpacePurpose, spacePurpose } from "../../analysis/layout";
+import { spacePurpose, type SpacePurpose } from "../../analysis/layout/space-purpose";
 import { isProse } from "../../analysis/prose/editable";
 import { runAt, spansWhere } from "../../core/document/paragraph";
 import type { ReplaceEdit } from "../../core/edits";

@@ -1,4 +1,4 @@
-import type { Snapshot, Span } from "../../core/snapshot";
+import type { Span } from "../../core/snapshot";
 import { textAfter, textBefore } from "../words";
 import type { Elisions } from "./elisions";
 import { type Costs, doubleMarkCosts, singleMarkCosts } from "./mark-costs";
@@ -43,15 +43,6 @@ const MARKS = { double: /["“”„«»]/g, single: /["“”]|‘|['’](?!(?<
 const DEEPEST = 3;
 /** Readings that cost this much more than the best are given up. */
 const HOPELESS = 17;
-
-/** The ids of the paragraphs that are read together with this one. A quotation does not run into or out of a cell. */
-export function passageAround({ paragraphs }: Snapshot, id: number): number[] {
-  let first = id;
-  while (paragraphs[first]!.follows === "paragraph") first--;
-  const ids = [first];
-  while (paragraphs[first + ids.length]?.follows === "paragraph") ids.push(first + ids.length);
-  return ids;
-}
 
 /**
  * Pairs the marks of consecutive paragraphs, and returns each paragraph's marks in order. Of all ways to read them it

@@ -1,8 +1,11 @@
 import { planInSteps } from "../../../src/core/planner/planner";
 import { runNow } from "../../../src/core/progress";
 import { OBJECT, type Snapshot } from "../../../src/core/snapshot";
+import { loadLexicon } from "../../../src/languages";
 import { typography } from "../../../src/operations/typography";
 import { whitespace } from "../../../src/operations/whitespace";
+
+beforeAll(() => loadLexicon());
 
 /** How these tests write what cannot be seen. */
 const SIGNS = { "~": "\u00A0", "^": "\u202F", "↵": "\v", "†": OBJECT };

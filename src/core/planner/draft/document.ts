@@ -24,7 +24,13 @@ export class DraftDocument {
   constructor(readonly original: Snapshot) {
     this.texts = [...original.paragraphs];
     const { paragraphs, stories, bookmarks } = original;
-    this.snapshot = { ...original, paragraphs: [...paragraphs], stories: [...stories], bookmarks: [...bookmarks] };
+    this.snapshot = {
+      ...original,
+      original,
+      paragraphs: [...paragraphs],
+      stories: [...stories],
+      bookmarks: [...bookmarks],
+    };
     this.hasNewParagraphs = paragraphs.some(({ markDeleted, text }) => markDeleted && text !== "");
     this.refresh();
   }

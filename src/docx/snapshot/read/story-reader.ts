@@ -145,6 +145,7 @@ export class StoryReader implements Visitor {
       runs: content.runs,
       seams: content.seams,
       style: style.name,
+      outlineLevel: facts.outlineLevel === style.outlineLevel ? undefined : facts.outlineLevel,
       language: mark?.value("w:lang"),
       hasDirectIndent:
         indent !== undefined && Object.values(indent.attributes).some((value) => parseFloat(value) !== 0),

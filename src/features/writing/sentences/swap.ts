@@ -1,5 +1,6 @@
 import type { Span } from "../../../core/snapshot";
-import { sentencesIn } from "../../../text/sentences";
+import { Lexicon } from "../../../languages/lexicon";
+import { endingOf, splitSentences } from "../../../text/sentences";
 import { enclosuresIn } from "./enclosures";
 
 /** Two neighbouring spans that change places around the white space between them. */
@@ -14,20 +15,20 @@ export interface Swap {
  * Moves the selected sentences past `by` others, as far as the paragraph goes. Within a quotation of several sentences
  * they change places between its marks; at its edge, and seen from outside, the quotation is one piece.
  */
-export function planSwap(text: string, selection: Span, by: number): Swap | undefined {
+export function planSwap(text: string, selection: Span, by: number, lexicon: Lexicon): Swap | undefined {
   const enclosures = enclosuresIn(text);
   const around = enclosures.find(({ start, end }) => start <= selection.start && selection.end <= end);
-  const inner = around ? sentencesIn(text, around.inside) : [];
+  const inner = around ? splitSentences(text, lexicon, around.inside) : [];
   // In “Wait. Listen,” she said, the last piece is no sentence of its own.
   const isWhole = ({ start, end }: Span): boolean =>
-    /[.!?…。！？][^\p{L}\p{N},]*$/u.test(text.slice(Math.max(start, end - 8), end));
+    ["sentence", "speech"].includes(endingOf(text.slice(start, end), lexicon));
   const isOnFragment =
     inner.length > 0 &&
     !isWhole(inner.at(-1)!) &&
     selection.end > inner.at(-1)!.start - Number(selection.start === selection.end);
   const isAllSelected = around?.start === selection.start && around.end === selection.end;
   const inside = isOnFragment || isAllSelected ? undefined : swapAmong(inner.filter(isWhole), selection, by);
-  return inside ?? swapAmong(keptTogether(sentencesIn(text), enclosures), selection, by);
+  return inside ?? swapAmong(keptTogether(splitSentences(text, lexicon), enclosures), selection, by);
 }
 
 function keptTogether(sentences: readonly Span[], enclosures: readonly Span[]): Span[] {

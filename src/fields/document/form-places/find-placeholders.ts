@@ -1,5 +1,7 @@
 import { runsIn } from "../../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../../../core/snapshot";
+import { inAnyLanguage } from "../../../languages";
+import { WORD_EDGE } from "../../../languages/lexicon";
 import { bracketedIn } from "../../../text/placeholders";
 
 export interface Placeholder extends Place {
@@ -9,14 +11,14 @@ export interface Placeholder extends Place {
   isDoubtful: boolean;
 }
 
-/** These speak to the drafter, and ask for no value. */
-const NOTE = /^\W*(delete|optional|guidance|if applicable|(drafting )?note( to \w+)? ?:|drafting note)/i;
 /** Wording to keep or strike out, an address, or a line such as "[Signature page follows]". */
-const NO_NAME = /[.;:!]|^\W*(or|and)\W*$|\b(follows?|blank|omitted|deleted|redacted|end of)\b/i;
+const NO_NAME = new RegExp(`[.;:!]|${WORD_EDGE}${inAnyLanguage("bracketedRemarks")}${WORD_EDGE}`, "i");
 const MOST_WORDS_IN_A_NAME = 12;
 /** Room to write in, or a number to come, as in "[X] days". A box to tick has up to five spaces. */
-const BLANK =
-  /\[[ \u00A0]{6,}\]|\[ ?[x# ] ?\](?= ?%| (?:(?:business|working|calendar) )?(?:hour|day|week|month|year)s\b)/gi;
+const BLANK = new RegExp(
+  String.raw`\[[ \u00A0]{6,}\]|\[ ?[x# ] ?\](?= ?%| ${inAnyLanguage("amountUnits")}${WORD_EDGE})`,
+  "gi",
+);
 /** In mid-sentence, a highlighted pair of brackets is no box either. */
 const BLANK_IF_HIGHLIGHTED = /(?<=\p{L} )\[ ?[xX# ] ?\](?= \p{Ll})/gu;
 
@@ -26,7 +28,7 @@ export function findPlaceholders({ paragraphs }: Snapshot): Placeholder[] {
     const found = bracketedIn(paragraph.text).flatMap((span) => {
       const isSure = span.verdict === "placeholder";
       const text = paragraph.text.slice(span.start, span.end);
-      if (NOTE.test(text) || !(isSure || mayBeName(text))) return [];
+      if (span.verdict === "note" || !(isSure || mayBeName(text))) return [];
       return { start: span.start, end: span.end, isDoubtful: !isSure && !isHighlighted(paragraph, span) };
     });
     for (const span of blanksIn(paragraph)) found.push({ ...span, isDoubtful: false });

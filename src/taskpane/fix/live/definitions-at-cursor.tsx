@@ -1,6 +1,7 @@
 import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useReducer, useState, type ReactElement } from "react";
 import { glossaryOf, termMatcher } from "../../../analysis/glossary";
+import { loadLanguages } from "../../../analysis/language";
 import { messageOf } from "../../../core/errors";
 import { readOptions } from "../../../core/options";
 import type { Snapshot } from "../../../core/snapshot";
@@ -61,9 +62,10 @@ function Definitions(): ReactElement {
     let timer: ReturnType<typeof setTimeout>;
     const look = async (): Promise<void> => {
       try {
+        const lexicon = await loadLanguages(snapshot);
         const sure = glossaryOf(snapshot, options).terms.filter(({ doubt }) => !doubt);
         if (sure.length === 0) return setShown("No glossary was found.");
-        matcher ??= termMatcher(sure, options.plurals === true);
+        matcher ??= termMatcher(sure, options.plurals === true, lexicon);
         const { text, start, end } = await word.textAtCursor();
         const all = matcher.find(text);
         const touched = all.filter((use) => use.start <= end && start <= use.end);

@@ -1,6 +1,7 @@
 import { Input, makeStyles, tokens } from "@fluentui/react-components";
 import { useDeferredValue, useEffect, useMemo, useReducer, useState, type ReactElement } from "react";
 import { type ListedTerm, listTerms } from "../../../analysis/glossary";
+import { loadLanguages } from "../../../analysis/language";
 import { messageOf } from "../../../core/errors";
 import type { OptionValues } from "../../../core/options";
 import { counted } from "../../../core/report/report";
@@ -48,7 +49,12 @@ function useSnapshot(): [Snapshot | string, () => void] {
   const [reading, setReading] = useState<Snapshot | string>("Reading the document…");
   const [version, readAgain] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
-    void pane.tasks.waitAndRun(() => fix.readSnapshot().then(setReading, (error) => setReading(messageOf(error))));
+    const read = async (): Promise<void> => {
+      const snapshot = await fix.readSnapshot();
+      await loadLanguages(snapshot);
+      setReading(snapshot);
+    };
+    void pane.tasks.waitAndRun(() => read().catch((error) => setReading(messageOf(error))));
   }, [pane, fix, current, version]);
   return [reading, readAgain];
 }

@@ -1,5 +1,5 @@
-import { headingRule, type LevelOf } from "../../../analysis/outline/headings";
 import { InputError } from "../../../core/errors";
+import { headingRule, type LevelOf } from "../../../features/writing/headings";
 import { readOoxml } from "../../../features/writing/move/ooxml-reading";
 import type { Direction, RouteParagraph } from "../../../features/writing/move/route";
 import { can } from "../../capabilities";

@@ -1,3 +1,4 @@
+import { loadLanguages } from "../../../analysis/language";
 import type { Paragraph, Span } from "../../../core/snapshot";
 import type { Result } from "../../../features/writing/commands";
 import { contentOf, differences } from "../../../features/writing/move/content";
@@ -44,6 +45,7 @@ export async function moveSentence(context: Word.RequestContext, by: number): Pr
     paragraph.text,
     { start: offsetAfter(paragraph, lead.text), end: offsetAfter(paragraph, leadOfEnd.text) },
     by,
+    await loadLanguages(reading.snapshot),
   );
   if (!swap)
     return {

@@ -1,5 +1,5 @@
-import { headingRule } from "../../../analysis/outline/headings";
 import { InputError } from "../../../core/errors";
+import { headingRule } from "../../../features/writing/headings";
 import type { Preferences } from "../../../features/writing/preferences";
 import type { Line, LineReader } from "./lines";
 import { currentHeading, headingAbove, titleOf } from "./sections";

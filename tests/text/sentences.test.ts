@@ -1,5 +1,9 @@
-import { planSwap, swappedText } from "../../../src/features/writing/sentences/swap";
-import { sentencesIn } from "../../../src/text/sentences";
+import { planSwap, swappedText } from "../../src/features/writing/sentences/swap";
+import { loadLexicon } from "../../src/languages";
+import { splitSentences } from "../../src/text/sentences";
+
+let lexicon;
+beforeAll(async () => (lexicon = await loadLexicon(["en"])));
 
 test.each([
   "One. |Two!  |Three? |Four",
@@ -19,7 +23,7 @@ test.each([
   "雨だ。|帰ろう。",
 ])("%s", (marked) => {
   const text = marked.replaceAll("|", "");
-  expect(sentencesIn(text).map(({ start, end }) => text.slice(start, end))).toEqual(
+  expect(splitSentences(text, lexicon).map(({ start, end }) => text.slice(start, end))).toEqual(
     marked.split("|").map((each) => each.trim()),
   );
 });
@@ -49,6 +53,6 @@ test.each([
 ])("%j by %d", (marked, by, expected) => {
   const text = marked.replaceAll("|", "");
   const start = marked.indexOf("|");
-  const swap = planSwap(text, { start, end: Math.max(start, marked.lastIndexOf("|") - 1) }, by);
+  const swap = planSwap(text, { start, end: Math.max(start, marked.lastIndexOf("|") - 1) }, by, lexicon);
   expect(swap && swappedText(text, swap)).toBe(expected);
 });

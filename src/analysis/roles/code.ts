@@ -1,0 +1,36 @@
+import { defineLastingFact } from "../../core/document/facts";
+import type { Paragraph, Run, Snapshot } from "../../core/snapshot";
+import { looksLikeCode, mentionsCode } from "../../text/code";
+import { linesOf } from "../lines";
+
+/** So many paragraphs, and this share of them, speak of code in a programmer's manual. */
+const MANUAL = { paragraphs: 5, share: 0.04 };
+/** "Do not check spelling" on more than this share of the paragraphs makes no listing of them. */
+const MOSTLY = 0.8;
+
+/** All its text is formatted as code, whatever font the spaces themselves are in. */
+export function isVerbatim({ runs, text }: Paragraph): boolean {
+  const isSpace = (run: Run): boolean => text.slice(run.start, run.end).trim() === "";
+  return runs.some((run) => run.verbatim && !run.object) && runs.every((run) => run.verbatim || isSpace(run));
+}
+
+/** By its formatting or, in an ordinary font, by most of its lines. */
+export function isCode(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  if (isVerbatim(paragraph)) return !isMostlyVerbatim(snapshot);
+  if (!/[={}();]/.test(paragraph.text)) return false;
+  const lines = linesOf(paragraph).filter(({ text }) => text !== "");
+  return lines.filter(({ text }) => looksLikeCode(text)).length * 2 >= lines.length;
+}
+
+const shownIn = ({ paragraphs }: Snapshot): Paragraph[] => paragraphs.filter(({ text }) => text.trim() !== "");
+
+const isMostlyVerbatim = defineLastingFact(
+  (snapshot) => shownIn(snapshot).filter(isVerbatim).length > shownIn(snapshot).length * MOSTLY,
+);
+
+/** Whether the document is a programmer's manual, even if its code is in the ordinary font. */
+export const isAboutCode = defineLastingFact((snapshot): boolean => {
+  const shown = shownIn(snapshot);
+  const withCode = shown.filter(({ text }) => mentionsCode(text));
+  return withCode.length >= Math.max(MANUAL.paragraphs, shown.length * MANUAL.share);
+});

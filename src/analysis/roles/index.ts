@@ -1,0 +1,128 @@
+import { defineFact } from "../../core/document/facts";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
+import type { Lexicon } from "../../languages/lexicon";
+import { labelOf, withoutLabel } from "../../text/lines";
+import { endingOf, isRunningText } from "../../text/sentences";
+import { countWords, isInCapitals, isUnspaced } from "../../text/words";
+import { lexiconOf } from "../language";
+import { bodyFontSize, isOnTitlePage } from "../layout/title-pages";
+import { isBlank, layoutOf, linesOf, nextShown } from "../lines";
+import { isHeading } from "../outline/headings";
+import { isCaption, isInContents, referenceEntries } from "../outline/parts";
+import { isCode } from "./code";
+import { isCue } from "./forms";
+import { isVerse } from "./verse";
+
+/** A paragraph, as the tests below see it. */
+interface Subject {
+  snapshot: Snapshot;
+  lexicon: Lexicon;
+  paragraph: Paragraph;
+  /** Its lines that have text, trimmed. */
+  lines: string[];
+}
+
+/** In order: a paragraph has the first role whose test it passes, and is otherwise "unknown". */
+const ROLES = [
+  ["empty", ({ paragraph }) => isBlank(paragraph)],
+  ["contents", ({ paragraph }) => isInContents(paragraph)],
+  ["heading", hasHeadingLevel],
+  ["code", ({ snapshot, paragraph }) => isCode(snapshot, paragraph)],
+  ["title page", ({ snapshot, paragraph }) => isOnTitlePage(snapshot, paragraph)],
+  ["caption", ({ snapshot, paragraph }) => isCaption(snapshot, paragraph)],
+  ["reference entry", ({ snapshot, paragraph }) => referenceEntries(snapshot).has(paragraph.id)],
+  ["signature", isSignature],
+  ["form line", isFormLine],
+  ["typed table", isTypedTable],
+  ["heading", isTypedHeading],
+  ["list item", ({ paragraph, lines }) => paragraph.holds.includes("list") || labelOf(lines[0] ?? "") !== undefined],
+  ["verse", ({ snapshot, paragraph }) => isVerse(snapshot, paragraph)],
+  ["prose", ({ lines }) => lines.filter(readsAsProse).length * 2 >= Math.max(1, lines.length)],
+] as const satisfies readonly (readonly [string, (subject: Subject) => boolean])[];
+
+export type Role = (typeof ROLES)[number][0] | "unknown";
+
+const known = defineFact(() => new Map<Paragraph, Role>());
+
+export function roleOf(snapshot: Snapshot, paragraph: Paragraph): Role {
+  let role = known(snapshot).get(paragraph);
+  if (role) return role;
+  const subject = { snapshot, lexicon: lexiconOf(snapshot), paragraph, lines: textsOf(paragraph) };
+  role = ROLES.find(([, test]) => test(subject))?.[0] ?? "unknown";
+  known(snapshot).set(paragraph, role);
+  return role;
+}
+
+/** In characters. */
+const LONGEST_HEADING = 120;
+const MOST_WORDS_IN_A_TYPED_HEADING = 12;
+/** How many lines a signature block may have under the words that open it. */
+const BLOCK_LINES = 4;
+/** A line that was wrapped has no full stop, but at least this many words. */
+const FEWEST_WORDS_OF_PROSE = 7;
+/** Room that parts two columns. Two spaces are a habit, and so is any number after a sentence. */
+const COLUMN_GAP = /(?<=\S)(?: *\t\s*|(?<![.!?]) {3,})(?=\S)/g;
+
+function textsOf(paragraph: Paragraph | undefined): string[] {
+  return paragraph ? linesOf(paragraph).flatMap(({ text }) => text || []) : [];
+}
+
+/** Contracts number whole clauses with heading styles. */
+function hasHeadingLevel({ snapshot, paragraph }: Subject): boolean {
+  return paragraph.text.length <= LONGEST_HEADING && isHeading(snapshot, paragraph);
+}
+
+/** A few words that stand out and are no sentence, with something under them. */
+function isTypedHeading({ snapshot, lexicon, paragraph, lines }: Subject): boolean {
+  const [line = ""] = lines;
+  const standsOut = (each: Paragraph): boolean =>
+    each.runs.every(({ start, end, format }) => format.bold || !/\p{L}/u.test(each.text.slice(start, end))) ||
+    layoutOf(each).fontSize > bodyFontSize(snapshot) + 1 ||
+    isInCapitals(each.text);
+  if (lines.length > 1 || paragraph.cell || countWords(line) > MOST_WORDS_IN_A_TYPED_HEADING) return false;
+  if (!/\p{L}{2}/u.test(line) || !["word", "colon"].includes(endingOf(line, lexicon))) return false;
+  return standsOut(paragraph) && nextShown(snapshot.paragraphs, paragraph, 1) !== undefined;
+}
+
+/** A closing or words about signing, and the short lines under them. */
+function isSignature({ snapshot, lexicon, paragraph, lines }: Subject): boolean {
+  const opensBlock = (line: string): boolean => isCue(line, lexicon, "closing", "signing", "placeAndDate");
+  let [current, own]: [Paragraph | undefined, string[]] = [paragraph, lines];
+  for (let count = 0; current && count <= BLOCK_LINES && !isHeading(snapshot, current); count++) {
+    if (own.length <= 2 * BLOCK_LINES && own.some(opensBlock)) return true;
+    if (own.some(isRunningText)) return false;
+    current = nextShown(snapshot.paragraphs, current, -1);
+    own = textsOf(current);
+  }
+  return false;
+}
+
+/** It has a line to write on, or a box to tick, or is a bare label such as "Name:". */
+function isFormLine({ lexicon, paragraph: { text, runs, holds }, lines }: Subject): boolean {
+  const drawsLine =
+    holds.includes("border") && runs.some((run) => run.verbatim && !text.slice(run.start, run.end).trim());
+  const asks = (line: string): boolean =>
+    isCue(line, lexicon, "blank", "signerDetail") || (/[☐☒□]|[[(] +[\])]/.test(line) && !isRunningText(line));
+  return (drawsLine && !lines.some(isRunningText)) || lines.filter(asks).length * 2 >= Math.max(1, lines.length);
+}
+
+/** Columns made of tabs or spaces: several in one line, or two in lines that follow one another. */
+function isTypedTable({ snapshot, paragraph, lines }: Subject): boolean {
+  const gapsIn = (line: string): number =>
+    isRunningText(line.replace(/\s+/g, " ")) ? 0 : (withoutLabel(line).match(COLUMN_GAP)?.length ?? 0);
+  const rows = lines.filter((line) => gapsIn(line) > 0);
+  if (rows.length * 2 < Math.max(1, lines.length)) return false;
+  const hasRow = (step: 1 | -1): boolean => {
+    const neighbour = nextShown(snapshot.paragraphs, paragraph, step);
+    return neighbour?.cell === paragraph.cell && gapsIn(textsOf(neighbour).at(step === 1 ? 0 : -1) ?? "") > 0;
+  };
+  return rows.length > 1 || gapsIn(rows[0]!) > 1 || hasRow(-1) || hasRow(1);
+}
+
+/** A sentence, or a long row of words that mostly start small. */
+function readsAsProse(line: string): boolean {
+  if (isRunningText(line)) return true;
+  if (isUnspaced(line[0]!)) return /[。，]/.test(line);
+  const small = line.match(/(?:^|\s)[\p{Ll}\p{Lo}]/gu)?.length ?? 0;
+  return countWords(line) >= FEWEST_WORDS_OF_PROSE && small * 2 > countWords(line);
+}

@@ -1,0 +1,2 @@
+/** The words with which terms are defined. */
+export const definitions = {};

@@ -1,0 +1,30 @@
+/** Words that count whatever a document's language is: they come from Word itself, or from someone else's template. */
+export const anywhere = {
+  /** What Word calls its heading styles, before the number. */
+  headingStyles: "heading",
+  /** Parts of the names that people give to styles. */
+  coverStyles: "title|cover",
+  quotationStyles: "quot|citation|bibliogra|block text|epigraph",
+  verseStyles: "verse|poe(?:m|try)|stanza|lyric",
+  /** Word's messages in place of a field's result. */
+  fieldErrors: `Error! (?:Reference source not found|Bookmark not defined|No (?:[a-z]+ )+(?:found|in document))
+    Error! (?:Hyperlink reference not valid|(?:Not a valid|Unknown)(?: [a-z-]+)+)|Error: Reference source not found`,
+  /** How a placeholder that asks for something starts, or ends. */
+  requests: `(?:please |to be )?(?:insert|enter|add|specify|select|choose|describe|fill|complete|confirm|include|list|state|type|click|tb[acd])`,
+  requestEnds: "goes here",
+  /** How a note to the drafter starts, which asks for no value. */
+  draftingNotes: String.raw`(?:please |to be )?delete|optional|guidance|if applicable|drafting note|note(?: to \w+)?\s?:`,
+  /** What a placeholder stands for. */
+  valueNames: "name|date|address|number|amount|company|title|party|client|customer|price|e-?mail|city|country|year",
+  /** As in "name of the buyer". */
+  of: "of",
+  /** Choices to strike out. */
+  choices: String.raw`yes\s?/\s?no`,
+  /** What editors put in brackets for good. */
+  editorialMarks: "sic|emphasis .*|reserved|not used",
+  /** In brackets, these tell the reader something: "[Signature page follows]". */
+  bracketedRemarks: String.raw`^\W*(?:or|and)\W*$|follows?|blank|omitted|deleted|redacted|end of`,
+  /** After and before a number in brackets, these make it an amount still to be agreed: "[30] days", "clause [4]". */
+  amountUnits: `(?:(?:working|business|calendar|clear) )?(?:hour|day|week|month|year|minute)s?|per\\s?cent|euros?|pounds|dollars|copies`,
+  amountLeads: "EUR|USD|GBP|CHF|clause|paragraph|schedule|annex",
+};

@@ -1,0 +1,23 @@
+import type { Profile } from "../language";
+
+export const french: Profile = {
+  code: "fr",
+  commonWords: "les et est une dans pour qui pas sur au aux avec ce cette sont vous nous elle être ou par à du le",
+  varieties: {
+    "fr-FR": /€|\b(?:euros?|tva|siret|cedex)\b/g,
+    "fr-CA": /\d\s\$|\b(?:québec|tvq|cégep|clavardage)/g,
+    "fr-CH": /\b(?:chf|huitante|cantonale?s?|cantonaux)\b/g,
+  },
+  anywhere: {
+    headingStyles: "titre",
+    coverStyles: "titre|couverture|page de garde",
+    verseStyles: "poème|poésie|strophe",
+    fieldErrors: "Erreur ! (?:Source du renvoi introuvable|Signet non défini)",
+    requests: "insérer|indiquer|préciser|à (?:compléter|préciser|définir)",
+    valueNames: "nom|adresse|montant|numéro|société|ville",
+    of: "de|du",
+    amountUnits: "jours?|semaines?|mois|ans?|années?|heures?|exemplaires?",
+    amountLeads: "annexe",
+  },
+  load: () => import(/* webpackChunkName: "language-fr" */ "."),
+};

@@ -1,0 +1,39 @@
+import type { anywhere } from "./en/anywhere";
+import type { definitions } from "./en/definitions";
+import type { wording } from "./en/wording";
+
+// A list of words is a regular expression's alternatives, parted by "|" or a new line. A space stands for any white
+// space, and ' for either apostrophe. The English files say what each list is for; other languages may leave one out.
+
+export type WordList = keyof typeof wording | keyof typeof definitions;
+export type AnywhereList = keyof typeof anywhere;
+export type Wording<List extends string = WordList> = Partial<Record<List, string>>;
+
+/** What is known of a language before it is loaded. */
+export interface Profile {
+  /** Its ISO 639-1 code. */
+  code: string;
+  /** Common words that its neighbours lack, with spaces between them: not "a", "de", "la", "in" or "die". */
+  commonWords: string;
+  /** By a tag such as "en-GB", what gives that variety away in lower-case text. The first is the usual one. */
+  varieties: Record<string, RegExp>;
+  anywhere: Wording<AnywhereList>;
+  load(): Promise<{ default: Language }>;
+}
+
+export interface Language {
+  code: string;
+  wording: Wording;
+  /** The end of a singular, and what it becomes. A form that is no word does no harm, since no text holds it. */
+  plurals: [singular: RegExp, plural: string][];
+  /** Other endings that a word can take and still be that word. */
+  endings: string[];
+  /** An adjective takes its noun's plural ending. */
+  adjectivesAgree?: boolean;
+  /** Every noun has a capital, so a capital marks neither a name nor a defined term. */
+  capitalisesNouns?: boolean;
+  /** A compound can be written with a space, as well as with a hyphen. */
+  hasOpenCompounds?: boolean;
+  /** Where accents are part of the grammar: the endings, and the words without their accents, that they tell apart. */
+  accents?: { endings: RegExp; homographs: RegExp };
+}
