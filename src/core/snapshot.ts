@@ -118,6 +118,11 @@ export interface ParagraphLayout {
   lineHeight: number;
   spaceBefore: number;
   spaceAfter: number;
+  /** The space is "Auto", as in text from a web page. Word then ignores a space in points. */
+  autoSpaceBefore?: boolean;
+  autoSpaceAfter?: boolean;
+  /** Set where the line spacing is a length, not a multiple of the font's height. */
+  lineRule?: "exact" | "atLeast";
   /** "Don't add space between paragraphs of the same style". */
   contextualSpacing?: boolean;
   hasTabStops?: boolean;

@@ -151,9 +151,11 @@ export function buildDocx(lines: string[], extras: Extras = {}): Uint8Array {
   };
 
   const paragraph = (node) => {
-    const spacing = ["before", "after"]
-      .map((side) => (has(node, side) ? ` w:${side}="${node.get(side) * 20}"` : ""))
-      .join("");
+    const spacing = [
+      ...["before", "after", "line"].map((name) => (has(node, name) ? ` w:${name}="${node.get(name) * 20}"` : "")),
+      has(node, "rule") ? ` w:lineRule="${node.get("rule")}"` : "",
+      has(node, "auto") ? ` w:${node.get("auto")}Autospacing="1"` : "",
+    ].join("");
     const properties = [
       has(node, "style") && `<w:pStyle w:val="${styleId(node.get("style"))}"/>`,
       has(node, "newpage") && "<w:pageBreakBefore/>",

@@ -6,7 +6,7 @@
  *   objects     <note> <endnote> <box> (with content), <img/> <math/> <pagebreak/> <newpage/> (last-rendered break)
  *   other       <split/> starts a new run; \t and \v are a tab and a line break; &lt; and &amp; as in XML
  *   <p>         style="Heading 1" list="" border="" indent="" section="nextPage" mark="del"
- *               before="12" after="6" (points) newpage="" (starts a page)
+ *               before="12" after="6" line="14" (points) rule="exact" auto="after" newpage="" (starts a page)
  *   <control>   also lock="" and plain=""
  */
 export { buildDocx, type Extras } from "./build-docx";

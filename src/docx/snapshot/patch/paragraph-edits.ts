@@ -20,7 +20,7 @@ export function writeParagraphEdit(paragraph: XmlElement, edit: ParagraphEdit, c
     case "clearIndent":
       return propertiesToChange(paragraph, "w:pPr", context).child("w:ind")?.remove();
     case "setSpacing":
-      return setSpacing(propertiesToChange(paragraph, "w:pPr", context), edit.side, edit.points);
+      return setSpacing(paragraph, edit.side, edit.points, context);
     case "pageBreakBefore":
       return setProperty(propertiesToChange(paragraph, "w:pPr", context), element("w:pageBreakBefore"));
     case "setLanguage":
@@ -34,12 +34,16 @@ export function writeParagraphEdit(paragraph: XmlElement, edit: ParagraphEdit, c
   }
 }
 
-function setSpacing(properties: XmlElement, side: "before" | "after", points: number): void {
+function setSpacing(paragraph: XmlElement, side: "before" | "after", points: number, context: WriteContext): void {
+  const properties = propertiesToChange(paragraph, "w:pPr", context);
   const spacing = properties.child("w:spacing")?.clone() ?? element("w:spacing");
   spacing.set(`w:${side}`, String(Math.round(points * TWIPS_A_POINT)));
   // A space in lines or an automatic one, which the style may have, would win over ours (ECMA-376 §17.3.1.33).
-  spacing.set(`w:${side}Lines`, "0").set(`w:${side}Autospacing`, "0");
+  spacing.set(`w:${side}Lines`, "0").set(`w:${side}Autospacing`, undefined);
   setProperty(properties, spacing);
+  // "Auto" is turned off only where it is inherited: between list items, LibreOffice takes even "0" to mean no space.
+  const layout = context.layouts.layoutOf(paragraph, undefined, paragraph.ancestor("w:tbl") !== undefined);
+  if (side === "before" ? layout.autoSpaceBefore : layout.autoSpaceAfter) spacing.set(`w:${side}Autospacing`, "0");
 }
 
 /** Bookmarks move on to the next paragraph, as does Word's record of where a page began, which page estimates use. */

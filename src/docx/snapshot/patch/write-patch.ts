@@ -7,7 +7,9 @@ import { atomsIn, runOf } from "../../edit/isolate";
 import { removeRangeMarks } from "../../edit/ranges";
 import { StyleIds } from "../../edit/styles";
 import { pairRanges } from "../../model/marks";
+import { StyleSheet } from "../../model/styles";
 import type { DocxPackage } from "../../package/docx-package";
+import { LayoutStyles } from "../read/layout-styles";
 import { type ReadDocument, readFallbacks } from "../read/read-document";
 import type { WriteContext } from "./context";
 import { typingProperties } from "./replacements";
@@ -22,6 +24,7 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
     track: patch.track,
     annotations,
     styles,
+    layouts: new LayoutStyles(new StyleSheet(docx.relatedXml("styles"))),
     comments: new Comments(docx, annotations, styles),
     copiedFormats: copiedFormats(read, patch),
   };

@@ -4,7 +4,7 @@ import type { StyleSheet } from "../../model/styles";
 import { XmlElement } from "../../xml/element";
 
 /** Line spacing is a multiple of the font's height, unless it is a length, exact or least. */
-interface Formatting extends Omit<ParagraphLayout, "lineHeight"> {
+interface Formatting extends Omit<ParagraphLayout, "lineHeight" | "lineRule"> {
   line: number;
   lineRule: string;
 }
@@ -69,6 +69,8 @@ export class LayoutStyles {
         this.defaults,
       );
       layout = withLineHeight(overlaid(styled, properties, runProperties));
+      if (layout.autoSpaceBefore) layout.spaceBefore = AUTO_SPACING;
+      if (layout.autoSpaceAfter) layout.spaceAfter = AUTO_SPACING;
       if (markHidden || this.styles.ofParagraph(properties?.value("w:pStyle")).hidden) layout.markHidden = true;
       this.known.set(key, layout);
     }
@@ -87,6 +89,10 @@ function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlE
     else if (node.name === "w:spacing") {
       result.spaceBefore = spaceOf(node, "w:before") ?? base.spaceBefore;
       result.spaceAfter = spaceOf(node, "w:after") ?? base.spaceAfter;
+      // "Auto" is inherited by itself: a space in points does not turn it off.
+      const [autoBefore, autoAfter] = [node.get("w:beforeAutospacing"), node.get("w:afterAutospacing")];
+      if (autoBefore !== undefined) result.autoSpaceBefore = isOn(autoBefore);
+      if (autoAfter !== undefined) result.autoSpaceAfter = isOn(autoAfter);
       const line = Math.abs(Number(node.get("w:line")));
       if (line > 0) Object.assign(result, { line, lineRule: node.get("w:lineRule") ?? "auto" });
     }
@@ -95,7 +101,6 @@ function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlE
 }
 
 function spaceOf(spacing: XmlElement, side: "w:before" | "w:after"): number | undefined {
-  if (isOn(spacing.get(`${side}Autospacing`))) return AUTO_SPACING;
   const value = spacing.get(side) ?? "";
   const points = parseFloat(value) / (value.endsWith("pt") ? 1 : TWIPS_A_POINT);
   return points >= 0 ? points : undefined;
@@ -104,9 +109,7 @@ function spaceOf(spacing: XmlElement, side: "w:before" | "w:after"): number | un
 function withLineHeight({ line, lineRule, ...layout }: Formatting): ParagraphLayout {
   const single = layout.fontSize * LEADING;
   const length = line / TWIPS_A_POINT;
-  if (lineRule === "exact") return { ...layout, lineHeight: length };
-  return {
-    ...layout,
-    lineHeight: lineRule === "atLeast" ? Math.max(single, length) : (single * line) / SINGLE_SPACING,
-  };
+  if (lineRule === "exact") return { ...layout, lineRule, lineHeight: length };
+  if (lineRule === "atLeast") return { ...layout, lineRule, lineHeight: Math.max(single, length) };
+  return { ...layout, lineHeight: (single * line) / SINGLE_SPACING };
 }
