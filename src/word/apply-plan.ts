@@ -4,14 +4,16 @@ import type { ApplyOptions, Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
 import { runPaced, throwIfCancelled } from "../core/progress";
 import type { Snapshot } from "../core/snapshot";
+import { whyNotBookmarks } from "./bookmarks";
 import { DirectFormatting } from "./direct-formatting";
 import { BodyWatch } from "./locate/body-watch";
 import { Locator, paragraphsNeeded } from "./locate/locate-patch";
-import type { Located } from "./locate/located";
+import type { Located, Skip } from "./locate/located";
 import { Questions } from "./locate/questions";
 import type { LiveParagraph } from "./locate/stories";
 import { verify } from "./locate/verify";
 import { beforeWriting } from "./lost-track";
+import { changesOf } from "./patch/edited-spans";
 import { styleIndents } from "./patch/indents";
 import { settleStyles, usesStyles } from "./patch/style-uses";
 import { Styles } from "./patch/styles";
@@ -106,6 +108,7 @@ async function prepare(
       continue;
     }
     await settleStyles(styles, patch, located, wanted.skip);
+    await settleBookmarks(context, located, patch.track || snapshot.tracksChanges, wanted.skip);
     if (wanted.patch !== patch) continue;
 
     // The user may take a while to answer, so this comes before the last check.
@@ -114,6 +117,23 @@ async function prepare(
     await verify(context, located, wanted.skip, { watch, monitor: options });
     throwIfCancelled(options);
     if (wanted.patch === patch) return { patch, located, mode: mode() };
+  }
+}
+
+/** Skips the changes that add a bookmark, or take all of one's text, where Word would not set it. */
+async function settleBookmarks(
+  context: Word.RequestContext,
+  { paragraphs }: Located,
+  isTracked: boolean,
+  skip: Skip,
+): Promise<void> {
+  for (const span of paragraphs.flatMap(({ spans }) => spans)) {
+    // Tracked, the old text stays, and its bookmarks with it.
+    const emptied = isTracked ? [] : (span.rewrite?.cuts.flatMap(({ bookmarks }) => bookmarks) ?? []);
+    const marks = span.segments.flatMap((segment) => segment.marks);
+    const names = [...emptied, ...marks.flatMap((mark) => (mark.kind === "bookmark" ? mark.name : []))];
+    const reason = names.length > 0 && (await whyNotBookmarks(context, names));
+    if (reason) skip(changesOf(span), reason);
   }
 }
 

@@ -95,6 +95,7 @@ function failureMessage({ error, unanswered }: Written, outcome: Outcome, total:
   const cause =
     error === undefined ? "Word did not make every change in full." : `Word stopped: ${error.replace(/\.?\s*$/, ".")}`;
   if (outcome.undoSteps === 0) return `${cause} The document was not changed.`;
-  const counts = `Of ${total} changes, ${outcome.applied.length} were made and ${uncertain} may be made in part.`;
+  const made = outcome.applied.length;
+  const counts = `Of ${counted(total, "change")}, ${made} ${made === 1 ? "was" : "were"} made and ${uncertain} may be made in part.`;
   return `${cause} ${counts} ${wayBack(outcome)}`;
 }

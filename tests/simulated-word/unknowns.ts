@@ -47,6 +47,12 @@ export const UNKNOWNS = {
   insertAfterThrowsOnWeb: false,
   /** Deleting a paragraph mark leaves the first paragraph's formatting, where otherwise it leaves the second's. */
   joinKeepsFirstFormatting: true,
+  /** Setting the space before or after turns "Auto" off, where otherwise "Auto" goes on winning. */
+  settingSpaceClearsAuto: false,
+  /** Setting `lineSpacing` turns "Exactly" and "At least" into "Multiple". */
+  lineSpacingBecomesMultiple: true,
+  /** On the web, `insertBookmark` refuses a name with a leading underscore or a capital. */
+  bookmarkNamesRefusedOnWeb: false,
   /** A page break that is inserted before a paragraph gets a paragraph of its own. */
   pageBreakGetsOwnParagraph: true,
   hyperlinkStyleApplied: true,

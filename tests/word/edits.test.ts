@@ -44,7 +44,7 @@ const EVERYWHERE: [string, object, string[], object?][] = [
       '<bookmark name="A">old</bookmark> <comment text="c">old</comment> <link href="https://example.org/">old</link> <control tag="t">old</control>',
     ],
   ],
-  ["the only character of a bookmark", replace("x,yz"), ['a <bookmark name="A">x</bookmark> b']],
+  ["the only character of a bookmark", replace("x,yz"), ['a <bookmark name="a">x</bookmark> b']],
   ["a replacement over mixed formatting", replace("e-mail,email"), ["<b>e</b>-<i>mail</i>"]],
   [
     "marks on inserted text",

@@ -58,10 +58,9 @@ export class JoinLocator {
     const outline = (id: number): string =>
       JSON.stringify(editsOf(id).map(({ paragraph: _id, change: _change, sharedBy: _sharedBy, ...edit }) => edit));
     const model = lineOf(modelId);
-    const wanted = this.formatting.ofParagraph(model.paragraph.id);
     const unlike: LiveParagraph[] = [];
     for (const id of sources) {
-      const likeness = compareLines(wanted, this.formatting.ofParagraph(lineOf(id).paragraph.id));
+      const likeness = compareLines(model.paragraph, lineOf(id).paragraph, this.formatting);
       if (likeness === "alike" && outline(id) === outline(modelId)) continue;
       // The half of a split line that is not joined must stay as it is.
       if (likeness === "unlike" || splitsParagraph(patches.get(id))) return UNLIKE;

@@ -5,7 +5,7 @@ import type { Steps } from "../../core/progress";
 import { type Bookmark, LAST_EDIT, PAGE_BREAK, type Snapshot } from "../../core/snapshot";
 import type { DirectFormatting } from "../direct-formatting";
 import { changesOf, type EditedSpan, editedSpans } from "../patch/edited-spans";
-import { whyNoPageBreak, whyUndeletable } from "../patch/refusals";
+import { whyNoPageBreak, whyNoSpacing, whyUndeletable } from "../patch/refusals";
 import { harmfulRewrites, rewritesOf } from "../patch/rewrites";
 import { Finder, NOT_LOCATED } from "./finder";
 import { FormatReader } from "./format-reader";
@@ -77,9 +77,11 @@ export class Locator {
   }
 
   private refuseHarmfulEdits(patch: ParagraphPatch, live: LiveParagraph): void {
-    for (const { kind, change } of patch.edits) {
+    for (const edit of patch.edits) {
+      const { kind, change } = edit;
       const reason =
         (kind === "deleteParagraph" && whyUndeletable(live.paragraph, this.bookmarksIn(live))) ||
+        (kind === "setSpacing" && whyNoSpacing(live.paragraph, edit.side)) ||
         (kind === "pageBreakBefore" && whyNoPageBreak(live.paragraph, patch));
       if (reason) this.skip([change], reason);
     }

@@ -1,5 +1,7 @@
 import type { ParagraphEdit } from "../../core/edits";
-import { differences, type Properties } from "../direct-formatting";
+import type { Paragraph } from "../../core/snapshot";
+import { differences, type DirectFormatting, type Properties } from "../direct-formatting";
+import type { LiveParagraph } from "../locate/stories";
 import { untracked } from "../untracked";
 
 // When a paragraph mark is deleted, Word may keep the formatting of the first paragraph or of the second. So the lines
@@ -20,21 +22,44 @@ export const PARAGRAPH_FORMAT = [
 const SETTABLE = /^w:(pStyle|jc|ind w:(left|right|start|end|firstLine|hanging)|spacing w:(before|after|line))$/;
 const LINE_RULE = "w:spacing w:lineRule";
 
-export function compareLines(model: Properties, line: Properties): "alike" | "canBeMadeAlike" | "unlike" {
+/** Add-ins set spacing as a bare number. That may turn "Exactly" into "Multiple", and "Auto" may win over it. */
+const SPACING_WITH_RULE = [
+  { rule: "autoSpaceBefore", key: "spaceBefore", inFile: "w:spacing w:before" },
+  { rule: "autoSpaceAfter", key: "spaceAfter", inFile: "w:spacing w:after" },
+  { rule: "lineRule", key: "lineSpacing", inFile: "w:spacing w:line" },
+] as const;
+
+export function compareLines(
+  model: Paragraph,
+  line: Paragraph,
+  formatting: DirectFormatting,
+): "alike" | "canBeMadeAlike" | "unlike" {
+  const [wanted, present] = [formatting.ofParagraph(model.id), formatting.ofParagraph(line.id)];
   const ruleOf = (properties: Properties): string => properties.get(LINE_RULE) ?? "auto";
-  const names = differences(model, line).filter((name) => name !== LINE_RULE || ruleOf(model) !== ruleOf(line));
+  const names = differences(wanted, present).filter((name) => name !== LINE_RULE || ruleOf(wanted) !== ruleOf(present));
   if (names.length === 0) return "alike";
-  return names.every((name) => SETTABLE.test(name)) ? "canBeMadeAlike" : "unlike";
+  const mayBeReset = (name: string): boolean => model.style !== line.style && wanted.has(name);
+  const needsRule = spacingToLeave(model, line).some(({ inFile }) => names.includes(inFile) || mayBeReset(inFile));
+  return !needsRule && names.every((name) => SETTABLE.test(name)) ? "canBeMadeAlike" : "unlike";
 }
 
 /** Both need `style` and `PARAGRAPH_FORMAT` loaded. */
-export function makeAlike(line: Word.Paragraph, model: Word.Paragraph): void {
+export function makeAlike({ proxy, paragraph }: LiveParagraph, model: LiveParagraph): void {
   // Setting a style may reset the rest.
-  const isRestyled = line.style !== model.style;
-  if (isRestyled) line.style = model.style;
+  const isRestyled = proxy.style !== model.proxy.style;
+  if (isRestyled) proxy.style = model.proxy.style;
+  const left = spacingToLeave(model.paragraph, paragraph);
   for (const key of PARAGRAPH_FORMAT) {
-    if (isRestyled || line[key] !== model[key]) Object.assign(line, { [key]: model[key] });
+    if (left.some((spacing) => spacing.key === key)) continue;
+    if (isRestyled || proxy[key] !== model.proxy[key]) Object.assign(proxy, { [key]: model.proxy[key] });
   }
+}
+
+/** The spacing that must not be written on `line`. A line that gets the model's style loses the rules of its own. */
+function spacingToLeave(model: Paragraph, line: Paragraph): (typeof SPACING_WITH_RULE)[number][] {
+  return SPACING_WITH_RULE.filter(
+    ({ rule }) => Boolean(model.layout?.[rule]) || (model.style === line.style && line.layout?.[rule]),
+  );
 }
 
 export function formatsParagraph({ kind }: ParagraphEdit): boolean {

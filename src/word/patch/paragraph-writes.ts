@@ -1,6 +1,6 @@
 import { LAST_EDIT } from "../../core/snapshot";
 import { deletesParagraph, type ParagraphEdit, type PatchMark } from "../../core/edits";
-import { can } from "../capabilities";
+import { setBookmarks } from "../bookmarks";
 import type { Located, LocatedJoin, LocatedParagraph, LocatedSpan } from "../locate/located";
 import type { LiveParagraph } from "../locate/stories";
 import { untracked } from "../untracked";
@@ -34,11 +34,11 @@ export function paragraphWrites({ paragraphs, joins }: Located, tools: WriteTool
 }
 
 function formatLinesAlike({ changes, model, modelEdits, unlike }: LocatedJoin, tools: WriteTools): Write[] {
-  return unlike.map(({ proxy }) => ({
+  return unlike.map((line) => ({
     changes,
     write() {
-      makeAlike(proxy, model.proxy);
-      for (const edit of modelEdits) writeEdit(proxy, edit, styleAfter(model, modelEdits), tools);
+      makeAlike(line, model);
+      for (const edit of modelEdits) writeEdit(line.proxy, edit, styleAfter(model, modelEdits), tools);
     },
   }));
 }
@@ -70,8 +70,10 @@ function writesIn(located: LocatedParagraph, isMadeAlike: boolean, tools: WriteT
 
 /** As in the file host, Word's own bookmark goes on to the next paragraph when its own is deleted. */
 function lastEditWrites({ patch, live, holdsLastEdit }: LocatedParagraph, { isTracked }: WriteTools): Write[] {
-  if (!holdsLastEdit || !deletesParagraph(patch.edits) || isTracked || !can("bookmarks")) return [];
-  return [{ changes: [], write: () => untracked(live.proxy.getNext().getRange("Start")).insertBookmark(LAST_EDIT) }];
+  if (!holdsLastEdit || !deletesParagraph(patch.edits) || isTracked) return [];
+  return [
+    { changes: [], write: () => setBookmarks([LAST_EDIT], () => untracked(live.proxy.getNext().getRange("Start"))) },
+  ];
 }
 
 function once(writes: readonly Write[]): Write[] {

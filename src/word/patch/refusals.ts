@@ -13,6 +13,8 @@ const NEEDS: Partial<Record<Edit["kind"], Capability>> = {
 };
 
 const NO_PAGE_BREAK_BEFORE = "Word does not let add-ins set “Page break before”. Fix a copy to make this change.";
+const AUTO_SPACING =
+  "The paragraph's spacing is “Auto”, which Word does not let add-ins turn off. Fix a copy to make this change.";
 
 /** All of a patch's edits but its replacements, which every Word can make. */
 export function editsOf(patch: Patch): Owned<Edit>[] {
@@ -50,6 +52,11 @@ export function whyUndeletable(paragraph: Paragraph, bookmarks: readonly Bookmar
 export function whyNoPageBreak({ holds, cell }: Paragraph, patch: ParagraphPatch): string | undefined {
   const wouldShow = holds.includes("list") || holds.includes("border") || cell !== undefined;
   return wouldShow || joinsNext(patch.edits) || splitsParagraph(patch) ? NO_PAGE_BREAK_BEFORE : undefined;
+}
+
+/** While spacing is "Auto", Word ignores a space in points. The gap that the space stands for then has to stay. */
+export function whyNoSpacing({ layout }: Paragraph, side: "before" | "after"): string | undefined {
+  return (side === "before" ? layout?.autoSpaceBefore : layout?.autoSpaceAfter) ? AUTO_SPACING : undefined;
 }
 
 export function splitsParagraph(patch: ParagraphPatch | undefined): boolean {

@@ -1,5 +1,6 @@
 import { PARAGRAPH_MARK } from "../../core/edits";
 import type { Paragraph } from "../../core/snapshot";
+import { setBookmarks } from "../bookmarks";
 import type { DirectFormatting } from "../direct-formatting";
 import type { LocatedSpan } from "../locate/located";
 import { untracked } from "../untracked";
@@ -25,7 +26,7 @@ export function writeSpan(paragraph: Paragraph, span: LocatedSpan, { marker, for
 
   const restoreBookmarks = (cut: number, place: () => Word.Range): void => {
     // Tracked, the old text stays, and its bookmarks with it.
-    if (!isTracked) for (const name of rewrite.cuts[cut]!.bookmarks) place().insertBookmark(name);
+    if (!isTracked) setBookmarks(rewrite.cuts[cut]!.bookmarks, place);
   };
   const eraseCutsFrom = (first: number): void => {
     for (let cut = rewrite.cuts.length - 1; cut >= first; cut--) {

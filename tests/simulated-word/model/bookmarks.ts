@@ -43,7 +43,9 @@ export class Bookmarks {
 
   /** Reusing a name moves the bookmark. */
   insert(span: Span, name: string): void {
-    if (!VALID_NAME.test(name)) fail("InvalidArgument", `"${name}" is not a valid bookmark name.`);
+    const { platform, unknowns } = this.document.word;
+    const isRefused = platform === "web" && unknowns.bookmarkNamesRefusedOnWeb && /^_|\p{Lu}/u.test(name);
+    if (isRefused || !VALID_NAME.test(name)) fail("InvalidArgument", `"${name}" is not a valid bookmark name.`);
     const { story } = span.start.paragraph;
     this.document.willChange("content", story);
     this.remove(name);

@@ -44,7 +44,7 @@ export const CHECKS: Check[] = [
     lines: ["first and second"],
     operations: { replace: { list: "first,one\nsecond,two" } },
     needs: ["bookmarks", "comments"],
-    prepare: ({ find }) => [find("second").insertComment("A comment"), find("first").insertBookmark("Mark")],
+    prepare: ({ find }) => [find("second").insertComment("A comment"), find("first").insertBookmark("mark")],
   },
   {
     name: "comments",

@@ -27,9 +27,10 @@ test.each([
 });
 
 test.each([true, false])("a question about the web gives the simulated Word's answer, %s", async (answer) => {
-  openInWord([""], { platform: "web", unknowns: { insertAfterThrowsOnWeb: answer } });
-  const { lines, ask } = QUESTIONS.find(({ name }) => name === "insertAfterThrowsOnWeb")!;
-  expect(await inScratch(lines, ask)).toBe(answer);
+  for (const { name, lines, ask } of QUESTIONS.filter((question) => question.name.endsWith("OnWeb"))) {
+    openInWord([""], { platform: "web", unknowns: { [name]: answer } });
+    expect([name, await inScratch(lines, ask)]).toEqual([name, answer]);
+  }
 });
 
 test("an old Word runs what it can", async () => {

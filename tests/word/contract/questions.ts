@@ -26,9 +26,9 @@ const comment: Prepare = ({ find }) => find("two").insertComment("A comment");
 const hide: Prepare = ({ find }) => (find("two").font.hidden = true);
 const link: Prepare = ({ find }) => (find("two").hyperlink = "https://example.org/");
 const markup =
-  (line: string): Prepare =>
+  (...lines: string[]): Prepare =>
   ({ find }) =>
-    find("two").insertOoxml(toFlatOpc(DocxPackage.open(buildDocx([line]))), "Replace");
+    find("two").insertOoxml(toFlatOpc(DocxPackage.open(buildDocx(lines))), "Replace");
 const field = markup('<field code="QUOTE inner">two</field>');
 const picture = markup("(<img/>)");
 const pageBreak = markup("a<pagebreak/>b");
@@ -37,6 +37,14 @@ const LINE = "one two three";
 async function firstParagraph({ context }: Scratch) {
   await context.sync();
   return (await readOpenDocument()).snapshot.paragraphs[0]!;
+}
+
+/** Pastes a paragraph with spacing that add-ins cannot give it, sets `values` on it, and reads how it is then set. */
+async function layoutAfter(scratch: Scratch, spacing: string, values: Partial<Word.Paragraph>) {
+  markup("a", `<p ${spacing}>spaced</p>`, "b")(scratch);
+  Object.assign(scratch.find("spaced").paragraphs.getFirst(), values);
+  await scratch.context.sync();
+  return (await readContent()).paragraphs.find(({ text }) => text === "spaced")!.layout!;
 }
 
 function shows(name: string, pattern: RegExp, prepare: Prepare, needs: Capability[] = [], line = LINE): Question {
@@ -84,11 +92,11 @@ export const QUESTIONS: Question[] = [
     return (await textOf(body)).includes("one three");
   }),
   asks("replaceRemovesBookmark", ["bookmarks"], async (scratch) => {
-    scratch.find("two").insertBookmark("Mark");
+    scratch.find("two").insertBookmark("mark");
     scratch.find("two").insertText("2", "Replace");
     const names = scratch.body.getRange("Whole").getBookmarks();
     await scratch.context.sync();
-    return !names.value.includes("Mark");
+    return !names.value.includes("mark");
   }),
   asks("replaceRemovesComment", ["comments"], async (scratch) => {
     comment(scratch);
@@ -117,6 +125,18 @@ export const QUESTIONS: Question[] = [
   asks("insertAfterThrowsOnWeb", [], async ({ context, find }) => {
     const { error } = await writeTraced(context, [() => find("two").insertText("!", "After")]);
     return error !== undefined;
+  }),
+  asks("bookmarkNamesRefusedOnWeb", ["bookmarks"], async ({ context, find }) => {
+    const { error } = await writeTraced(context, [() => find("two").insertBookmark("_Mark")]);
+    return error !== undefined;
+  }),
+  asks("settingSpaceClearsAuto", [], async (scratch) => {
+    const { autoSpaceAfter } = await layoutAfter(scratch, 'auto="after"', { spaceAfter: 30 });
+    return !autoSpaceAfter;
+  }),
+  asks("lineSpacingBecomesMultiple", [], async (scratch) => {
+    const { lineRule } = await layoutAfter(scratch, 'line="14" rule="exact"', { lineSpacing: 30 });
+    return lineRule !== "exact";
   }),
   asks("loneMarkShown", [], async ({ body, context }) => {
     const mark = paragraphMark(body.paragraphs.getFirst()).load("text");

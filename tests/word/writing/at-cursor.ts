@@ -5,10 +5,13 @@ import { buildDocx, showDocx } from "../../support/markup";
 
 const REVERSED = Object.fromEntries(Object.entries(UNKNOWNS).map(([name, likelier]) => [name, !likelier]));
 
-/** Both platforms, and each unknown both ways. The property tests mix them. */
+/** Both platforms, and each unknown both ways. The property tests mix them; bookmarks.test.ts has refused names. */
 export const WORDS = [
   ["windows", { platform: "windows" }],
-  ["web, with the unlikelier answers", { platform: "web", unknowns: REVERSED }],
+  [
+    "web, with the unlikelier answers",
+    { platform: "web", unknowns: { ...REVERSED, bookmarkNamesRefusedOnWeb: false } },
+  ],
 ] as const;
 
 export const h1 = (text) => `<p style="heading 1">${text}</p>`;

@@ -1,5 +1,6 @@
 import type { FillChange } from "../../../features/fill/report";
 import type { BookmarkTarget } from "../../../fields/document/form-places/slots/slot";
+import { setBookmarks, whyNotBookmarks } from "../../bookmarks";
 import { whyNot } from "../../capabilities";
 import { forWord, HOLDS_COMMENT, type Located, NOT_AS_READ, showsText } from "./writes";
 
@@ -32,6 +33,10 @@ export async function locateBookmarks(
   });
   if (paragraphs.some(Boolean)) await context.sync();
 
+  const innerOf = ({ inner }: BookmarkTarget): string[] => (track ? [] : inner);
+  const refusals = await Promise.all(
+    fills.map(({ target }) => whyNotBookmarks(context, [target.name, ...target.alike, ...innerOf(target)])),
+  );
   const written = new Set<string>();
   return fills.map(({ target, change: { from, to } }, index) => {
     if (found[index]!.isNullObject) return "Word does not show this bookmark to add-ins.";
@@ -44,6 +49,7 @@ export async function locateBookmarks(
       return NOT_AS_READ;
     if (from === to || written.has(target.name)) return () => undefined;
     if (target.holdsComment) return HOLDS_COMMENT;
+    if (refusals[index]) return refusals[index];
     for (const name of target.alike) written.add(name);
     return () => {
       const start = track ? range.getRange("Start") : undefined;
@@ -51,8 +57,8 @@ export async function locateBookmarks(
       const added = range.insertText(forWord(to), target.isEmpty ? "After" : "Replace");
       // Replacing a bookmark's text may remove it. A tracked change has to leave it on the old text too.
       const whole = start?.expandTo(added) ?? added;
-      for (const name of [target.name, ...target.alike]) whole.insertBookmark(name);
-      for (const name of track ? [] : target.inner) added.getRange("End").insertBookmark(name);
+      setBookmarks([target.name, ...target.alike], () => whole);
+      setBookmarks(innerOf(target), () => added.getRange("End"));
     };
   });
 }

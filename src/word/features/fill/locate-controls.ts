@@ -4,6 +4,7 @@ import type { Snapshot, Story } from "../../../core/snapshot";
 import type { ControlType } from "../../../docx/model/controls";
 import type { FillChange } from "../../../features/fill/report";
 import type { ControlTarget } from "../../../fields/document/form-places/slots/slot";
+import { setBookmarks, whyNotBookmarks } from "../../bookmarks";
 import { can, whyNot } from "../../capabilities";
 import { openStories } from "../../locate/stories";
 import { forWord, HOLDS_COMMENT, type Located, NOT_AS_READ, showsText } from "./writes";
@@ -53,8 +54,9 @@ export async function locateControls(
       : undefined,
   );
   if (lists.some(Boolean)) await context.sync();
+  const refusals = await Promise.all(fills.map(({ target }) => whyNotBookmarks(context, target.bookmarks)));
   return controls.map((control, index) =>
-    typeof control === "string" ? control : writeFor(control, fills[index]!, track, lists[index]),
+    typeof control === "string" ? control : (refusals[index] ?? writeFor(control, fills[index]!, track, lists[index])),
   );
 }
 
@@ -81,7 +83,7 @@ function writeFor(
 ): Located {
   const { to, from } = change;
   // They can be set again only on typed text, and a tracked change would then take them along when it is rejected.
-  const canKeepBookmarks = can("bookmarks") && !track && !list && target.type !== "checkBox";
+  const canKeepBookmarks = !track && !list && target.type !== "checkBox";
   if (target.bookmarks.length > 0 && !canKeepBookmarks) return "It holds a bookmark, which Word could lose.";
   if (target.type === "checkBox") return () => void (control.checkboxContentControl.isChecked = to === "yes");
   if (![target.shown, from].some((text) => showsText(control.text, text, target.holdsUnseen))) return NOT_AS_READ;
@@ -90,7 +92,7 @@ function writeFor(
   if (!list) {
     return () => {
       const added = control.insertText(forWord(to), "Replace");
-      for (const name of target.bookmarks) added.insertBookmark(name);
+      setBookmarks(target.bookmarks, () => added);
     };
   }
   const item = list.items.find(({ displayText }) => displayText === to);

@@ -4,7 +4,7 @@ import { locateBookmarks } from "./locate-bookmarks";
 import { locateControls } from "./locate-controls";
 import { locateData } from "./locate-data";
 import { locateFields } from "./locate-fields";
-import { locatePlaceholders } from "./locate-placeholders";
+import { locatePlaceholders, losesName } from "./locate-placeholders";
 import { forWord, type Located, NOT_AS_READ, type Write } from "./writes";
 
 export interface LocatedFill {
@@ -15,6 +15,8 @@ export interface LocatedFill {
 }
 
 const ONLY_FORMS = "While the document is protected for forms, Word does not let add-ins change fields.";
+const FILLED_ONCE =
+  "This Word does not let add-ins set hidden bookmarks, so the filled placeholders cannot be filled again.";
 
 /** Finds and checks everything that the plan touches. Nothing is written. */
 export async function locateFill(context: Word.RequestContext, plan: FillPlan): Promise<LocatedFill> {
@@ -74,6 +76,8 @@ export async function locateFill(context: Word.RequestContext, plan: FillPlan): 
     if (typeof write === "string") result.skipped.set(edit, write);
     else result.steps.push({ edit, write });
   }
+  const filled = placeholders.find(({ edit }) => !result.skipped.has(edit));
+  if (filled && (await losesName(context, filled.target))) result.notes.push(FILLED_ONCE);
   for (const { target, removes, edit } of bookmarks) {
     if (!removes || result.skipped.has(edit)) continue;
     const shownBy = locks

@@ -1,7 +1,7 @@
 import type { Place, Snapshot } from "../../../core/snapshot";
 import type { FillChange } from "../../../features/fill/report";
 import type { PlaceholderTarget } from "../../../fields/document/form-places/slots/slot";
-import { can } from "../../capabilities";
+import { setBookmarks, whyNotBookmarks } from "../../bookmarks";
 import { Finder, NOT_LOCATED } from "../../locate/finder";
 import { Questions } from "../../locate/questions";
 import { openParagraphs } from "../../locate/stories";
@@ -29,21 +29,29 @@ export async function locatePlaceholders(
   );
   const ranges = await questions.settle(() => places.map((place) => finders.get(place.paragraph)?.range(place, true)));
 
-  return fills.map(({ target: { place, bookmark, dropsHighlight }, change }, index) => {
+  const located = fills.map(async ({ target, change }, index): Promise<Located> => {
+    const { place, dropsHighlight } = target;
     const [live, range] = [paragraphs.get(place.paragraph), ranges[index]];
     if (!range) return typeof live === "string" ? live : NOT_LOCATED;
     if (hasCommentWithin(snapshot, place)) return HOLDS_COMMENT;
-    const within = bookmarksWithin(snapshot, place);
-    if (within.length > 0 && !can("bookmarks")) return "It holds a bookmark, which Word could lose.";
+    const within = track ? [] : bookmarksWithin(snapshot, place);
+    const refusal = await whyNotBookmarks(context, within);
+    if (refusal) return refusal;
+    const names = target.bookmark && !(await losesName(context, target)) ? [...within, target.bookmark] : within;
     return () => {
       const start = track ? range.getRange("Start") : undefined;
       const added = range.insertText(forWord(change.to), "Replace");
       // Null is how a highlight is taken off, though the typings do not allow it.
       if (dropsHighlight && change.to !== "") added.font.highlightColor = null as unknown as string;
-      const names = [...(track ? [] : within), ...(bookmark && can("bookmarks") ? [bookmark] : [])];
-      for (const name of names) (start?.expandTo(added) ?? added).insertBookmark(name);
+      setBookmarks(names, () => start?.expandTo(added) ?? added);
     };
   });
+  return Promise.all(located);
+}
+
+/** Whether Word refuses the bookmark by which the filled placeholder could be filled again. It is then filled without. */
+export async function losesName(context: Word.RequestContext, { bookmark }: PlaceholderTarget): Promise<boolean> {
+  return bookmark !== undefined && (await whyNotBookmarks(context, [bookmark])) !== undefined;
 }
 
 function hasCommentWithin({ paragraphs }: Snapshot, { paragraph, start, end }: Place): boolean {

@@ -3,6 +3,7 @@ import type { Result } from "../../../features/writing/commands";
 import { type Aspect, type Content, contentOf, differences, textOf } from "../../../features/writing/move/content";
 import { readOoxml } from "../../../features/writing/move/ooxml-reading";
 import { MARKER_PREFIX, type PackedText, refuseMove } from "../../../features/writing/move/packed-text";
+import { whyNotBookmarks } from "../../bookmarks";
 import { can, platform, whyNot } from "../../capabilities";
 import { COMMENTS_A_SYNC } from "../../patch/comments";
 import { writeTraced } from "../../patch/traced";
@@ -44,7 +45,7 @@ export function ignoredAspects({ isTracked }: PackedText): Aspect[] {
  */
 export async function transplant(context: Word.RequestContext, move: Move): Promise<Result | undefined> {
   const { packed, original } = move;
-  refuseWhatWordCannot(packed);
+  await refuseWhatWordCannot(context, packed);
   let landed!: Landed;
   let latest!: Word.Range;
   let problems!: () => string[];
@@ -102,13 +103,15 @@ function failedCopy(error: string): string {
   return `Word did not make a whole copy (${error}).`;
 }
 
-function refuseWhatWordCannot({ bookmarks, counts }: PackedText): void {
+async function refuseWhatWordCannot(context: Word.RequestContext, { bookmarks, counts }: PackedText): Promise<void> {
   if (bookmarks.length > 0 && !can("bookmarks")) refuseMove(`The text holds a bookmark. ${whyNot("bookmarks")}`);
   if (counts.comments > COMMENTS_A_SYNC) {
     refuseMove(
       `The text holds ${counts.comments} comments, and Word can hang when it undoes more than ${COMMENTS_A_SYNC}. Move less at a time.`,
     );
   }
+  const refusal = await whyNotBookmarks(context, bookmarks);
+  if (refusal) refuseMove(refusal);
 }
 
 function isGuardedInWord({ counts }: PackedText): boolean {
