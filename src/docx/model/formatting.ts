@@ -23,6 +23,10 @@ const CHILD_ORDER: Record<string, string[]> = {
     "headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc pgBorders lnNumType pgNumType " +
       "cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter docGrid printerSettings sectPrChange",
   ),
+  "w:tcPr": inOrder(
+    "cnfStyle tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark headers " +
+      "cellIns cellDel cellMerge tcPrChange",
+  ),
   "w:footnotePr": inOrder("pos numFmt numStart numRestart footnote"),
   "w:endnotePr": inOrder("pos numFmt numStart numRestart endnote"),
 };

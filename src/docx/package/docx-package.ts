@@ -130,6 +130,16 @@ export class DocxPackage extends Parts {
     this.types = undefined;
   }
 
+  /** With its own relationships and its content type. Relationships that lead to it are the caller's to remove. */
+  removePart(name: string): void {
+    for (const each of [name, relationshipsPartOf(name)]) {
+      this.delete(each);
+      const override = this.overrideOf(each);
+      if (override) this.edit(CONTENT_TYPES);
+      override?.remove();
+    }
+  }
+
   /** The root of a part such as "comments" or "styles", for editing; created empty if the document lacks it. */
   editOrCreate(type: string): XmlElement {
     const existing = this.related(type);

@@ -81,3 +81,8 @@ export function useUsualPrefixes(node: XmlElement, inherited: Renames): Renames 
 export function localName(node: XmlElement): string {
   return node.name.slice(node.name.indexOf(":") + 1);
 }
+
+/** An attribute whose namespace is not among ours, so that its prefix is the file's own. */
+export function localAttribute(node: XmlElement, local: string): string | undefined {
+  return Object.entries(node.attributes).find(([name]) => name.endsWith(`:${local}`))?.[1];
+}

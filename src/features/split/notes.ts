@@ -1,5 +1,6 @@
 import type { DocxPackage } from "../../docx/package/docx-package";
 import type { XmlElement } from "../../docx/xml/element";
+import { localAttribute } from "../../docx/xml/namespaces";
 
 /** The parts that say more about comments, in order, with the attribute that ties each entry to one before. */
 const COMMENT_INDEXES = { commentsExtended: "paraId", commentsIds: "paraId", commentsExtensible: "durableId" };
@@ -27,7 +28,7 @@ export class NotesAndComments {
         part,
         root,
         shared,
-        byId: new Map(root.elements().map((node) => [attribute(node, key), node])),
+        byId: new Map(root.elements().map((node) => [localAttribute(node, key), node])),
       });
     }
   }
@@ -57,12 +58,8 @@ export class NotesAndComments {
     keep("commentsExtended", paragraphIds);
     keep(
       "commentsExtensible",
-      keep("commentsIds", paragraphIds).map((node) => attribute(node, "durableId")),
+      keep("commentsIds", paragraphIds).map((node) => localAttribute(node, "durableId")),
     );
     return roots;
   }
-}
-
-function attribute(node: XmlElement, local: string): string | undefined {
-  return Object.entries(node.attributes).find(([name]) => name.endsWith(`:${local}`))?.[1];
 }
