@@ -151,15 +151,16 @@ export function wordInAddressTest(text: string): (span: Span) => boolean {
   };
 }
 
-/** The end of a statement or block, an assignment, or a call with nothing around it. */
-const LINE_OF_CODE = /[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
+/** An address or a call with nothing around it, the end of a statement or block, or an assignment. */
+const LINE_OF_CODE =
+  /^\w+:\/\/\S*$|[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
 /** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
 const NAME_IN_CODE =
   /[{}]$|\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;
 
-/** A line of a program that has no style to show it: its signs, and no four plain words in a row. */
+/** A line of a program that has no style to show it: its signs, and hardly any plain words. */
 export function looksLikeCode(line: string): boolean {
-  return LINE_OF_CODE.test(withoutMergeFields(line)) && !/(?: \p{Ll}{2,}){4}/u.test(line);
+  return LINE_OF_CODE.test(withoutMergeFields(line)) && (line.match(/(?<= )\p{Ll}{2,}(?!\S)/gu)?.length ?? 0) < 4;
 }
 
 export function mentionsCode(text: string): boolean {

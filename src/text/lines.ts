@@ -56,7 +56,7 @@ const BULLET = String.raw`[•◦▪■●○‣⁃➢✓☐\uF000-\uF8FF]|[-*+�
 /** "§ 4a", "A.1.2", "2-1-3", "3.", "(3)", "[3]", and a bare number before a tab or a dash. */
 const NUMBER = String.raw`§\s?\d{1,3}[a-z]?|(?:[A-Z]\.)?\d{1,3}(?:\.\d{1,3})+[.)]?|\d{1,3}(?:-\d{1,3}){2}|\(?\d{1,3}(?:°?[a-z]?\)|[.°]|(?=\t|\s[-–]\s+\p{L}))|\[\d{1,3}\]`;
 /** "(a)", "iv)", "B.", but not the first of several initials. */
-const LETTER = String.raw`\(?(?:\p{Ll}{1,2}|[ivx]{1,5}|\p{Lu})\)|(?:\p{L}|[ivx]{2,5}|[IVX]{2,4})\.(?!\s\p{L}\.)`;
+const LETTER = String.raw`\(\p{Ll}{2}\)|\(?(?:\p{L}|[ivx]{2,5}|aa|bb|cc|dd)\)|(?:\p{L}|[ivx]{2,5}|[IVX]{2,4})\.(?!\s\p{L}\.)`;
 /** A picture or an anchor may come first, and a dash or a quotation mark may follow. */
 const LABEL = new RegExp(
   String.raw`^[\s\u200B\uFFFC]*(?:(${BULLET})\s*|(?:(${NUMBER})|(${LETTER}))(?:\s+[-–]\s+|\s+|$|(?=["“«„‘])))`,

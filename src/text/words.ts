@@ -68,9 +68,9 @@ export function textAfter(text: string, offset: number): string {
   return text.slice(offset, offset + REACH);
 }
 
-/** Chinese and Japanese, say, whose lines can end anywhere. */
+/** Chinese and Japanese, say, whose lines can end anywhere. Their punctuation counts too. */
 export function isUnspaced(character: string): boolean {
-  return UNSPACED.test(character);
+  return character >= "\u0E00" && (UNSPACED.test(character) || /[\u3000-\u303F\uFF00-\uFFEF]/.test(character));
 }
 
 /** The parts of "e-mail" and "don't" are two words each. */

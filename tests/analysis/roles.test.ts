@@ -54,6 +54,7 @@ const CASES: Record<string, [paragraph: string, role: string][]> = {
     ['<p style="Code">ls -l</p>', "code"],
     ["while (tide &lt; 3) {\v  wait(60);\v}", "code"],
     ["fare = base + 2", "code"],
+    ["and with fare={base} set, which is what the clerk", "prose"],
     ["The fare (base = 2) is paid on board to one of the crew.", "prose"],
   ],
   references: [

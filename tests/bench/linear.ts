@@ -33,5 +33,20 @@ export async function benchmarkLinearity() {
       target: "about 4",
     });
   }
-  return rows;
+  return [...rows, await lineBreaksAgainstMarks()];
+}
+
+async function lineBreaksAgainstMarks() {
+  const lines = Array.from({ length: 20_000 }, (_, index) =>
+    index % 5 === 4 ? "back to the old line." : "the survey of the upper field was put off until the",
+  );
+  const [breaks, marks] = await medians(
+    3,
+    [buildDocx([lines.join("\v")]), buildDocx(lines)].map((document) => () => fix(document, ticked({ joinLines: {} }))),
+  );
+  return {
+    measure: "Joining 20,000 line breaks, against as many paragraph marks",
+    result: `${(breaks / marks).toFixed(1)} times`,
+    target: "about 1",
+  };
 }

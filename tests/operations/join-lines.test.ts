@@ -3,6 +3,7 @@ import { check, fix } from "../../src/library";
 import { planFor } from "../../src/operations/run";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
+import { withPart } from "../support/with-part";
 
 const ORCHARD = [
   "The orchard was planted by a miller who had no use for apples and wanted only something to break the wind. " +
@@ -103,6 +104,14 @@ test.each([
     ],
   ],
 ])("leaves %s", (_, body) => checkFix({ joinLines: {} }, { body }));
+
+test("leaves a paragraph that has an outline level of its own", async () => {
+  const bytes = withPart(buildDocx([`<p after="0">${FIRST}</p>`, SECOND, LAST]), "word/document.xml", (xml) =>
+    xml.replace("</w:pPr>", '<w:outlineLvl w:val="0"/></w:pPr>'),
+  );
+  const fixed = await fix(bytes, ticked({ joinLines: {} }, { suggestions: true }));
+  expect(showDocx(fixed.bytes)[0]).toBe(showDocx(bytes)[0]);
+});
 
 describe("a hyphen at a line's end", () => {
   const lines = (head, tail) => [`The survey of the upper field was put off until ${head}`, `${tail} had been agreed.`];

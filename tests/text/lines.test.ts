@@ -19,6 +19,7 @@ test.each([
   ["(iv) rope", "(iv)", "letter"],
   ["\uFFFCč) lano", "č)", "letter"],
   ["-5 degrees", undefined, undefined],
+  ["it) with", undefined, undefined],
   ["12 boats", undefined, undefined],
   ["7 – 9 knots", undefined, undefined],
   ["J. R. Reed", undefined, undefined],

@@ -3,7 +3,7 @@ import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { textEnd, textStart } from "../../text/lines";
 import { endsPage, followsPageEnd, layoutOf, nextShown } from "../lines";
 import { isHeading } from "../outline/headings";
-import { roleOf } from "../roles";
+import { isCode } from "../roles/code";
 import { besideFloating } from "./floating";
 import { LETTER_HEAD, ROOM_TO_SIGN, ROOM_TO_WRITE, shows } from "./forms";
 import { endsOf, type Gap } from "./gaps";
@@ -27,7 +27,7 @@ export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined
   if (shows(snapshot, gap, ROOM_TO_SIGN)) return "signing";
   if (shows(snapshot, gap, ROOM_TO_WRITE)) return "writing";
   if (placesText(snapshot, gap)) return "position";
-  return [gap.above, gap.below].every((each) => each && roleOf(snapshot, each) === "code") ? "code" : undefined;
+  return [gap.above, gap.below].every((each) => each && isCode(snapshot, each)) ? "code" : undefined;
 }
 
 /** The text after a gap in the body, which may be in a table. */

@@ -55,6 +55,8 @@ export function roleOf(snapshot: Snapshot, paragraph: Paragraph): Role {
 
 /** In characters. */
 const LONGEST_HEADING = 120;
+/** Above another that stands out, a longer line than this is part of a passage in bold or capitals. */
+const LONG_LINE = 40;
 const MOST_WORDS_IN_A_TYPED_HEADING = 12;
 /** How many lines a signature block may have under the words that open it. */
 const BLOCK_LINES = 4;
@@ -81,7 +83,8 @@ function isTypedHeading({ snapshot, lexicon, paragraph, lines }: Subject): boole
     isInCapitals(each.text);
   if (lines.length > 1 || paragraph.cell || countWords(line) > MOST_WORDS_IN_A_TYPED_HEADING) return false;
   if (!/\p{L}{2}/u.test(line) || !["word", "colon"].includes(endingOf(line, lexicon))) return false;
-  return standsOut(paragraph) && nextShown(snapshot.paragraphs, paragraph, 1) !== undefined;
+  const next = nextShown(snapshot.paragraphs, paragraph, 1);
+  return next !== undefined && standsOut(paragraph) && !(line.length > LONG_LINE && standsOut(next));
 }
 
 /** A closing or words about signing, and the short lines under them. */

@@ -1,4 +1,4 @@
-import { isUnspaced } from "./wording";
+import { isUnspaced } from "../../text/words";
 
 /** The width of some text, in average characters. */
 export type Measure = (text: string) => number;

@@ -1,7 +1,6 @@
 import { sum } from "../../core/helpers/collections";
 import { FONTS, type Measure, tune } from "./fonts";
 import type { LineEnd } from "./line-ends";
-import { firstWord, leadsOn } from "./wording";
 
 // Works out the font, margin and indent that best explain where some lines end.
 
@@ -37,6 +36,8 @@ interface Fit {
 export const TOLERANCE = 0.04;
 /** In characters. */
 const USUAL_WORD = 6;
+const MARGIN_ERROR_OF_ONE_LINE = 2;
+const LEAST_ERROR = 0.25;
 const INDENT = { least: 1.5, most: 12 };
 /** With this many lines, the font's own widths can be learnt. More than the upper number add little. */
 const TO_TUNE = { least: 100, most: 1000 };
@@ -47,9 +48,9 @@ const FAR_TOO_SHORT = 0.8;
 /** At this width, lines of any kind would fit by chance. */
 const FITS_ANYWAY = 25;
 
-export function boundsOf({ above, below }: LineEnd, font: Measure): Bounds {
+export function boundsOf({ above, nextWord }: LineEnd, font: Measure): Bounds {
   const line = font(above.indent) + font(above.text);
-  return { line, withNextWord: line + font(` ${firstWord(below.text)}`) };
+  return { line, withNextWord: line + font(` ${nextWord}`) };
 }
 
 export function bestFit(ends: readonly LineEnd[]): Fit {
@@ -59,11 +60,11 @@ export function bestFit(ends: readonly LineEnd[]): Fit {
   const samples = ends
     .filter((_, index) => best.explains[index])
     .slice(0, TO_TUNE.most)
-    .flatMap(({ above, below, isAtStart }) => {
+    .flatMap(({ above, nextWord, isAtStart }) => {
       const [text, margin] = [above.indent + above.text, isAtStart ? width - indent : width];
       return [
         { text, margin, fitted: true },
-        { text: `${text} ${firstWord(below.text)}`, margin, fitted: false },
+        { text: `${text} ${nextWord}`, margin, fitted: false },
       ];
     });
   return better(best, fitIn(ends, tune(font, samples, error)));
@@ -95,20 +96,30 @@ function fit(ends: readonly LineEnd[], bounds: readonly Bounds[], font: Measure,
   const explains = misses.map((miss) => miss <= limit);
   const explained = misses.filter((miss) => miss <= limit);
   const support = explained.length;
-  // With an error of e, a line in every `USUAL_WORD / e` misses, by about e. Few lines leave the width itself unsure.
-  const error = Math.sqrt((USUAL_WORD * sum(explained)) / support) + 2 / support + 0.25;
+  const error = errorOf(explained);
   // Some indent always fits a little better, so it has to earn its place.
   const cost = sum(misses.map((miss) => Math.min(miss, limit))) + (indent === 0 ? 0 : limit / 2);
-  const evidenceOf = ({ above, ending }: LineEnd, index: number): number => {
+  const evidenceOf = ({ leadsOn, ending }: LineEnd, index: number): number => {
     if (explains[index]) {
-      const kind = ending === "comma" ? "comma" : leadsOn(above.text) ? "leadsOn" : "word";
-      return Math.log(width / FITS_ANYWAY) + EVIDENCE[kind] + (EVIDENCE.barelyFits * misses[index]!) / limit;
+      const kind = ending === "comma" ? "comma" : leadsOn ? "leadsOn" : "word";
+      const forFitting = Math.log(width / FITS_ANYWAY);
+      const shareOfLimit = misses[index]! / limit;
+      return forFitting + EVIDENCE[kind] + EVIDENCE.barelyFits * shareOfLimit;
     }
     // Several misses in a row are another block.
     if (!explains[index - 1] && !explains[index + 1]) return 0;
     return EVIDENCE[bounds[index]!.withNextWord < FAR_TOO_SHORT * width ? "farTooShort" : "nearMiss"];
   };
   return { wrapping: { font, width, indent, error, support, evidence: sum(ends.map(evidenceOf)) }, explains, cost };
+}
+
+/** The usual error in measuring a line, from how far the lines miss their margin. */
+function errorOf(misses: readonly number[]): number {
+  const meanMiss = sum(misses) / misses.length;
+  // With an error of e, one line in `USUAL_WORD / e` misses, by about e. So the mean miss is e² / `USUAL_WORD`.
+  const ofMeasuring = Math.sqrt(USUAL_WORD * meanMiss);
+  const ofMargin = MARGIN_ERROR_OF_ONE_LINE / misses.length;
+  return ofMeasuring + ofMargin + LEAST_ERROR;
 }
 
 function widthOf(bounds: readonly Bounds[]): number {

@@ -1,17 +1,15 @@
+import { memoize } from "../../core/helpers/collections";
+import type { Snapshot } from "../../core/snapshot";
+import { Lexicon } from "../../languages/lexicon";
+import { looksLikeCode } from "../../text/code";
+import { type Ending, endingOf } from "../../text/sentences";
+import { plainWord } from "../../text/words";
+import { lexiconOf } from "../language";
+import { vocabularyOf } from "../vocabulary";
 import { isMidSentence, type LineEnd, type Separator } from "./line-ends";
 import type { Wrapping } from "./margin";
 import { type Case, learnOdds } from "./odds-model";
-import {
-  type Ending,
-  endingOf,
-  firstWord,
-  isInBrackets,
-  leadsOn,
-  looksLikeCode,
-  looksLikeTitle,
-  type Opening,
-  openingOf,
-} from "./wording";
+import { isInBrackets, looksLikeTitle, type Opening, openingOf } from "./wording";
 import { chanceOfFull, oddsOfIndent } from "./wrap-width";
 
 // A full line that ends with a sentence may or may not end its paragraph. The document shows how likely that is: a
@@ -54,8 +52,8 @@ const LONGEST_HEADING = 30;
 /** How many sentences count as one part of the text, since dialogue and argument have paragraphs of other lengths. */
 const NEIGHBOURS = 30;
 
-const SENTENCE_END = /[.!?…:;][”’"'»)\]\u00A0\u202F\uFFFC]*(?= +\S)/g;
-const CAPITAL_IN_MID_SENTENCE = /(?<=[\p{L},] )\p{Lu}\p{L}*/gu;
+/** Where a paragraph could have ended. `endingOf` says how. */
+const PAUSE = /[.!?…:;][”’"'»)\]\u00A0\u202F\uFFFC]*(?= +\S)/g;
 const INITIAL = /(?<!\p{L})\p{Lu}\.$/u;
 const QUOTATION_MARK = /([“«‘]|(?<=^|[\s(])["'])|[”»]|[’"'](?!\p{L})/gu;
 
@@ -63,19 +61,25 @@ const QUOTATION_MARK = /([“«‘]|(?<=^|[\s(])["'])|[”»]|[’"'](?!\p{L})/g
 export function chancesOfParagraphEnd(
   ends: readonly LineEnd[],
   wrappings: ReadonlyMap<LineEnd, Wrapping>,
+  snapshot: Snapshot,
 ): Map<LineEnd, number> {
   const fullness = chancesOfFull(ends, wrappings);
   const isShort = (end: LineEnd): boolean => (fullness.get(end) ?? 0) < SHORT;
   const blocks = blocksOf(ends, isShort);
-  const startsParagraph = paragraphStartTest(blocks, isShort);
+  const startsParagraph = paragraphStartTest(blocks, isShort, snapshot);
   const known: (Case & { happened: boolean })[] = [];
   const open = new Map<LineEnd, Case>();
   for (const [index, block] of blocks.entries()) {
     if (!wrappings.has(block.ends[0]!)) continue;
-    const caseAt = caseReader(block, blocks[index + 1]?.text ?? block.ends.at(-1)!.below.text, known);
+    const caseAt = caseReader(
+      block,
+      blocks[index + 1]?.text ?? block.ends.at(-1)!.below.text,
+      known,
+      lexiconOf(snapshot),
+    );
     let start = 0;
     for (const end of block.ends) {
-      for (const { index, 0: marks } of end.above.text.matchAll(SENTENCE_END)) {
+      for (const { index, 0: marks } of end.above.text.matchAll(PAUSE)) {
         known.push({ ...caseAt(start + index + marks.length), happened: false });
       }
       const own = caseAt(start + end.above.text.length);
@@ -125,7 +129,12 @@ function blocksOf(ends: readonly LineEnd[], isShort: (end: LineEnd) => boolean):
 }
 
 /** Describes the gap at an offset in the block's text. Call it with rising offsets. Only a sentence's end has clues. */
-function caseReader({ text }: Block, following: string, known: readonly unknown[]): (offset: number) => Case {
+function caseReader(
+  { text }: Block,
+  following: string,
+  known: readonly unknown[],
+  lexicon: Lexicon,
+): (offset: number) => Case {
   let isQuoted = false;
   let reached = 0;
   return (offset) => {
@@ -133,7 +142,7 @@ function caseReader({ text }: Block, following: string, known: readonly unknown[
     reached = offset;
     const rest = offset < text.length ? text.slice(offset, offset + 2000).trimStart() : following.slice(0, 2000);
     const before = text.slice(Math.max(0, offset - 12), offset);
-    const [ending, opening] = [endingOf(before), openingOf(rest)];
+    const [ending, opening] = [endingOf(before, lexicon), openingOf(rest)];
     const usual = USUAL[ending][opening];
     if (ending === "word" || ending === "hyphen" || ending === "comma") return { usual, clues: [] };
     const about = (length: number): number => Math.round(Math.log2(length + 1));
@@ -159,7 +168,11 @@ function caseReader({ text }: Block, following: string, known: readonly unknown[
 }
 
 /** Finds signs that a line starts a paragraph although no full stop comes before it, as in a list that lost its bullets. */
-function paragraphStartTest(blocks: readonly Block[], isShort: (end: LineEnd) => boolean): (end: LineEnd) => boolean {
+function paragraphStartTest(
+  blocks: readonly Block[],
+  isShort: (end: LineEnd) => boolean,
+  snapshot: Snapshot,
+): (end: LineEnd) => boolean {
   const lacksStop = (block: Block | undefined): boolean => {
     const last = block?.ends.at(-1);
     return last?.ending === "word" && isShort(last) && block!.text.length > LONGEST_HEADING;
@@ -167,21 +180,20 @@ function paragraphStartTest(blocks: readonly Block[], isShort: (end: LineEnd) =>
   const amongItems = new Set(
     blocks.flatMap((block, index) => ([blocks[index - 1], block, blocks[index + 1]].some(lacksStop) ? block.ends : [])),
   );
-  let names: Set<string> | undefined;
-  const isName = (word: string): boolean => {
-    names ??= new Set(
-      blocks.flatMap(({ ends }) => ends.flatMap(({ above }) => above.text.match(CAPITAL_IN_MID_SENTENCE) ?? [])),
-    );
-    return names.has(word);
-  };
+  const isName = memoize((word): boolean => {
+    const words = vocabularyOf(snapshot);
+    const uses = words.positions.get(plainWord(word)) ?? [];
+    return uses.some((each) => words.written(each) === word && !words.startsSentence(each));
+  });
   return (end) => {
-    const { ending, opening, above, below } = end;
+    const { ending, opening, above, below, nextWord, leadsOn } = end;
     // That a long web address would not have fitted says nothing about a short line.
-    const isBeforeAddress = above.text.length < firstWord(below.text).length;
-    if (isBeforeAddress || looksLikeCode(above.text)) return !leadsOn(above.text);
-    if (ending === "word" && opening !== "lower" && end.isAtStart && looksLikeTitle(above.text)) return true;
+    const isBeforeAddress = above.text.length < nextWord.length;
+    if (isBeforeAddress || looksLikeCode(above.text)) return !leadsOn;
+    if (ending === "word" && opening !== "lower" && end.isAtStart && looksLikeTitle(above.text, lexiconOf(snapshot)))
+      return true;
     if (ending === "colon" || ending === "sentence") return /^\S+\s?:\s/.test(below.text);
-    if (ending !== "word" || opening !== "upper" || !amongItems.has(end) || leadsOn(above.text)) return false;
+    if (ending !== "word" || opening !== "upper" || !amongItems.has(end) || leadsOn) return false;
     return !isInBrackets(above.text) && !isName(/\p{L}+/u.exec(below.text)![0]);
   };
 }

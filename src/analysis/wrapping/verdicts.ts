@@ -1,11 +1,14 @@
 import type { Snapshot, Story } from "../../core/snapshot";
+import { Lexicon } from "../../languages/lexicon";
+import { labelOf } from "../../text/lines";
+import { endingOf } from "../../text/sentences";
+import { isCapitalised, isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
 import { isOnTitlePage } from "../layout/title-pages";
 import { isCue } from "../roles/forms";
-import { isMidSentence, type LineEnd, lineEndsIn, startsWithNumber, WIDEST } from "./line-ends";
+import { isMidSentence, type LineEnd, lineEndsIn, WIDEST } from "./line-ends";
 import type { Wrapping } from "./margin";
 import { chancesOfParagraphEnd } from "./paragraph-ends";
-import { endingOf, isUnspaced } from "./wording";
 import { findWrappings, showsWidth } from "./wrap-width";
 
 /** A line end that should go, or with a `doubt` perhaps should. */
@@ -35,7 +38,7 @@ export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
   const ends = lineEndsIn(snapshot, story);
   const wrappings = findWrappings(ends);
   if (wrappings.size === 0) return [];
-  const chances = chancesOfParagraphEnd(ends, wrappings);
+  const chances = chancesOfParagraphEnd(ends, wrappings, snapshot);
   // Where the other paragraphs are whole, one break by itself is more likely the author's than a program's.
   const hasWholeParagraphs = ends.some(({ above, below }) => Math.max(above.text.length, below.text.length) > WIDEST);
   const verdicts: Verdict[] = [];
@@ -47,7 +50,7 @@ export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
     const isLastLine = !next || (chances.get(next) ?? 1) >= POSSIBLE;
     const isShown = showsWidth(wrapping);
     if (chance < SURE && (isShown || isMidSentence(end) || end.ending !== "comma")) {
-      verdicts.push({ end, doubt: doubtAboutNextLine(end, isLastLine) });
+      verdicts.push({ end, doubt: doubtAboutNextLine(end, isLastLine, lexiconOf(snapshot)) });
     } else if (isShown && isMidSentence(end) && (end.above.text.length >= NARROW || follows(end, verdicts.at(-1)))) {
       verdicts.push({ end, doubt: SHORT_LINE });
     } else if (wrapping.evidence > 0 && wrapping.support > 1 && chance < POSSIBLE)
@@ -86,9 +89,17 @@ function follows(end: LineEnd, earlier: Verdict | undefined): boolean {
   return earlier?.end.below === end.above;
 }
 
-function doubtAboutNextLine({ below, opening }: LineEnd, isLastLine: boolean): string | undefined {
-  if (startsWithNumber(below)) return MAY_BE_AN_ITEM;
-  return isLastLine && opening !== "lower" && endingOf(below.text) === "word" ? MAY_BE_A_HEADING : undefined;
+function doubtAboutNextLine({ below, opening }: LineEnd, isLastLine: boolean, lexicon: Lexicon): string | undefined {
+  // "(a)" and "3." start an item of a typed list, but may also be a reference that happens to start a line.
+  if (startsWithNumber(below.text)) return MAY_BE_AN_ITEM;
+  return isLastLine && opening !== "lower" && endingOf(below.text, lexicon) === "word" ? MAY_BE_A_HEADING : undefined;
+}
+
+/** Not an initial, nor a number such as "2.5" or "[3]" that the sentence goes on after. */
+function startsWithNumber(text: string): boolean {
+  const label = labelOf(text);
+  if (!label || label.kind === "bullet" || label.end === text.length || /^\p{Lu}\./u.test(label.text)) return false;
+  return /[.)]$/.test(label.text) || isCapitalised(text.slice(label.end));
 }
 
 /** A few lines are only joined if the result is plainly a paragraph: from a capital to a full stop, in wide lines of words. */
@@ -113,7 +124,7 @@ function doubtAboutParagraph(
     width >= NARROW &&
     font(last) <= width + 2 * error &&
     !/^\p{Ll}/u.test(lines[0]!.text) &&
-    ["sentence", "speech", "colon"].includes(endingOf(last)) &&
+    ["sentence", "speech", "colon"].includes(endingOf(last, lexiconOf(snapshot))) &&
     ends.some((end) => isMidSentence(end) && (end.ending !== "comma" || ends.length > 1)) &&
     ends.every(({ separator, above }) => separator !== "empty line" && hasWords(above.text));
   return isParagraph ? undefined : TOO_FEW;

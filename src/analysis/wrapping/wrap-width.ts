@@ -11,6 +11,10 @@ const REACH_OF_ONE = 2;
 /** The chance that a line has a length that the wrapping does not explain. */
 const ANY_LENGTH = 0.02;
 const ENOUGH_EVIDENCE = 4;
+/** Now and then a line is far off, because it had a word in bold or in another font. */
+const FAR_OFF = { share: 0.02, errors: 2.5 };
+/** With this factor, the logistic function is close to the normal distribution's. */
+const LIKE_A_BELL_CURVE = 1.7;
 
 /** The lines agree on the width too well for chance. */
 export function showsWidth({ evidence }: Wrapping): boolean {
@@ -54,9 +58,8 @@ export function oddsOfIndent(end: LineEnd, wrapping: Wrapping): number {
 function chanceOfOverflow(length: number, end: LineEnd, wrapping: Wrapping, isFirst: boolean): number {
   const error = errorOf(end, wrapping);
   const room = wrapping.width - (isFirst ? wrapping.indent : 0) - length;
-  const within = (usual: number): number => 1 / (1 + Math.exp((1.7 * room) / usual));
-  // Now and then a line is far off, because it had a word in bold or in another font.
-  return 0.98 * within(error) + 0.02 * within(2.5 * error);
+  const within = (usual: number): number => 1 / (1 + Math.exp((LIKE_A_BELL_CURVE * room) / usual));
+  return (1 - FAR_OFF.share) * within(error) + FAR_OFF.share * within(FAR_OFF.errors * error);
 }
 
 /** Running text has few capitals, so their widths are not known as well. */

@@ -7,6 +7,7 @@ export default {
     articles: "der|die|das|eine?",
     determiners: "de[mns]|eine[mnrs]|jede[mnrs]?|diese[mnrs]?",
     conjunctions: String.raw`und|oder|sowie|bzw\.?`,
+    rangeWords: "bis",
     leadingWords: "das|de[mnr]|die|oder|und|von",
     functionWords:
       "und|oder|aber|wie|wenn|als|dass|nicht|ist|sind|ich|du|er|sie|es|wir|in|im|an|am|auf|mit|von|zu|für|so",

@@ -3,7 +3,9 @@ export const wording = {
   articles: "the|an?",
   /** Words that stand before a noun, other than the articles. */
   determiners: "any|each|every|no|its|his|her|their|our|your|my|another",
-  conjunctions: "and|or",
+  conjunctions: "and|n?or",
+  /** As in "two- to five-year". */
+  rangeWords: "to",
   /** No writer ends a line or a title with one of these. */
   leadingWords: "an?|and|any|as|at|by|for|from|in|its|of|on|or|the|their|to|with",
   /** They are no part of a compound noun, and show where one ends. Articles and determiners are left out. */

@@ -1,10 +1,10 @@
-import { layoutOf } from "../../analysis/lines";
+import { layoutOf, type Line } from "../../analysis/lines";
 import type { Hyphen } from "../../analysis/wrapping/hyphens";
-import type { LineEnd, TextLine } from "../../analysis/wrapping/line-ends";
-import { isUnspaced } from "../../analysis/wrapping/wording";
+import type { LineEnd } from "../../analysis/wrapping/line-ends";
 import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
 import { type Paragraph, type Place, SOFT_HYPHEN } from "../../core/snapshot";
+import { isUnspaced } from "../../text/words";
 
 /** The edits that put a space, or nothing, in place of a line end and the white space around it. */
 export function joiningEdits(end: LineEnd, hyphen: Hyphen | undefined): Edit[] {
@@ -37,11 +37,11 @@ export function spacingEdits(first: Paragraph, last: Paragraph): Edit[] {
     : [];
 }
 
-export function hyphenOf({ paragraph, end }: TextLine): Place {
+export function hyphenOf({ paragraph, end }: Line): Place {
   return { paragraph: paragraph.id, start: end - 1, end };
 }
 
-export function endsInSoftHyphen({ text }: TextLine): boolean {
+export function endsInSoftHyphen({ text }: Line): boolean {
   return text.endsWith(SOFT_HYPHEN);
 }
 
