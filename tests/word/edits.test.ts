@@ -23,7 +23,7 @@ const EVERYWHERE: [string, object, string[], object?][] = [
     { header: ["##h##"], footer: ["##f##"] },
   ],
   ["blank lines and line breaks", { blankLines: {} }, ["", "<b>a</b>\v\v\vb\vc", "", " \t", "<img/>", "", "d", ""]],
-  ["runs of spaces", { whitespace: {} }, [" \t a   b<note>n</note>    c\u00A0 d    "]],
+  ["runs of spaces", { whitespace: {} }, [" \t a   b<note>n</note>  c\u00A0 d    "]],
   ["spaces around a tracked deletion", { whitespace: {} }, ["a <del>b c</del>  d"]],
   ["spaces beside a field whose code has spaces", { whitespace: {} }, [' <field code="QUOTE x">x</field>  ']],
   ["straight quotes among curly ones", FRENCH, ['“Un” puis "deux" et l\'eau, l’air']],
