@@ -77,7 +77,10 @@ function* run(operation: Operation, options: OptionValues, builder: PlanBuilder,
   const passes = [operation.create(context)].flat();
   for (const [passIndex, pass] of passes.entries()) {
     const count = snapshot.paragraphs.length;
-    for (const story of snapshot.stories.filter((each) => scope.hasStory(each))) {
+    // A list has a pass for each of its hundreds of rows, which need no walk.
+    const walks = pass.paragraph ?? pass.storyEnd;
+    if (!walks) yield { step: operation.label, done: Math.floor((passIndex * count) / passes.length), total: count };
+    for (const story of walks ? snapshot.stories.filter((each) => scope.hasStory(each)) : []) {
       for (let id = story.paragraphs.start; id < story.paragraphs.end; id++) {
         pass.paragraph?.(snapshot.paragraphs[id]!, story);
         if (id % PARAGRAPHS_A_STEP > 0) continue;

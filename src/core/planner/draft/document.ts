@@ -3,7 +3,7 @@ import { firstIndexWhere } from "../../document/paragraph";
 import { PARAGRAPH_MARK } from "../../edits";
 import type { Bookmark, Paragraph, Place, Snapshot } from "../../snapshot";
 import { Draft, type DraftEdit, type NoteDependency } from "./draft";
-import { groupLines, type Line, paragraphOf } from "./halves";
+import { groupLines, isWhole, type Line, paragraphOf } from "./halves";
 
 /**
  * The document while a plan is made. Edits are kept in one draft for each original paragraph, whose id never changes.
@@ -19,6 +19,10 @@ export class DraftDocument {
   private readonly texts: Paragraph[];
   /** The lines of each of the snapshot's paragraphs. Empty while each paragraph is one whole draft. */
   private groups: Line[][] = [];
+  /** By a draft's id, the first of the snapshot's paragraphs that has some of it. */
+  private firstIds: number[] = [];
+  /** The drafts that were edited since the last `refresh`. */
+  private readonly edited: number[] = [];
   private hasNewParagraphs: boolean;
 
   constructor(readonly original: Snapshot) {
@@ -51,6 +55,7 @@ export class DraftDocument {
     const draft = this.draftOf(id);
     draft.apply(edits, depends);
     this.texts[id] = draft.current;
+    this.edited.push(id);
     if (this.isOneToOne) this.snapshot.paragraphs[id] = draft.current;
     for (const edit of edits) {
       if (edit.kind === "joinNext") this.joins.set(id, edit.change);
@@ -61,7 +66,26 @@ export class DraftDocument {
 
   refresh(): void {
     forgetFacts(this.snapshot);
+    const edited = new Set(this.edited.splice(0).map((id) => this.firstIds[id]!));
     if (!this.hasNewParagraphs) return;
+    if (this.isOneToOne || ![...edited].every((id) => this.refreshInPlace(id))) this.regroup();
+    this.renumber();
+  }
+
+  /** Most passes of a long list move no paragraph mark, and need not pay for the whole document. False if one may have. */
+  private refreshInPlace(id: number): boolean {
+    const before = this.groups[id]!;
+    const isSplitOrDeleted = before.some((line) => !isWhole(line) || line.draft.markDeleted);
+    if (isSplitOrDeleted || this.joins.has(before.at(-1)!.draft.id)) return false;
+    const drafts = before.map(({ draft }) => this.texts[draft.id]!);
+    const [lines, another] = groupLines(drafts, (each) => this.joins.has(each));
+    if (another) return false;
+    this.groups[id] = lines!;
+    this.snapshot.paragraphs[id] = paragraphOf(lines!, id);
+    return true;
+  }
+
+  private regroup(): void {
     const before = this.groups;
     this.groups = groupLines(this.texts, (id) => this.joins.has(id));
     const { paragraphs } = this.snapshot;
@@ -69,7 +93,8 @@ export class DraftDocument {
       if (!areSame(lines, before[id])) paragraphs[id] = paragraphOf(lines, id);
     }
     paragraphs.length = this.groups.length;
-    this.renumber();
+    this.firstIds = [];
+    for (const [id, lines] of this.groups.entries()) for (const { draft } of lines) this.firstIds[draft.id] ??= id;
   }
 
   /** The lines of one of the snapshot's paragraphs. */
@@ -106,9 +131,7 @@ export class DraftDocument {
 
   /** Brings the ids in stories and bookmarks up to date. The anchor of a note in a split paragraph is its first half. */
   private renumber(): void {
-    const firstIds: number[] = [];
-    for (const [id, lines] of this.groups.entries()) for (const { draft } of lines) firstIds[draft.id] ??= id;
-    const idOf = (original: number): number => firstIds[original] ?? this.groups.length;
+    const idOf = (original: number): number => this.firstIds[original] ?? this.groups.length;
     const positionOf = ({ paragraph, offset }: Bookmark["start"]): Bookmark["start"] => {
       const inDraft = this.drafts.get(paragraph)?.offsetsNow()(offset) ?? offset;
       for (let id = idOf(paragraph); id <= idOf(paragraph + 1); id++) {

@@ -25,12 +25,13 @@ export function groupLines(drafts: readonly Paragraph[], isJoined: (id: number) 
   for (const draft of drafts) {
     let start = 0;
     let length = 0;
-    for (const text of draft.text.split(PARAGRAPH_MARK)) {
-      const line = { draft, start, end: start + text.length, offset: open ?? 0 };
+    while (start <= draft.text.length) {
+      const mark = draft.text.indexOf(PARAGRAPH_MARK, start);
+      const line = { draft, start, end: mark < 0 ? draft.text.length : mark, offset: open ?? 0 };
       if (open === undefined) groups.push([line]);
       else groups.at(-1)!.push(line);
       open = undefined;
-      length = line.offset + text.length;
+      length = line.offset + line.end - start;
       start = line.end + 1;
     }
     // A mark that is a tracked deletion joins too. An empty paragraph with one stays apart: it is out of scope.
