@@ -64,7 +64,8 @@ function withMarkBefore(text: string, rewrite: Rewrite, limit: number): Rewrite 
 }
 
 /** Of the groups in their new order, the worthiest choice that is in the old order too. */
-function stayingGroups(groups: readonly Span[], worth: (group: Span) => number): Span[] {
+function stayingGroups(groups: readonly Span[], worth: (group: Span) => number): readonly Span[] {
+  if (groups.every(({ start }, index) => index === 0 || groups[index - 1]!.end <= start)) return groups;
   const chains = [{ groups: [] as Span[], worth: 0 }];
   const best = (among: typeof chains): (typeof chains)[number] => among.reduce((a, b) => (b.worth > a.worth ? b : a));
   for (const group of groups) {

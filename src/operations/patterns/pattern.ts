@@ -1,7 +1,13 @@
+import { PARAGRAPH_MARK } from "../../core/edits";
 import type { Span } from "../../core/snapshot";
 import { isWordCharacterAt } from "../../text/words";
+import { type Budget, budgetFor, STEPS_A_SEARCH } from "./budget";
+import { CharacterSet, isInsideSurrogatePair } from "./character-set";
 import { PatternError } from "./codes";
-import { compile, type Instruction, startFinder } from "./program";
+import { type Leap, Leaper, leapsIn } from "./leaps";
+import { type Needs, needsOf } from "./needs";
+import { compile, type Instruction, openingAt } from "./program";
+import { RARE_LENGTH } from "./recurrences";
 import { parsePattern } from "./syntax";
 
 export interface PatternMatch extends Span {
@@ -11,8 +17,8 @@ export interface PatternMatch extends Span {
   runsOn: boolean;
 }
 
-/** For a pattern with `\1` in it, whose failures cannot be remembered: it may take this many steps a character. */
-const STEPS_A_CHARACTER = 500;
+const MARK = PARAGRAPH_MARK.charCodeAt(0);
+const NOT_A_MARK = CharacterSet.of([[MARK, MARK]], true);
 
 /**
  * One of Word's wildcard patterns. It is matched by trying each choice in turn and remembering which choices failed
@@ -21,27 +27,32 @@ const STEPS_A_CHARACTER = 500;
  */
 export class Pattern {
   readonly groupCount: number;
-  private readonly program: Instruction[];
-  private readonly nextStart: RegExp;
+  readonly needs: Needs;
+  readonly program: readonly Instruction[];
+  readonly leaps: readonly (Leap | undefined)[];
+  readonly comparesGroups: boolean;
+  /** What every match starts with, if that is known. */
+  readonly opening?: CharacterSet;
+  readonly startsWord: boolean;
 
   /** Throws a `PatternError` that says what is wrong. */
   constructor(source: string) {
     const { nodes, groupCount } = parsePattern(source);
     this.groupCount = groupCount;
     this.program = compile(nodes);
-    this.nextStart = startFinder(this.program);
+    this.leaps = leapsIn(this.program);
+    this.comparesGroups = this.program.some(({ op }) => op === "sameAs");
+    this.needs = needsOf(nodes, this.comparesGroups);
+    this.opening = openingAt(this.program, 0);
+    this.startsWord = this.program.find(({ op }) => op !== "note")!.op === "wordStart";
   }
 
   /** Leftmost first, never overlapping. */
-  find(text: string): PatternMatch[] {
+  find(text: string, budget = budgetFor(text.length)): PatternMatch[] {
     const matches: PatternMatch[] = [];
-    let search: Search | undefined;
-    this.nextStart.lastIndex = 0;
-    for (let found; (found = this.nextStart.exec(text));) {
-      const match = (search ??= new Search(this.program, this.groupCount, text)).matchAt(found.index);
-      if (match) matches.push(match);
-      this.nextStart.lastIndex = match?.end ?? found.index + (text.codePointAt(found.index)! > 0xffff ? 2 : 1);
-    }
+    budget.steps += this.comparesGroups ? STEPS_A_SEARCH : Infinity;
+    const search = new Search(this, text, budget);
+    for (let match; (match = search.from(matches.at(-1)?.end ?? 0));) matches.push(match);
     return matches;
   }
 }
@@ -52,88 +63,130 @@ const RUNS_ON_SLOT = 0;
 class Search {
   /** For each "choose" instruction, one bit for each position at which it has been tried. */
   private readonly tried: Uint8Array[] = [];
-  private readonly comparesGroups: boolean;
-  private stepsLeft: number;
+  private readonly slots: number[];
+  /** The way back, in pairs: an instruction not taken yet and its position, or `~slot` and the value to restore. */
+  private readonly trail: number[] = [];
+  private leaper?: Leaper;
 
   constructor(
-    private readonly program: readonly Instruction[],
-    private readonly groupCount: number,
+    private readonly pattern: Pattern,
     private readonly text: string,
+    private readonly budget: Budget,
   ) {
-    this.comparesGroups = program.some(({ op }) => op === "sameAs");
-    this.stepsLeft = this.comparesGroups ? STEPS_A_CHARACTER * (text.length + 1000) : Infinity;
+    this.slots = new Array<number>(2 * pattern.groupCount + 2).fill(0);
   }
 
-  matchAt(start: number): PatternMatch | undefined {
-    const { program, text } = this;
-    /** The ways not taken yet. Slots are copied when written, so each keeps its own. */
-    const untaken = [{ next: 0, at: start, slots: [] as number[] }];
-    for (let way = untaken.pop(); way; way = untaken.pop()) {
-      let { next, at, slots } = way;
-      for (let isAlive = true; isAlive;) {
-        if (this.stepsLeft-- < 0) throw new PatternError("it takes too long. Put something narrower than * before \\1");
-        const instruction = program[next++]!;
-        switch (instruction.op) {
-          case "take":
-            instruction.set.lastIndex = at;
-            isAlive = instruction.set.test(text);
-            if (instruction.runsOn && text[at] === "\n") slots = withSlot(slots, RUNS_ON_SLOT, 1);
-            at = instruction.set.lastIndex;
-            break;
-          case "wordStart":
-            isAlive = isWordCharacterAt(text, at) && !isWordCharacterAt(text, at - 1);
-            break;
-          case "wordEnd":
-            isAlive = isWordCharacterAt(text, at - 1) && !isWordCharacterAt(text, at);
-            break;
-          case "note":
-            slots = withSlot(slots, instruction.slot, at);
-            break;
-          case "sameAs": {
-            const { start: from, end: to } = groupIn(slots, instruction.group);
-            isAlive = text.startsWith(text.slice(from, to), at);
-            at += to - from;
-            this.stepsLeft -= to - from;
-            break;
-          }
-          case "jump":
-            next = instruction.to;
-            break;
-          case "choose":
-            isAlive = this.isFirstTry(next, at);
-            if (isAlive) untaken.push({ next: instruction.second, at, slots });
-            next = instruction.first;
-            break;
-          case "done":
-            return this.matched(start, at, slots);
-        }
-      }
+  from(offset: number): PatternMatch | undefined {
+    const { text } = this;
+    const { opening, startsWord } = this.pattern;
+    for (let start = offset; start < text.length; start++) {
+      if (opening && opening.after(text, start) < 0) continue;
+      if ((startsWord && isWordCharacterAt(text, start - 1)) || isInsideSurrogatePair(text, start)) continue;
+      const end = this.endOfMatchAt(start);
+      if (end >= 0) return this.matched(start, end);
     }
     return undefined;
   }
 
+  private endOfMatchAt(start: number): number {
+    const { text, slots, trail, budget } = this;
+    const { program, leaps } = this.pattern;
+    let next = 0;
+    // It is -1 once the way that is being tried has failed.
+    let at = start;
+    for (;;) {
+      if (--budget.steps < 0) throw new PatternError("it takes too long. Put something narrower than * before \\1");
+      const instruction = program[next++]!;
+      switch (instruction.op) {
+        case "take":
+          at = instruction.set.after(text, at);
+          if (instruction.runsOn && at > 0 && text.charCodeAt(at - 1) === MARK) this.note(RUNS_ON_SLOT, 1);
+          break;
+        case "choose": {
+          const { first, second, opening, dependsOnGroups } = instruction;
+          const leap = leaps[next - 1];
+          if (leap) at = this.leap(leap, at);
+          if (at < 0 || !(dependsOnGroups || this.isFirstTry(next, at))) at = -1;
+          else if (opening && opening.after(text, at) < 0) next = second;
+          else {
+            trail.push(second, at);
+            next = first;
+          }
+          break;
+        }
+        case "jump":
+          next = instruction.to;
+          break;
+        case "note":
+          this.note(instruction.slot, at);
+          break;
+        case "wordStart":
+          if (isWordCharacterAt(text, at - 1) || !isWordCharacterAt(text, at)) at = -1;
+          break;
+        case "wordEnd":
+          if (isWordCharacterAt(text, at) || !isWordCharacterAt(text, at - 1)) at = -1;
+          break;
+        case "sameAs": {
+          const end = this.afterCopy(instruction.group, at);
+          at = instruction.isOptional && end === at ? -1 : end;
+          break;
+        }
+        case "done":
+          return at;
+      }
+      while (at < 0) {
+        if (trail.length === 0) return -1;
+        const value = trail.pop()!;
+        next = trail.pop()!;
+        if (next < 0) slots[~next] = value;
+        else at = value;
+      }
+    }
+  }
+
+  private note(slot: number, value: number): void {
+    if (this.slots[slot] === value) return;
+    this.trail.push(~slot, this.slots[slot]!);
+    this.slots[slot] = value;
+  }
+
+  /** Where the group's text ends if it is repeated at `at`, or -1. */
+  private afterCopy(group: number, at: number): number {
+    const { text, slots } = this;
+    const start = slots[2 * group]!;
+    const length = slots[2 * group + 1]! - start;
+    // From the end, since after a leap the start is known to agree.
+    let left = length;
+    while (left > 0 && text.charCodeAt(start + left - 1) === text.charCodeAt(at + left - 1)) left--;
+    this.budget.steps -= length - left;
+    return left === 0 ? at + length : -1;
+  }
+
+  private leap(leap: Leap, at: number): number {
+    if (leap.isInGroup && at - this.slots[2 * leap.group]! < RARE_LENGTH) return at;
+    const leaper = (this.leaper ??= new Leaper(this.text, this.budget));
+    const end = leap.isInGroup ? at : this.slots[2 * leap.group + 1]!;
+    const landing = leaper.landing(leap, this.slots[2 * leap.group]!, end, at);
+    if (landing > at && leap.set.isOpen && leaper.endOfRun(NOT_A_MARK, at) < landing) this.note(RUNS_ON_SLOT, 1);
+    return landing;
+  }
+
   private isFirstTry(instruction: number, at: number): boolean {
-    if (this.comparesGroups) return true;
     const bits = (this.tried[instruction] ??= new Uint8Array((this.text.length >> 3) + 1));
     const isFirst = (bits[at >> 3]! & (1 << (at & 7))) === 0;
     bits[at >> 3]! |= 1 << (at & 7);
     return isFirst;
   }
 
-  private matched(start: number, end: number, slots: number[]): PatternMatch {
+  private matched(start: number, end: number): PatternMatch {
+    const { slots } = this;
+    const groups = [{ start, end }];
+    for (let slot = 2; slot < slots.length; slot += 2) groups.push({ start: slots[slot]!, end: slots[slot + 1]! });
+    const match = { start, end, groups, runsOn: slots[RUNS_ON_SLOT] === 1 };
     // The choices at the match's end did not fail, and the next match may start there.
     this.tried.forEach((bits) => (bits[end >> 3]! &= ~(1 << (end & 7))));
-    const numbered = Array.from({ length: this.groupCount }, (_, index) => groupIn(slots, index + 1));
-    return { start, end, groups: [{ start, end }, ...numbered], runsOn: slots[RUNS_ON_SLOT] === 1 };
+    slots.fill(0);
+    this.trail.length = 0;
+    return match;
   }
-}
-
-function withSlot(slots: number[], slot: number, value: number): number[] {
-  const copy = slots.slice();
-  copy[slot] = value;
-  return copy;
-}
-
-function groupIn(slots: number[], number: number): Span {
-  return { start: slots[2 * number] ?? 0, end: slots[2 * number + 1] ?? 0 };
 }

@@ -7,7 +7,6 @@ import type { Run, Snapshot, Span } from "../../core/snapshot";
 import { type Rewrite, rewritesOf } from "./differences";
 import { whyDoubtful } from "./doubts";
 import { editGuard, isAnchored, whyNotMoved } from "./obstacles";
-import { passagesOf } from "./passages";
 import type { PatternRow } from "./rows";
 
 /** More than any length of text, so that a group which cannot be moved is the one that stays. */
@@ -20,26 +19,24 @@ export function replacePass(row: PatternRow, context: OperationContext<unknown>)
   const summary = `Line ${line}: “${showInvisible(first, true)}” ${second ? `replaced with “${showInvisible(second, true)}”` : "removed"}`;
   const whyNotEdited = editGuard(snapshot, first);
   return {
-    storyEnd(story) {
-      for (const { joined, searched } of passagesOf(snapshot, story)) {
+    end() {
+      for (const { joined, match } of row.matchesIn(snapshot)) {
         const worth = (group: Span): number =>
           group.end - group.start + (isAnchored(snapshot, joined, group) ? ANCHORED : 0);
-        for (const match of row.find(searched)) {
-          const rewrites = rewritesOf(joined.text, match, row.replacement!, worth);
-          const edits = rewrites.flatMap((each) => joined.edits(replacementOf(snapshot, joined, each)));
-          if (edits.length === 0) continue;
-          const moved = rewrites.flatMap(({ insertions }) =>
-            insertions.flatMap((each) => ("copyOf" in each ? each.copyOf : [])),
-          );
-          const obstacle = whyNotMoved(snapshot, joined, match, moved) ?? edits.map(whyNotEdited).find(Boolean);
-          if (obstacle) {
-            const message = `The pattern on line ${line} was not applied here: ${obstacle}.`;
-            finding(message, joined.places(match)[0], { rule: "left" });
-            continue;
-          }
-          const doubt = whyDoubtful(context, joined, { match, edits, moves: moved.length > 0 });
-          change({ rule: "replaced", summary, doubt, edits: doubt ? withSpacesAtJoins(snapshot, edits) : edits });
+        const rewrites = rewritesOf(joined.text, match, row.replacement!, worth);
+        const edits = rewrites.flatMap((each) => joined.edits(replacementOf(snapshot, joined, each)));
+        if (edits.length === 0) continue;
+        const moved = rewrites.flatMap(({ insertions }) =>
+          insertions.flatMap((each) => ("copyOf" in each ? each.copyOf : [])),
+        );
+        const obstacle = whyNotMoved(snapshot, joined, match, moved) ?? edits.map(whyNotEdited).find(Boolean);
+        if (obstacle) {
+          const message = `The pattern on line ${line} was not applied here: ${obstacle}.`;
+          finding(message, joined.places(match)[0], { rule: "left" });
+          continue;
         }
+        const doubt = whyDoubtful(context, joined, { match, edits, moves: moved.length > 0 });
+        change({ rule: "replaced", summary, doubt, edits: doubt ? withSpacesAtJoins(snapshot, edits) : edits });
       }
     },
   };

@@ -1,9 +1,9 @@
+import { CharacterSet, type Member } from "./character-set";
 import { OBJECT_SIGNS, PatternError, readCharacterCode } from "./codes";
 
 /** One part of a wildcard pattern. */
 export type PatternNode =
-  /** One character. `set` is a regular expression for it; an open set (`?`, `[!x]`) does not name what it takes. */
-  | { kind: "character"; set: string; isOpen: boolean }
+  | { kind: "character"; set: CharacterSet }
   | { kind: "wordStart" | "wordEnd" }
   | { kind: "group"; number: number; nodes: PatternNode[] }
   /** `\1` in the search: the text of that group again. */
@@ -14,9 +14,9 @@ export type PatternNode =
 const MOST_GROUPS = 9;
 const LARGEST_COUNT = 255;
 
-const ANY: PatternNode = { kind: "character", set: "[^]", isOpen: true };
-const NOTE_MARKS = `${OBJECT_SIGNS.footnote}-${OBJECT_SIGNS.note}`;
-const CLASS_CODES: Record<string, string> = { "^#": "0-9", "^$": "\\p{L}", "^w": "\\t\\p{Zs}" };
+const ANY: PatternNode = oneOf([], true);
+const NOTE_MARKS = [rangeOf(OBJECT_SIGNS.footnote, OBJECT_SIGNS.note)];
+const CLASS_CODES: Record<string, Member[]> = { "^#": [rangeOf("0", "9")], "^$": ["L"], "^w": [rangeOf("\t"), "Zs"] };
 
 export function parsePattern(source: string): { nodes: PatternNode[]; groupCount: number } {
   const parser = new Parser(source);
@@ -31,12 +31,12 @@ function canBeEmpty(node: PatternNode): boolean {
   return node.kind === "repeat" ? node.min === 0 || canBeEmpty(node.node) : node.kind !== "character";
 }
 
-function escaped(character: string): string {
-  return `\\u{${character.codePointAt(0)!.toString(16)}}`;
+function rangeOf(from: string, to = from): Member {
+  return [from.codePointAt(0)!, to.codePointAt(0)!];
 }
 
-function oneOf(members: string): PatternNode {
-  return { kind: "character", set: `[${members}]`, isOpen: false };
+function oneOf(members: readonly Member[], isOpen = false): PatternNode {
+  return { kind: "character", set: CharacterSet.of(members, isOpen) };
 }
 
 class Parser {
@@ -83,7 +83,8 @@ class Parser {
 
   private item(): PatternNode {
     if (this.take(/^(\?|\^\?)/)) return ANY;
-    if (this.take(/^\*/)) return { kind: "repeat", node: ANY, min: 0, max: Infinity, takesMost: false };
+    // Any text, repeated, is still any text.
+    if (this.take(/^\*@?/)) return { kind: "repeat", node: ANY, min: 0, max: Infinity, takesMost: false };
     if (this.take(/^</)) return { kind: "wordStart" };
     if (this.take(/^>/)) return { kind: "wordEnd" };
     if (this.take(/^\(/)) return this.group();
@@ -91,9 +92,9 @@ class Parser {
     if (this.take(/^\^w/))
       return { kind: "repeat", node: oneOf(CLASS_CODES["^w"]!), min: 1, max: Infinity, takesMost: true };
     const letter = this.accentedLetter();
-    if (letter) return { kind: "character", set: `(?:${letter}|${letter.normalize("NFD")})`, isOpen: false };
+    if (letter) return { kind: "character", set: CharacterSet.ofAccented(letter) };
     const number = Number(this.take(/^\\([1-9])/)?.[1]);
-    if (!number) return oneOf(this.classCode() ?? escaped(this.character()));
+    if (!number) return oneOf(this.classCode() ?? [rangeOf(this.character())]);
     if (!this.closedGroups.has(number))
       throw new PatternError(`\\${number} names a group that does not come before it`);
     return { kind: "sameAs", number };
@@ -112,28 +113,28 @@ class Parser {
   private set(): PatternNode {
     // "[!]" is the exclamation mark, in the way that Microsoft advises for escaping.
     const isOpen = this.take(/^!(?!\])/) !== undefined;
-    let members = "";
+    const members: Member[] = [];
     while (!this.take(/^\]/)) {
       if (this.isAtEnd) throw new PatternError("a [ is never closed. For the sign itself, write \\[");
-      members += this.classCode() ?? this.range();
+      members.push(...(this.classCode() ?? [this.range()]));
     }
-    if (members === "") throw new PatternError("a set is empty. For the signs themselves, write \\[\\]");
-    return { kind: "character", set: `[${isOpen ? "^" : ""}${members}]`, isOpen };
+    if (members.length === 0) throw new PatternError("a set is empty. For the signs themselves, write \\[\\]");
+    return oneOf(members, isOpen);
   }
 
   /** One character, or two with a hyphen between them. */
-  private range(): string {
+  private range(): Member {
     const from = this.accentedLetter() ?? this.character();
-    if (!this.take(/^-(?=[^\]])/)) return escaped(from);
+    if (!this.take(/^-(?=[^\]])/)) return rangeOf(from);
     const to = this.accentedLetter() ?? this.character();
     if (to.codePointAt(0)! < from.codePointAt(0)!) {
       throw new PatternError(`the range ${from}-${to} must go up. For a hyphen, write \\-`);
     }
-    return `${escaped(from)}-${escaped(to)}`;
+    return rangeOf(from, to);
   }
 
   /** A code for a kind of character, as members of a class. */
-  private classCode(): string | undefined {
+  private classCode(): Member[] | undefined {
     if (this.take(/^\^0*2(?!\d)/)) return NOTE_MARKS;
     return CLASS_CODES[this.take(/^\^[#$w]/)?.[0] ?? ""];
   }

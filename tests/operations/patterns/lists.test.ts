@@ -85,6 +85,12 @@ test("finding by pattern, paragraph marks included", () =>
     { body: ["Ends well.", "No stop", "Fine."], findings: [/in paragraph 2/] },
   ));
 
+test("a row leaves alone the stories that are skipped", async () => {
+  const settings = ticked(replacing(["([0-9])-", "\\1^="]), { skipStories: ["footnote"] });
+  const { plan } = await planFor(new FileHost(buildDocx(["1-2<note>3-4 <noproof>5-6</noproof></note>"])), settings);
+  expect([plan.changes.length, plan.findings]).toEqual([1, []]);
+});
+
 test("a row can be tried: its count, and its first hits with what they would become", async () => {
   const { snapshot } = await new FileHost(buildDocx(["pages 1-2 and 3-4<note>5-6</note>"])).read();
   const row = new PatternRow({ first: "(^#)-(^#)", second: "\\1^=\\2", line: 1 }, true);

@@ -11,6 +11,7 @@ const cell = (...lines: string[]) =>
   `<table><tr><td>${lines.length > 1 ? lines.map((line) => `<p>${line}</p>`).join("") : lines[0]}</td></tr></table>`;
 const styled = (style: string, text: string) => `<p style="${style}">${text}</p>`;
 
+const SECTION_BREAK = '<p section="nextPage"></p>';
 const JOIN = ["([a-z])^13([a-z])", "\\1 \\2"];
 const SQUEEZE = ["^13{2,}", "^p"];
 const SCENE_BREAK = ["^13^13", "^p* * *^p"];
@@ -33,11 +34,19 @@ test.each([
   ],
   ["empty paragraphs at the end", [SQUEEZE], ["a", "", ""], ["a"]],
   ["empty paragraphs before a table", [SQUEEZE], ["a", "", "", cell("b"), "c"], ["a", cell("b"), "c"]],
+  ["empty paragraphs before a section's end", [SQUEEZE], ["a", "", SECTION_BREAK, "b"], ["a", SECTION_BREAK, "b"]],
+  ["empty paragraphs after a section break", [SQUEEZE], ["a", SECTION_BREAK, "", "b"], ["a", SECTION_BREAK, "b"]],
   [
-    "empty paragraphs before a section's end",
-    [SQUEEZE],
-    ["a", "", '<p section="nextPage"></p>', "b"],
-    ['<p section="nextPage">a</p>', "b"],
+    "a paragraph's start after a section break",
+    [["^13b", "^pB"]],
+    ["a", SECTION_BREAK, "b"],
+    ["a", SECTION_BREAK, "B"],
+  ],
+  [
+    "text before a section break",
+    [["a^13", "a^pc"]],
+    ["a", SECTION_BREAK, "b"],
+    ["a", '<p section="nextPage">c</p>', "b"],
   ],
   ["a cell's end is no mark", [["([a-z])^13", "\\1.^p"]], [cell("a", "b"), "c"], [cell("a.", "b"), "c."]],
   [
@@ -49,6 +58,12 @@ test.each([
     ],
     [styled("heading 1", "Tides"), "", "one", "two", "", styled("Quote", "three")],
     [styled("heading 1", "Tides"), "one two", styled("Quote", "three")],
+  ],
+  [
+    "rows that edit text between rows that move marks",
+    [JOIN, ["b", "long"], ["c", "C"], ["g[ ]", "g^p"], ["D", "d"], ["C^13", "C"]],
+    ["a", "b c", "D"],
+    ["a long", "Cd"],
   ],
   ["a heading that goes whole", [["Cut^13", ""]], [styled("heading 1", "Cut"), "a"], ["a"]],
   ["a stop after an address", [["([a-z])^13", "\\1.^p"]], ["See www.example.org/a"], ["See www.example.org/a."]],

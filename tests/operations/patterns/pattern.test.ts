@@ -29,6 +29,8 @@ test.each([
   ["?x", "😀x", ["😀x"]],
   ["(<[a-z]@>) \\1>", "to the the then", ["the the"]],
   ["Cat", "cat", []],
+  ["\\[*@\\]", "[a] and [b c]", ["[a]", "[b c]"]],
+  ["a(*)\\1{1,}c", "abbc", ["abbc"]],
 ])("%s in %j", (source, text, expected) => expect(hits(source, text)).toEqual(expected));
 
 test.each([
@@ -75,6 +77,7 @@ test("finds what a regular expression finds, groups included", () => {
 
 test("a pattern that would take a regular expression for ever ends, or is refused", () => {
   expect(hits(`${"*e".repeat(20)}!`, "e".repeat(5000))).toEqual([]);
+  expect(hits(`(e)\\1${"*e".repeat(20)}!`, "e".repeat(5000))).toEqual([]);
   expect(() => hits("(*e)(*e)*\\1!", "e".repeat(300))).toThrow("takes too long");
 });
 
