@@ -1,10 +1,10 @@
-// npm run bench [-- fix word merge linear]: every figure is a ratio of two things measured in this run.
+// npm run bench [-- fix word merge linear wildcards]: every figure is a ratio of two things measured in this run.
 require("../../scripts/require-typescript");
 const { execFileSync } = require("node:child_process");
 const os = require("node:os");
 const path = require("node:path");
 
-const PARTS = ["fix", "word", "merge", "linear"];
+const PARTS = ["fix", "word", "merge", "linear", "wildcards"];
 
 async function main() {
   const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
