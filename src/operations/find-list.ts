@@ -2,8 +2,8 @@ import { defineOperation, type OperationContext, type Pass } from "../core/opera
 import { showInvisible } from "../core/report/report";
 import { LINE_BREAK, type Place, type Story } from "../core/snapshot";
 import type { ListEntry } from "../data/lists/list";
-import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
-import { patternHits } from "./patterns/hits";
+import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./shared/list-search";
+import { patternHits } from "./shared/patterns/hits";
 
 type Found = Place & { value: ListEntry };
 

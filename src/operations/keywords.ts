@@ -6,8 +6,8 @@ import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
 import { Matcher } from "../text/matcher";
-import { describeList, isPlainList, patternsOption, readSearchList } from "./list-search";
-import { patternHits } from "./patterns/hits";
+import { describeList, isPlainList, patternsOption, readSearchList } from "./shared/list-search";
+import { patternHits } from "./shared/patterns/hits";
 
 /** For a keyword that would otherwise get nothing at all. */
 const FALLBACK_FORMAT: CharacterFormat = { highlight: "yellow" };

@@ -3,9 +3,9 @@ import { LINE_BREAK } from "../core/snapshot";
 import type { ListEntry } from "../data/lists/list";
 import { wordDifferences } from "../text/differences";
 import { isInCapitals } from "../text/words";
-import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./list-search";
-import { replacePass } from "./patterns/replace-pass";
 import { replacementGuard } from "./replacement-guard";
+import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./shared/list-search";
+import { replacePass } from "./shared/patterns/replace-pass";
 
 export const replaceList = defineOperation({
   id: "replace",

@@ -1,7 +1,7 @@
-import { planFor } from "../../../src/operations/run";
-import { PatternRow } from "../../../src/operations/patterns/rows";
-import { tryRow } from "../../../src/operations/patterns/try-row";
 import { FileHost } from "../../../src/docx/file-host";
+import { planFor } from "../../../src/operations/run";
+import { PatternRow } from "../../../src/operations/shared/patterns/rows";
+import { tryRow } from "../../../src/operations/shared/patterns/try-row";
 import { checkFix, ticked } from "../../support/check-fix";
 import { buildDocx } from "../../support/markup";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { parseList } from "../../../src/data/lists/list";
-import { Pattern } from "../../../src/operations/patterns/pattern";
-import { PatternRow } from "../../../src/operations/patterns/rows";
+import { Pattern } from "../../../src/operations/shared/patterns/pattern";
+import { PatternRow } from "../../../src/operations/shared/patterns/rows";
 
 const hits = (source, text) => new Pattern(source).find(text).map(({ start, end }) => text.slice(start, end));
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { FileHost } from "../../../src/docx/file-host";
-import { PatternError } from "../../../src/operations/patterns/codes";
-import { passagesOf } from "../../../src/operations/patterns/passages";
-import { Pattern } from "../../../src/operations/patterns/pattern";
-import { PatternRow } from "../../../src/operations/patterns/rows";
-import { parsePattern } from "../../../src/operations/patterns/syntax";
+import { PatternError } from "../../../src/operations/shared/patterns/codes";
+import { passagesOf } from "../../../src/operations/shared/patterns/passages";
+import { Pattern } from "../../../src/operations/shared/patterns/pattern";
+import { PatternRow } from "../../../src/operations/shared/patterns/rows";
+import { parsePattern } from "../../../src/operations/shared/patterns/syntax";
 import { isWordCharacterAt } from "../../../src/text/words";
 import { buildDocx } from "../../support/markup";
 

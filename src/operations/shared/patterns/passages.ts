@@ -1,9 +1,9 @@
-import { defineFact } from "../../core/document/facts";
-import { runAt } from "../../core/document/paragraph";
-import { JoinedText } from "../../core/planner/joins";
-import { OBJECT, PAGE_BREAK, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
+import { defineFact } from "../../../core/document/facts";
+import { runAt } from "../../../core/document/paragraph";
+import { JoinedText } from "../../../core/planner/joins";
+import { OBJECT, PAGE_BREAK, type Paragraph, type Snapshot, type Span } from "../../../core/snapshot";
 import { COLUMN_BREAK, OBJECT_SIGNS } from "./codes";
-import { type Needs, type Searchable, searchable } from "./needs";
+import { type Needs, searchable, type Searchable } from "./needs";
 
 /** Paragraphs that a pattern can match across: some of those of one story or cell, up to a table. */
 export interface Passage {

@@ -1,8 +1,8 @@
-import { isHeading } from "../../analysis/outline/headings";
-import { type Edit, PARAGRAPH_MARK } from "../../core/edits";
-import type { OperationContext } from "../../core/operation";
-import type { JoinedText } from "../../core/planner/joins";
-import type { Paragraph } from "../../core/snapshot";
+import { isHeading } from "../../../analysis/outline/headings";
+import { type Edit, PARAGRAPH_MARK } from "../../../core/edits";
+import type { OperationContext } from "../../../core/operation";
+import type { JoinedText } from "../../../core/planner/joins";
+import type { Paragraph } from "../../../core/snapshot";
 import type { PatternMatch } from "./pattern";
 import { RUNS_ON } from "./rows";
 

@@ -1,7 +1,7 @@
-import { defineFact } from "../../core/document/facts";
-import { groupBy } from "../../core/helpers/collections";
-import type { Place, Snapshot, Story } from "../../core/snapshot";
-import type { ListEntry } from "../../data/lists/list";
+import { defineFact } from "../../../core/document/facts";
+import { groupBy } from "../../../core/helpers/collections";
+import type { Place, Snapshot, Story } from "../../../core/snapshot";
+import type { ListEntry } from "../../../data/lists/list";
 import { type PatternRow, RUNS_ON } from "./rows";
 
 export interface Hit {

@@ -1,5 +1,5 @@
-import { PARAGRAPH_MARK } from "../../core/edits";
-import { sum } from "../../core/helpers/collections";
+import { PARAGRAPH_MARK } from "../../../core/edits";
+import { sum } from "../../../core/helpers/collections";
 import type { CharacterSet } from "./character-set";
 import { type Pairs, pairsIn, WantedPair } from "./pairs";
 import type { PatternNode } from "./syntax";

@@ -1,6 +1,6 @@
-import type { Excerpt } from "../../core/plan";
-import { excerptOf } from "../../core/report/excerpt";
-import type { Snapshot } from "../../core/snapshot";
+import type { Excerpt } from "../../../core/plan";
+import { excerptOf } from "../../../core/report/excerpt";
+import type { Snapshot } from "../../../core/snapshot";
 import type { PatternRow } from "./rows";
 
 /** How often one row matches the document as it is, and its first hits, each with what it would become. */

@@ -1,5 +1,5 @@
-import { PARAGRAPH_MARK } from "../../core/edits";
-import { memoize } from "../../core/helpers/collections";
+import { PARAGRAPH_MARK } from "../../../core/edits";
+import { memoize } from "../../../core/helpers/collections";
 
 /** A range of code points, or the name of a Unicode property. */
 export type Member = readonly [from: number, to: number] | string;

@@ -1,4 +1,4 @@
-import type { Span } from "../../core/snapshot";
+import type { Span } from "../../../core/snapshot";
 import type { Budget } from "./budget";
 import { type CharacterSet, isInsideSurrogatePair } from "./character-set";
 import type { Instruction } from "./program";

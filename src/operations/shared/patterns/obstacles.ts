@@ -1,9 +1,9 @@
-import { firstIndexWhere, runsIn, seamsIn } from "../../core/document/paragraph";
-import type { Edit } from "../../core/edits";
-import type { JoinedText } from "../../core/planner/joins";
-import { type Bookmark, LAST_EDIT, OBJECT, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
-import { addressSpans, IN_AN_ADDRESS } from "../../text/code";
-import { IN_CODE, LOSES_LINK, swallowsLink } from "../replacement-guard";
+import { firstIndexWhere, runsIn, seamsIn } from "../../../core/document/paragraph";
+import type { Edit } from "../../../core/edits";
+import type { JoinedText } from "../../../core/planner/joins";
+import { type Bookmark, LAST_EDIT, OBJECT, type Paragraph, type Snapshot, type Span } from "../../../core/snapshot";
+import { addressSpans, IN_AN_ADDRESS } from "../../../text/code";
+import { IN_CODE, LOSES_LINK, swallowsLink } from "../../replacement-guard";
 
 // Why a match is left alone and reported.
 

@@ -1,5 +1,5 @@
-import { LINE_BREAK, NO_BREAK_HYPHEN, PAGE_BREAK, SOFT_HYPHEN } from "../../core/snapshot";
-import { windows1252 } from "../../data/encoding/code-pages";
+import { LINE_BREAK, NO_BREAK_HYPHEN, PAGE_BREAK, SOFT_HYPHEN } from "../../../core/snapshot";
+import { windows1252 } from "../../../data/encoding/code-pages";
 
 /** What is wrong with a pattern or its replacement. The list's reader adds the line. */
 export class PatternError extends Error {}

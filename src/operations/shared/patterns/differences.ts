@@ -1,6 +1,6 @@
-import { PARAGRAPH_MARK } from "../../core/edits";
-import type { Span } from "../../core/snapshot";
-import { wordDifferences } from "../../text/differences";
+import { PARAGRAPH_MARK } from "../../../core/edits";
+import type { Span } from "../../../core/snapshot";
+import { wordDifferences } from "../../../text/differences";
 import type { PatternMatch } from "./pattern";
 import type { ReplacementPart } from "./replacement";
 

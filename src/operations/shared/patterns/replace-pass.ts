@@ -1,9 +1,9 @@
-import { runAt } from "../../core/document/paragraph";
-import { type Edit, PARAGRAPH_MARK } from "../../core/edits";
-import type { OperationContext, Pass } from "../../core/operation";
-import type { JoinedReplacement, JoinedText } from "../../core/planner/joins";
-import { showInvisible } from "../../core/report/report";
-import type { Run, Snapshot, Span } from "../../core/snapshot";
+import { runAt } from "../../../core/document/paragraph";
+import { type Edit, PARAGRAPH_MARK } from "../../../core/edits";
+import type { OperationContext, Pass } from "../../../core/operation";
+import type { JoinedReplacement, JoinedText } from "../../../core/planner/joins";
+import { showInvisible } from "../../../core/report/report";
+import type { Run, Snapshot, Span } from "../../../core/snapshot";
 import { type Rewrite, rewritesOf } from "./differences";
 import { whyDoubtful } from "./doubts";
 import { editGuard, isAnchored, whyNotMoved } from "./obstacles";

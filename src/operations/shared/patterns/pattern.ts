@@ -1,6 +1,6 @@
-import { PARAGRAPH_MARK } from "../../core/edits";
-import type { Span } from "../../core/snapshot";
-import { isWordCharacterAt } from "../../text/words";
+import { PARAGRAPH_MARK } from "../../../core/edits";
+import type { Span } from "../../../core/snapshot";
+import { isWordCharacterAt } from "../../../text/words";
 import { type Budget, budgetFor, STEPS_A_SEARCH } from "./budget";
 import { CharacterSet, isInsideSurrogatePair } from "./character-set";
 import { PatternError } from "./codes";

@@ -1,9 +1,9 @@
-import { InputError } from "../core/errors";
-import type { OptionValues } from "../core/options";
-import { counted } from "../core/report/report";
-import { type ListEntry, type ParsedList, parseList } from "../data/lists/list";
-import { type MatchEntry, Matcher } from "../text/matcher";
-import { isInCapitals } from "../text/words";
+import { InputError } from "../../core/errors";
+import type { OptionValues } from "../../core/options";
+import { counted } from "../../core/report/report";
+import { type ListEntry, type ParsedList, parseList } from "../../data/lists/list";
+import { type MatchEntry, Matcher } from "../../text/matcher";
+import { isInCapitals } from "../../text/words";
 import { PatternRow } from "./patterns/rows";
 
 export interface ListOptions {
@@ -43,8 +43,19 @@ export function isPlainList({ patterns }: OptionValues): boolean {
   return patterns !== true;
 }
 
+/** The command line, the runner and the planner each check the settings, and a long list takes a while to read. */
+const lastRead = new Map<SearchKind, ListOptions & { read: SearchList }>();
+
 /** Throws an `InputError` for an empty list or a bad pattern. */
 export function readSearchList({ list, patterns }: ListOptions, kind: SearchKind): SearchList {
+  const last = lastRead.get(kind);
+  const read =
+    last?.list === list && last.patterns === patterns ? last.read : parseSearchList({ list, patterns }, kind);
+  lastRead.set(kind, { list, patterns, read });
+  return read;
+}
+
+function parseSearchList({ list, patterns }: ListOptions, kind: SearchKind): SearchList {
   const parsed = parseList(list, { kind, patterns });
   if (parsed.entries.length === 0)
     throw new InputError([IF_EMPTY[kind], ...parsed.warnings].join(" "), { option: "list" });

@@ -1,4 +1,4 @@
-import type { Span } from "../../core/snapshot";
+import type { Span } from "../../../core/snapshot";
 import type { Budget } from "./budget";
 
 /** Text of this length recurs seldom enough for its places to be tried one by one. */

@@ -1,8 +1,8 @@
-import { InputError } from "../../core/errors";
-import { memoize } from "../../core/helpers/collections";
-import type { JoinedText } from "../../core/planner/joins";
-import type { Snapshot } from "../../core/snapshot";
-import type { ListEntry } from "../../data/lists/list";
+import { InputError } from "../../../core/errors";
+import { memoize } from "../../../core/helpers/collections";
+import type { JoinedText } from "../../../core/planner/joins";
+import type { Snapshot } from "../../../core/snapshot";
+import type { ListEntry } from "../../../data/lists/list";
 import { budgetFor } from "./budget";
 import { PatternError } from "./codes";
 import { documentLength, passagesOf } from "./passages";
@@ -11,7 +11,7 @@ import { parseReplacement, type ReplacementPart } from "./replacement";
 
 export const RUNS_ON = "The match runs on into another paragraph, as happens when a closing sign is missing.";
 
-/** A list is read again whenever it is checked or described. */
+/** The pane reads a list again at each key, and all rows but one are as they were. */
 const patternOf = memoize((source) => new Pattern(source));
 
 /** One line of a list of patterns. Whatever is wrong with it is an `InputError` that names the line. */
