@@ -14,7 +14,9 @@ type Namer = (row: readonly Cell[], number: number) => string;
  * A slash in the pattern makes a folder, `{Region}/{Name}`; one in a value never does.
  */
 export function namePattern(pattern: string, columns: readonly string[]): Namer {
-  const segments = pattern.replace(/\.(docx|docm|pdf)$/i, "").split(/[/\\](?![^{}]*\})/);
+  // Double braces are taken too, since that is how the letter names a column.
+  const plain = pattern.replace(/\{(\{[^{}]*\})\}/g, "$1");
+  const segments = plain.replace(/\.(docx|docm|pdf)$/i, "").split(/[/\\](?![^{}]*\})/);
   const file = segmentPattern(segments.pop()!, pattern, columns);
   const folders = segments.filter(Boolean).map((segment) => segmentPattern(segment, pattern, columns));
   return (row, number) =>

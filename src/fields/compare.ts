@@ -1,4 +1,5 @@
 import type { Cell } from "../data/tables/cell";
+import { isSpreadsheetError } from "../data/values/spreadsheet-words";
 import type { Call } from "./call";
 import { FieldError } from "./errors";
 import { parseNumber, readDate, readNumber } from "./format";
@@ -41,6 +42,9 @@ export function testCondition(call: Call): { holds: boolean; rest: Token[] } {
   const sign = textOf(operator.pieces);
   if (!right) throw new FieldError(`Nothing follows its ${sign}.`, "Error! Missing second part of test condition.");
   const [first, second] = [operandOf(call, left), operandOf(call, right)];
+  const error =
+    sign === "=" || sign === "<>" ? undefined : [first, second].find(({ text }) => isSpreadsheetError(text));
+  if (error) call.environment.report?.(call.field, `It compares the error ${error.text} as text, not as an amount.`);
   const pattern = patternOf(right.pieces, (piece) => call.value([piece]).text);
   const isFormula = second.number !== undefined;
   return { holds: compareValues(first, sign, second, locale, isFormula ? undefined : pattern), rest };

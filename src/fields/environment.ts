@@ -32,6 +32,8 @@ export interface FieldEnvironment {
   treatment?(field: Field): Treatment;
   /** Called with each result as it is found, those of nested fields too. */
   onResult?(field: Field, result: Piece[]): void;
+  /** Called when a field is left without a result, which `likelyResult` can give it once the rest is known. */
+  onUndecided?(): void;
   report?(field: Field, problem: string): void;
 }
 
@@ -54,7 +56,7 @@ export interface Records {
 
 export interface Database {
   /** The query's text, with a value wherever the field has a nested one. Throws a `FieldError` if it cannot be run. */
-  query(parts: readonly (string | Cell)[]): { columns: string[]; rows: Cell[][] };
+  query(parts: readonly (string | Cell)[]): { columns: string[]; rows: Cell[][]; lacksKey?: boolean };
   table(field: Field, result: ResultTable): Embedded;
 }
 

@@ -36,6 +36,7 @@ const SWITCHES_WITH_ARGUMENT: Record<string, string> = {
   REF: "d",
   SEQ: "rs",
   SYMBOL: "fs",
+  TC: "fl",
   TOC: "abcdflnopst",
 };
 const COMPARING = /^\s*(IF|COMPARE|SKIPIF|NEXTIF)(?![\p{L}\p{N}_])/iu;

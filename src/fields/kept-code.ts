@@ -1,6 +1,9 @@
+import { spreadsheetErrorIn } from "../data/values/spreadsheet-words";
 import type { Call } from "./call";
+import type { FieldEnvironment } from "./environment";
 import { plainNumber } from "./format";
-import { bookmarkNumber } from "./formula/references";
+import { columnNamesIn, columnNumber } from "./formula/columns";
+import { addressOf, bookmarkNumber } from "./formula/references";
 import { escapeArgument } from "./notation";
 import { type Piece, textOf, textPiece, valueOf } from "./pieces";
 import type { Token } from "./tokens";
@@ -50,10 +53,12 @@ function keptToken(call: Call, token: Token): Piece[] {
 function keptOperand(call: Call, piece: Piece): Piece[] {
   const { environment } = call;
   if (piece.kind === "text") {
-    // SET fields are gone from the output, and their bookmarks with them.
+    // SET fields are gone from the output, and their bookmarks with them. So is the data.
+    const columns = columnNamesIn(call.instruction.expression);
     const text = piece.text.replace(/[\p{L}_][\p{L}\p{N}_]*/gu, (name) => {
-      const variable = environment.variables.get(name.toLowerCase());
-      return variable ? plainNumber(bookmarkNumber(valueOf(variable), environment.locale), environment.locale) : name;
+      const number =
+        variableNumber(environment, name) ?? (columns.includes(name) ? dataNumber(environment, name) : undefined);
+      return number === undefined ? name : plainNumber(number, environment.locale);
     });
     return [{ ...piece, text }];
   }
@@ -62,6 +67,19 @@ function keptOperand(call: Call, piece: Piece): Piece[] {
   const { number } = valueOf(pieces);
   if (number !== undefined) return [textPiece(plainNumber(number, environment.locale), call.codeFormat)];
   return /^[\d .,-]*$/.test(textOf(pieces)) ? pieces : quoted(call, pieces);
+}
+
+function variableNumber({ variables, locale }: FieldEnvironment, name: string): number | undefined {
+  const variable = variables.get(name.toLowerCase());
+  return variable && !spreadsheetErrorIn(textOf(variable)) ? bookmarkNumber(valueOf(variable), locale) : undefined;
+}
+
+/** A bookmark or a table's cell of that name comes before a column. */
+function dataNumber(environment: FieldEnvironment, name: string): number | undefined {
+  const value = environment.records?.value(name);
+  if (!value || environment.bookmark?.(name)) return undefined;
+  const isCell = addressOf(name)?.row !== undefined && environment.table?.();
+  return isCell ? undefined : columnNumber(value, environment.locale);
 }
 
 function quoted(call: Call, pieces: readonly Piece[]): Piece[] {

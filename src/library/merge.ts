@@ -44,6 +44,7 @@ const SETTINGS: Record<keyof MergeSettings, Shape> = {
   mapping: "object", answers: "object", records: "value", where: "array", groupBy: "value", dropEmptyRows: "value",
   dropRows: "array", linkAddresses: "value", fitLabels: "value", keepBlankLines: "value", pictures: "array", now: "value",
   startAt: "value", sort: "value", savedQuery: "value", savedTicks: "value", encoding: "value", skipHiddenRows: "value",
+  groupAll: "value",
 };
 
 /** A file of data may also come as an ArrayBuffer. */

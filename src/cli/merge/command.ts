@@ -31,6 +31,7 @@ export function register(program: Command, runner: JobRunner): void {
     .option("--no-saved-query", "Do not use the filter and sort that Word saved in the template")
     .option("--no-saved-ticks", "Take in the recipients that were unticked in Word")
     .option("--group-by <column>", "One document for each value, repeating the table rows that vary")
+    .option("--group-all", "One document for all the records, repeating the table rows that vary")
     .option("--drop-empty-rows", "Drop the table rows that the merge left empty")
     .option("--drop-rows <column[=text]>", "Drop the table rows where that cell is empty, or has that text", collect)
     .option("--keep-blank-lines", "Keep the lines that empty fields leave blank")

@@ -45,8 +45,8 @@ export function listsOf(objects: readonly object[], locale: string, depth = 0): 
   return lists;
 }
 
-/** A plain value becomes an object whose one column has the list's name. */
+/** A plain value becomes an object whose one column has the list's name, unless it says that there is no list. */
 function itemsOf(value: unknown, name: string): object[] {
-  const items = Array.isArray(value) ? value : value === null ? [] : [value];
+  const items = Array.isArray(value) ? value : value === null || value === false || value === "" ? [] : [value];
   return items.map((item) => (isNested(item) ? item : { [name]: item }));
 }

@@ -1,5 +1,6 @@
 import { InputError, messageOf } from "../../core/errors";
 import { enforceLimit } from "../../core/limits";
+import { counted } from "../../core/report/report";
 import type { TableSource } from "../tables/build-table";
 import { textCell } from "../tables/cell";
 import { listsOf, tableWithLists } from "./lists";
@@ -20,13 +21,17 @@ export function readJson(text: string, name: string, locale: string): TableSourc
 
   const { columns, rows } = tabulate(records as JsonObject[], locale);
   const lists = listsOf(records as JsonObject[], locale);
+  const namesList = (at: number): boolean =>
+    Object.keys(records[at] as JsonObject).some((key) => lists?.[at]!.has(key));
+  const blanks = rows.filter((cells, at) => cells.every(({ text }) => text === "") && !namesList(at)).length;
+  if (blanks > 0) warnings.push(`Skipped for having no values: ${counted(blanks, "record")}.`);
   return {
     name,
     warnings,
     hasOwnNames: true,
     rows: [
       { line: 1, cells: columns.map(textCell) },
-      ...rows.map((cells, at) => ({ line: at + 2, cells, lists: lists?.[at] })),
+      ...rows.map((cells, at) => ({ line: at + 2, cells, lists: lists?.[at], namesList: namesList(at) })),
     ],
     readWhole: isObject(root) && records[0] !== root ? () => tableWithLists([root], locale) : undefined,
   };

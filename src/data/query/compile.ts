@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import { type Cell, EMPTY_CELL } from "../tables/cell";
 import { columnFinder, describeColumns } from "../tables/columns";
 import { dateWithOrder, parseDate } from "../values/date-text";
+import { isMissingKey } from "../values/spreadsheet-words";
 import { cite } from "../warnings";
 import { AGGREGATES, FUNCTIONS, type QueryOptions } from "./functions";
 import { type Expression, PARAMETER_MARK, parameterIndex } from "./syntax";
@@ -62,11 +63,32 @@ export function compile(expression: Expression, columns: readonly string[], opti
   if (known.takes?.includes(operands.length) === false) {
     throw new InputError(`The query's ${name}() needs ${known.takes.join(" or ")} values in its brackets.`);
   }
+  if (seeksMissingKey(expression, options)) {
+    options.onMissingKey?.();
+    return () => EMPTY_CELL;
+  }
   return (group) =>
     known.apply(
       operands.map((operand) => operand(group)),
       options,
     );
+}
+
+/** A record that has no key must not be given the rows of everyone else who has none, nor all rows by `LIKE '«Key»%'`. */
+function seeksMissingKey({ name, operands }: Expression & { kind: "call" }, { values = [] }: QueryOptions): boolean {
+  if (!/^(=|[<>]=?|LIKE)$/.test(name)) return false;
+  const leaves = operands.flatMap(leavesOf);
+  const keys = leaves.flatMap((leaf) => {
+    if (leaf.kind === "parameter") return leaf.index;
+    const marks = (leaf.kind === "column" ? leaf.name : leaf.text).match(new RegExp(PARAMETER_MARK, "g"));
+    return marks?.map(parameterIndex) ?? [];
+  });
+  const isMissing = (index: number): boolean => isMissingKey(values[index]?.text ?? "");
+  return keys.length > 0 && keys.every(isMissing) && leaves.some(({ kind }) => kind === "column");
+}
+
+function leavesOf(expression: Expression): Exclude<Expression, { kind: "call" }>[] {
+  return expression.kind === "call" ? expression.operands.flatMap(leavesOf) : [expression];
 }
 
 function literalValue(literal: Exclude<Expression, { kind: "column" | "call" }>, options: QueryOptions): Value {

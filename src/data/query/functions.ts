@@ -19,6 +19,8 @@ export interface QueryOptions {
   locale: string;
   /** What the marks of `parameter` stand for. */
   values?: readonly Cell[];
+  /** Called if a column is compared with values that are all missing, which no row then meets. */
+  onMissingKey?(): void;
   /** For DATE() and NOW(); the clock if not given. */
   now?: Date;
   /** Gives FORMAT(value, picture), which is unknown without it. */

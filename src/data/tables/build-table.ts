@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
 import { enforceLimit } from "../../core/limits";
+import { isSpreadsheetError } from "../values/spreadsheet-words";
 import { capWarnings, cite, LineWarnings } from "../warnings";
 import { type DataTable, EMPTY_CELL, type SourceRow, textCell } from "./cell";
 import { inferValues } from "./column-values";
@@ -33,12 +34,10 @@ export interface TableSource {
   merges?: MergedRange[];
 }
 
-const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(DIV\/0|[A-Z]+)!)$/;
-
 /** Finds the header, drops empty rows and columns, and works out the values. */
 export function buildTable(source: TableSource, { locale, headerRow, skipHiddenRows }: TableOptions): DataTable {
   const { name, separator, readWhole, merges = [] } = source;
-  const filled = source.rows.map(trimRow).filter((row) => filledCount(row) > 0);
+  const filled = source.rows.map(trimRow).filter((row) => filledCount(row) > 0 || row.namesList);
   if (filled.length === 0) throw new InputError(`${name} is empty.`);
   const notes = new LineWarnings();
   const { header, body } = splitAtHeader(filled, source, source.hasOwnNames ? 1 : headerRow, notes);
@@ -53,7 +52,7 @@ export function buildTable(source: TableSource, { locale, headerRow, skipHiddenR
   enforceLimit("records", records.length, "The number of records");
   noteFooter(records, header, notes);
   for (const { line, cells } of records) {
-    const error = cells.find(({ text }) => SPREADSHEET_ERROR.test(text));
+    const error = cells.find(({ text }) => isSpreadsheetError(text));
     if (error) notes.add(line, `a cell shows the error ${error.text}`);
   }
 
@@ -109,7 +108,7 @@ function trimRow(row: SourceRow): SourceRow {
 }
 
 function firstText({ cells }: SourceRow): string {
-  return cells.find(({ text }) => text)!.text;
+  return cells.find(({ text }) => text)?.text ?? "";
 }
 
 function isRecord({ line, cells }: SourceRow, header: SourceRow, source: TableSource, notes: LineWarnings): boolean {

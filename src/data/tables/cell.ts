@@ -36,6 +36,8 @@ export interface SourceRow {
   line: number;
   cells: Cell[];
   lists?: ReadonlyMap<string, DataTable>;
+  /** From JSON: it is a record even if no cell shows anything, since its list may be empty. */
+  namesList?: boolean;
   isHidden?: boolean;
 }
 

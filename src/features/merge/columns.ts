@@ -83,7 +83,7 @@ export function hasNothingToMerge(template: Template, data: Data, mapping?: Merg
   const shape = shapeOf(template, data);
   return (
     !survey.usesUnnamedData &&
-    !survey.regions.some((regions) => shape.listsFor(regions).some(Boolean)) &&
+    !survey.regions.some((regions) => shape.listsFor(regions).some(Boolean) || shape.column(regions[0]!.name)) &&
     matchColumns(template, data, mapping).every(({ isPlaceholder, column }) => isPlaceholder && column === undefined)
   );
 }

@@ -62,7 +62,8 @@ export function* copiesInTurn(
 export interface GroupRequest {
   /** Every row of the data, chosen or not. */
   allRows: readonly Cell[][];
-  column: number;
+  /** Undefined makes one group of all the records. */
+  column: number | undefined;
   stories: readonly Piece[][];
   maySkip: boolean;
   /** With NEXT, a group's records fill as many copies as they need, and no row is repeated. */

@@ -7,8 +7,8 @@ import type { Cell, DataTable } from "../../data/tables/cell";
 import type { Database } from "../../fields/environment";
 import { FieldError } from "../../fields/errors";
 import { applySwitches } from "../../fields/format";
-import { roomFor } from "./pictures";
 import { MOST_COLUMNS, resultTable } from "./result-table";
+import { roomFor } from "./room";
 import type { CompiledTemplate } from "./template/compile";
 
 /** Answers DATABASE fields from all of the supplied data, whichever records were chosen for the merge. */
@@ -23,14 +23,17 @@ export function databaseOf(data: DataTable, template: CompiledTemplate, locale: 
         const query = parse(
           parts.map((part) => (typeof part === "string" ? part : parameter(values.push(part) - 1))).join(""),
         );
-        return runQuery(query, tableNamed(query.table, data), { locale, values, now, format });
+        let lacksKey = false;
+        const onMissingKey = (): void => void (lacksKey = true);
+        const found = runQuery(query, tableNamed(query.table, data), { locale, values, now, format, onMissingKey });
+        return { ...found, lacksKey: lacksKey && found.sources.every((row) => row < 0) };
       } catch (error) {
         throw error instanceof InputError ? new FieldError(error.message) : error;
       }
     },
     table(field, result) {
       if (result.rows[0]!.length > MOST_COLUMNS) throw new FieldError(`A table has at most ${MOST_COLUMNS} columns.`);
-      return resultTable(result, roomFor(field, template));
+      return resultTable(result, roomFor(field, template).width);
     },
   };
 }

@@ -11,7 +11,7 @@ import type { Binding } from "./record-cursor";
 /** Whether a row is repeated for each of a group's records: it is if it shows a column that varies within a group. */
 export function rowsToRepeat(
   grouping: Grouping,
-  groupColumn: number,
+  groupColumn: number | undefined,
   stories: readonly Piece[][],
   binding: Binding,
   note: (text: string) => void,
@@ -38,8 +38,19 @@ export function rowsToRepeat(
   return (row) => repeated.has(row.node);
 }
 
+/** Whether there is a region, or a table row that shows a column. */
+export function hasPlaceForLines(stories: readonly Piece[][], binding: Binding): boolean {
+  return stories
+    .flatMap((story) => piecesByRegion(story))
+    .some(({ piece, regions }) => {
+      const markup = markupOf(piece);
+      const cells = markup?.role === "table" ? rowsOf(markup).flatMap(cellsOf) : [];
+      return regions.length > 0 || cells.some(({ story }) => columnsUsed(story, binding).length > 0);
+    });
+}
+
 /** How many of a row's cells show a line's column. 0 for a row like an address, or a label and its value. */
-function listWidth(cells: number[][], groupColumn: number, givenOnce: ReadonlySet<number>): number {
+function listWidth(cells: number[][], groupColumn: number | undefined, givenOnce: ReadonlySet<number>): number {
   const ofLines = cells.filter((columns) => columns.some((each) => each !== groupColumn && !givenOnce.has(each)));
   if (ofLines.length > 1) return ofLines.length;
   return ofLines[0] === cells[0] && !cells.flat().some((each) => each === groupColumn || givenOnce.has(each)) ? 1 : 0;
@@ -47,19 +58,20 @@ function listWidth(cells: number[][], groupColumn: number, givenOnce: ReadonlySe
 
 export function groupingNotes(
   { varying, ungrouped }: Grouping,
-  groupColumn: number,
+  groupColumn: number | undefined,
   stories: readonly Piece[][],
   binding: Binding,
 ): string[] {
-  const { columns } = binding.table;
+  const { columns, rows } = binding.table;
   const shownOnce = stories.flatMap((story) => columnsUsed(story, binding)).filter((each) => varying.has(each));
   const notes = shownOnce.map(
     (each) => `"${columns[each]}" varies within a group. Outside table rows, the first record's is shown.`,
   );
   if (ungrouped.length === 0) return notes;
   const numbers = `${ungrouped.slice(0, 10).join(", ")}${ungrouped.length > 10 ? ", …" : ""}`;
+  const isAnyError = ungrouped.some((record) => rows[record - 1]![groupColumn!]!.text !== "");
   return [
-    `"${columns[groupColumn]}" is empty in ${counted(ungrouped.length, "record")} (${numbers}). Each has a document of its own.`,
+    `"${columns[groupColumn!]}" is empty${isAnyError ? " or an error" : ""} in ${counted(ungrouped.length, "record")} (${numbers}). Each has a document of its own.`,
     ...notes,
   ];
 }

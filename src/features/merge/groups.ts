@@ -1,5 +1,6 @@
 import { groupBy } from "../../core/helpers/collections";
 import type { Cell, DataTable } from "../../data/tables/cell";
+import { isMissingKey } from "../../data/values/spreadsheet-words";
 
 export interface Group {
   /** Their numbers. */
@@ -21,16 +22,19 @@ export interface Grouping {
 
 /**
  * Neither case nor spacing makes another group, and the data need not be sorted. What varies is judged on `allRows`,
- * so that a letter is the same whichever other records are chosen.
+ * so that a letter is the same whichever other records are chosen. Without a `column`, the records are one group.
  */
 export function groupRecords(
   { rows }: DataTable,
   records: readonly number[],
-  column: number,
+  column: number | undefined,
   allRows: readonly Cell[][] = rows,
 ): Grouping {
-  const keyOf = (row: Cell[]): string => row[column]!.text.normalize().trim().replace(/\s+/g, " ").toLowerCase();
-  const linesByKey = groupBy(allRows, keyOf);
+  const keyOf = (row: Cell[]): string => {
+    const text = column === undefined ? "all" : row[column]!.text;
+    return isMissingKey(text) ? "" : text.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  };
+  const linesByKey = groupBy(column === undefined ? records.map((record) => rows[record - 1]!) : allRows, keyOf);
   linesByKey.delete("");
   const varying = new Set<number>();
   const givenOnce = new Set<number>();
@@ -38,7 +42,7 @@ export function groupRecords(
     lines[0]!.forEach((first, index) => {
       if (index === column || lines.every((line) => line[index]!.text === first.text)) return;
       const values = new Set(lines.map((line) => line[index]!.text).filter(Boolean));
-      (values.size === 1 ? givenOnce : varying).add(index);
+      (values.size === 1 && column !== undefined ? givenOnce : varying).add(index);
     });
   }
 

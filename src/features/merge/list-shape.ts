@@ -1,7 +1,13 @@
 import { memoize } from "../../core/helpers/collections";
 import { columnFinder } from "../../data/tables/columns";
-import type { DataTable } from "../../data/tables/table";
+import type { Cell, DataTable } from "../../data/tables/table";
+import { isFalse } from "../../data/values/spreadsheet-words";
 import type { Region } from "../../fields/document/markup";
+
+/** Whether the value leaves out a region that is named after its column. */
+export function saysNo({ text }: Cell): boolean {
+  return text === "" || isFalse(text);
+}
 
 /**
  * The columns and inner lists that a JSON list has in any record. Names are matched against these, so a field means
@@ -17,6 +23,8 @@ export class ListShape {
   constructor(
     readonly name: string,
     tables: readonly DataTable[],
+    /** A column that is false or empty in every record counts as a list that is always empty. */
+    readonly standsForColumn = false,
   ) {
     this.columns = [...new Set(tables.flatMap(({ columns }) => columns))];
     this.findColumn = columnFinder(this.columns);
@@ -25,12 +33,17 @@ export class ListShape {
       const paths = [...new Set(ofItems.flatMap((lists) => [...lists.keys()]))];
       const lastSteps = paths.map((path) => path.split(".").at(-1)!);
       const path = paths[columnFinder(paths)(wanted) ?? columnFinder(lastSteps)(wanted) ?? -1];
-      return path === undefined
-        ? undefined
-        : new ListShape(
-            path,
-            ofItems.flatMap((lists) => lists.get(path) ?? []),
-          );
+      if (path !== undefined)
+        return new ListShape(
+          path,
+          ofItems.flatMap((lists) => lists.get(path) ?? []),
+        );
+      const column = this.column(wanted);
+      if (column === undefined) return undefined;
+      const cells = tables.flatMap(({ columns, rows }) => rows.map((row) => row[columns.indexOf(column)]));
+      return cells.length > 0 && cells.every((cell) => !cell || saysNo(cell))
+        ? new ListShape(column, [], true)
+        : undefined;
     });
   }
 

@@ -10,6 +10,7 @@ import { Answers } from "./answers";
 import { bindColumns } from "./binding";
 import { type ColumnMatch, matchColumns, refuseMissingColumns, tableFor } from "./columns";
 import { copiesByGroup, copiesInTurn, type Dealt } from "./copies";
+import { hasPlaceForLines } from "./groups-layout";
 import type { MergeOptions } from "./options";
 import { OutputDocument } from "./output/output-document";
 import type { Binding } from "./record-cursor";
@@ -84,6 +85,7 @@ export class Merge {
     if (this.records.length === 0)
       throw new InputError("No record is in the range and meets the conditions.", { option: "where" });
     this.binding = bindColumns(table, this.matches, options.mapping, template.survey.formNames.flat());
+    if (options.groupAll) this.checkGroupAll();
     this.renderer = new Renderer(template, template.compiled, this.options, this.answers, this.allData);
   }
 
@@ -92,6 +94,7 @@ export class Merge {
     return this.latest.report;
   }
 
+  /** Whether a document's records are known to belong to one recipient. */
   get isGrouped(): boolean {
     return this.groupColumn !== undefined;
   }
@@ -106,7 +109,9 @@ export class Merge {
     const position = this.records.indexOf(record);
     if (position < 0) return undefined;
     const standsAlone =
-      this.groupColumn === undefined && !DEPENDS_ON_EARLIER.some((type) => this.template.survey.types.has(type));
+      !this.isGrouped &&
+      !this.options.groupAll &&
+      !DEPENDS_ON_EARLIER.some((type) => this.template.survey.types.has(type));
     const builder = new ReportBuilder();
     const copies = standsAlone
       ? copiesInTurn(this.renderer, this.binding, [record], position)
@@ -161,10 +166,21 @@ export class Merge {
     return { step: "Merging", done: records + skipped + passedOver, total: this.records.length };
   }
 
+  private checkGroupAll(): void {
+    const { stories, info } = this.template;
+    const refuse = (message: string): never => {
+      throw new InputError(message, { option: "groupBy" });
+    };
+    if (this.isGrouped) refuse("The records can be grouped by a column or all together, but not both.");
+    if (!info.takesSeveralRecords && !hasPlaceForLines(stories, this.binding)) {
+      refuse("To list all the records, the template needs a table row with fields in it, or a region.");
+    }
+  }
+
   private *filesAndPauses({ name: pattern = "{#}", isReserved }: FileOptions): Generator<MergedFile | undefined> {
     const nameOf = namePattern(pattern, this.table.columns);
     const names = new UniqueNames(this.template.extension, isReserved);
-    const countsDocuments = this.isGrouped || this.template.info.takesSeveralRecords;
+    const countsDocuments = this.isGrouped || this.options.groupAll || this.template.info.takesSeveralRecords;
     for (const { copy, records, shared } of this.run(this.renderer)) {
       const first = records[0]!;
       if (shared) this.groupValues.set(first, shared);
@@ -202,12 +218,13 @@ export class Merge {
 
   private deal(renderer: Renderer, builder: ReportBuilder): Generator<Dealt> {
     const { binding, records, groupColumn: column } = this;
-    if (column === undefined) return copiesInTurn(renderer, binding, records, 0, this.usedLabels);
-    const { compiled, survey, info } = this.template;
+    if (column === undefined && !this.options.groupAll)
+      return copiesInTurn(renderer, binding, records, 0, this.usedLabels);
+    const { stories, survey, info } = this.template;
     return copiesByGroup(renderer, binding, records, {
       allRows: this.allData.rows,
       column,
-      stories: [compiled.body, ...compiled.headersAndFooters.map(({ story }) => story)],
+      stories,
       maySkip: survey.types.has("SKIPIF"),
       takesSeveralRecords: info.takesSeveralRecords,
       usedLabels: this.usedLabels,

@@ -20,6 +20,8 @@ export interface MergeOptions extends OrderOptions {
   where?: readonly (string | Condition)[];
   /** One document for each value of this column. */
   groupBy?: string;
+  /** One document for all the chosen records, as if they were one group. */
+  groupAll?: boolean;
   /** Drops the table rows whose fields left them empty. */
   dropEmptyRows?: boolean;
   /** "COLUMN" drops the rows where that cell is empty, "COLUMN=TEXT" those where it has that text. */

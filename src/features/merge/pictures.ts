@@ -1,11 +1,12 @@
 import { truncated } from "../../core/helpers/strings";
 import { idMarker } from "../../docx/edit/id-markers";
-import { textWidthOf } from "../../docx/model/sections";
 import { escapeAttribute } from "../../docx/xml/escape";
 import { namespaceUri, type Prefix } from "../../docx/xml/namespaces";
-import { formatOf, markupOf, runObject, type ScannedField, type Verbatim } from "../../fields/document/markup";
+import { formatOf, markupOf, runObject, type Verbatim } from "../../fields/document/markup";
+import { instructionOf } from "../../fields/instruction";
 import type { Field } from "../../fields/pieces";
 import { type PictureFacts, pictureFacts } from "./picture-size";
+import { EMU_A_TWIP, roomFor } from "./room";
 import type { CompiledTemplate } from "./template/compile";
 
 /** The picture files that the user supplies. No other file is ever read. */
@@ -24,8 +25,6 @@ export interface Picture extends PictureFacts {
 // Drawings are measured in English Metric Units.
 const EMU_AN_INCH = 914_400;
 const EMU_A_POINT = 12_700;
-const EMU_A_TWIP = 635;
-const USUAL_TEXT_WIDTH = 6 * 1440;
 
 /** Of a path in a message. A cell may hold a whole picture as text. */
 const LONGEST_PATH = 260;
@@ -108,9 +107,7 @@ export function drawingOf(
   const inches = 1 / (picture.dotsPerInch && picture.dotsPerInch >= 30 ? picture.dotsPerInch : 96);
   const [width, height] = [picture.width * inches * EMU_AN_INCH, picture.height * inches * EMU_AN_INCH];
   const box = points ? ([points[0] * EMU_A_POINT, points[1] * EMU_A_POINT] as const) : placeholderSize(field);
-  const scale = box
-    ? Math.min(box[0] / width, box[1] / height)
-    : Math.min(1, (roomFor(field, template) * EMU_A_TWIP) / width);
+  const scale = box ? Math.min(box[0] / width, box[1] / height) : scaleForRoom(width, height, field, template);
   const extent = `cx="${Math.ceil(width * scale)}" cy="${Math.ceil(height * scale)}"`;
   const uri = (prefix: Prefix): string => namespaceUri(prefix, template.docx.isStrict);
   const namespaces = (["wp", "a", "pic", "r"] as const).map((prefix) => ` xmlns:${prefix}="${uri(prefix)}"`).join("");
@@ -126,6 +123,13 @@ export function drawingOf(
   return runObject(xml, formatOf(field));
 }
 
+/** A text box of fixed size is the frame for an Image: field's picture. Any other picture is only made smaller. */
+function scaleForRoom(width: number, height: number, field: Field, template: CompiledTemplate): number {
+  const room = roomFor(field, template);
+  const fitted = Math.min(room.width / width, (room.height ?? Infinity) / height) * EMU_A_TWIP;
+  return room.height !== undefined && instructionOf(field).type === "MERGEFIELD" ? fitted : Math.min(1, fitted);
+}
+
 /** The size of the picture that the field shows in the template. */
 function placeholderSize({ result }: Field): [number, number] | undefined {
   const xml = result.map(markupOf).find((markup): markup is Verbatim => markup?.role === "run")?.xml ?? "";
@@ -136,12 +140,4 @@ function placeholderSize({ result }: Field): [number, number] | undefined {
     length(/ cy="(\d+)"/, /height:([\d.]+)pt/),
   ];
   return size[0] > 0 && size[1] > 0 ? size : undefined;
-}
-
-/** The width of the cell that the field is in, or of the page's text, in twentieths of a point. */
-export function roomFor(field: ScannedField, { docx }: CompiledTemplate): number {
-  const cellWidth = field.source?.begin.ancestor("w:tc")?.child("w:tcPr")?.child("w:tcW");
-  const section = docx.xml(docx.main).child("w:body")?.child("w:sectPr");
-  const twips = cellWidth?.get("w:type") === "dxa" ? Number(cellWidth.get("w:w")) - 216 : (textWidthOf(section) ?? 0);
-  return twips > 0 ? twips : USUAL_TEXT_WIDTH;
 }

@@ -13,6 +13,7 @@ import { PROPERTY_OF_TYPE } from "../../fields/types/information";
 import type { Answers } from "./answers";
 import { databaseOf } from "./database";
 import { evaluateWithForm } from "./forms";
+import { LiveResults } from "./live/live-results";
 import type { MergeOptions } from "./options";
 import type { WrittenCopy } from "./output/output-document";
 import { PackageBase } from "./output/package-base";
@@ -52,6 +53,7 @@ export class Renderer {
   private readonly stories: Piece[][];
   private readonly evaluateStory: typeof evaluateContent;
   private readonly writeOptions: WriteOptions;
+  private readonly liveResults: LiveResults;
   private readonly rowRules: RowRules;
   private readonly regions: ReadonlyMap<Region, RegionOutline>;
   private readonly pictureFinder: PictureFinder;
@@ -77,11 +79,12 @@ export class Renderer {
     this.headingLevel = survey.types.has("SEQ") ? (mark) => styles.headingLevel(mark.node) : undefined;
     const stories = [body, ...headersAndFooters.map(({ story }) => story)];
     const writer = new StoryWriter(this.writeOptions);
+    this.liveResults = new LiveResults(stories, styles);
     const hasForm = survey.formNames.length > 0;
     this.evaluateStory = hasForm ? evaluateWithForm : evaluateContent;
     const matters = (piece: Piece): boolean => {
       const mark = markupOf(piece);
-      if (hasForm && formNamesOf(piece).length > 0) return true;
+      if ((hasForm && formNamesOf(piece).length > 0) || this.liveResults.mayQuote(piece)) return true;
       // What a bookmark covers must stay open to the fields that quote it.
       return mark?.role === "mark" && (survey.bookmarks.size > 0 || this.headingLevel?.(mark) !== undefined);
     };
@@ -113,6 +116,8 @@ export class Renderer {
   evaluate({ newCursor, variables: inherited, group, picturePaths }: CopyRequest): EvaluatedCopy {
     let state!: Pick<EvaluatedCopy, "cursor" | "variables" | "pictures">;
     let repeater!: Repeater;
+    let isUndecided = false;
+    const onUndecided = (): void => void (isUndecided = true);
     const picture = (path: string, field: Field, box?: [number, number]): Embedded | string => {
       if (picturePaths?.push(path)) return "";
       const rivalsOf = (own: string): string[] =>
@@ -128,7 +133,7 @@ export class Renderer {
       environment: () => {
         state = { cursor: newCursor(), variables: new Map(inherited), pictures: [] };
         repeater = new Repeater(state.cursor, this.regions, group);
-        return { records: state.cursor, variables: state.variables, picture, ...this.fixedEnvironment };
+        return { records: state.cursor, variables: state.variables, picture, onUndecided, ...this.fixedEnvironment };
       },
       // Headers and footers show the document's first record.
       startStory: (index) => index > 0 && (state.cursor.offset = 0),
@@ -140,7 +145,9 @@ export class Renderer {
       repeatRegion: (region, evaluate) => repeater.region(region, evaluate),
       repeatRow: group && ((row, evaluate) => repeater.row(row, evaluate)),
     };
-    const { stories, problems } = evaluateStories(this.stories, hooks);
+    const { stories: merged, problems } = evaluateStories(this.stories, hooks);
+    const { locale, now } = this.fixedEnvironment;
+    const stories = this.liveResults.storeIn(merged, { problems, isUndecided, locale, now });
     return { stories, problems, cursor: state.cursor, variables: state.variables, pictures: state.pictures };
   }
 

@@ -1,9 +1,11 @@
 import { addTo } from "../../core/helpers/collections";
 import type { Cell } from "../../data/tables/cell";
+import { isFalse } from "../../data/values/spreadsheet-words";
 import { markupOf, type Region, type Row } from "../../fields/document/markup";
 import { piecesByRegion } from "../../fields/document/survey";
 import type { Piece } from "../../fields/pieces";
 import { columnsShownBy } from "./binding";
+import { saysNo } from "./list-shape";
 import type { RecordCursor } from "./record-cursor";
 
 /** A group's size, and which rows outside regions are repeated for each of its records. */
@@ -50,11 +52,18 @@ export class Repeater {
     cursor.groupValues = group?.shared;
   }
 
-  /** A list of the region's name feeds it; failing that the group does; with neither it is shown once. */
+  /** A list of the region's name feeds it; failing that the group does; with neither it is shown once, unless a column of that name says no. */
   region(region: Region, evaluate: () => void): void {
     if (this.cursor.forEachItem(region.name, evaluate)) return;
-    if (!this.group || this.cursor.isInList) return evaluate();
-    this.repeat(this.isHeading(region) ? this.subgroups(region) : this.eachLine(), evaluate);
+    const value = (): Cell | undefined => this.cursor.value(region.name);
+    const isWanted = (): boolean => value() === undefined || !saysNo(value()!);
+    if (!this.group || this.cursor.isInList) return isWanted() ? evaluate() : undefined;
+    // A group often gives a value on only some of its lines, so a blank counts only if all are blank.
+    let isWantedByAny = false;
+    this.repeat(this.eachLine(), () => (isWantedByAny ||= isWanted()));
+    if (!isWantedByAny) return;
+    const copies = this.isHeading(region) ? this.subgroups(region) : this.eachLine();
+    this.repeat(copies, () => isFalse(value()?.text ?? "") || evaluate());
   }
 
   row(row: Row, evaluate: () => void): void {

@@ -1,7 +1,8 @@
 import { truncated } from "../../core/helpers/strings";
 import { counted } from "../../core/report/report";
 import type { Problem } from "../../fields/document/evaluation";
-import { textOf } from "../../fields/pieces";
+import { findSwitch, instructionOf } from "../../fields/instruction";
+import { type Field, textOf } from "../../fields/pieces";
 import { asWritten } from "../../fields/types/bookmarks";
 
 export interface MergeReport {
@@ -63,7 +64,7 @@ export class ReportBuilder {
   }
 
   private entryFor({ field, problem }: Problem): FieldProblem | undefined {
-    const code = asWritten(field.code).trim();
+    const code = codeToShow(field);
     const key = `${code}\n${problem}`;
     if (!this.problems.has(key) && this.problems.size === MOST_PROBLEMS) {
       this.note(`Only the first ${MOST_PROBLEMS} problems are listed.`);
@@ -75,6 +76,15 @@ export class ReportBuilder {
     }
     return this.problems.get(key);
   }
+}
+
+/** A report gets passed around, so it has a DATABASE field's query, but not its path or password. */
+function codeToShow(field: Field): string {
+  const code = asWritten(field.code).trim();
+  if (!/DATABASE/i.test(code)) return code;
+  const instruction = instructionOf(field);
+  if (instruction.type !== "DATABASE") return code.replace(/(\{\s*DATABASE\b).*/i, "$1 …");
+  return `DATABASE \\s "${asWritten(findSwitch(instruction, "s")?.argument?.pieces ?? [])}"`;
 }
 
 export function mergeReportText({ documents, records, skipped, problems, notes }: MergeReport): string {

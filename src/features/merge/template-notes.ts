@@ -10,7 +10,7 @@ export function* templateNotes(
   template: Template,
   { table, shape }: Binding,
   matches: readonly ColumnMatch[],
-  { mapping, groupBy }: MergeOptions,
+  { mapping, groupBy, groupAll }: MergeOptions,
 ): Generator<string> {
   const { survey, info } = template;
   if (hasNothingToMerge(template, table, mapping))
@@ -33,11 +33,20 @@ export function* templateNotes(
 
   for (const regions of survey.regions) {
     const lists = shape.listsFor(regions);
-    const takesGroup = groupBy && !info.takesSeveralRecords && !lists.some(Boolean);
-    if (lists.at(-1) || takesGroup) continue;
-    const advice = groupBy || lists.some(Boolean) ? "" : " To repeat it for several records, group them by a column.";
-    yield `The data has no list for the region "${regions.at(-1)!.name}", so it is shown once.${advice}`;
+    const { name } = regions.at(-1)!;
+    const isGrouped = groupBy || groupAll;
+    const takesGroup = isGrouped && !info.takesSeveralRecords && !lists.some(Boolean);
+    if (lists.at(-1) && !lists.at(-1)!.standsForColumn) continue;
+    if (lists.at(-1) || (!takesGroup && [shape, ...lists].some((each) => each?.column(name)))) {
+      yield `The region "${name}" is left out where that column is empty or false.`;
+    } else if (!takesGroup) {
+      const advice = isGrouped || lists.some(Boolean) ? "" : " To repeat it for several records, group them.";
+      yield `The data has no list for the region "${name}", so it is shown once.${advice}`;
+    }
   }
+
+  if (survey.hasChoiceByPage)
+    yield "Only Word can work out an IF on the page or the number of pages. Elsewhere it shows its likeliest text.";
 
   if (survey.types.has("DATABASE"))
     yield "DATABASE fields read the data that you supplied, not the file that they name.";

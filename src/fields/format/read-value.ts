@@ -1,13 +1,15 @@
 import { fromSerial, parseDate } from "../../data/values/date-text";
 import { parseNumber, withoutNoise } from "../../data/values/number-text";
+import { spreadsheetErrorIn } from "../../data/values/spreadsheet-words";
 
 /**
  * The number that Word finds in a text. Words are passed over and several numbers are added up,
- * each with its sign: `12 boxes` is 12, and `123-45-6789` is -6711.
+ * each with its sign: `12 boxes` is 12, and `123-45-6789` is -6711. The digits of `#DIV/0!` are no number.
  */
 export function readNumber(text: string, locale: string): number | undefined {
   const whole = parseNumber(text, locale);
   if (whole !== undefined) return whole;
+  if (spreadsheetErrorIn(text)) return undefined;
   let sum: number | undefined;
   const terms =
     /([-−(]\s?)?\p{Sc}?((?:\d{1,3}(?:[\u00A0\u202F]\d{3}){1,5}|\d+|(?<![\p{L}.])\.\d+)(?:[.,]\d+)*%?)(\))?/gu;

@@ -6,9 +6,10 @@ import { FieldError } from "../errors";
 import { readNumber } from "../format";
 import { type Piece, valueOf } from "../pieces";
 import { bookmarkContent } from "../types/bookmarks";
+import { columnNamesIn, columnNumber } from "./columns";
 import { finite, FUNCTIONS, OPERATORS } from "./functions";
 import { lex, type Lexeme, syntaxError } from "./lexer";
-import { addressOf, bookmarkNumber, cellAt, cellsBetween, cellsToward, DIRECTION } from "./references";
+import { addressOf, bookmarkNumber, cellAt, cellsBetween, cellsToward, DIRECTION, refuseError } from "./references";
 
 export interface Calculation {
   number: number;
@@ -20,7 +21,7 @@ export interface Calculation {
 type Term = () => number[];
 
 export function calculate(call: Call, expression: readonly Piece[]): Calculation {
-  const parser = new FormulaParser(call, lex(call, expression));
+  const parser = new FormulaParser(call, expression, lex(call, expression));
   return { number: finite(single(parser.formula())), cells: parser.cells };
 }
 
@@ -36,6 +37,7 @@ class FormulaParser {
 
   constructor(
     private readonly call: Call,
+    private readonly expression: readonly Piece[],
     private readonly lexemes: readonly Lexeme[],
   ) {}
 
@@ -120,11 +122,28 @@ class FormulaParser {
     const { environment } = this.call;
     if (DIRECTION.test(name)) return this.numbersIn(cellsToward(this.table(), name, environment.locale));
     const content = bookmarkContent(environment, name);
-    if (content) return [finite(bookmarkNumber(valueOf(content), environment.locale))];
+    if (content) {
+      refuseError(valueOf(content));
+      return [finite(bookmarkNumber(valueOf(content), environment.locale))];
+    }
     const address = addressOf(name);
     const table = address?.row === undefined ? undefined : environment.table?.();
     if (table) return this.numberIn(cellAt(table, address!, name));
-    throw new FieldError(`There is no bookmark ${name}.`, `!Undefined Bookmark, ${name.toUpperCase()}`);
+    return [this.column(name)];
+  }
+
+  private column(name: string): number {
+    const { records, locale } = this.call.environment;
+    const value = records?.value(name);
+    const undefinedName = `!Undefined Bookmark, ${name.toUpperCase()}`;
+    if (!value) throw new FieldError(`There is no bookmark ${name}.`, undefinedName);
+    if (!columnNamesIn(this.expression).includes(name)) {
+      throw new FieldError(`${name} is one record's value. For a table's total, write SUM(ABOVE).`, undefinedName);
+    }
+    refuseError(value);
+    const number = columnNumber(value, locale);
+    if (number === undefined) throw syntaxError(value.text);
+    return finite(number);
   }
 
   private table(name?: string): TableView {
@@ -140,6 +159,7 @@ class FormulaParser {
 
   private numbersIn(cells: readonly Cell[]): number[] {
     return cells.flatMap((cell) => {
+      refuseError(cell);
       const number = cell.number ?? readNumber(cell.text, this.call.environment.locale);
       if (number === undefined) return [];
       this.cells.push(cell);

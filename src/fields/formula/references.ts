@@ -1,4 +1,5 @@
 import type { Cell } from "../../data/tables/cell";
+import { isSpreadsheetError, spreadsheetErrorIn } from "../../data/values/spreadsheet-words";
 import type { TableView } from "../environment";
 import { FieldError } from "../errors";
 import { parseNumber, readNumber } from "../format";
@@ -9,6 +10,12 @@ interface Address {
 }
 
 export const DIRECTION = /^(ABOVE|BELOW|LEFT|RIGHT)$/i;
+
+/** A total that passed over an error, as it does over other text, would be wrong and look right. */
+export function refuseError({ text }: Cell): void {
+  const error = spreadsheetErrorIn(text);
+  if (error) throw new FieldError(`A value in its formula is the error ${error}`, error);
+}
 
 /** Text with no number in it counts as zero, as in Word. */
 export function bookmarkNumber({ text, number }: Cell, locale: string): number {
@@ -68,8 +75,9 @@ export function cellsToward(table: TableView, direction: string, locale: string)
   return cells.filter((cell): cell is Cell => cell !== undefined && isQuantity(cell, locale));
 }
 
-/** A number, with or without a unit after it: "1,200.00", "$5", "12 kg". */
+/** A number, with or without a unit after it: "1,200.00", "$5", "12 kg". Or an error, or a failed formula, in its place. */
 function isQuantity({ text, number, date }: Cell, locale: string): boolean {
   if (number !== undefined || date) return !date;
+  if (isSpreadsheetError(text) || (text.startsWith("!") && spreadsheetErrorIn(text))) return true;
   return parseNumber(text.trim().replace(/(?<=\d) ?\p{L}{1,5}\.?$/u, ""), locale) !== undefined;
 }

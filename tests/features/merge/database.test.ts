@@ -46,3 +46,41 @@ test("a query that cannot be run is reported, and shows no other record's result
   expect(report.problems).toMatchObject([{ problem: expect.stringContaining("Phone") }]);
   expect(xml).not.toContain("stale");
 });
+
+describe("a record without a key gets nobody's rows", () => {
+  const KEYLESS = ["Boss,Name", ",Kit", ",Jo", "#N/A,Ida", "#N/A,Lou", "Ng,Max"];
+  const letters = (where) => {
+    const merge = mergeOf([`[${field(`SELECT MAX(Name) FROM t WHERE ${where}`)}]`], KEYLESS);
+    return { texts: [...merge.files()].map(({ bytes }) => showDocx(bytes)[0]), problems: merge.report.problems };
+  };
+
+  test.each([
+    "Boss = '«Boss»'",
+    "«Boss» = Boss",
+    "Boss IN ('«Boss»', 'x')",
+    "Boss LIKE '%«Boss»%'",
+    "UCASE(Boss) = UCASE('«Boss»') AND Name &lt;> ''",
+    "Boss BETWEEN '«Boss»' AND 'Z'",
+  ])("%s", (where) => {
+    expect(letters(where)).toMatchObject({
+      texts: ["[]", "[]", "[]", "[]", "[Max]"],
+      problems: [{ problem: expect.stringContaining("empty"), records: [1, 2, 3, 4] }],
+    });
+  });
+
+  test.each(["Boss = ''", "'«Boss»' = '' AND Boss IS NULL"])("but %s asks for blanks", (where) => {
+    expect(letters(where).texts[0]).toBe("[Kit]");
+  });
+});
+
+test.each([
+  ["an unknown column", '\\s "SELECT Phone FROM t"|stale}'],
+  ["no query", "|stale}"],
+  ["a bad switch", '\\s "SELECT SUM(Days) FROM t" \\#|stale}'],
+  ["a page number in its query", '\\s "SELECT Name FROM t WHERE Days = {PAGE}"|stale}'],
+  ["no end", '\\s "SELECT Name FROM t"'],
+])("with %s, neither the letter nor the report has its path or password", (_, rest) => {
+  const { xml, report } = first([`a{DATABASE \\c "PWD=hunter2" \\d "staff.mdb" ${rest}`]);
+  expect(report.problems).toHaveLength(1);
+  expect(xml + JSON.stringify(report)).not.toMatch(/hunter2|staff|stale/);
+});

@@ -3,6 +3,7 @@ import { namePattern, UniqueNames } from "../../../src/data/file-names";
 test.each([
   ["{last name}_{#}.docx", "Moss", "Moss_4"],
   ["{Last Name}", '..\\../x<>:"|?*\n', "___.._x_______"],
+  ["{{Last Name}}/{{ last_name }} {{#}}", "Moss", "Moss/Moss 4"],
   ["../{Last Name}", "x", "__/x"],
   ["/{Last Name}/{#}", "a/b", "a_b/4"],
   ["{Last Name}\\Letter", "..", "__/Letter"],

@@ -104,3 +104,31 @@ test("an Image: field shows a supplied picture, and no other", async () => {
   expect(["cx", "cy"].map((side) => attributeOf(docx, "wp:extent", side))).toEqual([["254000"], ["127000"]]);
   expect(report.problems).toMatchObject([{ problem: expect.stringMatching(/"nut.png" was not supplied/) }]);
 });
+
+test.each([
+  [[{ Parts: false }, { Parts: true }, { Parts: null }, { Parts: 0 }], "z", "az", "z", "az"],
+  [[{ Parts: false }, { Parts: [1, 2] }, { Parts: "" }], "z", "aaz", "z"],
+  [[{ Parts: "FALSCH" }, { Parts: "WAHR" }], "z", "az"],
+])("a region is left out where its value says no: %j", async (records, ...expected) => {
+  const data = records.map((record) => ({ Name: "x", ...record }));
+  expect((await fromJson([`${START}a${END}z`], data)).shown.flat()).toEqual(expected);
+});
+
+test("a list that is null in every record is empty, and its fields are not missed", async () => {
+  const { shown, report } = await fromJson([`«Name»${START}:«Cost»${END}`], [{ Name: "Mast", Parts: null }]);
+  expect([shown, report.notes]).toEqual([[["Mast"]], [expect.stringContaining("empty or false")]]);
+});
+
+test("an item's own value, or a group's, leaves a region out", async () => {
+  const late = "«TableStart:Late»!«TableEnd:Late»";
+  const Parts = [true, false].map((Late, Cost) => ({ Cost, Late }));
+  expect((await fromJson([`:${START}«Cost»${late}${END}`], [{ Parts }])).shown).toEqual([[":0!1"]]);
+  const data = ["Site,Late", "Mill,FALSE", "Mill,TRUE", "Barn,"];
+  expect(merged([`«Site»${late}`], data, { groupBy: "Site" })).toEqual([["Mill!"], ["Barn"]]);
+});
+
+test("a record that has only an empty list gets a letter, and one that has nothing is mentioned", async () => {
+  const data = [{ Parts: [] }, { Parts: [{ Cost: 1 }] }, {}, { Parts: null }];
+  const { shown, report } = await fromJson([`:${START}«Cost»${END}`], data);
+  expect([shown.flat(), report.notes]).toEqual([[":", ":1", ":"], ["Skipped for having no values: 1 record."]]);
+});

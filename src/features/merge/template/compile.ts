@@ -18,8 +18,8 @@ import { BoundData } from "./bound-data";
 import { detachDataSource, type MergeSettings } from "./data-source";
 import { withLabelsInLine } from "./labels";
 import { exposeLinkTargets } from "./link-targets";
-import { mergeQuotedHeadings } from "./quoted-headings";
 import { restartSections, spellOutNumbering } from "./sections";
+import { tameStrayFields } from "./stray-fields";
 
 /** A part that each output writes anew: `head`, what the merge gives, then `tail`. */
 export interface Frame {
@@ -79,6 +79,7 @@ export function* compileTemplate(bytes: Uint8Array, options: CompileOptions = {}
     const part = docx.xml(name);
     boundData.read(part);
     exposeLinkTargets(docx, name);
+    tameStrayFields(part.child("w:body") ?? part);
     unbindControls(part);
     markIds(part, ids);
     return part;
@@ -115,7 +116,6 @@ export function* compileTemplate(bytes: Uint8Array, options: CompileOptions = {}
   const { head, tail } = frameOf(docx.main, root, beforeBody);
   const main = { name: docx.main, head: head + startTagOf(body), tail: `</w:body>${tail}` };
   const story = prepare(yield* scanner.scanInSteps(body));
-  mergeQuotedHeadings([story, ...stories.values()]);
   return {
     docx,
     extension,

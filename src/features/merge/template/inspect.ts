@@ -2,6 +2,7 @@ import { addTo } from "../../../core/helpers/collections";
 import { formNamesOf } from "../../../fields/document/form-filling";
 import type { Region } from "../../../fields/document/markup";
 import { bookmarksMentionedIn, piecesByRegion } from "../../../fields/document/survey";
+import { columnNamesIn } from "../../../fields/formula/columns";
 import { findSwitch, type Instruction, instructionOf, literalOf } from "../../../fields/instruction";
 import type { Piece } from "../../../fields/pieces";
 import { markerNamed, pictureNamed } from "../../../fields/prefixes";
@@ -34,7 +35,7 @@ export interface TemplatePrompt {
 export interface Survey {
   info: TemplateInfo;
   types: Set<string>;
-  /** Beside `info.fields`, the names that may be columns: typed {{Name}}s, and fields that are a name and no bookmark's. */
+  /** Beside `info.fields`, the names that may be columns: typed {{Name}}s, and bare names that are no bookmark's. */
   placeholders: string[];
   bareNames: string[];
   /** The names of each content control and form field. */
@@ -45,6 +46,7 @@ export interface Survey {
   regions: (readonly Region[])[];
   /** Whether a field takes something from the data without naming a column. */
   usesUnnamedData: boolean;
+  hasChoiceByPage: boolean;
   /** One more than its NEXT fields. */
   labelCount: number;
   /** In lower case: the names that SET gives a value, the bookmarks that fields mention, the SEQs that a TOC lists. */
@@ -60,7 +62,7 @@ export function columnsOf(instruction: Instruction): { fields: string[]; bareNam
   const bareName = type === "REF" ? first : isFieldType(type) ? "" : word;
   return {
     fields: name ? [name] : [],
-    bareNames: bareName ? [bareName] : [],
+    bareNames: type === "=" ? columnNamesIn(instruction.expression) : bareName ? [bareName] : [],
     addressParts: type === "GREETINGLINE" || type === "ADDRESSBLOCK" ? rolesOf(instruction) : [],
   };
 }
@@ -123,6 +125,9 @@ export function surveyStories(stories: readonly Piece[][]): Survey {
     usesUnnamedData:
       ofType("MERGEREC", "MERGESEQ", "DATABASE").length > 0 ||
       instructions.some((each) => takesColumn(each) && literalOf(each.arguments[0]) === undefined),
+    hasChoiceByPage: ofType("IF").some((each) =>
+      each.arguments.slice(0, 3).some(({ pieces }) => pieces.some(countsPages)),
+    ),
     labelCount: ofType("NEXT").length + 1,
     variables,
     bookmarks,
@@ -130,6 +135,10 @@ export function surveyStories(stories: readonly Piece[][]): Survey {
       ofType("TOC").flatMap((toc) => [..."acs"].map((name) => literalOf(findSwitch(toc, name)?.argument))),
     ),
   };
+}
+
+function countsPages(piece: Piece): boolean {
+  return piece.kind === "field" && /^(PAGE|NUMPAGES|SECTIONPAGES)$/.test(instructionOf(piece).type);
 }
 
 function distinct(names: string[]): string[] {

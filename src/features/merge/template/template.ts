@@ -1,5 +1,6 @@
 import type { Steps } from "../../../core/progress";
 import type { Extension } from "../../../docx/package/file-kind";
+import type { Piece } from "../../../fields/pieces";
 import { type CompiledTemplate, type CompileOptions, compileTemplate } from "./compile";
 import { type Survey, surveyStories, type TemplateInfo } from "./inspect";
 
@@ -9,6 +10,8 @@ export class Template {
   /** That of its output: ".docm" if it can hold macros, else ".docx". */
   readonly extension: Extension;
   readonly survey: Survey;
+  /** The body, then the headers and footers. */
+  readonly stories: Piece[][];
   private readonly variants = new Map<string, CompiledTemplate>();
 
   /** `name` is what a FILENAME field gives. */
@@ -22,7 +25,8 @@ export class Template {
     readonly name: string,
     readonly compiled: CompiledTemplate,
   ) {
-    this.survey = surveyStories([compiled.body, ...compiled.headersAndFooters.map(({ story }) => story)]);
+    this.stories = [compiled.body, ...compiled.headersAndFooters.map(({ story }) => story)];
+    this.survey = surveyStories(this.stories);
     this.info = this.survey.info;
     this.extension = compiled.extension;
   }
