@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
+import * as clean from "./clean/command";
 import { type Environment, NODE_ENVIRONMENT } from "./environment";
 import * as fill from "./fill/command";
 import * as fix from "./fix/command";
@@ -13,7 +14,7 @@ import * as figures from "./tools/figures-command";
 import * as split from "./tools/split-command";
 import * as tables from "./tools/tables-command";
 
-const COMMANDS = [fix, terms, merge, fill, fields, figures, split, tables, serve];
+const COMMANDS = [fix, clean, terms, merge, fill, fields, figures, split, tables, serve];
 
 /** Returns the exit code: 0 when done, 1 when `check` found changes to make, 2 for bad input. */
 export async function runCli(argv: readonly string[], environment: Environment = NODE_ENVIRONMENT): Promise<number> {

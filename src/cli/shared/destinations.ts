@@ -12,6 +12,8 @@ export interface FilePair {
 export interface Destination {
   out?: string;
   inPlace?: boolean;
+  /** The command has no --in-place. */
+  isNeverInPlace?: boolean;
 }
 
 const WORD_FILE = /\.do[ct][xm]$/i;
@@ -45,8 +47,8 @@ export function withOutputs(paths: string[], destination?: Destination): FilePai
   const taken = new Map<string, string>();
   return [...documents.values()].map(({ input, name }) => {
     const output = isOneFile ? out : path.join(out, name);
-    if (documents.has(fileIdentity(output)))
-      throw new InputError(`That would overwrite ${output}. Use --in-place if you mean to.`);
+    const advice = destination?.isNeverInPlace ? "Choose another --out" : "Use --in-place if you mean to";
+    if (documents.has(fileIdentity(output))) throw new InputError(`That would overwrite ${output}. ${advice}.`);
     const rival = taken.get(output.toLowerCase());
     if (rival) throw new InputError(`${rival} and ${input} would both be written to ${output}.`);
     taken.set(output.toLowerCase(), input);

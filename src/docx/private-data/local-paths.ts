@@ -21,7 +21,7 @@ const ELSEWHERE = [
 /** The folders of a path, up to the file's name. */
 export const FOLDER = new RegExp([...ABSOLUTE, ...ELSEWHERE].join("|"), "gi");
 export const ABSOLUTE_FOLDER = new RegExp(ABSOLUTE.join("|"), "gi");
-export const WHOLE_PATH = new RegExp(String.raw`(?:${FOLDER.source})(?:[^\\/\r\n]*?\.\w{2,5}(?![\w.])|\S*)`, "gi");
+export const WHOLE_PATH = new RegExp(String.raw`(?:${FOLDER.source})(?:[^\\/\r\n]*?\.[a-z]\w{1,4}(?!\.?\w)|\S*)`, "gi");
 
 /** A home folder, which has its owner's name. It is sure enough to search any file for. */
 export const HOME_FOLDER =

@@ -7,10 +7,9 @@ import { type Contents, isBuildingBlock } from "./contents";
 
 // Word fills fields and bound controls from stored data, so without that data the page would change.
 
-/** A field or content control that shows a property or variable. */
+/** A field or content control that shows a property. */
 export interface Use {
   node: XmlElement;
-  source: "property" | "variable";
   /** As `storedName` gives it. */
   name: string;
   /** What a field shows now. A bound control has none, since it always shows the stored value. */
@@ -47,13 +46,12 @@ export function bindingsIn(contents: Contents): Binding[] {
 
 export function usesIn(contents: Contents): Use[] {
   const ofFields = contents.fields.flatMap(({ marks, type, argument, result }): Use[] => {
-    const name = type === "DOCPROPERTY" || type === "DOCVARIABLE" ? argument : PROPERTY_FIELDS.get(type);
-    const source = type === "DOCVARIABLE" ? "variable" : "property";
-    return name ? [{ node: marks.begin, source, name: storedName(name), result }] : [];
+    const name = type === "DOCPROPERTY" ? argument : PROPERTY_FIELDS.get(type);
+    return name ? [{ node: marks.begin, name: storedName(name), result }] : [];
   });
   const ofControls = bindingsIn(contents).flatMap(({ node, datum }): Use[] => {
     const element = datum?.kind === "builtIn" ? STANDARD.find(([name]) => name === datum.name)?.[2] : undefined;
-    return element ? [{ node, source: "property", name: storedName(element.replace(/^\w+:/, "")) }] : [];
+    return element ? [{ node, name: storedName(element.replace(/^\w+:/, "")) }] : [];
   });
   return [...ofFields, ...ofControls].filter(({ node }) => !isBuildingBlock(node));
 }

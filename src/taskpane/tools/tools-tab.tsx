@@ -4,9 +4,11 @@ import {
   DocumentMultiple20Regular,
   Form20Regular,
   Image20Regular,
+  ShieldCheckmark20Regular,
   Table20Regular,
 } from "@fluentui/react-icons";
 import { useState, type ComponentType, type ReactElement } from "react";
+import { CleanView } from "../clean";
 import { TabLayout } from "../shell/frame/tab-layout";
 import { FieldsView } from "./fields-view";
 import { FiguresView } from "./figures-view";
@@ -23,6 +25,12 @@ interface Tool {
 }
 
 const TOOLS: Tool[] = [
+  {
+    title: "Clean copy",
+    about: "See what the file tells a recipient, and send a copy without it",
+    Icon: ShieldCheckmark20Regular,
+    View: CleanView,
+  },
   {
     title: "Fill",
     about: "Put values into bookmarks, content controls and properties",

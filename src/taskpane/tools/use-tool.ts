@@ -65,21 +65,32 @@ export function useTool(): Tool {
   return { done, run, undo };
 }
 
-/** What `read`, which must not change, finds in the document: read again when the file changes or the tab is shown, and on request. */
-export function useReading<Found>(read: (bytes: Uint8Array) => Steps<Found>): [Found | undefined, () => void] {
+/**
+ * What `read`, which must not change, finds in the document: read again when the file changes or `tab` is shown, and
+ * on request. If it fails, the error is shown and nothing is found.
+ */
+export function useReading<Found>(
+  read: (bytes: Uint8Array) => Steps<Found>,
+  tab = "tools",
+): [found: Found | undefined, reread: () => void, hasFailed: boolean] {
   const pane = usePane();
   const bytes = useStore(pane.files).current?.bytes;
-  const isShown = useStore(pane.activeTab) === "tools";
-  const [found, setFound] = useState<Found>();
+  const isShown = useStore(pane.activeTab) === tab;
+  const [{ found, hasFailed }, setState] = useState<{ found?: Found; hasFailed: boolean }>({ hasFailed: false });
   const [requests, setRequests] = useState(0);
   useEffect(() => {
     if (!isShown) return;
     let isCurrent = true;
     void pane.tasks.waitAndRun(async () => {
-      const result = isCurrent ? await runPaced(read(await pane.readBytes())) : undefined;
-      if (isCurrent) setFound(result);
+      try {
+        const result = isCurrent ? await runPaced(read(await pane.readBytes())) : undefined;
+        if (isCurrent) setState({ found: result, hasFailed: false });
+      } catch (error) {
+        if (isCurrent) setState({ hasFailed: true });
+        throw error;
+      }
     });
     return () => void (isCurrent = false);
   }, [pane, read, bytes, isShown, requests]);
-  return [found, useCallback(() => setRequests((count) => count + 1), [])];
+  return [found, useCallback(() => setRequests((count) => count + 1), []), hasFailed];
 }

@@ -1,6 +1,7 @@
 import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { letterToAttach } from "../../../src/features/mail/attached-letter";
 import { buildDocx, showDocx } from "../../support/markup";
+import { DRAFT } from "../clean/documents";
 import { buildTemplate, partText } from "../merge/support";
 import { messagesOf } from "./support";
 
@@ -28,6 +29,10 @@ test.each([
 test("a letter with none of these is attached as it is", () => {
   const bytes = buildDocx(["a<note>b</note><img/>"]);
   expect(letterToAttach(bytes, new Set())).toBe(bytes);
+});
+
+test("the template's author, description and variables do not go out", () => {
+  expect(everything(letterToAttach(DRAFT, new Set())).join()).not.toMatch(/Varga|Orsted|4471/);
 });
 
 test("hidden fields act, but neither their values nor a header's hidden text go out", () => {

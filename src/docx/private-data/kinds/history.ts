@@ -2,15 +2,7 @@ import { counted } from "../../../core/report/report";
 import { localName } from "../../xml/namespaces";
 import type { Contents } from "../contents";
 import { type Found, type Kind, quoted } from "../kind";
-import { builtInProperties, dropRelated, propertyElements } from "./properties";
-
-const TIMES = {
-  TotalTime: "Minutes spent editing",
-  revision: "Times saved",
-  created: "Created",
-  modified: "Last saved",
-  lastPrinted: "Last printed",
-};
+import { builtInProperties, dropRelated, propertyElements, TIMES } from "./properties";
 
 /** Word's copies of the title, headings and links, which are those of the original. */
 const STORED_LISTS: Record<string, string> = { TitlesOfParts: "headings", HLinks: "links", HeadingPairs: "" };

@@ -1,4 +1,5 @@
 import { counted } from "../../../core/report/report";
+import { lockField } from "../../edit/fields";
 import { storedName } from "../../model/stored-data/property-names";
 import type { XmlElement } from "../../xml/element";
 import { localAttribute, localName } from "../../xml/namespaces";
@@ -7,7 +8,7 @@ import { type Found, type Kind, namesIn, quoted, withNames } from "../kind";
 import { usesIn } from "../shown-data";
 
 /** By the element's local name, what Word calls each. */
-export const NAMING_PROPERTIES = {
+const NAMING_PROPERTIES = {
   creator: "Author",
   lastModifiedBy: "Last saved by",
   Manager: "Manager",
@@ -25,8 +26,18 @@ const DESCRIBING_PROPERTIES = {
   version: "Version",
 };
 
+export const TIMES = {
+  TotalTime: "Minutes spent editing",
+  revision: "Times saved",
+  created: "Created",
+  modified: "Last saved",
+  lastPrinted: "Last printed",
+};
+
+export const PROPERTY_LABELS = new Map(Object.entries({ ...NAMING_PROPERTIES, ...DESCRIBING_PROPERTIES, ...TIMES }));
+
 /** Sensitivity labels, Microsoft's and other vendors', which mail systems act on; and Mark as Final. */
-export const LABEL_PROPERTY =
+const LABEL_PROPERTY =
   /^(MSIP_Label_|ClassificationContentMarking|Titus|bj[A-Z]|(Sensitivity|Classification|_MarkAsFinal)$)/;
 
 export const names: Kind<"names"> = {
@@ -55,7 +66,7 @@ export const properties: Kind<"properties"> = {
     for (const { label, value, remove } of builtInProperties(contents, DESCRIBING_PROPERTIES)) {
       yield { text: value ? `${label}: ${quoted(value)}` : undefined, values: [value], remove };
     }
-    const shown = new Set(usesIn(contents).flatMap(({ source, name }) => (source === "property" ? name : [])));
+    const shown = new Set(usesIn(contents).map(({ name }) => name));
     for (const node of propertyElements(contents).filter((each) => localName(each) === "property")) {
       const [name, value] = [node.get("name") ?? "", node.text()];
       if (LABEL_PROPERTY.test(name) || shown.has(storedName(name))) continue;
@@ -69,15 +80,21 @@ export const variables: Kind<"variables"> = {
   label: "Document variables",
   summary: (listed) => counted(listed.length, "document variable"),
   *find(contents) {
-    const shown = new Set(usesIn(contents).flatMap(({ source, name }) => (source === "variable" ? name : [])));
-    for (const list of contents.named("w:docVars")) {
-      const idle = list.elements().filter((node) => !shown.has(storedName(node.get("w:name") ?? "")));
-      for (const node of idle) {
-        const value = node.get("w:val") ?? "";
-        yield { text: `${node.get("w:name")}: ${quoted(value)}`, values: [value], remove: () => contents.remove(node) };
-      }
-      if (idle.length === list.elements().length) yield { remove: () => contents.remove(list) };
+    const fields = contents.fields.filter(({ type }) => type === "DOCVARIABLE");
+    for (const node of contents.named("w:docVar")) {
+      const [name, value] = [node.get("w:name") ?? "", node.get("w:val") ?? ""];
+      const showing = fields.filter(({ argument }) => argument.toLowerCase() === name.toLowerCase());
+      const remove = (): void => {
+        // They keep what they show. Updated without their variable, they would show an error.
+        for (const { marks } of showing) {
+          contents.touch(marks.begin);
+          lockField(marks);
+        }
+      };
+      const ofFields = showing.length > 0 ? " (the fields that show it are locked in the copy)" : "";
+      yield { text: `${name}: ${quoted(value)}${ofFields}`, values: [value], remove };
     }
+    yield { remove: () => contents.remove(...contents.named("w:docVars")) };
   },
 };
 
@@ -92,7 +109,7 @@ export function* builtInProperties(
   contents: Contents,
   labels: Record<string, string>,
 ): Generator<Required<Pick<Found, "remove">> & { label: string; value: string }> {
-  const uses = usesIn(contents).filter(({ source }) => source === "property");
+  const uses = usesIn(contents);
   for (const node of propertyElements(contents).filter((each) => Object.hasOwn(labels, localName(each)))) {
     const [local, value] = [localName(node), node.text().trim()];
     // A field that is out of date shows someone else's name, and is no reason to keep this one.

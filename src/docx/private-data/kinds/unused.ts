@@ -74,7 +74,7 @@ function* leftoverParts({ docx, parts, sweeper }: Contents): Generator<Found> {
     // Other parts may name their relationships in ways that the pruner does not know.
     if (!/^w:(document|glossaryDocument|hdr|ftr|footnotes|endnotes|comments|numbering)$/.test(root.name)) continue;
     for (const { id, target, external } of sweeper.leftoversOf(part)) {
-      const text = external ? `The address of a link that is gone: ${target}` : `A part that nothing uses: ${target}`;
+      const text = external ? `An address that no link uses: ${target}` : `A part that nothing uses: ${target}`;
       yield { text, remove: () => docx.unrelate(part, id) };
     }
   }
