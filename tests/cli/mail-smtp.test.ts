@@ -35,6 +35,17 @@ test("a refused recipient is listed, and the others get theirs", async () => {
 });
 
 test.each([
+  ["message", 554, "5.2.252 SendAsDenied; not allowed to send as me@example.com", 2],
+  ["recipient", 550, "5.4.5 Daily sending limit exceeded", 2],
+  ["recipient", 550, "5.1.1 Rejected", 0],
+  ["recipient", 550, "No such user", 0],
+])("when every %s gets %i %s, %i of five are left untried", async (stage, code, text, left) => {
+  smtp.rules[stage] = (address) => refusal(code, `${text} <${address}>`);
+  const report = await send(messagesTo(..."abcde"));
+  expect([report.left, report.notSent.length]).toEqual([left, 5 - left]);
+});
+
+test.each([
   ["a connection dropped before the message has left", "recipient", "drop"],
   ["a recipient put off", "recipient", refusal(451, "Greylisted")],
   ["a message put off", "message", refusal(452, "Slow down")],

@@ -5,10 +5,18 @@ import { InputError } from "../../core/errors";
 import { type Address, type Delivery, type Message, oneLine, type Transport, writeMime } from "../../features/mail";
 import { type Server, withoutSecrets } from "./server";
 
-type SmtpError = Error & { code?: string; command?: string; response?: string; responseCode?: number };
+type SmtpError = Error & {
+  code?: string;
+  command?: string;
+  response?: string;
+  responseCode?: number;
+  recipient?: string;
+};
 
 /** The server is closing the connection, whatever the message. */
 const CLOSING = 421;
+/** An answer about one address or mailbox: by its enhanced status code (RFC 3463), or by its words. */
+const BAD_RECIPIENT = /\b[45]\.(1\.([1-46]|10)|2\.[12])\b|no such|unknown|not found|not exist|mailbox/i;
 
 /**
  * Sends over one connection, which it opens again when it is lost. It uses nodemailer's connection and not its pool,
@@ -39,7 +47,8 @@ export class SmtpTransport implements Transport {
 
   async send(mime: Uint8Array, { to, cc, bcc }: Message): Promise<Delivery> {
     const recipients = [...new Set([...to, ...cc, ...bcc].map(({ address }) => address))];
-    const envelope = { from: this.from.address, to: recipients, size: mime.length };
+    // nodemailer notes in this each recipient that the server refuses.
+    const envelope = { from: this.from.address, to: recipients, size: mime.length, rejectedErrors: [] as SmtpError[] };
     // nodemailer reads this only once the server has agreed to take it. Until then, nothing can have been delivered.
     let hasLeft = false;
     const content = new Readable({
@@ -51,11 +60,12 @@ export class SmtpTransport implements Transport {
     });
     try {
       const connection = await this.connect();
-      const { rejectedErrors = [] } = await new Promise<{ rejectedErrors?: (SmtpError & { recipient?: string })[] }>(
-        (resolve, reject) =>
-          connection.send(envelope, content, (error, info) => (error ? reject(error) : resolve(info!))),
+      await new Promise<void>((resolve, reject) =>
+        connection.send(envelope, content, (error) => (error ? reject(error) : resolve())),
       );
-      const refusals = rejectedErrors.map((error) => `${error.recipient} was refused. ${this.reasonOf(error)}`);
+      const refusals = envelope.rejectedErrors.map(
+        (error) => `${error.recipient} was refused. ${this.reasonOf(error)}`,
+      );
       return { outcome: "sent", reason: refusals.join(" ") || undefined };
     } catch (error) {
       this.connection?.close();
@@ -73,12 +83,13 @@ export class SmtpTransport implements Transport {
     const reason = this.reasonOf(error);
     const { responseCode = 0, code, command } = error;
     const isAboutMessage = code === "EMESSAGE" || (code === "EENVELOPE" && command !== "MAIL FROM");
+    const isAboutRecord = command === "RCPT TO" && BAD_RECIPIENT.test(reason);
     if (hasLeft && !(isAboutMessage && responseCode >= 400)) return { outcome: "unknown", reason };
     if (responseCode >= 400 && responseCode < 500) {
-      return { outcome: "later", reason, isAboutMessage: isAboutMessage && responseCode !== CLOSING };
+      return { outcome: "later", reason, isAboutMessage: isAboutMessage && responseCode !== CLOSING, isAboutRecord };
     }
     // 552 is the answer to a message that is too large, which can come as early as the sender's name.
-    if (isAboutMessage || responseCode === 552) return { outcome: "refused", reason };
+    if (isAboutMessage || responseCode === 552) return { outcome: "refused", reason, isAboutRecord };
     return { outcome: responseCode >= 500 || code === "EAUTH" || code === "ETLS" ? "stop" : "later", reason };
   }
 

@@ -209,3 +209,12 @@ describe("MIME", () => {
     expect(attachments).toMatchObject([{ filename: "Offer_ 1.docx", contentType: expect.stringMatching(/document$/) }]);
   });
 });
+
+test.each([
+  ["draft", []],
+  ["mailbox", ["Date"]],
+  ["smtp", ["Date", "Message-ID"]],
+] as const)("a message for the route %s has %j, and leaves the rest to whatever sends it", (route, expected) => {
+  const source = sourceOf(writeMime(messagesTo("ida")[0], { route }));
+  expect(source.match(/^(Date|Message-ID)(?=:)/gm) ?? []).toEqual(expected);
+});

@@ -43,6 +43,33 @@ describe("the sending loop", () => {
     expect((await run(messagesTo("a", "b"), journalInMemory().journal, answers)).report).toMatchObject(expected);
   });
 
+  const refused = (reason) => ({ outcome: "refused", reason });
+  const [FULL, SPAM] = [refused("550 5.4.5 Over the limit."), refused("554 Spam.")];
+  const NOBODY = { ...refused("550 No such user."), isAboutRecord: true };
+
+  test.each([
+    ["equal", [FULL, FULL, FULL], "abc"],
+    [
+      "equal but for ids",
+      [1, 2, 3].map((id) => refused(`554 Denied for ${"abc"[id - 1]}@example.org [id=7F${id}]`)),
+      "abc",
+    ],
+    ["equal around a bad address", [FULL, NOBODY, FULL, FULL], "abcd"],
+    ["different", [FULL, SPAM, FULL, SPAM], "abcde"],
+    ["parted by a success", [FULL, FULL, SENT, FULL], "abcde"],
+    ["of bad addresses", [NOBODY, NOBODY, NOBODY, NOBODY], "abcde"],
+  ])("refusals that are %s", async (_, answers, expected) => {
+    const { report, tried } = await run(messagesTo(..."abcde"), journalInMemory().journal, answers);
+    expect([tried, report.left, Boolean(report.stopped)]).toEqual([expected, 5 - tried.length, tried.length < 5]);
+  });
+
+  test("messages that are always refused do not stop the next run too", async () => {
+    const [messages, { journal }] = [messagesTo(..."abcde"), journalInMemory()];
+    await run(messages, journal, [SPAM, SPAM, SPAM]);
+    const { report, tried } = await run(journal.standingOf(messages).toSend, journal, [SENT, SENT, SPAM, SPAM, SPAM]);
+    expect([tried, report.sent, report.stopped]).toEqual(["deabc", 2, undefined]);
+  });
+
   test("a cancel lets the message on its way arrive", async () => {
     const [cancel, messages, { journal }] = [new AbortController(), messagesTo("a", "b"), journalInMemory()];
     const { report } = await run(messages, journal, [() => (cancel.abort(), SENT)], cancel.signal);
@@ -112,6 +139,7 @@ describe("the journal", () => {
 describe("Microsoft Graph", () => {
   test.each([
     [[202], {}, { outcome: "sent" }],
+    [[200], {}, { outcome: "unknown" }],
     [[429], { "Retry-After": "12" }, { outcome: "later", seconds: 12 }],
     [[429], {}, { outcome: "later", seconds: undefined }],
     [[503], { "Retry-After": "5" }, { outcome: "later", seconds: 5 }],

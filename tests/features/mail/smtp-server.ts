@@ -31,7 +31,9 @@ export function smtpServer(options = {}) {
     onRcptTo: ({ address }, session, done) => answer(state.rules.recipient?.(address), session, done),
     async onData(stream, session, done) {
       const envelope = session.envelope.rcptTo.map(({ address }) => address);
-      const parsed = await simpleParser(stream);
+      const parsed = await simpleParser(stream).catch(() => undefined);
+      // The client broke off, which withdraws the message.
+      if (!parsed) return;
       const verdict = state.rules.message?.(envelope[0]);
       if (!verdict || verdict === "drop") state.mail.push({ ...parsed, envelope, isSecure: session.secure });
       answer(verdict, session, done);

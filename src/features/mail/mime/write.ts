@@ -33,8 +33,9 @@ export function writeMime(message: Message, { route, from }: MimeOptions): Uint8
     Bcc: route === "smtp" ? "" : addressesValue(message.bcc),
     "Reply-To": addressesValue(message.replyTo),
     Subject: textValue(message.subject),
-    Date: new Date().toUTCString().replace("GMT", "+0000"),
-    "Message-ID": route === "mailbox" ? "" : messageId(from),
+    // A draft gets these from the mail program, when it is sent.
+    Date: route === "draft" ? "" : new Date().toUTCString().replace("GMT", "+0000"),
+    "Message-ID": route === "smtp" ? messageId(from) : "",
     "MIME-Version": "1.0",
   }).flatMap(([name, value]) => (value ? `${name}: ${value}` : []));
 

@@ -11,7 +11,12 @@ import type { Delivery, Transport } from "./send";
 export const MESSAGES_A_MINUTE = 30;
 /** A request may be 4 MB, and holds the message in Base64. More would need the permission to write in the mailbox. */
 const LARGEST_MIME = 3_000_000;
+const ACCEPTED = 202;
 const ANSWER_MILLISECONDS = 120_000;
+
+interface GraphAnswer {
+  error?: { code?: string; message?: string };
+}
 
 /** Gives an access token; with `isStale`, not the one that it gave last. Throws if there is none to be had. */
 export type TokenSource = (isStale: boolean) => Promise<string>;
@@ -58,15 +63,19 @@ async function post(token: string, body: string): Promise<Response | undefined> 
 
 async function deliveryOf(response: Response): Promise<Delivery> {
   const { status } = response;
-  if (response.ok) return { outcome: "sent" };
+  if (status === ACCEPTED) return { outcome: "sent" };
+  // A 200 is reported for a large message that never went.
+  if (response.ok)
+    return { outcome: "unknown", reason: `Microsoft answered ${status}, but not that it took the message.` };
   // A browser is not always allowed to read this header.
   const seconds = Number(response.headers.get("Retry-After")) || undefined;
   if (status === 429 || (status === 503 && seconds)) return { outcome: "later", reason: "Microsoft is busy.", seconds };
-  const answer = (await response.json().catch(() => undefined)) as { error?: { message?: string } } | undefined;
+  const answer = (await response.json().catch(() => undefined)) as GraphAnswer | undefined;
   const reason = oneLine(`Microsoft answered ${status}. ${answer?.error?.message ?? ""}`);
   // A gateway can give up on a request that the mailbox then carries out.
   if (status >= 500) return { outcome: "unknown", reason };
-  return { outcome: status === 400 || status === 413 ? "refused" : "stop", reason };
+  if (status !== 400 && status !== 413) return { outcome: "stop", reason };
+  return { outcome: "refused", reason, isAboutRecord: answer?.error?.code === "ErrorInvalidRecipients" };
 }
 
 /** Holds back the messages that Graph would refuse for their size. */

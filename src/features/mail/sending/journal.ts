@@ -49,7 +49,8 @@ export class Journal {
    * since the same request may be made again after a crash, or after the rows have moved.
    */
   standingOf(messages: readonly Message[], resend: ReadonlySet<number> = new Set()): Standing {
-    const gone = new Map([...this.latest()].filter(([, { state }]) => state !== "not sent"));
+    const latest = this.latest();
+    const gone = new Map([...latest].filter(([, { state }]) => state !== "not sent"));
     const keys = new Set(messages.map(({ key }) => key));
     const others = [...gone.values()].filter(({ key }) => !keys.has(key));
     const otherByAddress = new Map(others.flatMap((entry) => entry.to.map((address) => [address, entry] as const)));
@@ -65,6 +66,8 @@ export class Journal {
       else if (other) standing.changed.push({ records, reason: `${whatWent(other)}, made from other values.` });
       else standing.toSend.push(message);
     }
+    // Those that failed before go last, or a few that are always refused would stop every run at the same place.
+    standing.toSend.sort((a, b) => Number(latest.has(a.key)) - Number(latest.has(b.key)));
     return standing;
   }
 

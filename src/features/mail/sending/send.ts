@@ -3,15 +3,16 @@ import type { Monitor } from "../../../core/progress";
 import { addressesText } from "../addresses";
 import type { Listed, Message } from "../message";
 import type { Journal, JournalEntry } from "./journal";
+import { ACCOUNT_AT_FAULT, Refusals } from "./refusals";
 
 /** What came of one try. Only "sent" and "unknown" can mean that the message went. */
 export type Delivery =
   /** `reason` names the recipients that were refused while others took it. */
   | { outcome: "sent"; reason?: string }
-  /** This message will never be taken, but others may be. */
-  | { outcome: "refused"; reason: string }
+  /** This message will never be taken, but others may be. `isAboutRecord` if that is sure, as for an unknown address. */
+  | { outcome: "refused"; reason: string; isAboutRecord?: boolean }
   /** Try again. `isAboutMessage` if the service itself is working. */
-  | { outcome: "later"; reason: string; seconds?: number; isAboutMessage?: boolean }
+  | { outcome: "later"; reason: string; seconds?: number; isAboutMessage?: boolean; isAboutRecord?: boolean }
   /** No message will be taken, as when the password is wrong. */
   | { outcome: "stop"; reason: string }
   | { outcome: "unknown"; reason: string };
@@ -82,7 +83,7 @@ export async function sendAll(
     try {
       mime = transport.encode(message);
     } catch (error) {
-      return { outcome: "refused", reason: messageOf(error) };
+      return { outcome: "refused", reason: messageOf(error), isAboutRecord: true };
     }
     let delivery = await attempt(message, mime);
     for (const usual of BACK_OFF_SECONDS) {
@@ -95,9 +96,14 @@ export async function sendAll(
     return delivery;
   };
 
+  const refusals = new Refusals();
   for (const message of messages) {
     if (report.stopped) break;
-    count(report, message, await deliver(message));
+    const delivery = await deliver(message);
+    count(report, message, delivery);
+    if (delivery.outcome === "sent") refusals.clear();
+    const mayRecur = (delivery.outcome === "refused" || delivery.outcome === "later") && !delivery.isAboutRecord;
+    if (mayRecur && refusals.add(delivery.reason) && report.left > 0) report.stopped ??= ACCOUNT_AT_FAULT;
     show("Sending");
   }
   return report;
