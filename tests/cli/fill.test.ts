@@ -40,10 +40,11 @@ test("fill lists each place with its number and label, and takes those numbers",
 });
 
 test.each([
-  ["windows", 0],
-  ["web", 1],
-  ["2019", 2],
-])("fill goes through a simulated Word: %s", async (platform, skipped) => {
+  ["windows", 0, 1],
+  // The web is first tried with a bookmark's name.
+  ["web", 1, 2],
+  ["2019", 2, 0],
+])("fill goes through a simulated Word: %s", async (platform, skipped, writingSyncs) => {
   let out = "";
   const argv = [
     "--platform",
@@ -58,7 +59,7 @@ test.each([
   ];
   await simulate(argv, { out: (text) => (out += text), err: (text) => (out += text) } as any);
   const report = JSON.parse(out);
-  expect([report.skipped.length, report.word.writingSyncs]).toEqual([skipped, Number(skipped < 2)]);
+  expect([report.skipped.length, report.word.writingSyncs]).toEqual([skipped, writingSyncs]);
 });
 
 test("fields, in order: made, then frozen", async () => {
