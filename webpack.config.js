@@ -1,7 +1,7 @@
 const path = require("node:path");
 const webpack = require("webpack");
 const { minifyWithSwc } = require("./scripts/build/minify");
-const { pagePlugins } = require("./scripts/build/page");
+const { pagePlugins, signInPagePlugin } = require("./scripts/build/page");
 
 const inRoot = (...parts) => path.join(__dirname, ...parts);
 
@@ -63,13 +63,16 @@ function page(name, { entry, folder, pages }) {
       assetModuleFilename: "assets/[name].[contenthash:8][ext]",
     },
     optimization: { minimizer: [minifyWithSwc] },
-    plugins: pagePlugins(pages),
+    plugins: pagePlugins(name, pages),
   };
 }
 
 function pane() {
   const pages = ["taskpane.html", "index.html"];
-  return page("pane", { entry: "./src/taskpane/index.tsx", folder: inRoot("dist", "site"), pages });
+  const config = page("pane", { entry: "./src/taskpane/index.tsx", folder: inRoot("dist", "site"), pages });
+  config.entry["sign-in"] = "./src/taskpane/merge/mail/sign-in/page.ts";
+  config.plugins.push(signInPagePlugin("sign-in"));
+  return config;
 }
 
 /** For development only, so it is built outside dist/. */

@@ -4,8 +4,9 @@ import { withSending } from "../../scripts/build/page";
 import { readPublication } from "../../scripts/build/publication";
 import { buildTemplate } from "../features/merge/support";
 import { accessibilityProblems } from "./accessibility";
-import { browserSuite, button, downloadFrom, pickWith } from "./harness";
-import { ME, Microsoft } from "./mail-microsoft";
+import { browserSuite, button, downloadFrom, pickWith, until } from "./harness";
+import { SignInDialog } from "./mail-dialog";
+import { ME, Microsoft, TENANT } from "./mail-microsoft";
 
 const LETTER = buildTemplate(["Hello <b>«Name»</b>,", '<p list="">Come early</p>', "<img/>"]);
 const PEOPLE = "Name,E-mail\nIda,ida@example.org\nAl,al at example\nEve,eve@example.org\nJo,jo@example.org";
@@ -41,8 +42,8 @@ async function preview(page) {
 }
 
 browserSuite("a merge to e-mail", ({ open }) => {
-  const inWord = (microsoft?: Microsoft) =>
-    open({ word: { platform: "windows", docx: LETTER }, before: (page) => microsoft?.serve(page) });
+  const inWord = (microsoft?: Microsoft, platform = "windows") =>
+    open({ word: { platform, docx: LETTER }, before: (page) => microsoft?.serve(page) });
 
   test("without a client id: previews and drafts, under the strict policy", async () => {
     const page = await inWord();
@@ -70,6 +71,7 @@ browserSuite("a merge to e-mail", ({ open }) => {
     expect(await accessibilityProblems(page)).toEqual([]);
 
     const drafts = Object.values(unzipSync((await downloadFrom(button(page, "Save drafts"))).bytes));
+    await says(page, /download as .* other mail programs may show them read-only/);
     const { subject, attachments } = await simpleParser(Buffer.from(drafts[1]));
     expect([drafts.length, subject, attachments.at(-1)!.filename]).toEqual([3, "For Eve", "Map.pdf"]);
   });
@@ -101,6 +103,52 @@ browserSuite("a merge to e-mail", ({ open }) => {
     expect(recipients(microsoft)).toEqual([ME, "ida@example.org", "eve@example.org", "jo@example.org"]);
     expect([mail[2].subject, mail[2].headers.has("x-unsent"), [...scopes]]).toEqual(["For Eve", false, ["Mail.Send"]]);
     expect(await page.evaluate("JSON.stringify([localStorage, sessionStorage])")).not.toContain("token-");
+    expect([...microsoft.authorities]).toEqual([`https://login.microsoftonline.com/${TENANT}`]);
+  });
+
+  test("on the web, without Word's bridge, Office's dialog signs in, and again when the token runs out", async () => {
+    const microsoft = Object.assign(new Microsoft(), { hasBridge: false, consents: false });
+    const page = await inWord(microsoft, "web");
+    const dialog = new SignInDialog(page, microsoft);
+    await preview(page);
+    expect(await connections(page)).toBe(`${STRICT} https://graph.microsoft.com/v1.0/me/sendMail`);
+    await button(page, "Send…").click();
+    await dialog.show();
+    await says(page, "was not given permission to send your mail");
+
+    microsoft.consents = true;
+    await button(page, "Send…").click();
+    const stray = JSON.stringify({ address: "other@example.net", accountId: "other", token: "other" });
+    await dialog.raise("dialogMessageReceived", { message: stray, origin: "https://example.net" });
+    await dialog.show();
+    await says(page, `Mail goes from ${ME}`);
+    microsoft.script = ["expire"];
+    await button(page, "Send 3 messages").click();
+    await dialog.show();
+    await heading(page, "3 messages sent");
+    expect(microsoft.requests.map(({ status }) => status)).toEqual([401, 202, 202, 202]);
+    expect(dialog.visits.slice(1)).toMatchObject([{ prompt: "select_account" }, { login_hint: ME }]);
+    expect(dialog.stored + (await page.evaluate("JSON.stringify([localStorage, sessionStorage])"))).not.toContain(
+      "token-",
+    );
+  });
+
+  test("on a Mac it says how to get the drafts; a bridge that fails leads to the dialog, which can be left", async () => {
+    const microsoft = Object.assign(new Microsoft(), { bridgeFault: "NESTED_APP_AUTH_UNAVAILABLE" });
+    const page = await inWord(microsoft, "mac");
+    await preview(page);
+    await button(page, "DocumentFixer in your browser").click();
+    expect(await page.evaluate("simulatedWord.office.dialogs")).toEqual([page.url().split("?")[0]]);
+    expect([await button(page, "Save drafts").count(), await accessibilityProblems(page)]).toEqual([0, []]);
+
+    await button(page, "Send…").click();
+    await new SignInDialog(page, microsoft).raise("dialogEventReceived", { error: 12006 });
+    await says(page, "The sign-in window was closed");
+    await button(page, "Send…").click();
+    await until(page, "simulatedWord.office.dialogHandlers.size > 0");
+    await button(page, "Cancel").click();
+    await button(page, "Stop").click();
+    await until(page, "simulatedWord.office.dialogHandlers.size === 0");
   });
 
   test("after a crash, the message in doubt is listed; a cancel stops between messages", async () => {

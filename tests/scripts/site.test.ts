@@ -36,7 +36,14 @@ browserSuite("the built site", ({ open }) => {
   test("every link between its pages leads to a file, and the contract page is not among them", async () => {
     const site = await builtSite();
     const pages = fs.readdirSync(site).filter((name) => name.endsWith(".html"));
-    expect(pages.sort()).toEqual(["index.html", "notice.html", "privacy.html", "support.html", "taskpane.html"]);
+    expect(pages.sort()).toEqual([
+      "index.html",
+      "notice.html",
+      "privacy.html",
+      "sign-in.html",
+      "support.html",
+      "taskpane.html",
+    ]);
     for (const name of pages) {
       const html = fs.readFileSync(path.join(site, name), "utf8");
       const targets = [...html.matchAll(/ (?:href|src)="(?!https:)([^"?]+)/g)].map((match) => match[1]);

@@ -9,6 +9,7 @@ import { TabLayout } from "../../shell/frame/tab-layout";
 import { useStore } from "../../shell/state/store";
 import { Line, NameSelect, SmallButton, SmallField } from "../form/parts";
 import { useMerge } from "../merge-controller";
+import { DraftsElsewhere } from "./drafts-elsewhere";
 import { type MailChoices, useMail } from "./mail-controller";
 
 const LETTER_PLACES = [
@@ -37,6 +38,7 @@ export function ComposeView({ columns }: { columns: readonly string[] }): ReactE
       }
     >
       <ViewHeading onBack={() => merge.showForm()}>Write the e-mail</ViewHeading>
+      <DraftsElsewhere />
       <PatternField option="to" label="To" columns={columns} />
       <PatternField option="subject" label="Subject" columns={columns} />
       <SmallField label="The letter is">

@@ -24,8 +24,8 @@ import { type Pane, usePane } from "../../shell/state/pane";
 import { Store } from "../../shell/state/store";
 import { mergeOf } from "../job";
 import { mergeControllerOf } from "../merge-controller";
-import { registration } from "./registration";
-import type { Mailbox } from "./sign-in";
+import { type Mailbox, signIn } from "./sign-in";
+import { registration } from "./sign-in/registration";
 import { StoredJournal, whileNoOtherPaneSends } from "./stored-journal";
 
 export interface MailChoices extends Required<
@@ -61,6 +61,9 @@ export type MailView =
   | { name: "messages"; prepared: Prepared }
   | { name: "confirm"; proposal: Proposal }
   | { name: "sent"; proposal: Proposal; report: SendReport };
+
+export const HOW_DRAFTS_OPEN =
+  "Classic Outlook for Windows opens them ready to send; other mail programs may show them read-only.";
 
 const NO_CHOICES: MailChoices = {
   ...{ to: "", cc: "", bcc: "", replyTo: "", subject: "", files: "" },
@@ -125,18 +128,19 @@ export class MailController {
       const { drafts, note } = withSentApart(messages, new Journal(journal));
       const file = { name: `${name} (drafts).zip`, bytes: await runPaced(zipOfDrafts(drafts), monitor) };
       await this.pane.deliver(file);
-      const text = `The drafts download as ${file.name}. Open each in Outlook to send it.`;
+      const text = `The drafts download as ${file.name}. ${HOW_DRAFTS_OPEN}`;
       this.pane.notices.show(note ? "warning" : "success", note ? `${text} ${note}` : text);
     });
   }
 
   async sendTrial(message: Message): Promise<void> {
     await this.pane.tasks.run("Sending a test", async (monitor) => {
-      const { address, tokenOf } = await this.signIn();
+      const { address, tokenOf } = await this.signIn(monitor);
       const trial = trialOf(message, requireAddress(address, "mailbox"));
       const { heldBack } = withinGraphLimit({ messages: [trial], heldBack: [], notes: [] });
       if (heldBack[0]) throw new InputError(heldBack[0].reason);
       const report = await sendAll([trial], new GraphTransport(tokenOf), { write: () => undefined }, monitor);
+      if (report.stopped) this.mailbox = undefined;
       if (report.sent === 0) throw new InputError(report.stopped ?? sendReportLines(report).slice(1).join(" "));
       this.pane.notices.show("success", `A test went to ${address}, and to nobody else.`);
     });
@@ -144,7 +148,9 @@ export class MailController {
 
   /** Signs in, and shows what would be sent. */
   async propose(prepared: Prepared): Promise<void> {
-    await this.pane.tasks.run("Signing in", async () => this.showProposal(prepared, await this.signIn(), new Set()));
+    await this.pane.tasks.run("Signing in", async (monitor) =>
+      this.showProposal(prepared, await this.signIn(monitor), new Set()),
+    );
   }
 
   showProposal(prepared: Prepared, mailbox: Mailbox, resend: ReadonlySet<number>): void {
@@ -177,9 +183,8 @@ export class MailController {
     await this.pane.tasks.run("Sending e-mail", (monitor) => whileNoOtherPaneSends(() => work(monitor)));
   }
 
-  private async signIn(): Promise<Mailbox> {
-    const { signIn } = await import(/* webpackChunkName: "sign-in" */ "./sign-in");
-    return (this.mailbox ??= await signIn(registration()!));
+  private async signIn({ signal }: Monitor): Promise<Mailbox> {
+    return (this.mailbox ??= await signIn(registration()!, signal));
   }
 }
 

@@ -9,10 +9,11 @@ import { TabLayout } from "../../shell/frame/tab-layout";
 import { usePane } from "../../shell/state/pane";
 import { ProblemList } from "../problem-list";
 import { RecordStepper } from "../record-stepper";
-import { type Prepared, useMail } from "./mail-controller";
+import { DraftsElsewhere } from "./drafts-elsewhere";
+import { HOW_DRAFTS_OPEN, type Prepared, useMail } from "./mail-controller";
 import { MessagePreview } from "./message-preview";
 import { RecordLists } from "./record-lists";
-import { whyNotSending } from "./registration";
+import { whyNotSending } from "./sign-in/registration";
 
 /** With more than this, the list is folded, so that the preview stays in view. */
 const HELD_BACK_SHOWN = 3;
@@ -30,12 +31,19 @@ export function MessagesView({ prepared }: { prepared: Prepared }): ReactElement
   return (
     <TabLayout
       footer={
-        message && (
+        message &&
+        (pane.canDownload || !obstacle) && (
           <>
-            <Button appearance="primary" onClick={() => mail.saveDrafts(prepared)}>
-              Save drafts
-            </Button>
-            {!obstacle && <Button onClick={() => mail.propose(prepared)}>Send…</Button>}
+            {pane.canDownload && (
+              <Button appearance="primary" onClick={() => mail.saveDrafts(prepared)}>
+                Save drafts
+              </Button>
+            )}
+            {!obstacle && (
+              <Button appearance={pane.canDownload ? "secondary" : "primary"} onClick={() => mail.propose(prepared)}>
+                Send…
+              </Button>
+            )}
           </>
         )
       }
@@ -44,6 +52,7 @@ export function MessagesView({ prepared }: { prepared: Prepared }): ReactElement
         {counted(messages.length, "message")}
         {heldBack.length > 0 && `, ${heldBack.length} held back`}
       </ViewHeading>
+      {message && <DraftsElsewhere />}
       {heldBack.length > HELD_BACK_SHOWN && message ? <Disclosure label="Which, and why">{held}</Disclosure> : held}
       <ProblemList problems={report.problems} />
       {[...report.notes, ...prepared.notes].map((note) => (
@@ -54,7 +63,9 @@ export function MessagesView({ prepared }: { prepared: Prepared }): ReactElement
           <RecordStepper records={records} record={record} together={[]} onStep={setRecord} />
           <MessagePreview message={message} />
           {obstacle ? (
-            <Quiet>Drafts are .eml files, to open and send in your mail program. {obstacle}</Quiet>
+            <Quiet>
+              Drafts are .eml files. {HOW_DRAFTS_OPEN} {obstacle}
+            </Quiet>
           ) : (
             <SmallLink onClick={() => mail.sendTrial(message)}>Send this one to me first</SmallLink>
           )}
