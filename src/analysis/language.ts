@@ -4,7 +4,7 @@ import type { Paragraph, Snapshot } from "../core/snapshot";
 import { lexiconFor, loadLexicon, PROFILES } from "../languages";
 import { detectLanguage } from "../languages/detect";
 import type { Lexicon } from "../languages/lexicon";
-import { type Locale, localeFor } from "../languages/locales";
+import { localeFor } from "../languages/locales";
 
 export interface DocumentLanguage {
   /** Its code. Absent for a language that we lack, and where there is too little to tell. */
@@ -12,7 +12,7 @@ export interface DocumentLanguage {
   /** A tag such as "en-GB", where the text or the proofing language shows it. */
   variety?: string;
   /** The conventions of the typography operation that fit best. */
-  locale?: Locale;
+  locale?: string;
 }
 
 const SAMPLED_PARAGRAPHS = 400;

@@ -34,7 +34,7 @@ type OptionKind =
   /** The name of one of the document's styles, or "". With `offersUnused`, or of a built-in one that it has not used. */
   | { type: "style"; default: string; styleType?: "character" | "paragraph"; offersUnused?: boolean }
   /** Many named switches; the value holds those that the user has set. Its flag takes `id,no-id,…`. */
-  | { type: "switches"; default: Record<string, boolean>; items(options: OptionValues): readonly Switch[] };
+  | { type: "switches"; default: Record<string, boolean>; items(options: OptionValues): Promise<Switch[]> };
 
 /** One description serves the pane's form, presets and the command line. */
 export type Option = OptionKind & {

@@ -2,10 +2,10 @@ import { memoize } from "../core/helpers/collections";
 import { german } from "./de/profile";
 import { english } from "./en/profile";
 import { french } from "./fr/profile";
-import type { AnywhereList, Language, Profile, Wording } from "./language";
+import type { AnywhereList, Language, Wording } from "./language";
 import { alternativesOf, Lexicon } from "./lexicon";
 
-export const PROFILES: readonly Profile[] = [english, french, german];
+export const PROFILES = [english, french, german] as const;
 
 /** Word's own words in languages that have no folder here. */
 const OTHERS: Wording<AnywhereList> = {

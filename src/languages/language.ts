@@ -1,16 +1,18 @@
+import type { Conventions } from "./conventions";
 import type { anywhere } from "./en/anywhere";
 import type { definitions } from "./en/definitions";
+import type { aroundMarks } from "./en/typography";
 import type { wording } from "./en/wording";
 
 // A list of words is a regular expression's alternatives, parted by "|" or a new line. A space stands for any white
 // space, and ' for either apostrophe. The English files say what each list is for; other languages may leave one out.
 
-export type WordList = keyof typeof wording | keyof typeof definitions;
+export type WordList = keyof typeof wording | keyof typeof definitions | keyof typeof aroundMarks;
 export type AnywhereList = keyof typeof anywhere;
 export type Wording<List extends string = WordList> = Partial<Record<List, string>>;
 
 /** What is known of a language before it is loaded. */
-export interface Profile {
+export interface Profile<Locale extends string = never> {
   /** Its ISO 639-1 code. */
   code: string;
   /** Common words that its neighbours lack, with spaces between them: not "a", "de", "la", "in" or "die". */
@@ -18,12 +20,16 @@ export interface Profile {
   /** By a tag such as "en-GB", what gives that variety away in lower-case text. The first is the usual one. */
   varieties: Record<string, RegExp>;
   anywhere: Wording<AnywhereList>;
+  /** The varieties that have conventions of typography, and those that follow them. The first is the usual one. */
+  locales?: { tag: Locale; name: string; followedBy?: string[]; hasNarrowSpaces?: boolean }[];
   load(): Promise<{ default: Language }>;
 }
 
 export interface Language {
   code: string;
   wording: Wording;
+  /** By the tag of each of the profile's locales. */
+  conventions?: Record<string, Conventions>;
   /** The end of a singular, and what it becomes. A form that is no word does no harm, since no text holds it. */
   plurals: [singular: RegExp, plural: string][];
   /** Other endings that a word can take and still be that word. */

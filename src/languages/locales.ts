@@ -1,44 +1,26 @@
-export const FRENCH = ["fr-FR", "fr-CA", "fr-CH"] as const;
-export const ENGLISH = ["en-US", "en-GB"] as const;
-export const LOCALES = [...FRENCH, ...ENGLISH] as const;
-export type Locale = (typeof LOCALES)[number];
+import { lexiconFor, PROFILES } from ".";
+import { type Conventions, NARROW_SPACE, NO_BREAK_SPACE } from "./conventions";
 
-export const LOCALE_NAMES: Record<Locale, string> = {
-  "fr-FR": "French (France)",
-  "fr-CA": "French (Canada)",
-  "fr-CH": "French (Switzerland)",
-  "en-US": "English (United States)",
-  "en-GB": "English (United Kingdom)",
-};
+/** The locales that have conventions, by tags such as "en-GB". The first is the default. */
+export const LOCALES = new Map(
+  PROFILES.flatMap(({ code, locales }) => locales?.map((locale) => ({ ...locale, language: code })) ?? []).map(
+    (locale) => [locale.tag as string, locale],
+  ),
+);
 
-export const NO_BREAK_SPACE = "\u00A0";
-const NARROW_SPACE = "\u202F";
-
-/** The spaces that a locale sets; "" is none. */
-export interface Conventions {
-  locale: Locale;
-  /** Before ; ! and ? */
-  beforeHighMark: string;
-  beforeColon: string;
-  insideGuillemets: string;
-  betweenDigitGroups: string;
+/** Its language must have been loaded. */
+export function conventionsOf(tag: string, narrowSpaces = true): Conventions {
+  const conventions = lexiconFor([LOCALES.get(tag)!.language]).languages[0]!.conventions![tag]!;
+  if (narrowSpaces) return conventions;
+  const wide = Object.entries(conventions.spaces).map(([at, space]) => [
+    at,
+    space.replace(NARROW_SPACE, NO_BREAK_SPACE),
+  ]);
+  return { ...conventions, spaces: Object.fromEntries(wide) as Conventions["spaces"] };
 }
 
-export function conventionsOf(locale: Locale, narrowSpaces = true): Conventions {
-  const narrow = narrowSpaces ? NARROW_SPACE : NO_BREAK_SPACE;
-  const wide = locale === "fr-CH" ? narrow : NO_BREAK_SPACE;
-  return {
-    locale,
-    beforeHighMark: locale === "fr-CA" ? "" : narrow,
-    beforeColon: wide,
-    insideGuillemets: wide,
-    betweenDigitGroups: narrow,
-  };
-}
-
-/** The conventions that fit a language and its variety best. There are none for German. */
-export function localeFor(language: string | undefined, variety: string | undefined): Locale | undefined {
-  const own = LOCALES.filter((locale) => locale.startsWith(`${language}-`));
-  const followed = variety?.replace(/^en-(?:AU|IE|IN|NZ|ZA)$/, "en-GB");
-  return own.find((locale) => locale === followed) ?? own[0];
+/** The locale that fits a language and its variety best, if the language has any. */
+export function localeFor(language: string, variety = ""): string | undefined {
+  const own = [...LOCALES.values()].filter((locale) => locale.language === language);
+  return (own.find(({ tag, followedBy }) => tag === variety || followedBy?.includes(variety)) ?? own[0])?.tag;
 }

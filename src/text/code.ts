@@ -1,5 +1,6 @@
 import { firstIndexWhere } from "../core/document/paragraph";
 import type { Span } from "../core/snapshot";
+import { inAnyLanguage } from "../languages";
 
 /**
  * The kinds of text that no rule touches. A "word" pattern finds a telltale, and the whole word around it is meant,
@@ -13,8 +14,10 @@ interface Kind {
 }
 
 /** Abbreviations typed without their space ("M.Durand") and initials ("e.g.", "c.-à-d.") are prose. */
-const DOTTED_NAME =
-  /\.(?<=[\p{L}\d]\.)(?!(?<=(?<![\p{L}\d./\\@])MM?\.)\p{Lu}\p{Ll}{3})(?!(?<=(?<!\p{L})\p{L}\.)\p{L}\.)\p{L}/gu;
+const DOTTED_NAME = new RegExp(
+  String.raw`\.(?<=[\p{L}\d]\.)(?!(?<=(?<![\p{L}\d./\\@])${inAnyLanguage("shortTitles")}\.)\p{Lu}\p{Ll}{3})(?!(?<=(?<!\p{L})\p{L}\.)\p{L}\.)\p{L}`,
+  "gu",
+);
 
 const ADDRESSES: Kind[] = [
   { name: "URL", extent: "word", pattern: /:\/\/|\b(?:mailto|tel|urn|doi|data):(?=\S)/g },
@@ -23,8 +26,8 @@ const ADDRESSES: Kind[] = [
   { name: "file or host name", extent: "word", pattern: DOTTED_NAME },
 ];
 
-/** What French adds in brackets to a word, as in "étudiant(e)s". */
-const ENDING = String.raw`(?<=[^\s']{2}\()(?:e?s|x|e|[lnrtsv]es?|rices?|euses?|aux|ies|ren)\)`;
+/** What prose adds in brackets to a word, as in "name(s)". */
+const ENDING = String.raw`(?<=[^\s']{2}\()${inAnyLanguage("optionalEndings")}\)`;
 
 const CODE: Kind[] = [
   {
@@ -43,7 +46,11 @@ const CODE: Kind[] = [
   { name: "quoted argument", extent: "match", pattern: /-(?<= -)(?:[a-z]|-[a-z][a-z-]{0,30}) (?:"[^"]*"|'[^']*')/g },
   { name: "relative path", extent: "word", pattern: /\/[\w.-]+\/(?=\w)/g },
   { name: "qualified name", extent: "word", pattern: /:(?<=(?:^|[\s(])[b-x]:)(?=[a-z])/g },
-  { name: "key combination", extent: "match", pattern: /(?:Ctrl|Alt|Shift|Maj|Cmd)[-+](?:Shift'|['",.;:!?])/g },
+  {
+    name: "key combination",
+    extent: "match",
+    pattern: new RegExp(`${inAnyLanguage("keyNames")}[-+](?:${inAnyLanguage("keyNames")}'|['",.;:!?])`, "g"),
+  },
   {
     name: "string with a prefix, in triple quotes or with an escaped quote",
     extent: "match",
@@ -71,7 +78,10 @@ const OTHERS: Kind[] = [
   {
     name: "marks between quotes, or a pair of brackets, that are talked about",
     extent: "match",
-    pattern: /[!?.,:;()[\]](?<=(?:^|[\s(])(["']).)[a-z=]?(?=\1(?![\w"']))|[([](?<!\S.) (?:et|ou|and|or) [)\]]/g,
+    pattern: new RegExp(
+      String.raw`[!?.,:;()[\]](?<=(?:^|[\s(])(["']).)[a-z=]?(?=\1(?![\w"']))|[([](?<!\S.) ${inAnyLanguage("betweenBrackets")} [)\]]`,
+      "g",
+    ),
   },
   { name: "emoticon", extent: "match", pattern: /[:;](?:['-]?[()]+|-?[DPpO/|*\]])(?![\p{L}\d(/])/gu },
   { name: "Hebrew abbreviation", extent: "match", pattern: /['"](?<=[\u05D0-\u05EA].)(?=[\u05D0-\u05EA])/g },
@@ -79,10 +89,11 @@ const OTHERS: Kind[] = [
   { name: "feet and inches", extent: "match", pattern: /'(?<=\b\d{1,3}') ?\d{1,2}(?:[.,]\d+| \d\/\d|[¼½¾])?(?:"|'')/g },
 ];
 
-/** Code that is not just a template's placeholder or an address. */
-const PROGRAMMING = /^(?![{[]|.*:\/\/)[^]*(?:[(=<`_]|^--)/;
+const NOT_PROSE = [...ADDRESSES, ...CODE, ...OTHERS];
+
 const WORD_BREAK = /[\s\uFFFC—…«»‹›“”]/;
-const OPENING_PUNCTUATION = /^(?:[(["'‘]|(?:[cdjlmnst]|[a-z]{0,6}qu)['’](?![^\\@]*[\\@]))*/i;
+const OPENING_PUNCTUATION = new RegExp(String.raw`^(?:[(["'‘]|${inAnyLanguage("elidedWords")}(?![^\\@]*[\\@]))*`, "i");
+const POSSESSIVE = new RegExp(`${inAnyLanguage("possessiveEndings")}$`);
 const CLOSING_PUNCTUATION = ".,;:!?)]\"'’";
 
 /** URLs, e-mail addresses, paths and file names, in order and apart. */
@@ -91,12 +102,8 @@ export function addressSpans(text: string): Span[] {
 }
 
 /** Addresses, code-like text, emoticons and the like, in order and apart. */
-export function notProseSpans(text: string): { spans: Span[]; hasCode: boolean } {
-  const code = spansOf(CODE, text);
-  return {
-    spans: mergeSpans([...spansOf(ADDRESSES, text), ...code, ...spansOf(OTHERS, text)]),
-    hasCode: code.some(({ start, end }) => PROGRAMMING.test(text.slice(start, end))),
-  };
+export function notProseSpans(text: string): Span[] {
+  return spansOf(NOT_PROSE, text);
 }
 
 function spansOf(kinds: Kind[], text: string): Span[] {
@@ -130,7 +137,7 @@ function widenToWord(span: Span, text: string): number {
   while (end < text.length && !WORD_BREAK.test(text[end]!)) end++;
   const wordEnd = end;
   while (end > span.end && CLOSING_PUNCTUATION.includes(text[end - 1]!)) end--;
-  if (end - 2 >= span.end && /^['’]s$/.test(text.slice(end - 2, end))) end -= 2;
+  end -= POSSESSIVE.exec(text.slice(span.end, end))?.[0].length ?? 0;
   // The dots of "../.." are part of the path.
   if (/^[/\\]\.\.(?!\.)/.test(text.slice(end - 1, end + 3))) end += 2;
   const opening = OPENING_PUNCTUATION.exec(text.slice(start, Math.min(end, start + 200)))![0].length;
@@ -156,7 +163,7 @@ const LINE_OF_CODE =
   /^\w+:\/\/\S*$|[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
 /** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
 const NAME_IN_CODE =
-  /[{}]$|\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;
+  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;
 
 /** A line of a program that has no style to show it: its signs, and hardly any plain words. */
 export function looksLikeCode(line: string): boolean {

@@ -2,10 +2,10 @@ import { defineFact } from "../../core/document/facts";
 import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Place, Span } from "../../core/snapshot";
 import { mergeSpans } from "../../text/code";
-import { type Elisions, learnElisions } from "../../text/quotations/elisions";
-import { readQuotations } from "../../text/quotations/pairing";
+import type { QuoteMark } from "../../text/quotations/pairing";
 import { passageAround } from "../lines";
 import { maskedText } from "./mask";
+import { quoteMarksIn } from "./quotations";
 
 export interface ProseFact {
   /** A paragraph's text at the same offsets, with `OPAQUE` letters in place of addresses, code, fields and objects. */
@@ -21,15 +21,15 @@ export interface ProseFact {
 /** What is prose, and what is code, address or quotation. */
 export const prose = defineFact((snapshot): ProseFact => {
   const textOf = (id: number): string => maskedText(snapshot.paragraphs[id]!).text;
-  let elisions: Elisions | undefined;
   const quotations = new Map<number, Span[]>();
   const quotationsIn = (id: number): Span[] => {
     if (!quotations.has(id)) {
       const ids = passageAround(snapshot.paragraphs, id).map((each) => each.id);
-      const spans = quotedSpans(
-        ids.map(textOf),
-        () => (elisions ??= learnElisions(snapshot.paragraphs.map((each) => textOf(each.id)))),
-      );
+      const marks = ids.flatMap((each) => [
+        ...quoteMarksIn(snapshot, each, "double"),
+        ...quoteMarksIn(snapshot, each, "single"),
+      ]);
+      const spans = quotedSpans(ids.map(textOf), marks);
       ids.forEach((each, index) => quotations.set(each, spans[index]!));
     }
     return quotations.get(id)!;
@@ -48,12 +48,8 @@ export const prose = defineFact((snapshot): ProseFact => {
   };
 });
 
-function quotedSpans(texts: string[], elisions: () => Elisions): Span[][] {
+function quotedSpans(texts: string[], marks: QuoteMark[]): Span[][] {
   const spans = texts.map((): Span[] => []);
-  const marks = [
-    ...readQuotations(texts, "double", elisions).flat(),
-    ...readQuotations(texts, "single", elisions).flat(),
-  ];
   for (const { role, line, start, partner } of marks) {
     if (role !== "open") continue;
     for (let at = line; at <= (partner?.line ?? line); at++) {

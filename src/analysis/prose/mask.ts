@@ -19,8 +19,6 @@ export interface Prose {
   locked?: Uint8Array;
   /** Nothing in it looks like an address or code. Correcting it cannot change that, so it is not searched again. */
   isPlain?: boolean;
-  /** Something in it looks like code, though the document does not mark it so. */
-  hasCode?: boolean;
 }
 
 const known = new WeakMap<Paragraph, Prose>();
@@ -39,18 +37,17 @@ export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">, before
   const prose: Prose = { text };
   // A quotation mark or brace in a code style must not pair with one in the prose.
   hide(prose, shielded, (run) => standInFor(run, text));
-  const { spans, hasCode } = beforeCorrection?.isPlain ? { spans: [], hasCode: false } : notProseSpans(prose.text);
+  const spans = beforeCorrection?.isPlain ? [] : notProseSpans(prose.text);
   prose.isPlain = spans.length === 0;
-  prose.hasCode = hasCode;
   hide(prose, spans, ({ start, end }) => prose.text.slice(start, end).replace(/[^\uFFFC\uE000]/g, OPAQUE));
   prose.text = prose.text.replace(SIGN_IN_NUMBER, (signs) => NUMBER_SIGN.repeat(signs.length));
   return prose;
 }
 
-/** Russian, Hebrew and Chinese have conventions of their own. A Greek letter or two is still French or English. */
+/** Russian, Hebrew and Chinese have conventions of their own. A Greek letter or two does not count. */
 function isInAnotherScript(text: string): boolean {
   const foreign = text.match(/[\u0370-\u1DFF\u3040-\uD7AF]+/g)?.join("").length ?? 0;
-  return foreign > 2 && foreign > text.replace(/[^A-Za-z]+/g, "").length;
+  return foreign > 2 && foreign > text.replace(/\P{sc=Latin}+/gu, "").length;
 }
 
 function standInFor({ start, end, object }: Run, text: string): string {

@@ -2,6 +2,14 @@
 export const anywhere = {
   /** What Word calls its heading styles, before the number. */
   headingStyles: "heading",
+  /** What tells prose from code. Keys that are held down; "name(s)"; "( and )"; what follows a file's name. */
+  keyNames: "Ctrl|Alt|Shift|Cmd",
+  optionalEndings: "e?s|ies|ren",
+  betweenBrackets: "and|or",
+  possessiveEndings: "'s",
+  /** What may be stuck to the start of a name, though not in English: "M.Durand", "d'example.org". */
+  shortTitles: undefined,
+  elidedWords: undefined,
   /** Parts of the names that people give to styles. */
   coverStyles: "title|cover",
   quotationStyles: "quot|citation|bibliogra|block text|epigraph",

@@ -1,10 +1,12 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
+import { aroundMarks, conventions } from "./typography";
 import { wording } from "./wording";
 
 export default {
   code: "en",
-  wording: { ...wording, ...definitions },
+  wording: { ...wording, ...definitions, ...aroundMarks },
+  conventions,
   plurals: [
     [/(?<![sxz])$/i, "s"],
     [/(?<=[sxzo]|[cs]h)$/i, "es"],

@@ -1,5 +1,6 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
+import { aroundMarks, conventions } from "./typography";
 
 export default {
   code: "fr",
@@ -36,7 +37,9 @@ export default {
     referenceTitles: "références(?: bibliographiques)?|bibliographie|webographie",
     numberedParts: "chapitre|livre|partie|tome|annexe",
     ...definitions,
+    ...aroundMarks,
   },
+  conventions,
   plurals: [
     [/(?<![sxz])$/i, "s"],
     [/(?<=au|eu|ou)$/i, "x"],

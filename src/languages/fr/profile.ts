@@ -1,6 +1,6 @@
 import type { Profile } from "../language";
 
-export const french: Profile = {
+export const french: Profile<"fr-FR" | "fr-CA" | "fr-CH"> = {
   code: "fr",
   commonWords: "les et est une dans pour qui pas sur au aux avec ce cette sont vous nous elle être ou par à du le",
   varieties: {
@@ -18,6 +18,16 @@ export const french: Profile = {
     of: "de|du",
     amountUnits: "jours?|semaines?|mois|ans?|années?|heures?|exemplaires?",
     amountLeads: "annexe",
+    keyNames: "Maj",
+    optionalEndings: "e?s|x|e|[lnrtsv]es?|rices?|euses?|aux",
+    betweenBrackets: "et|ou",
+    shortTitles: "MM?",
+    elidedWords: "(?:[cdjlmnst]|[a-z]{0,6}qu)'",
   },
+  locales: [
+    { tag: "fr-FR", name: "French (France)", hasNarrowSpaces: true },
+    { tag: "fr-CA", name: "French (Canada)", hasNarrowSpaces: true },
+    { tag: "fr-CH", name: "French (Switzerland)", hasNarrowSpaces: true },
+  ],
   load: () => import(/* webpackChunkName: "language-fr" */ "."),
 };

@@ -1,48 +1,43 @@
-import { LINE_BREAK } from "../../core/snapshot";
+import { linesOf, passageAround } from "../../analysis/lines";
+import { maskedText } from "../../analysis/prose/mask";
+import { defineFact } from "../../core/document/facts";
+import type { Snapshot } from "../../core/snapshot";
+import type { Dialogue } from "../../languages/conventions";
 
 /** What a block of lines that start with a dash is, as far as its words tell. */
 export type BlockKind = "dialogue" | "list" | "unclear";
 
-const STARTS_WITH_DASH = /^[ \t]{0,8}[-—–]/;
-const SPEECH_VERB =
-  "di(?:t|s|sait|rent)|fit|reprit|répond(?:it|is|ait)|(?:demand|ajout|cri|écri|murmur|répliqu|soupir|lanç|déclar|chuchot|hurl|exclam)(?:a|ai|ait)";
-const ANNOUNCES_SPEECH = new RegExp(String.raw`(?<!\p{L})(?:${SPEECH_VERB}|répondu|demandé|crié)(?!\p{L})`, "u");
-/** ", dit-il", "! cria Marie". */
-const SPEECH_TAG = new RegExp(String.raw`[,!?…]\s*(?:s['’])?(?:${SPEECH_VERB})(?!\p{L})`, "u");
-/** Not "nous" or "vous", in which instructions and reports are written. */
-const SOUNDS_SPOKEN =
-  /[!?…]|\.\.\.|^\P{L}*(?:oui|non|bonjour|bonsoir|salut|merci|pardon|allô|ah|oh|eh|d['’]accord|au revoir|bien sûr)\s*[.,]|^\P{L}*(?:viens|attends|allons)\b|(?<!\p{L})(?:j['’]|(?:je|tu|moi|toi)(?!\p{L}))/iu;
-
-export interface Line {
-  start: number;
-  /** That of the block it is in. */
-  kind: BlockKind;
+interface Block {
+  /** The line before it. */
+  introduction: string;
+  lines: string[];
+  kind?: BlockKind;
 }
 
-/** The lines of each paragraph of a passage. Blank lines do not end a block. */
-export function readLines(passage: string[]): Line[][] {
-  let block: { introduction: string; lines: string[]; kind?: BlockKind } = { introduction: "", lines: [] };
-  const paragraphs = passage.map((text) => {
-    let next = 0;
-    return text.split(LINE_BREAK).map((line) => {
-      if (STARTS_WITH_DASH.test(line)) block.lines.push(line);
-      else if (line.trim()) block = { introduction: line, lines: [] };
-      const start = next;
-      next += line.length + 1;
-      return { start, block };
-    });
-  });
-  return paragraphs.map((lines) =>
-    lines.map(({ start, block }) => ({ start, kind: (block.kind ??= kindOf(block.introduction, block.lines)) })),
-  );
+/** By "paragraph:offset" of each line's start. A passage is read when first asked for. */
+const blocksOf = defineFact(() => new Map<string, Block>());
+
+/** For the line whose dash is at `start`. Blank lines do not end a block. */
+export function blockKindAt(snapshot: Snapshot, id: number, start: number, dialogue: Dialogue): BlockKind {
+  const blocks = blocksOf(snapshot);
+  if (!blocks.has(`${id}:${start}`)) {
+    let block: Block = { introduction: "", lines: [] };
+    for (const line of passageAround(snapshot.paragraphs, id).flatMap(linesOf)) {
+      const text = maskedText(line.paragraph).text.slice(line.start, line.end);
+      if (/^[-—–]/.test(text)) block.lines.push(text);
+      else if (line.text) block = { introduction: text, lines: [] };
+      blocks.set(`${line.paragraph.id}:${line.start}`, block);
+    }
+  }
+  const block = blocks.get(`${id}:${start}`)!;
+  return (block.kind ??= kindOf(block, dialogue));
 }
 
-function kindOf(introduction: string, lines: string[]): BlockKind {
-  if (lines.length === 0) return "unclear";
-  if (lines.some((line) => SPEECH_TAG.test(line))) return "dialogue";
-  const soundsSpoken = lines.some((line) => SOUNDS_SPOKEN.test(line));
-  if (!introduction.trimEnd().endsWith(":")) return soundsSpoken ? "dialogue" : "unclear";
+function kindOf({ introduction, lines }: Block, { announcement, speechTag, spoken }: Dialogue): BlockKind {
+  if (lines.some((line) => speechTag.test(line))) return "dialogue";
+  const soundsSpoken = lines.some((line) => spoken.test(line));
   // A colon announces either, and a list may be one of questions.
-  if (!ANNOUNCES_SPEECH.test(introduction.split(/[.!?…]/).at(-1)!)) return soundsSpoken ? "unclear" : "list";
+  const announcesList = introduction.endsWith(":") && !announcement.test(introduction.split(/[.!?…]/).at(-1)!);
+  if (announcesList) return soundsSpoken ? "unclear" : "list";
   return soundsSpoken ? "dialogue" : "unclear";
 }

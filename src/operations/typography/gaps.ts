@@ -1,10 +1,7 @@
 import type { Span } from "../../core/snapshot";
+import { SPACES } from "../../languages/conventions";
 import { textAfter, textBefore } from "../../text/words";
 import type { Replacement } from "./rule";
-
-const SPACES = " \u00A0\u202F\u2009";
-/** For use inside patterns: one space of any width. */
-export const SPACE = `[${SPACES}]`;
 
 /** The spaces, if any, on one side of a mark. */
 export interface Gap extends Span {

@@ -2,25 +2,27 @@ import { closest } from "fastest-levenshtein";
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
 import type { OptionValues, Switch } from "../../core/options";
-import { conventionsOf, type Locale, LOCALE_NAMES, LOCALES } from "../../languages/locales";
+import { loadLexicon } from "../../languages";
+import { conventionsOf, LOCALES } from "../../languages/locales";
 import { passesFor } from "./passes";
-import type { Rule } from "./rule";
-import { RULES } from "./rules";
-import { corrected } from "./run-rule";
+import { RULES, rulesFor } from "./rules";
+import { correctedExample } from "./run-rule";
+
+const [DEFAULT_LOCALE = ""] = LOCALES.keys();
 
 export const typography = defineOperation({
   id: "typography",
   label: "Correct typography",
-  description: "Sets quotation marks, dashes and spaces the French or English way.",
+  description: "Sets quotation marks, dashes and spaces by a language’s conventions.",
   purpose: "tidy",
   kinds: Object.fromEntries(RULES.map(({ id, kind }) => [id, kind])),
   flag: "--typography <locale>",
   options: {
     locale: {
       type: "choice",
-      default: "en-US",
+      default: DEFAULT_LOCALE,
       label: "Conventions",
-      choices: LOCALES.map((value) => ({ value, label: LOCALE_NAMES[value] })),
+      choices: [...LOCALES.values()].map(({ tag, name }) => ({ value: tag, label: name })),
     },
     narrowSpaces: {
       type: "boolean",
@@ -28,7 +30,7 @@ export const typography = defineOperation({
       label: "Use narrow no-break spaces",
       help: "Turn this off for fonts that lack U+202F: the ordinary no-break space is then used everywhere.",
       flag: "--no-narrow-spaces",
-      appliesWhen: ({ locale }) => String(locale).startsWith("fr"),
+      appliesWhen: ({ locale }) => LOCALES.get(String(locale))?.hasNarrowSpaces === true,
     },
     rules: {
       type: "switches",
@@ -46,23 +48,24 @@ export const typography = defineOperation({
     const message = `There is no typography rule “${unknown}”. The closest is “${closest(unknown, ids)}”.`;
     throw new InputError(message, { option: "rules" });
   },
+  load: async ({ locale }) => void (await loadLexicon([LOCALES.get(locale)!.language])),
   create(context) {
     const { locale, narrowSpaces, rules } = context.options;
-    const chosen = rulesFor(locale as Locale).filter((rule) => rules[rule.id] ?? !rule.houseStyle);
-    return passesFor(chosen, conventionsOf(locale as Locale, narrowSpaces), context);
+    const conventions = conventionsOf(locale, narrowSpaces);
+    const chosen = rulesFor(conventions).filter((rule) => rules[rule.id] ?? !rule.houseStyle);
+    return passesFor(chosen, conventions, context);
   },
 });
 
-function rulesFor(locale: Locale): Rule[] {
-  return RULES.filter((rule) => rule.locales.includes(locale));
-}
-
-function switchesFor(options: OptionValues): Switch[] {
-  const conventions = conventionsOf((options.locale ?? "en-US") as Locale, options.narrowSpaces !== false);
-  return rulesFor(conventions.locale).map((rule) => ({
+async function switchesFor(options: OptionValues): Promise<Switch[]> {
+  const { tag, language } = LOCALES.get(String(options.locale)) ?? LOCALES.get(DEFAULT_LOCALE)!;
+  // The pairing of quotation marks knows the default language's words in any document.
+  const lexicon = await loadLexicon([language, LOCALES.get(DEFAULT_LOCALE)!.language]);
+  const conventions = conventionsOf(tag, options.narrowSpaces !== false);
+  return rulesFor(conventions).map((rule) => ({
     id: rule.id,
     description: rule.description,
-    example: { before: rule.example, after: corrected(rule, rule.example, conventions) },
+    example: { before: rule.example, after: correctedExample(rule, conventions, lexicon) },
     default: !rule.houseStyle,
   }));
 }

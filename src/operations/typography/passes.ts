@@ -1,93 +1,86 @@
-import { passageAround } from "../../analysis/lines";
+import { lexiconOf } from "../../analysis/language";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { maskedText, type Prose } from "../../analysis/prose/mask";
-import { hasFormat } from "../../core/document/paragraph";
-import type { Edit, ReplaceEdit } from "../../core/edits";
+import { quoteMarksIn } from "../../analysis/prose/quotations";
+import { firstIndexWhere, hasFormat } from "../../core/document/paragraph";
+import type { Edit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph } from "../../core/snapshot";
-import type { Conventions } from "../../languages/locales";
-import { learnElisions } from "../../text/quotations/elisions";
-import { Passage, type PlaceInPassage } from "./passages";
+import type { Conventions } from "../../languages/conventions";
+import { blockKindAt } from "./dialogue";
 import { noteQuotesInCode, quotingHabits } from "./quoted-code";
-import type { Replacement, Rule } from "./rule";
-import { type Reports, runRule } from "./run-rule";
+import type { LocalRule, Replacement } from "./rule";
+import { type Reports, runRule, type Surroundings } from "./run-rule";
 
 const RAISED = { superscript: true };
 
 /**
  * One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own.
- * A late rule can uncover work for an early one, so the paragraphs that changed go round once more.
+ * A late rule can uncover work for an early one, so each looks once more at the paragraphs that changed since its turn.
  */
-export function passesFor(rules: Rule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
-  const known: { paragraph: Paragraph; prose: Prose }[] = [];
-  const read = (paragraph: Paragraph): Prose => {
-    const last = known[paragraph.id];
-    if (last?.paragraph !== paragraph) known[paragraph.id] = { paragraph, prose: maskedText(paragraph, last?.prose) };
-    return known[paragraph.id]!.prose;
-  };
-  const changed = new Set<number>();
-  // What the document shows is learnt once, when a rule first asks.
-  const everything = once(() => context.snapshot.paragraphs.map(read));
-  const elisions = once(() => learnElisions(everything().map(({ text }) => text)));
-  const habits = once(() => quotingHabits(everything()));
-  // Worked out for a whole passage when a rule first asks, and kept until a pass changes the text.
-  const places = new Map<number, PlaceInPassage>();
-  const placeOf = ({ id }: Paragraph): PlaceInPassage => {
-    if (!places.has(id)) {
-      const ids = passageAround(context.snapshot.paragraphs, id).map((each) => each.id);
-      const passage = new Passage(
-        ids.map((each) => read(context.snapshot.paragraphs[each]!).text),
-        elisions,
-      );
-      ids.forEach((each, index) => places.set(each, { passage, index }));
-    }
-    return places.get(id)!;
-  };
-  const passOf = (rule: Rule, isRepeat: boolean): Pass => {
-    let hasChanged = false;
+export function passesFor(rules: LocalRule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
+  const { snapshot } = context;
+  const masked: Prose[] = [];
+  /** By paragraph, the last pass that changed it. */
+  const changedIn = new Int32Array(snapshot.paragraphs.length).fill(-1);
+  const surroundingsOf = ({ id, text, holds }: Paragraph): Surroundings => ({
+    source: text,
+    conventions,
+    lexicon: lexiconOf(snapshot),
+    isListItem: holds.includes("list"),
+    habits: () => quotingHabits(snapshot),
+    blockAt: (offset) => blockKindAt(snapshot, id, offset, conventions.dialogue!),
+    quoteAt(kind, offset) {
+      const marks = quoteMarksIn(snapshot, id, kind);
+      return marks[firstIndexWhere(marks, (mark) => mark.start > offset) - 1];
+    },
+  });
+  const passes = [...rules, ...rules].map((rule, index): Pass => {
+    const isRepeat = index >= rules.length;
+    let hasStarted = false;
     return {
       paragraph(paragraph) {
-        if (isRepeat && !changed.has(paragraph.id)) return;
-        const reports = runRule(rule, read(paragraph), () => ({
-          source: paragraph.text,
-          conventions,
-          isListItem: paragraph.holds.includes("list"),
-          habits,
-          place: () => placeOf(paragraph),
-        }));
+        // All at once, since a rule may read on into the paragraphs after its own.
+        if (!hasStarted && index > 0) {
+          for (let id = -1; (id = changedIn.indexOf(index - 1, id + 1)) >= 0;) {
+            masked[id] = maskedText(snapshot.paragraphs[id]!, masked[id]);
+          }
+        }
+        hasStarted = true;
+        if (isRepeat && changedIn[paragraph.id]! < index - rules.length) return;
+        const reports = runRule(rule, (masked[paragraph.id] ??= maskedText(paragraph)), () =>
+          surroundingsOf(paragraph),
+        );
         if (!reports) return;
         const { fixes, doubts } = sparingDeletions(reports, paragraph);
-        const summary = rule.description.replace(/\.$/, "");
-        for (const { replacements, doubt } of fixes) {
-          if (doubt && isRepeat) continue;
-          const edits = replacements.map((each): ReplaceEdit => ({
-            kind: "replace",
-            paragraph: paragraph.id,
-            ...each,
-          }));
-          context.change({ rule: rule.id, summary, doubt, edits });
-          changed.add(paragraph.id);
-          hasChanged = true;
-        }
-        if (isRepeat) return;
-        for (const span of reports.raised.filter((each) => !hasFormat(paragraph, each, RAISED))) {
-          const edits: Edit[] = [{ kind: "format", paragraph: paragraph.id, ...span, format: RAISED }];
-          context.change({ rule: rule.id, summary, edits });
-        }
-        for (const { span, message } of doubts)
-          context.finding(message, { paragraph: paragraph.id, ...span }, { rule: rule.id });
+        const news = isRepeat
+          ? { fixes: fixes.filter(({ doubt }) => !doubt), doubts: [], raised: [] }
+          : { ...reports, fixes, doubts };
+        if (news.fixes.length > 0) changedIn[paragraph.id] = index;
+        handOver(news, rule, paragraph, context);
       },
-      end: () => void (hasChanged && places.clear()),
     };
-  };
-  const passes = [false, true].flatMap((isRepeat) => rules.map((rule) => passOf(rule, isRepeat)));
+  });
   const setsQuotes = rules.some(({ id }) => id === "double-quotes" || id === "guillemets");
-  return setsQuotes ? [...passes, noteQuotesInCode(context, read)] : passes;
+  return setsQuotes ? [...passes, noteQuotesInCode(context)] : passes;
 }
 
-function once<Value>(workOut: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= workOut());
+function handOver(
+  reports: Reports,
+  { id: rule, description }: LocalRule,
+  paragraph: Paragraph,
+  context: OperationContext<unknown>,
+): void {
+  const summary = description.replace(/\.$/, "");
+  for (const { replacements, doubt } of reports.fixes) {
+    const edits = replacements.map((each): Edit => ({ kind: "replace", paragraph: paragraph.id, ...each }));
+    context.change({ rule, summary, doubt, edits });
+  }
+  for (const span of reports.raised.filter((each) => !hasFormat(paragraph, each, RAISED))) {
+    context.change({ rule, summary, edits: [{ kind: "format", paragraph: paragraph.id, ...span, format: RAISED }] });
+  }
+  for (const { span, message } of reports.doubts)
+    context.finding(message, { paragraph: paragraph.id, ...span }, { rule });
 }
 
 /** A fix that takes away the space beside a tracked deletion becomes a doubt. */

@@ -2,9 +2,6 @@ import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import { mayBeCode } from "./quoted-code";
 import type { Replacement, Rule, RuleContext } from "./rule";
 
-/** The pattern of a rule about single quotes. It passes over the apostrophes between two letters. */
-export const SINGLE_QUOTES = /‘|['’](?!(?<=\p{L}.)\p{L})/gu;
-
 /**
  * The `check` of a rule that retypes quotations. `choose` gets the marks as they are and returns the opening and
  * closing mark that they should be, or nothing to leave them. Both ends in one paragraph are one change.
@@ -40,7 +37,7 @@ export function convertQuotation(
       return context.fix(opening, closing);
     }
     // No later rule sees a suggestion, so its guillemets bring their own spaces.
-    const space = wanted === "«»" ? context.conventions.insideGuillemets : "";
+    const space = wanted.startsWith("«") ? (context.conventions.spaces.insideGuillemets ?? "") : "";
     context.suggest(
       "This may be code, whose quotation marks must stay straight.",
       { ...opening, text: opening.text + space },

@@ -1,39 +1,34 @@
 import { isProse } from "../../analysis/prose/editable";
-import type { Prose } from "../../analysis/prose/mask";
+import { maskedText } from "../../analysis/prose/mask";
+import { isAboutCode } from "../../analysis/roles/code";
+import { defineLastingFact } from "../../core/document/facts";
 import { runAt } from "../../core/document/paragraph";
+import { commonest } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
-import type { Paragraph } from "../../core/snapshot";
 
 /** What the whole document shows about its quotations. */
 export interface QuotingHabits {
-  /** It has much code in its ordinary font, so a quoted word may be a value. */
+  /** It is a programmer's manual, so a quoted word may be a value. */
   isAboutCode: boolean;
   /** The opening mark of most quotations of several words. */
   usualMark?: string;
 }
-
-const LEAST_PARAGRAPHS_WITH_CODE = 5;
-const LEAST_SHARE_WITH_CODE = 0.04;
 
 /** Escapes, format specifiers and signs alone: '\n', '!r', "%s", "?". Not a currency, a dash or dots. */
 const ONLY_CODE = /\\|^[!%#$@][A-Za-z({]|^\{.*['"].*\}$|^(?![$&%]$|\.\.\.|--)[!-/:-@[-`{-~]+$/;
 /** "GET", "utf-8", "200 OK", "a/b", 'f'. */
 const LIKE_A_VALUE = /^[A-Z]{2,}$|^[a-z]$|^\S*[\d_/{=]\S*$|^\d+ [A-Z]/;
 
-export function quotingHabits(paragraphs: readonly Prose[]): QuotingHabits {
-  const filled = paragraphs.filter(({ text }) => text.length > 1);
-  const withCode = filled.filter(({ hasCode }) => hasCode).length;
-  if (withCode < Math.max(LEAST_PARAGRAPHS_WITH_CODE, filled.length * LEAST_SHARE_WITH_CODE)) {
-    return { isAboutCode: false };
-  }
+export const quotingHabits = defineLastingFact((snapshot): QuotingHabits => {
+  if (!isAboutCode(snapshot)) return { isAboutCode: false };
   const counts = new Map<string, number>();
-  for (const { text } of filled) {
-    for (const [, mark] of text.matchAll(/(?<![^\s(])(["'“‘«])\s?\p{L}{1,20} \p{L}/gu)) {
+  for (const paragraph of snapshot.paragraphs) {
+    for (const [, mark] of maskedText(paragraph).text.matchAll(/(?<![^\s(])(["'“‘«])\s?\p{L}{1,20} \p{L}/gu)) {
       counts.set(mark!, (counts.get(mark!) ?? 0) + 1);
     }
   }
-  return { isAboutCode: true, usualMark: [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] };
-}
+  return { isAboutCode: true, usualMark: commonest(counts) };
+});
 
 /** Whether straight quotes around `content` may be those of a programming language, which must stay straight. */
 export function mayBeCode(mark: string, content: string, habits: () => QuotingHabits): boolean {
@@ -46,12 +41,12 @@ export function mayBeCode(mark: string, content: string, habits: () => QuotingHa
 }
 
 /** No rule sees the marks in what only looks like code, so a last pass says that they were left. */
-export function noteQuotesInCode(context: OperationContext<unknown>, read: (paragraph: Paragraph) => Prose): Pass {
+export function noteQuotesInCode(context: OperationContext<unknown>): Pass {
   let count = 0;
   let example: string | undefined;
   return {
     paragraph(paragraph) {
-      const { locked } = read(paragraph);
+      const { locked } = maskedText(paragraph);
       if (!locked) return;
       for (const { index } of paragraph.text.matchAll(/["']/g)) {
         const place = { paragraph: paragraph.id, start: index, end: index + 1 };

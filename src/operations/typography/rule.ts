@@ -1,5 +1,6 @@
 import type { Span } from "../../core/snapshot";
-import type { Conventions, Locale } from "../../languages/locales";
+import type { Conventions, Usage } from "../../languages/conventions";
+import type { Lexicon } from "../../languages/lexicon";
 import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import type { BlockKind } from "./dialogue";
 import type { QuotingHabits } from "./quoted-code";
@@ -9,11 +10,15 @@ export interface Replacement extends Span {
 }
 
 export interface RuleContext {
-  /** The paragraph, with stand-ins for all that is never touched (see facts/prose/mask.ts). */
+  /** The paragraph, with stand-ins for all that is never touched (see analysis/prose/mask.ts). */
   text: string;
   /** The paragraph as it is. */
   source: string;
   conventions: Conventions;
+  /** What the language adds to the rule. */
+  usage: Usage;
+  /** The words of the document's languages, whichever conventions were chosen. */
+  lexicon: Lexicon;
   /** The paragraph has a bullet or a number. */
   isListItem: boolean;
   /** The paragraph's last quotation mark at or before an offset, paired with the others of its kind. */
@@ -31,19 +36,15 @@ export interface RuleContext {
   doubt(span: Span, message: string): void;
 }
 
-export interface Rule {
+export interface Rule extends Usage {
   /** Stored in presets. Never starts with "no-", which switches a rule off on the command line. */
   id: string;
   /** What one and several of its changes are called. */
   kind: readonly [one: string, several: string];
-  description: string;
-  /** Text that the rule corrects. What it becomes is worked out by the rule itself, for each locale. */
-  example: string;
-  locales: readonly Locale[];
+  /** The convention without which it does not run. */
+  needs?: (conventions: Conventions) => unknown;
   /** Publishers disagree, so it is off by default. */
   houseStyle?: boolean;
-  /** A global pattern for the places to look at. It starts with a rare character where it can, for speed. */
-  pattern: RegExp;
   /** Looks at one match and only reports. */
   check(match: Found, context: RuleContext): void;
 }
@@ -54,10 +55,8 @@ export interface Found extends Span {
   groups: (string | undefined)[];
 }
 
-export interface RuleGroup {
-  title: string;
-  rules: Rule[];
-}
+/** A rule as it runs in one locale. */
+export type LocalRule = Rule & Required<Pick<Usage, "description" | "example" | "pattern">>;
 
 /** The `check` of a rule that replaces whatever its pattern matches. */
 export function replaceWith(replacement: string | ((match: Found) => string | undefined)): Rule["check"] {

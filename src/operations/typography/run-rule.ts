@@ -1,14 +1,12 @@
 import { type Prose, proseOf } from "../../analysis/prose/mask";
-import { firstIndexWhere } from "../../core/document/paragraph";
 import type { Span } from "../../core/snapshot";
-import type { Conventions } from "../../languages/locales";
-import { learnElisions } from "../../text/quotations/elisions";
-import { Passage, type PlaceInPassage } from "./passages";
-import type { Replacement, Rule, RuleContext } from "./rule";
+import type { Conventions } from "../../languages/conventions";
+import type { Lexicon } from "../../languages/lexicon";
+import { readQuotations } from "../../text/quotations/pairing";
+import type { LocalRule, Replacement, RuleContext } from "./rule";
 
-export interface Surroundings extends Pick<RuleContext, "source" | "conventions" | "isListItem" | "habits"> {
-  place(): PlaceInPassage;
-}
+/** What a rule knows of a paragraph, beyond its text. */
+export type Surroundings = Omit<RuleContext, "text" | "usage" | "fix" | "suggest" | "raise" | "doubt">;
 
 export interface Reports {
   /** One with a `doubt` is a suggestion. */
@@ -18,14 +16,17 @@ export interface Reports {
 }
 
 /** Runs one rule over one paragraph. Undefined where the rule's pattern finds nothing, which is nearly always. */
-export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () => Surroundings): Reports | undefined {
+export function runRule(
+  rule: LocalRule,
+  { text, locked }: Prose,
+  surroundings: () => Surroundings,
+): Reports | undefined {
   const { pattern } = rule;
   pattern.lastIndex = 0;
   let match = pattern.exec(text);
   if (!match) return undefined;
   const reports: Reports = { fixes: [], raised: [], doubts: [] };
   let claimed: Uint8Array | undefined;
-  const { source, conventions, isListItem, habits, place } = surroundings();
   const propose = (proposed: (Replacement | undefined)[], doubt?: string): void => {
     const replacements = proposed.filter(
       (each): each is Replacement => each !== undefined && each.text !== text.slice(each.start, each.end),
@@ -37,27 +38,14 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
     for (const { start, end } of replacements) taken.fill(1, start, end);
     reports.fixes.push({ replacements, doubt });
   };
-  const context: RuleContext = {
-    source,
-    conventions,
-    isListItem,
-    habits,
+  const context: RuleContext = Object.assign(surroundings(), {
     text,
-    quoteAt(kind, offset) {
-      const { passage, index } = place();
-      const marks = passage.quotes(kind)[index]!;
-      return marks[firstIndexWhere(marks, (mark) => mark.start > offset) - 1];
-    },
-    blockAt(offset) {
-      const { passage, index } = place();
-      const lines = passage.lines()[index]!;
-      return lines[firstIndexWhere(lines, (line) => line.start > offset) - 1]!.kind;
-    },
+    usage: rule,
     fix: (...replacements) => propose(replacements),
     suggest: (reason, ...replacements) => propose(replacements, reason),
     raise: ({ start, end }) => void (locked?.subarray(start, end).includes(1) || reports.raised.push({ start, end })),
     doubt: ({ start, end }, message) => reports.doubts.push({ span: { start, end }, message }),
-  };
+  } satisfies Partial<RuleContext>);
   for (; match; match = pattern.exec(text)) {
     rule.check({ start: match.index, end: pattern.lastIndex, text: match[0], groups: match.slice(1) }, context);
   }
@@ -67,15 +55,18 @@ export function runRule(rule: Rule, { text, locked }: Prose, surroundings: () =>
 /** How plain text shows superscript. */
 const RAISED_LETTERS: Record<string, string> = { d: "ᵈ", e: "ᵉ", n: "ⁿ", r: "ʳ", s: "ˢ" };
 
-/** What one rule alone makes of a line of plain text. */
-export function corrected(rule: Rule, text: string, conventions: Conventions): string {
+/** What the rule alone makes of its example. */
+export function correctedExample(rule: LocalRule, conventions: Conventions, lexicon: Lexicon): string {
+  const text = rule.example;
   const prose = proseOf({ text, runs: [] });
   const reports = runRule(rule, prose, () => ({
     conventions,
+    lexicon,
     source: text,
     isListItem: false,
     habits: () => ({ isAboutCode: false }),
-    place: () => ({ passage: new Passage([prose.text], () => learnElisions([prose.text])), index: 0 }),
+    blockAt: () => "dialogue",
+    quoteAt: (kind, offset) => readQuotations([prose.text], kind, lexicon)[0]!.findLast(({ start }) => start <= offset),
   }));
   const raised = (reports?.raised ?? []).map((span) => ({
     ...span,

@@ -3,7 +3,7 @@ import { buildReport, counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, inDocumentOrder, type Entry } from "../../features/report/entries";
 import { countOf, groupBy, kindsOfChanges, kindsOfFindings, type Kind } from "../../features/report/kinds";
-import { LOCALE_NAMES, type Locale } from "../../languages/locales";
+import { LOCALES } from "../../languages/locales";
 import { typography } from "../../operations/typography";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import { valuesOf } from "../fix/form-state";
@@ -79,8 +79,8 @@ function asLeftAlone(kind: Kind): Kind {
 
 /** The check chooses the language by itself, so it has to say which. */
 function conventionsIn(settings: Settings): string {
-  return LOCALE_NAMES[valuesOf(typography, settings).locale as Locale]
-    .replace("United States", "US")
+  return LOCALES.get(String(valuesOf(typography, settings).locale))!
+    .name.replace("United States", "US")
     .replace("United Kingdom", "UK");
 }
 

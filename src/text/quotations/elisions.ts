@@ -1,3 +1,6 @@
+import { memoize } from "../../core/helpers/collections";
+import type { Lexicon } from "../../languages/lexicon";
+
 /** What a document shows about words that have lost their start ('bout) or their end (roun'). */
 export interface Elisions {
   lostItsStart(word: string): boolean;
@@ -8,10 +11,19 @@ export interface Elisions {
   standsAlone(word: string): boolean;
 }
 
-/** Elisions of standard English, for a document that shows nothing. */
-export const USUAL_ELISION = /^(?:\d0['’]?s|0\d|til|tis|twas|twere|twill|twould|em|er|n|nuff|ello|sup)$/i;
-/** These are also the first word of many a quotation. */
-export const POSSIBLE_ELISION = /^(?:\d\d|cause|cos|bout|round|till|fraid|neath|tween|gainst|kay)$/i;
+export const NO_ELISIONS: Elisions = {
+  lostItsStart: () => false,
+  lostItsEnd: () => false,
+  hasDialect: false,
+  standsAlone: () => true,
+};
+
+/** The document's words, in lower case. */
+export interface Words {
+  some(test: (word: string) => boolean): boolean;
+  /** How often one stands without a single mark on either side. */
+  countUnmarked(word: string): number;
+}
 
 const LEAST_FOR_DIALECT = 4;
 const MOST_LETTERS_LOST = 3;
@@ -23,7 +35,7 @@ interface Edge {
 }
 
 /** Marks that cannot belong to a pair show which words are elided. Straight and curly marks count alike. */
-export function learnElisions(texts: readonly string[]): Elisions {
+export function learnElisions(texts: readonly string[], lexicon: Lexicon, words: Words): Elisions {
   const [starts, ends] = [new Map<string, number>(), new Map<string, number>()];
   for (const text of texts) {
     const edges = edgesIn(text);
@@ -32,32 +44,28 @@ export function learnElisions(texts: readonly string[]): Elisions {
       const inner = isLeading ? next : previous;
       const outer = isLeading ? previous : next;
       const couldPair = inner?.isLeading === !isLeading && (outer?.isLeading !== isLeading || inner.word === word);
-      if (couldPair || !/^\p{Ll}+$/u.test(word) || (!isLeading && word.endsWith("s"))) return;
+      if (couldPair || !/^\p{Ll}+$/u.test(word) || (!isLeading && lexicon.is("possessors", word))) return;
       const counts = isLeading ? starts : ends;
       counts.set(word, (counts.get(word) ?? 0) + 1);
     });
   }
-  let words: Map<string, number> | undefined;
-  const vocabulary = (): Map<string, number> => (words ??= countUnmarkedWords(texts));
   const standsAlone = (word: string, marked: Map<string, number>): boolean =>
-    (vocabulary().get(word) ?? 0) >= (marked.get(word) ?? 1);
-  const elided = (counts: Map<string, number>, cut: (word: string, letters: number) => string): Set<string> => {
-    const candidates = [...counts.keys()].filter((word) => !USUAL_ELISION.test(word) && !standsAlone(word, counts));
-    const found = new Set(candidates.filter((word) => counts.get(word)! > 1));
-    for (const whole of candidates.length > found.size ? vocabulary().keys() : []) {
-      for (let letters = 1; letters <= MOST_LETTERS_LOST; letters++) {
-        const rest = cut(whole, letters);
-        if (rest.length >= letters && counts.has(rest) && !vocabulary().has(rest)) found.add(rest);
-      }
-    }
-    return found;
-  };
-  const withoutStart = elided(starts, (word, letters) => word.slice(letters));
-  const withoutEnd = elided(ends, (word, letters) => word.slice(0, -letters));
+    words.countUnmarked(word) >= (marked.get(word) ?? 1);
+  /** It is marked more than once, or is what is left of one of the document's words. */
+  const elisionTest = (marked: Map<string, number>, isCutFrom: (whole: string, rest: string) => boolean) =>
+    memoize((word): boolean => {
+      if (!marked.has(word) || lexicon.is("usualElisions", word) || standsAlone(word, marked)) return false;
+      const longest = word.length + Math.min(word.length, MOST_LETTERS_LOST);
+      const isWhole = (whole: string): boolean =>
+        whole.length <= longest && isCutFrom(whole, word) && words.countUnmarked(whole) > 0;
+      return marked.get(word)! > 1 || words.some(isWhole);
+    });
+  const lostItsStart = elisionTest(starts, (whole, rest) => whole.endsWith(rest));
+  const lostItsEnd = elisionTest(ends, (whole, rest) => whole.startsWith(rest));
   return {
-    lostItsStart: (word) => withoutStart.has(word.toLowerCase()),
-    lostItsEnd: (word) => withoutEnd.has(word.toLowerCase()),
-    hasDialect: withoutStart.size >= LEAST_FOR_DIALECT,
+    lostItsStart: (word) => lostItsStart(word.toLowerCase()),
+    lostItsEnd: (word) => lostItsEnd(word.toLowerCase()),
+    hasDialect: starts.size >= LEAST_FOR_DIALECT && [...starts.keys()].filter(lostItsStart).length >= LEAST_FOR_DIALECT,
     standsAlone: (word) => standsAlone(word.toLowerCase(), starts),
   };
 }
@@ -73,18 +81,9 @@ function edgesIn(text: string): Edge[] {
 }
 
 export function wordAfter(text: string, mark: number): string {
-  return /^(?:\d0['’]s|[\p{L}\d\u066B]*)/u.exec(text.slice(mark + 1, mark + 25))![0];
+  return /^(?:\d0['’]\p{Ll}(?!\p{L})|[\p{L}\d\u066B]*)/u.exec(text.slice(mark + 1, mark + 25))![0];
 }
 
 export function wordBefore(text: string, mark: number): string {
   return /(?<!\p{L})\p{L}*$/u.exec(text.slice(Math.max(0, mark - 24), mark))![0];
-}
-
-function countUnmarkedWords(texts: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const text of texts) {
-    for (const word of text.toLowerCase().match(/[a-zß-ÿœ'‘’]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
-  for (const word of counts.keys()) if (/['‘’]/.test(word)) counts.delete(word);
-  return counts;
 }

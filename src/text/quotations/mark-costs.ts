@@ -1,5 +1,6 @@
+import { type Lexicon, phrase } from "../../languages/lexicon";
 import { textAfter, textBefore } from "../words";
-import { type Elisions, POSSIBLE_ELISION, USUAL_ELISION, wordAfter, wordBefore } from "./elisions";
+import { type Elisions, wordAfter, wordBefore } from "./elisions";
 
 /**
  * How unlikely each role is for a mark, from its neighbours alone. 0 is what one would expect, and a role that is left
@@ -20,9 +21,9 @@ const QUOTE_CHARACTERS = "\"'“”‘’";
 const OPENS_BEFORE = /[\s([{«‹\uE000—–/-]/;
 const CLOSES_AFTER = /[\s.,;:!?…)\]}»›\uE000\uFFFC—–/-]/;
 /** No quotation ends with an article or a preposition. */
-const LEADS_ON = /(?:^|\s)(?:l[ea]s?|une?|d[eu]s?|ce(?:s|t|tte)?|aux?|à|en|et|ou|par|pour|que|the|an?|of|and|or)$/i;
+const LEADS_ON = phrase((any) => `(?:^|\\s)(?:${any.articles}|${any.determiners}|${any.leadingWords})$`, "i");
 
-export function doubleMarkCosts(text: string, at: number): Costs {
+export function doubleMarkCosts(text: string, at: number, lexicon: Lexicon): Costs {
   const character = text[at]!;
   if (character === "»" && at === 0 && text.length > 1) return { sign: 0 };
   if (character === "»" || character === "”") return { close: 0, doubtful: STRAY };
@@ -38,17 +39,17 @@ export function doubleMarkCosts(text: string, at: number): Costs {
   if (!mayOpen && (mayClose || text[at - 1] === '"' || /\S[—–-]$/.test(textBefore(text, at)))) {
     return { close: 0, doubtful: STRAY };
   }
-  return { ...looseMarkCosts(text, at), doubtful: STRAY - 1 };
+  return { ...looseMarkCosts(text, at, lexicon), doubtful: STRAY - 1 };
 }
 
 /** A mark with a space on both sides, as French typists set it, or on neither. The punctuation around it tells. */
-function looseMarkCosts(text: string, at: number): Costs {
+function looseMarkCosts(text: string, at: number, lexicon: Lexicon): Costs {
   const before = textBefore(text, at).trimEnd();
   const after = textAfter(text, at + 1).trimStart();
   if (/^[—–-]*$/.test(before)) return { open: 0 };
   if (/^(?:$|[,;:!?)\]\uFFFC]|\.(?!\.\.))/.test(after)) return { close: 0 };
   if (/[:([]$/.test(before)) return { open: 0, close: 6 };
-  if (LEADS_ON.test(before)) return { open: 0, close: 5 };
+  if (LEADS_ON(lexicon).test(before)) return { open: 0, close: 5 };
   const startsSentence = /^\p{Lu}/u.test(after);
   if (/[.!?…]$/.test(before)) return { open: startsSentence ? 1.5 : 3, close: 0 };
   if (/[,;]$/.test(before)) return { open: 1, close: 1 };
@@ -56,48 +57,64 @@ function looseMarkCosts(text: string, at: number): Costs {
 }
 
 /** `isSpoken` says that the mark stands inside another quotation. */
-export function singleMarkCosts(text: string, at: number, elisions: () => Elisions, isSpoken: boolean): Costs {
+export function singleMarkCosts(
+  text: string,
+  at: number,
+  lexicon: Lexicon,
+  elisions: () => Elisions,
+  isSpoken: boolean,
+): Costs {
   const character = text[at]!;
   const { before, mayOpen, mayClose } = sidesOf(text, at);
   const isLeading = mayOpen && (!mayClose || /[:,;]/.test(before));
-  if (character === "‘" || isLeading) return leadingMarkCosts(text, at, elisions, isSpoken);
-  if (mayOpen) return /\d/.test(before) && wordAfter(text, at) !== "s" ? { sign: 0 } : { apostrophe: 0 };
+  if (character === "‘" || isLeading) return leadingMarkCosts(text, at, lexicon, elisions, isSpoken);
+  if (mayOpen)
+    return /\d/.test(before) && !lexicon.is("numberEndings", wordAfter(text, at)) ? { sign: 0 } : { apostrophe: 0 };
   if (/\p{N}/u.test(text[at - 1] ?? "")) return { close: 0, sign: 1 };
   const word = wordBefore(text, at);
   if (!word) return mayClose || /[—–-]/.test(before) || character === "’" ? { close: 0, doubtful: STRAY } : LONE_MARK;
-  if (word === "n" || elisions().lostItsEnd(word)) return { close: 4, apostrophe: 0 };
-  if (/..in$|^(?:ol?|an)$/i.test(word)) return { close: elisions().hasDialect ? 3 : 1, apostrophe: 0 };
-  return { close: 0, apostrophe: /s$/i.test(word) || elisions().hasDialect ? 1 : 3 };
+  if (isDoubleElision(word, lexicon) || elisions().lostItsEnd(word)) return { close: 4, apostrophe: 0 };
+  if (lexicon.is("clippedWords", word)) return { close: elisions().hasDialect ? 3 : 1, apostrophe: 0 };
+  return { close: 0, apostrophe: lexicon.is("possessors", word) || elisions().hasDialect ? 1 : 3 };
 }
 
 const LONE_MARK: Costs = { doubtful: 0 };
 
-function leadingMarkCosts(text: string, at: number, elisions: () => Elisions, isSpoken: boolean): Costs {
+function leadingMarkCosts(
+  text: string,
+  at: number,
+  lexicon: Lexicon,
+  elisions: () => Elisions,
+  isSpoken: boolean,
+): Costs {
   if (text[at] === "’") return { apostrophe: 0 };
   const word = wordAfter(text, at);
   const rest = textAfter(text, at + 1 + word.length);
   const opening: Costs = { open: 0, doubtful: STRAY };
-  // A word with a mark on either side is quoted, except in rock 'n' roll.
-  if (!word || (word !== "n" && /^['’](?!\p{L})/u.test(rest)) || (word === "N" && !/^['’\s]/.test(rest)))
-    return opening;
-  const isYear = /^\d\d$/.test(word) && /\b(?:in|of|since|until|from|by)\s$/i.test(textBefore(text, at));
+  // A word with a mark on either side is quoted, unless it has lost both ends. An initial has lost nothing.
+  const lostBothEnds = isDoubleElision(word, lexicon);
+  if (!word || (!lostBothEnds && /^['’](?!\p{L})/u.test(rest)) || /^\p{Lu}\./u.test(word + rest)) return opening;
+  const isYear = /^\d\d$/.test(word) && lexicon.is("yearLeads", wordBefore(text, at - 1));
   // Word's AutoCorrect turns the apostrophe of '90s the wrong way, but a turned mark more often opens.
   const isTurned = text[at] === "‘";
-  if (isYear || (USUAL_ELISION.test(word) && !rest.startsWith("-")) || elisions().lostItsStart(word)) {
-    return isTurned && word !== "n" ? { open: 0, apostrophe: 1.5 } : { open: 4, apostrophe: 0 };
+  if (isYear || (lexicon.is("usualElisions", word) && !rest.startsWith("-")) || elisions().lostItsStart(word)) {
+    return isTurned && !lostBothEnds ? { open: 0, apostrophe: 1.5 } : { open: 4, apostrophe: 0 };
   }
-  if (POSSIBLE_ELISION.test(word)) return { open: 0, apostrophe: isTurned ? 3 : 0.75 };
+  if (lexicon.is("possibleElisions", word)) return { open: 0, apostrophe: isTurned ? 3 : 0.75 };
   if (isTurned) return opening;
   if (/['‘]/.test(text[at - 1] ?? "")) return { open: 0, apostrophe: 1 };
   const isLowerCase = /^\p{Ll}/u.test(word);
   if (elisions().hasDialect && (isLowerCase || isSpoken)) return { open: 0, apostrophe: isLowerCase ? 2 : 6 };
   if (!isLowerCase) return opening;
   // In speech, a scrap of a word that occurs nowhere else: 'im, 'un.
-  if (isSpoken && word.length === 2 && !SHORT_WORD.test(word)) return { open: 0, apostrophe: 0.75 };
+  if (isSpoken && word.length === 2 && !lexicon.is("shortWords", word)) return { open: 0, apostrophe: 0.75 };
   return isSpoken && word.length <= 6 && !elisions().standsAlone(word) ? { open: 0, apostrophe: 3.5 } : opening;
 }
 
-const SHORT_WORD = /^(?:a[mnstu]|b[ey]|[dgnst]o|[hmwcdjlnst]e|i[flnst]|my|o[fhknru]|u[ps]|e[nt]|[lmst]a|[dt]u)$/;
+/** In capitals it is a letter that is being quoted. */
+function isDoubleElision(word: string, lexicon: Lexicon): boolean {
+  return word === word.toLowerCase() && lexicon.is("doubleElisions", word);
+}
 
 function sidesOf(text: string, at: number): { before: string; mayOpen: boolean; mayClose: boolean } {
   const [before, after] = [neighbour(text, at, -1), neighbour(text, at, 1)];

@@ -1,6 +1,7 @@
 import type { Span } from "../../core/snapshot";
+import type { Lexicon } from "../../languages/lexicon";
 import { textAfter, textBefore } from "../words";
-import type { Elisions } from "./elisions";
+import { type Elisions, NO_ELISIONS } from "./elisions";
 import { type Costs, doubleMarkCosts, singleMarkCosts } from "./mark-costs";
 
 /** One quotation mark and what it turned out to be. */
@@ -49,7 +50,12 @@ const HOPELESS = 17;
  * takes the least unlikely (the Viterbi algorithm), so a later mark can settle an earlier one, and a missing mark costs
  * only its own partner.
  */
-export function readQuotations(passage: readonly string[], kind: QuoteKind, elisions: () => Elisions): QuoteMark[][] {
+export function readQuotations(
+  passage: readonly string[],
+  kind: QuoteKind,
+  lexicon: Lexicon,
+  elisions = (): Elisions => NO_ELISIONS,
+): QuoteMark[][] {
   const pattern = MARKS[kind];
   let readings: Reading[] = [{ cost: 0 }];
   const lines = passage.map((text, line) => {
@@ -66,10 +72,10 @@ export function readQuotations(passage: readonly string[], kind: QuoteKind, elis
       const mark: QuoteMark = { character, start, end: start + 1, line, role: "doubtful", depth: 0 };
       const costs =
         kind === "double"
-          ? doubleMarkCosts(text, start)
-          : singleMarkCosts(text, start, elisions, isSpoken || readings[0]!.open?.isWeak === false);
+          ? doubleMarkCosts(text, start, lexicon)
+          : singleMarkCosts(text, start, lexicon, elisions, isSpoken || readings[0]!.open?.isWeak === false);
       const ways: Reading[] = [];
-      for (const reading of readings) ways.push(...waysOn(reading, mark, costs, text));
+      for (const reading of readings) addWaysOn(ways, reading, mark, costs, text);
       readings = cheapest(ways);
       marks.push(mark);
     }
@@ -84,10 +90,9 @@ export function readQuotations(passage: readonly string[], kind: QuoteKind, elis
   return lines;
 }
 
-/** The readings that one more mark allows. */
-function waysOn(before: Reading, mark: QuoteMark, costs: Costs, text: string): Reading[] {
+/** Adds the readings that one more mark allows. */
+function addWaysOn(ways: Reading[], before: Reading, mark: QuoteMark, costs: Costs, text: string): void {
   const { open: inner } = before;
-  const ways: Reading[] = [];
   const add = (role: QuoteMark["role"], cost: number | undefined, open?: Opening, partner?: QuoteMark): void => {
     if (cost !== undefined) ways.push({ cost: before.cost + cost, open, mark, role, partner, before });
   };
@@ -104,7 +109,6 @@ function waysOn(before: Reading, mark: QuoteMark, costs: Costs, text: string): R
   add("apostrophe", costs.apostrophe, inner);
   add("sign", costs.sign, inner);
   add("doubtful", costs.doubtful, inner);
-  return ways;
 }
 
 function pairCost({ mark: opener, isWeak }: Opening, closer: QuoteMark, costs: Costs, text: string): number {

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { LOCALES } from "../../../src/languages/locales";
-import { RULE_GROUPS } from "../../../src/operations/typography/rules";
+import { RULES } from "../../../src/operations/typography/rules";
+import { spelling } from "../../../src/operations/typography/rules/spelling";
+import { symbols } from "../../../src/operations/typography/rules/symbols";
 import { retype } from "./retype";
 
 const RUNS = { seed: 4, numRuns: 300 };
@@ -38,7 +40,7 @@ const texts = fc
   )
   .map((pieces) => pieces.flat().join(""));
 
-describe.each(LOCALES)("%s", (locale) => {
+describe.each([...LOCALES.keys()])("%s", (locale) => {
   test("a second run finds nothing to do, with or without whitespace and narrow spaces", () => {
     const isStable = (text, withWhitespace, narrowSpaces) => {
       const run = (input) => retype(input, { locale, narrowSpaces }, { withWhitespace });
@@ -48,12 +50,8 @@ describe.each(LOCALES)("%s", (locale) => {
   });
 
   test("spacing and quote rules change no letter or digit", () => {
-    const respelling = ["Symbols", "French letters"];
-    const rules = Object.fromEntries(
-      RULE_GROUPS.flatMap(({ title, rules }) =>
-        rules.map(({ id }) => [id, !respelling.includes(title) && id !== "monsieur"]),
-      ),
-    );
+    const respelling = [...symbols, ...spelling];
+    const rules = Object.fromEntries(RULES.map((rule) => [rule.id, !respelling.includes(rule)]));
     const lettersOf = (text) => text.replace(/[^\p{L}\p{N}†¶]/gu, "");
     const keepsLetters = (text) => expect(lettersOf(retype(text, { locale, rules }).text)).toBe(lettersOf(text));
     fc.assert(fc.property(texts, keepsLetters), RUNS);

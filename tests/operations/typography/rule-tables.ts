@@ -1,9 +1,7 @@
-import type { Locale } from "../../../src/languages/locales";
-
 /** For the rule alone, in the first of its locales unless a row names another. See retype.ts for the signs. */
 interface Table {
   valid: string[];
-  invalid: [input: string, output: string, locale?: Locale][];
+  invalid: [input: string, output: string, locale?: string][];
   /** Left as they are, and reported. */
   doubtful?: string[];
 }

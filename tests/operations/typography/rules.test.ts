@@ -1,6 +1,6 @@
-import { conventionsOf } from "../../../src/languages/locales";
+import { conventionsOf, LOCALES } from "../../../src/languages/locales";
 import { RULES } from "../../../src/operations/typography/rules";
-import { corrected } from "../../../src/operations/typography/run-rule";
+import { usesOf } from "./locales";
 import { retype } from "./retype";
 import { RULE_TABLES } from "./rule-tables";
 
@@ -14,7 +14,7 @@ test("there are at least forty rules, each with a table and an id that can be sw
 describe.each(RULES)("$id", (rule) => {
   const { valid, invalid, doubtful = [] } = RULE_TABLES[rule.id];
   const rules = Object.fromEntries(RULES.map(({ id }) => [id, id === rule.id]));
-  const alone = (text, locale = rule.locales[0]) => retype(text, { locale, rules });
+  const alone = (text, locale = usesOf(rule.id)[0].tag) => retype(text, { locale, rules });
 
   for (const text of valid) test(`leaves ${text}`, () => expect(alone(text)).toMatchObject({ text, findings: [] }));
   for (const [input, text, locale] of invalid) {
@@ -24,9 +24,15 @@ describe.each(RULES)("$id", (rule) => {
     test(`reports ${text}`, () => expect(alone(text)).toMatchObject({ text, findings: [expect.any(String)] }));
   }
 
-  test("corrects its own example in each of its locales", () => {
-    for (const locale of rule.locales) {
-      expect(corrected(rule, rule.example, conventionsOf(locale))).not.toBe(rule.example);
+  test("has a description, and corrects its own example, in each of its locales", () => {
+    expect(usesOf(rule.id)).not.toEqual([]);
+    for (const use of usesOf(rule.id)) {
+      expect(use.rule.description).toMatch(/\.$/);
+      expect(use.corrected).not.toBe(use.rule.example);
     }
   });
 });
+
+test.each([...LOCALES.keys()])("%s adds only to rules that exist", (locale) =>
+  expect(RULES.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(conventionsOf(locale).rules))),
+);

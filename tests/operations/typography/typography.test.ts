@@ -41,7 +41,7 @@ test.each([
   'const label = ok ? "yes" : "no";',
   'Пушкин «Полтава»: поэма!¶获得“奥斯卡”奖¶קמ"ר and a few words',
 ])("no locale touches %s", (text) => {
-  for (const locale of LOCALES) expect(retype(text, { locale })).toMatchObject({ text, findings: [] });
+  for (const locale of LOCALES.keys()) expect(retype(text, { locale })).toMatchObject({ text, findings: [] });
 });
 
 test("without narrow spaces, U+00A0 is used everywhere", () => {
@@ -58,10 +58,19 @@ test("an unknown rule is refused, with the nearest name", () => {
   expect(error.message).toMatch(/“elipsis”.*“ellipsis”/);
 });
 
-test("the switches are those of the locale, with its own examples", () => {
+test("the switches are those of the locale, with its own examples", async () => {
   const switches = (locale) => (typography.options.rules as any).items({ locale });
-  expect(switches("fr-CA").find(({ id }) => id === "question-mark-spacing").example.after).toBe("Pourquoi?");
-  expect(switches("en-US").map(({ id }) => id)).not.toContain("guillemets");
+  expect((await switches("fr-CA")).find(({ id }) => id === "question-mark-spacing").example.after).toBe("Paris?");
+  expect((await switches("en-US")).map(({ id }) => id)).not.toContain("guillemets");
+});
+
+test("the chosen conventions are loaded for a document in another language", async () => {
+  await jest.isolateModulesAsync(async () => {
+    const fresh = await import("../../../src/library/fix");
+    const english = buildDocx(['She said that it was "the end" of the line.']);
+    const { changes } = await fresh.check(english, ticked({ typography: { locale: "fr-FR" } }));
+    expect(changes.map(({ rule }) => rule)).toContain("guillemets");
+  });
 });
 
 describe("in a document", () => {

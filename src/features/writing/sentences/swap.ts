@@ -16,7 +16,7 @@ export interface Swap {
  * they change places between its marks; at its edge, and seen from outside, the quotation is one piece.
  */
 export function planSwap(text: string, selection: Span, by: number, lexicon: Lexicon): Swap | undefined {
-  const enclosures = enclosuresIn(text);
+  const enclosures = enclosuresIn(text, lexicon);
   const around = enclosures.find(({ start, end }) => start <= selection.start && selection.end <= end);
   const inner = around ? splitSentences(text, lexicon, around.inside) : [];
   // In “Wait. Listen,” she said, the last piece is no sentence of its own.

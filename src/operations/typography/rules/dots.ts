@@ -1,51 +1,37 @@
-import { FRENCH, LOCALES } from "../../../languages/locales";
-import { replaceWith, type RuleGroup } from "../rule";
+import { replaceWith, type Rule } from "../rule";
+import { respell } from "./spelling";
 
-export const dots: RuleGroup = {
-  title: "Dots and repeated marks",
-  rules: [
-    {
-      id: "etc",
-      kind: ["ellipsis after “etc”", "ellipses after “etc”"],
-      description: "One full stop after “etc”, never an ellipsis.",
-      example: "vis, clous, etc...",
-      locales: FRENCH,
-      pattern: /[.…](?<=\b[Ee]tc.)(?: ?[.…])*/g,
-      check: replaceWith("."),
+export const dots: Rule[] = [
+  { id: "etc", kind: ["ellipsis after “etc”", "ellipses after “etc”"], check: respell },
+  {
+    id: "ellipsis",
+    kind: ["ellipsis", "ellipses"],
+    description: "Three dots become an ellipsis.",
+    example: "Hmm...",
+    pattern: /\.{2,}/g,
+    check(match, { text, fix, doubt }) {
+      // More than three are a leader, or an ellipsis and a full stop.
+      if (match.text.length === 3) fix({ start: match.start, end: match.end, text: "…" });
+      if (match.text.length === 2 && /\p{L}/u.test(text[match.start - 1] ?? "")) {
+        doubt(match, "Two dots: a full stop or an ellipsis?");
+      }
     },
-    {
-      id: "ellipsis",
-      kind: ["ellipsis", "ellipses"],
-      description: "Three dots become an ellipsis.",
-      example: "Hmm...",
-      locales: LOCALES,
-      pattern: /\.{2,}/g,
-      check(match, { text, fix, doubt }) {
-        // More than three are a leader, or an ellipsis and a full stop.
-        if (match.text.length === 3) fix({ start: match.start, end: match.end, text: "…" });
-        if (match.text.length === 2 && /\p{L}/u.test(text[match.start - 1] ?? "")) {
-          doubt(match, "Two dots: a full stop or an ellipsis?");
-        }
-      },
-    },
-    {
-      id: "repeated-commas",
-      kind: ["doubled comma", "doubled commas"],
-      description: "A doubled comma after a word becomes one.",
-      example: "Paris,, Rome",
-      locales: LOCALES,
-      pattern: /,(?<=\p{L},),(?=\s+\p{L})/gu,
-      check: replaceWith(","),
-    },
-    {
-      id: "repeated-marks",
-      kind: ["repeated mark", "repeated marks"],
-      description: "A row of exclamation or question marks becomes one.",
-      example: "Bravo!!!",
-      locales: LOCALES,
-      houseStyle: true,
-      pattern: /([!?])\1+/g,
-      check: replaceWith(({ groups }) => groups[0]),
-    },
-  ],
-};
+  },
+  {
+    id: "repeated-commas",
+    kind: ["doubled comma", "doubled commas"],
+    description: "A doubled comma after a word becomes one.",
+    example: "Paris,, Rome",
+    pattern: /,(?<=\p{L},),(?=\s+\p{L})/gu,
+    check: replaceWith(","),
+  },
+  {
+    id: "repeated-marks",
+    kind: ["repeated mark", "repeated marks"],
+    description: "A row of exclamation or question marks becomes one.",
+    example: "Bravo!!!",
+    houseStyle: true,
+    pattern: /([!?])\1+/g,
+    check: replaceWith(({ groups }) => groups[0]),
+  },
+];

@@ -1,27 +1,20 @@
-import type { Rule, RuleGroup } from "../rule";
-import { abbreviations } from "./abbreviations";
+import type { Conventions } from "../../../languages/conventions";
+import type { LocalRule, Rule } from "../rule";
 import { dashes } from "./dashes";
 import { dots } from "./dots";
-import { englishQuotes } from "./english-quotes";
-import { frenchQuotes } from "./french-quotes";
-import { frenchSpacing } from "./french-spacing";
-import { frenchSpelling } from "./french-spelling";
-import { numbers } from "./numbers";
+import { padding } from "./padding";
+import { quotes } from "./quotes";
 import { spacing } from "./spacing";
+import { spelling } from "./spelling";
 import { symbols } from "./symbols";
+import { ties } from "./ties";
 
 /** In running order: characters first, then the spaces around them. */
-export const RULE_GROUPS: RuleGroup[] = [
-  dots,
-  symbols,
-  dashes,
-  englishQuotes,
-  frenchQuotes,
-  spacing,
-  frenchSpacing,
-  frenchSpelling,
-  abbreviations,
-  numbers,
-];
+export const RULES: Rule[] = [dots, symbols, dashes, quotes, spacing, padding, spelling, ties].flat();
 
-export const RULES: Rule[] = RULE_GROUPS.flatMap((group) => group.rules);
+/** The rules that have what they need in these conventions, with what the language adds to each. */
+export function rulesFor(conventions: Conventions): LocalRule[] {
+  return RULES.filter(({ needs }) => !needs || needs(conventions))
+    .map((rule) => ({ ...rule, ...conventions.rules[rule.id] }))
+    .filter((rule): rule is LocalRule => rule.pattern !== undefined);
+}

@@ -1,9 +1,8 @@
 import { NOTE_MARK } from "../../../analysis/prose/mask";
-import { ENGLISH, LOCALES } from "../../../languages/locales";
 import { textAfter } from "../../../text/words";
 import { type Gap, gapAfter, gapBefore, setGap } from "../gaps";
 import { closeUpMark, isMentioned } from "../mentions";
-import type { Rule, RuleGroup } from "../rule";
+import type { Rule } from "../rule";
 
 /** Punctuation belongs to the word before it. At the start of a line or after other punctuation it is something else. */
 export function followsWord(gap: Gap): boolean {
@@ -23,109 +22,99 @@ const removeSpaceBefore: Rule["check"] = (match, context) => {
   if (followsWord(gap) && endsClause(text, match.end)) closeUpMark(match, setGap(text, gap, ""), context);
 };
 
-export const spacing: RuleGroup = {
-  title: "Spaces around punctuation",
-  rules: [
-    {
-      id: "quote-spacing",
-      kind: ["space inside quotes", "spaces inside quotes"],
-      description: "No space inside curly quotes.",
-      example: "“ Paris ”",
-      locales: LOCALES,
-      pattern: /“(?=\s)|”(?<=\s”)/g,
-      check({ start }, { text, quoteAt, fix }) {
-        const { role } = quoteAt("double", start)!;
-        if (role !== (text[start] === "“" ? "open" : "close")) return;
-        const gap = role === "open" ? gapAfter(text, start) : gapBefore(text, start);
-        // The space between two quotation marks keeps them apart to the eye.
-        const neighbour = role === "open" ? gap.beyond[0] : gap.beyond.at(-1);
-        if (/[^\s"'“”‘’«»]/.test(neighbour ?? "")) fix(setGap(text, gap, ""));
-      },
+export const spacing: Rule[] = [
+  {
+    id: "quote-spacing",
+    kind: ["space inside quotes", "spaces inside quotes"],
+    description: "No space inside curly quotes.",
+    example: "“ Paris ”",
+    pattern: /“(?=\s)|”(?<=\s”)/g,
+    check({ start }, { text, quoteAt, fix }) {
+      const { role } = quoteAt("double", start)!;
+      if (role !== (text[start] === "“" ? "open" : "close")) return;
+      const gap = role === "open" ? gapAfter(text, start) : gapBefore(text, start);
+      // The space between two quotation marks keeps them apart to the eye.
+      const neighbour = role === "open" ? gap.beyond[0] : gap.beyond.at(-1);
+      if (/[^\s"'“”‘’«»]/.test(neighbour ?? "")) fix(setGap(text, gap, ""));
     },
-    {
-      id: "opening-bracket-spacing",
-      kind: ["space after a bracket", "spaces after a bracket"],
-      description: "No space after an opening bracket.",
-      example: "( sic)",
-      locales: LOCALES,
-      pattern: /[([](?=\s)/g,
-      check(match, context) {
-        const { text, fix } = context;
-        const gap = gapAfter(text, match.start);
-        if (isMentioned(match, context) && !/^[^([]*\S[)\]]/.test(gap.beyond)) return;
-        // An empty pair is a box to tick.
-        if (/^[^\s)\]»›]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
-      },
+  },
+  {
+    id: "opening-bracket-spacing",
+    kind: ["space after a bracket", "spaces after a bracket"],
+    description: "No space after an opening bracket.",
+    example: "( sic)",
+    pattern: /[([](?=\s)/g,
+    check(match, context) {
+      const { text, fix } = context;
+      const gap = gapAfter(text, match.start);
+      if (isMentioned(match, context) && !/^[^([]*\S[)\]]/.test(gap.beyond)) return;
+      // An empty pair is a box to tick.
+      if (/^[^\s)\]»›]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
     },
-    {
-      id: "closing-bracket-spacing",
-      kind: ["space before a bracket", "spaces before a bracket"],
-      description: "No space before a closing bracket.",
-      example: "(sic )",
-      locales: LOCALES,
-      pattern: /[)\]](?<=\s.)/g,
-      check(match, context) {
-        const { text, fix } = context;
-        const gap = gapBefore(text, match.start);
-        if (isMentioned(match, context)) return;
-        // After a colon or a semicolon the result would be an emoticon.
-        if (/[^\s([«‹:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
-      },
+  },
+  {
+    id: "closing-bracket-spacing",
+    kind: ["space before a bracket", "spaces before a bracket"],
+    description: "No space before a closing bracket.",
+    example: "(sic )",
+    pattern: /[)\]](?<=\s.)/g,
+    check(match, context) {
+      const { text, fix } = context;
+      const gap = gapBefore(text, match.start);
+      if (isMentioned(match, context)) return;
+      // After a colon or a semicolon the result would be an emoticon.
+      if (/[^\s([«‹:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
     },
-    {
-      id: "note-mark-spacing",
-      kind: ["space before a note mark", "spaces before a note mark"],
-      description: "No space before a note mark.",
-      example: `Paris ${NOTE_MARK}`,
-      locales: LOCALES,
-      houseStyle: true,
-      pattern: /\uFFFC(?<=\s.)/g,
-      check(match, context) {
-        if (!gapBefore(context.text, match.start).beyond.endsWith(NOTE_MARK)) removeSpaceBefore(match, context);
-      },
+  },
+  {
+    id: "note-mark-spacing",
+    kind: ["space before a note mark", "spaces before a note mark"],
+    description: "No space before a note mark.",
+    example: `Paris ${NOTE_MARK}`,
+    houseStyle: true,
+    pattern: /\uFFFC(?<=\s.)/g,
+    check(match, context) {
+      if (!gapBefore(context.text, match.start).beyond.endsWith(NOTE_MARK)) removeSpaceBefore(match, context);
     },
-    {
-      id: "space-after-punctuation",
-      kind: ["missing space", "missing spaces"],
-      description: "A comma, question mark or exclamation mark between words is followed by a space.",
-      example: "Paris,Rome",
-      locales: LOCALES,
-      pattern: /,(?=\p{L}[\p{L}’])|[!?](?=\p{Lu}[\p{Ll}’])/gu,
-      check({ start, end }, { text, fix }) {
-        // Several commas without spaces are data.
-        const before = gapBefore(text, start).beyond;
-        const isData = text[start] === "," && (/,\S*$/.test(before) || /^\S*,\S/.test(textAfter(text, end)));
-        if (/\p{L}\p{Ll}$/u.test(before) && !isData) fix(setGap(text, gapAfter(text, start), " "));
-      },
+  },
+  {
+    id: "space-after-punctuation",
+    kind: ["missing space", "missing spaces"],
+    description: "A comma, question mark or exclamation mark between words is followed by a space.",
+    example: "Paris,Rome",
+    pattern: /,(?=\p{L}[\p{L}’])|[!?](?=\p{Lu}[\p{Ll}’])/gu,
+    check({ start, end }, { text, fix }) {
+      // Several commas without spaces are data.
+      const before = gapBefore(text, start).beyond;
+      const isData = text[start] === "," && (/,\S*$/.test(before) || /^\S*,\S/.test(textAfter(text, end)));
+      if (/\p{L}\p{Ll}$/u.test(before) && !isData) fix(setGap(text, gapAfter(text, start), " "));
     },
-    {
-      id: "full-stop-spacing",
-      kind: ["space before a full stop", "spaces before a full stop"],
-      description: "No space before a full stop.",
-      example: "Paris .",
-      locales: LOCALES,
-      // Spaced dots are an ellipsis or a leader.
-      pattern: /\.(?<=\s\.)(?<![.…]\s{1,8}\.)(?!\s{0,8}[.…])/g,
-      check: removeSpaceBefore,
-    },
-    {
-      id: "comma-spacing",
-      kind: ["space before a comma", "spaces before a comma"],
-      description: "No space before a comma.",
-      example: "Paris , Rome",
-      locales: LOCALES,
-      pattern: /,(?<=\s,)/g,
-      check: removeSpaceBefore,
-    },
-    {
-      id: "english-mark-spacing",
-      kind: ["space before punctuation", "spaces before punctuation"],
-      description: "No space before a colon, semicolon, question mark or exclamation mark.",
-      example: "Really ?",
-      locales: ENGLISH,
-      // A colon spaced between numbers is a ratio.
-      pattern: /[;:!?](?<=\s.)(?!(?<=\d\s:)\s\d)[!?]*/g,
-      check: removeSpaceBefore,
-    },
-  ],
-};
+  },
+  {
+    id: "full-stop-spacing",
+    kind: ["space before a full stop", "spaces before a full stop"],
+    description: "No space before a full stop.",
+    example: "Paris .",
+    // Spaced dots are an ellipsis or a leader.
+    pattern: /\.(?<=\s\.)(?<![.…]\s{1,8}\.)(?!\s{0,8}[.…])/g,
+    check: removeSpaceBefore,
+  },
+  {
+    id: "comma-spacing",
+    kind: ["space before a comma", "spaces before a comma"],
+    description: "No space before a comma.",
+    example: "Paris , Rome",
+    pattern: /,(?<=\s,)/g,
+    check: removeSpaceBefore,
+  },
+  {
+    id: "english-mark-spacing",
+    kind: ["space before punctuation", "spaces before punctuation"],
+    description: "No space before a colon, semicolon, question mark or exclamation mark.",
+    example: "Paris ?",
+    needs: ({ spaces }) => spaces.beforeHighMark === undefined,
+    // A colon spaced between numbers is a ratio.
+    pattern: /[;:!?](?<=\s.)(?!(?<=\d\s:)\s\d)[!?]*/g,
+    check: removeSpaceBefore,
+  },
+];

@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import type { Switch } from "../../../core/options";
 import { showInvisible } from "../../../core/report/report";
 import { CompactCheckbox } from "../../shell/controls/compact-controls";
@@ -16,7 +16,20 @@ const useStyles = makeStyles({
 export function SwitchesControl({ option, value, values, onChange }: ControlProps<"switches">): ReactElement {
   const styles = useStyles();
   const chosen = value as Record<string, boolean>;
-  const items = option.items(values);
+  const [items, setItems] = useState<Switch[] | "failed">();
+  useEffect(() => {
+    let isCurrent = true;
+    const show = (loaded: typeof items): void => void (isCurrent && setItems(loaded));
+    option.items(values).then(show, () => show("failed"));
+    return () => void (isCurrent = false);
+  }, [option, values]);
+  if (!Array.isArray(items)) {
+    return (
+      <Disclosure label={option.label}>
+        {items ? "They could not be loaded. Check your connection." : "Loading…"}
+      </Disclosure>
+    );
+  }
   const isOn = (item: Switch): boolean => chosen[item.id] ?? item.default;
   return (
     <Disclosure label={`${option.label} (${items.filter(isOn).length} of ${items.length} on)`}>
