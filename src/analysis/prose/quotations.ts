@@ -1,11 +1,9 @@
 import { defineFact } from "../../core/document/facts";
-import { memoize } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
-import { type Elisions, learnElisions, type Words } from "../../text/quotations/elisions";
+import { type Elisions, learnElisions } from "../../text/quotations/elisions";
 import { type QuoteKind, type QuoteMark, readQuotations } from "../../text/quotations/pairing";
 import { lexiconOf } from "../language";
 import { passageAround } from "../lines";
-import { vocabularyOf } from "../vocabulary";
 import { maskedText } from "./mask";
 
 const marksOf = defineFact((): Record<QuoteKind, Map<number, QuoteMark[]>> => ({
@@ -29,17 +27,9 @@ export function quoteMarksIn(snapshot: Snapshot, id: number, kind: QuoteKind): Q
 const learnt = new WeakMap<Snapshot, Elisions>();
 
 function elisionsOf(snapshot: Snapshot): Elisions {
-  if (learnt.has(snapshot)) return learnt.get(snapshot)!;
-  const asRead = snapshot.original ?? snapshot;
-  const countUnmarked = memoize((word) => {
-    const vocabulary = vocabularyOf(asRead);
-    const places = (vocabulary.positions.get(word) ?? []).map((position) => vocabulary.placeOf(position));
-    return places.filter(({ paragraph, start, end }) => {
-      const { text } = asRead.paragraphs[paragraph]!;
-      return !/['‘’]/.test(text.charAt(start - 1) + text.charAt(end));
-    }).length;
-  });
-  const texts = snapshot.paragraphs.map((paragraph) => maskedText(paragraph).text);
-  const words: Words = { some: (test) => [...vocabularyOf(asRead).positions.keys()].some(test), countUnmarked };
-  return learnt.set(snapshot, learnElisions(texts, lexiconOf(snapshot), words)).get(snapshot)!;
+  if (!learnt.has(snapshot)) {
+    const texts = snapshot.paragraphs.map((paragraph) => maskedText(paragraph).text);
+    learnt.set(snapshot, learnElisions(texts, lexiconOf(snapshot)));
+  }
+  return learnt.get(snapshot)!;
 }

@@ -20,13 +20,14 @@ const RAISED = { superscript: true };
  */
 export function passesFor(rules: LocalRule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
   const { snapshot } = context;
+  const lexicon = lexiconOf(snapshot);
   const masked: Prose[] = [];
   /** By paragraph, the last pass that changed it. */
   const changedIn = new Int32Array(snapshot.paragraphs.length).fill(-1);
   const surroundingsOf = ({ id, text, holds }: Paragraph): Surroundings => ({
     source: text,
     conventions,
-    lexicon: lexiconOf(snapshot),
+    lexicon,
     isListItem: holds.includes("list"),
     habits: () => quotingHabits(snapshot),
     blockAt: (offset) => blockKindAt(snapshot, id, offset, conventions.dialogue!),
@@ -40,7 +41,7 @@ export function passesFor(rules: LocalRule[], conventions: Conventions, context:
     let hasStarted = false;
     return {
       paragraph(paragraph) {
-        // All at once, since a rule may read on into the paragraphs after its own.
+        // What the last pass changed is masked anew all at once, since a rule may read beyond its own paragraph.
         if (!hasStarted && index > 0) {
           for (let id = -1; (id = changedIn.indexOf(index - 1, id + 1)) >= 0;) {
             masked[id] = maskedText(snapshot.paragraphs[id]!, masked[id]);
@@ -52,10 +53,11 @@ export function passesFor(rules: LocalRule[], conventions: Conventions, context:
           surroundingsOf(paragraph),
         );
         if (!reports) return;
-        const { fixes, doubts } = sparingDeletions(reports, paragraph);
+        if (paragraph.seams.length > 0) spareDeletions(reports, paragraph);
+        // Suggestions, findings and raised letters were handed over in the first round.
         const news = isRepeat
-          ? { fixes: fixes.filter(({ doubt }) => !doubt), doubts: [], raised: [] }
-          : { ...reports, fixes, doubts };
+          ? { fixes: reports.fixes.filter(({ doubt }) => !doubt), doubts: [], raised: [] }
+          : reports;
         if (news.fixes.length > 0) changedIn[paragraph.id] = index;
         handOver(news, rule, paragraph, context);
       },
@@ -84,14 +86,12 @@ function handOver(
 }
 
 /** A fix that takes away the space beside a tracked deletion becomes a doubt. */
-function sparingDeletions({ fixes, doubts }: Reports, paragraph: Paragraph): Omit<Reports, "raised"> {
+function spareDeletions(reports: Reports, paragraph: Paragraph): void {
   const isRisky = (each: Replacement): boolean =>
     deletionsTouching(paragraph, each).length > 0 &&
     !/\s/.test(each.text) &&
     /\s/.test(paragraph.text.slice(each.start, each.end));
-  const kept = fixes
-    .flatMap(({ replacements }) => replacements)
-    .filter(isRisky)
-    .map(({ start, end }) => ({ span: { start, end }, message: SPACE_KEPT_FOR_DELETION }));
-  return { fixes: fixes.filter((fix) => !fix.replacements.some(isRisky)), doubts: doubts.concat(kept) };
+  const risky = reports.fixes.flatMap(({ replacements }) => replacements).filter(isRisky);
+  reports.doubts.push(...risky.map(({ start, end }) => ({ span: { start, end }, message: SPACE_KEPT_FOR_DELETION })));
+  reports.fixes = reports.fixes.filter(({ replacements }) => !replacements.some(isRisky));
 }

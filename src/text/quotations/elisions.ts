@@ -1,5 +1,6 @@
 import { memoize } from "../../core/helpers/collections";
 import type { Lexicon } from "../../languages/lexicon";
+import { isWordCharacterAt } from "../words";
 
 /** What a document shows about words that have lost their start ('bout) or their end (roun'). */
 export interface Elisions {
@@ -18,13 +19,6 @@ export const NO_ELISIONS: Elisions = {
   standsAlone: () => true,
 };
 
-/** The document's words, in lower case. */
-export interface Words {
-  some(test: (word: string) => boolean): boolean;
-  /** How often one stands without a single mark on either side. */
-  countUnmarked(word: string): number;
-}
-
 const LEAST_FOR_DIALECT = 4;
 const MOST_LETTERS_LOST = 3;
 
@@ -35,7 +29,7 @@ interface Edge {
 }
 
 /** Marks that cannot belong to a pair show which words are elided. Straight and curly marks count alike. */
-export function learnElisions(texts: readonly string[], lexicon: Lexicon, words: Words): Elisions {
+export function learnElisions(texts: readonly string[], lexicon: Lexicon): Elisions {
   const [starts, ends] = [new Map<string, number>(), new Map<string, number>()];
   for (const text of texts) {
     const edges = edgesIn(text);
@@ -49,25 +43,37 @@ export function learnElisions(texts: readonly string[], lexicon: Lexicon, words:
       counts.set(word, (counts.get(word) ?? 0) + 1);
     });
   }
-  const standsAlone = (word: string, marked: Map<string, number>): boolean =>
-    words.countUnmarked(word) >= (marked.get(word) ?? 1);
-  /** It is marked more than once, or is what is left of one of the document's words. */
-  const elisionTest = (marked: Map<string, number>, isCutFrom: (whole: string, rest: string) => boolean) =>
-    memoize((word): boolean => {
-      if (!marked.has(word) || lexicon.is("usualElisions", word) || standsAlone(word, marked)) return false;
-      const longest = word.length + Math.min(word.length, MOST_LETTERS_LOST);
-      const isWhole = (whole: string): boolean =>
-        whole.length <= longest && isCutFrom(whole, word) && words.countUnmarked(whole) > 0;
-      return marked.get(word)! > 1 || words.some(isWhole);
+  const whole = texts.join("\n").toLowerCase();
+  const elisionTest = (marked: Map<string, number>, lostAt: "before" | "after"): ((word: string) => boolean) =>
+    memoize((word) => {
+      const times = marked.get(word);
+      if (!times || lexicon.is("usualElisions", word) || occursUnmarked(whole, word, times)) return false;
+      // One mark is proof only if the word is what is left of another in the document.
+      return times > 1 || occursUnmarked(whole, word, 1, { [lostAt]: Math.min(word.length, MOST_LETTERS_LOST) });
     });
-  const lostItsStart = elisionTest(starts, (whole, rest) => whole.endsWith(rest));
-  const lostItsEnd = elisionTest(ends, (whole, rest) => whole.startsWith(rest));
+  const [lostItsStart, lostItsEnd] = [elisionTest(starts, "before"), elisionTest(ends, "after")];
+  const standsAlone = memoize((word) => occursUnmarked(whole, word, starts.get(word) ?? 1));
   return {
     lostItsStart: (word) => lostItsStart(word.toLowerCase()),
     lostItsEnd: (word) => lostItsEnd(word.toLowerCase()),
-    hasDialect: starts.size >= LEAST_FOR_DIALECT && [...starts.keys()].filter(lostItsStart).length >= LEAST_FOR_DIALECT,
-    standsAlone: (word) => standsAlone(word.toLowerCase(), starts),
+    hasDialect: [...starts.keys()].filter(lostItsStart).length >= LEAST_FOR_DIALECT,
+    standsAlone: (word) => standsAlone(word.toLowerCase()),
   };
+}
+
+/**
+ * Whether the word stands so many times with no mark beside it, allowing for some letters `before` or `after` it.
+ * Few words are asked about, so searching for them is quicker than an index of all.
+ */
+function occursUnmarked(text: string, word: string, times: number, { before = 0, after = 0 } = {}): boolean {
+  const isEdge = (at: number): boolean => !isWordCharacterAt(text, at) && !/['‘’]/.test(text.charAt(at));
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    let [start, end] = [at, at + word.length];
+    while (start > at - before && isWordCharacterAt(text, start - 1)) start--;
+    while (end < at + word.length + after && isWordCharacterAt(text, end)) end++;
+    if (isEdge(start - 1) && isEdge(end) && --times === 0) return true;
+  }
+  return false;
 }
 
 function edgesIn(text: string): Edge[] {
