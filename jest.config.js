@@ -14,11 +14,15 @@ const transform = {
 };
 
 module.exports = {
-  roots: ["<rootDir>/tests"],
+  // Watch mode sees changes only under these.
+  roots: ["<rootDir>/src", "<rootDir>/tests"],
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
   testTimeout: 60_000,
-  // The default leaves one core free, which on two cores is half the machine.
-  maxWorkers: Math.max(2, availableParallelism() - 1),
+  testEnvironment: "<rootDir>/tests/support/environment.js",
+  // The default leaves one core free, which on two cores is half the machine, and browser tests often wait.
+  maxWorkers: Math.max(3, availableParallelism() - 1),
+  // On a busy machine, a worker with nothing left open can need more than the default half second to exit.
+  workerGracefulExitTimeout: 10_000,
   transform,
   // These packages ship only as ES modules.
   transformIgnorePatterns: ["/node_modules/(?!(n2words|numfmt)/)"],

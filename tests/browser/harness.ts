@@ -1,16 +1,12 @@
 import fs from "node:fs";
-import {
-  chromium,
-  type Browser,
-  type BrowserContext,
-  type BrowserContextOptions,
-  type Locator,
-  type Page,
-} from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { serveSite } from "../../src/cli/serve/site-server";
-import { browserScript } from "../simulated-word/browser-script";
+import { browserScript, serveSimulatedWord } from "../simulated-word/browser-script";
 import { builtSite } from "./built-site";
 import { findBrowser } from "./find-browser";
+import { Profiles } from "./profiles";
+
+const { chromium }: typeof import("playwright-core") = requireShared("playwright-core");
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const PANE = { build: builtSite, page: "taskpane.html" };
@@ -25,6 +21,10 @@ const MEDDLING_FEATURES =
 const QUIET = [
   `--disable-features=${COSTLY_FEATURES},${MEDDLING_FEATURES}`,
   "--disable-gpu",
+  // The pages of a profile share one process, and with it the compiled scripts.
+  "--process-per-site",
+  // No page lives long enough to repay these: compiling as a script arrives, and V8's middle tier.
+  "--js-flags=--no-script-streaming --no-maglev",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -41,7 +41,7 @@ export interface OpenOptions extends BrowserContextOptions {
 }
 
 export interface Suite {
-  /** A fresh profile each time. In Word the page is 320 px wide. */
+  /** An empty profile each time. In Word the page is 320 px wide. */
   open(options?: OpenOptions): Promise<Page>;
   /** Addresses outside the site that this test's pages asked for, office.js aside. None was fetched. */
   outsideRequests: string[];
@@ -53,8 +53,7 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
   if (!executablePath) return withoutBrowser(name, define);
 
   describe(name, () => {
-    let browser: Browser, site, origin: string;
-    const contexts: BrowserContext[] = [];
+    let browser: Browser, profiles: Profiles, site, origin: string;
     const outsideRequests: string[] = [];
     const pageErrors: string[] = [];
 
@@ -64,10 +63,11 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
       site = await serveSite(folder);
       origin = `http://127.0.0.1:${new URL(site.url).port}`;
       browser = await chromium.launch({ executablePath, args: QUIET });
+      profiles = new Profiles(browser, origin, prepare);
     }, BUILD_MILLISECONDS);
 
     afterEach(async () => {
-      await Promise.all(contexts.splice(0).map((context) => context.close()));
+      await profiles?.takeBack();
       expect({ outsideRequests: outsideRequests.splice(0), pageErrors: pageErrors.splice(0) }).toEqual({
         outsideRequests: [],
         pageErrors: [],
@@ -79,28 +79,22 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
       await site?.close();
     });
 
-    async function open({ word, query = "", before, ...options }: OpenOptions = {}) {
-      const viewport = word ? { width: 320, height: 720 } : { width: 1280, height: 800 };
-      const context = await browser.newContext({
-        viewport,
-        serviceWorkers: "block",
-        reducedMotion: "reduce",
-        ...options,
-      });
-      contexts.push(context);
+    function prepare(context: BrowserContext) {
       context.setDefaultTimeout(WAIT_MILLISECONDS);
-      const officeScript = word && (await browserScript({ ...word, document: word.docx, docx: undefined }));
-      await context.route(
+      return context.route(
         (url) => url.origin !== origin,
         (route) => {
-          const url = route.request().url();
-          if (url !== OFFICE_JS) outsideRequests.push(url);
-          else if (officeScript)
-            return route.fulfill({ contentType: "text/javascript; charset=utf-8", body: officeScript });
+          if (route.request().url() !== OFFICE_JS) outsideRequests.push(route.request().url());
           return route.abort();
         },
       );
+    }
+
+    async function open({ word, query = "", before, viewport, ...options }: OpenOptions = {}) {
+      const context = await profiles.lend({ serviceWorkers: "block", reducedMotion: "reduce", ...options });
       const page = await context.newPage();
+      await page.setViewportSize(viewport ?? (word ? { width: 320, height: 720 } : { width: 1280, height: 800 }));
+      if (word) await serveSimulatedWord(page, { ...word, document: word.docx, docx: undefined });
       page.on("pageerror", (error) => pageErrors.push(error.stack ?? error.message));
       await before?.(page);
       await page.goto(`${origin}/${target.page}${query || (word ? "?_host_Info=Word" : "")}`);

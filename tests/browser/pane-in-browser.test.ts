@@ -140,6 +140,7 @@ browserSuite("the pane in a browser tab, without office.js", ({ open }) => {
       '<link href="javascript:top.ran=1">script</link> <link href="https://example.invalid/c">away</link>',
     ];
     const page = await openWith({ "<img src=x onerror=top.ran=1>.docx": withRemotePictures(buildDocx(lines)) });
+    const pagesBefore = page.context().pages().length;
     const view = page.frameLocator("iframe");
     for (const text of ["script", "away"]) await view.getByText(text).click();
     await switchOn(page, "Highlight between tags");
@@ -147,6 +148,6 @@ browserSuite("the pane in a browser tab, without office.js", ({ open }) => {
     expect(await page.getByRole("treeitem").last().textContent()).toContain("<img src=");
     await button(page, "Apply 1 change").click();
     await page.frameLocator('iframe[title="After"]').getByText("onerror").waitFor();
-    expect([await page.evaluate("window.ran"), page.context().pages().length]).toEqual([undefined, 1]);
+    expect([await page.evaluate("window.ran"), page.context().pages().length]).toEqual([undefined, pagesBefore]);
   });
 });
