@@ -20,3 +20,21 @@ jobs:
           node-version: 20
           cache: npm
       - run: .ci/run
+
+  build-and-test:
+    strategy:
+      fail-fast: false
+      matrix:
+        # These come with Chrome too.
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm ci
+      - run: npm run build
+      - run: npm test

@@ -11,9 +11,10 @@ import { journalInMemory, messagesTo } from "../features/mail/support";
 /** A key and a certificate for mail.example.com, in one text. Undefined where openssl is not installed. */
 function newCertificate() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "docfixer-tls-"));
+  // Unless told to name the curve, the openssl of macOS spells it out, which Node refuses.
   const request =
-    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -keyout key -out cert " +
-    "-subj /CN=mail.example.com -addext subjectAltName=DNS:mail.example.com";
+    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -pkeyopt ec_param_enc:named_curve " +
+    "-nodes -days 1 -keyout key -out cert -subj /CN=mail.example.com -addext subjectAltName=DNS:mail.example.com";
   try {
     if (spawnSync("openssl", request.split(" "), { cwd: folder }).error) return undefined;
     return ["key", "cert"].map((name) => fs.readFileSync(path.join(folder, name), "utf8")).join("");

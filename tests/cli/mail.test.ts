@@ -45,10 +45,10 @@ describe("drafts", () => {
     expect((await mail("--out @/out --where Name<>Al")).out).toMatch(/Not from this run.*\(1 draft\): .*2\.eml/);
   });
 
-  (process.platform === "win32" ? test.skip : test)("none is written through a linked folder", async () => {
+  test("none is written through a linked folder", async () => {
     cli.write("other/keep", "");
     fs.mkdirSync(cli.at("out"));
-    fs.symlinkSync(cli.at("other"), cli.at("out/Ida"));
+    cli.linkToFolder("out/Ida", "other");
     const { err } = await mail("--out @/out --name {Name}/{#}");
     expect([err, cli.list("other")]).toEqual([expect.stringMatching(/is a link/), ["keep"]]);
   });

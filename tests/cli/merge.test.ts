@@ -26,7 +26,8 @@ test("a zip", async () => {
 
 test("files never replace the template or go through a link, and replacing others is mentioned", async () => {
   cli.write("elsewhere/keep.txt", "keep");
-  fs.symlinkSync(cli.at("elsewhere/keep.txt"), cli.at("Ida.docx"));
+  if (process.platform === "win32") cli.linkToFolder("Ida.docx", "elsewhere");
+  else fs.symlinkSync(cli.at("elsewhere/keep.txt"), cli.at("Ida.docx"));
   await merge("--out @ --name {Name}");
   expect((await merge("--out @ --name {Name}")).out).toMatch(/Replaced 2 earlier files/);
   expect([cli.show("Ida (2).docx"), cli.show("letter (2).docx")]).toEqual([["Hello Ida"], ["Hello letter"]]);
@@ -74,7 +75,7 @@ test.each([
 test("sorted into folders, which are never reached through a link", async () => {
   await merge("--out @/out --sort=-Fee --name {Name}/{#}");
   expect([cli.show("out/letter/1.docx"), cli.show("out/Ida/2.docx")]).toEqual([["Hello letter"], ["Hello Ida"]]);
-  fs.symlinkSync(cli.at("out/letter"), cli.at("Ida"));
+  cli.linkToFolder("Ida", "out/letter");
   expect(await merge("--out @ --name {Name}/x")).toMatchObject({ code: 2, err: expect.stringContaining("is a link") });
   expect(fs.readdirSync(cli.at("out/letter"))).toEqual(["1.docx"]);
 });

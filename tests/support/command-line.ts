@@ -17,11 +17,14 @@ export function commandLine() {
       fs.mkdirSync(path.dirname(at(name)), { recursive: true });
       fs.writeFileSync(at(name), content);
     },
+    /** Windows lets anybody make a junction, which leads to a folder, but only some make other links. */
+    linkToFolder: (name: string, target: string) => fs.symlinkSync(at(target), at(name), "junction"),
     show: (name: string) => showDocx(fs.readFileSync(at(name))),
     list: (name = "") => fs.readdirSync(at(name)).sort(),
     async run(words: string | string[], environment = {}) {
       const result = { code: 0, out: "", err: "" };
-      const argv = (Array.isArray(words) ? words : words.split(" ")).map((word) => word.replace(/^@/, folder));
+      const inFolder = (word) => folder + word.slice(1).replaceAll("/", path.sep);
+      const argv = (Array.isArray(words) ? words : words.split(" ")).map((word) => word.replace(/^@.*/, inFolder));
       const out = (text) => (result.out += text);
       const err = (text) => (result.err += text);
       result.code = await runCli(argv, { ...NODE_ENVIRONMENT, out, err, ...environment });
