@@ -16,6 +16,8 @@ export interface Environment {
   err(text: string): void;
   /** Whether standard error is a terminal, where progress can be shown. */
   isTerminal?: boolean;
+  /** Whether standard output shows colours. */
+  hasColours?: boolean;
   /** The script that worker threads run. Without it, files are done one after another. */
   workerScript?: string;
 }

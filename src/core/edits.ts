@@ -3,6 +3,9 @@ import type { CharacterFormat, Place, Span } from "./snapshot";
 /** In new text it ends a paragraph; both halves keep the paragraph's formatting. No paragraph's `text` holds one. */
 export const PARAGRAPH_MARK = "\n";
 
+/** As a format's `highlight`, it clears the highlight. */
+export const NO_HIGHLIGHT = "none";
+
 /** The new text takes the formatting of the first character replaced; for an insertion, see `insertionSide`. */
 export interface ReplaceEdit extends Place {
   kind: "replace";
@@ -45,6 +48,22 @@ export type DocumentEdit =
 
 export type Edit = ReplaceEdit | MarkEdit | ParagraphEdit | DocumentEdit;
 
+/** Deals with what Word's reviewing and forms leave behind. Only a finding's actions make these, after all other edits. */
+export type ReviewEdit =
+  /** Its index in the snapshot's `comments`. Its replies go with it. */
+  | { kind: "deleteComment"; comment: number }
+  /** All the tracked changes of a paragraph. */
+  | { kind: "acceptRevisions" | "rejectRevisions"; paragraph: number }
+  | (Place & { kind: "showHidden" | "deleteHidden" })
+  /** Types into the unfilled content control or the empty form field that the place is. */
+  | (Place & { kind: "fillForm"; text: string });
+
+export type ActionEdit =
+  | Omit<ReplaceEdit, "copies">
+  | (MarkEdit & { kind: "format" })
+  | (ParagraphEdit & { kind: "deleteParagraph" | "restyleParagraph" })
+  | ReviewEdit;
+
 /** An edit with the id of the change it belongs to, so a host that cannot make it can leave the whole change out. */
 export type Owned<Kind> = Kind & {
   change: number;
@@ -84,9 +103,22 @@ export interface Patch {
   /** In document order. */
   paragraphs: ParagraphPatch[];
   document: Owned<DocumentEdit>[];
+  /** Offsets are in the original text. */
+  review?: Owned<ReviewEdit>[];
   /** Ids of the changes that it holds. */
   changes: number[];
   track: boolean;
+}
+
+export function settlesRevisions<Kind extends { kind: string }>(
+  edit: Kind,
+): edit is Kind & { kind: "acceptRevisions" | "rejectRevisions"; paragraph: number } {
+  return edit.kind === "acceptRevisions" || edit.kind === "rejectRevisions";
+}
+
+/** Whether a highlight is cleared up to that offset in the new text. */
+export function clearsHighlightAt({ marks }: ParagraphPatch, end: number | undefined): boolean {
+  return marks.some((mark) => mark.kind === "format" && mark.format.highlight === NO_HIGHLIGHT && mark.end === end);
 }
 
 export function deletesParagraph(edits: readonly Pick<Edit, "kind">[]): boolean {

@@ -25,7 +25,11 @@ export type Capability =
   | "view"
   | "protection"
   | "clearStyle"
-  | "capitals";
+  | "capitals"
+  | "deleteComments"
+  | "revisions"
+  | "allAtOnce"
+  | "hiddenText";
 
 export interface Reading {
   snapshot: Snapshot;
@@ -67,6 +71,8 @@ export interface Host {
   whyNot(capability: Capability): string | undefined;
   /** `pages` asks for Word's own page numbers, which cost time. */
   read(options?: Monitor & { pages?: boolean }): Promise<Reading>;
+  /** The changes that `apply` is bound to skip, told without touching the document. A copy can take them all. */
+  foresee(plan: Plan, excluded?: Iterable<number>): Outcome["skipped"];
   /** A cancel before writing starts throws `Cancelled` and leaves the document untouched. */
   apply(reading: Reading, plan: Plan, options?: ApplyOptions): Promise<Outcome>;
 }

@@ -2,7 +2,7 @@ import type { DocumentEdit, Edit, MarkEdit } from "./edits";
 import { InputError } from "./errors";
 import type { Capability } from "./host";
 import type { OptionTable, OptionValues, ValuesOf } from "./options";
-import type { Grouping } from "./plan";
+import type { Action, Grouping, Kinds } from "./plan";
 import type { Paragraph, Place, Snapshot, Story } from "./snapshot";
 
 /** One thing that the user can tick or untick. Its edits are made all together or not at all. */
@@ -27,8 +27,11 @@ export interface OperationContext<Options> {
   toOriginal(place: Place): Place;
   /** False if the change was dropped: it is out of scope, or was turned into a finding because its place is protected. */
   change(proposal: Proposal): boolean;
-  /** Something that the user should see and that was not changed, with the reason. */
-  finding(message: string, place?: Place, grouping?: Grouping): void;
+  /**
+   * Something that the user should see and that was not changed, with the reason. Its actions' offsets are in the text
+   * as this pass sees it; an action that is not allowed at its place is dropped.
+   */
+  finding(message: string, place?: Place, details?: Grouping & { actions?: Action[] }): void;
   /** Something about the run as a whole, such as that the tags occur nowhere. */
   note(message: string): void;
   /** Whether the place is in the stories and the selection that the user chose. Changes outside them are dropped. */
@@ -53,8 +56,7 @@ export interface Operation<Table extends OptionTable = OptionTable, Options = Op
   description: string;
   /** Where the pane lists it. Only tidying is ever done without being asked for by name. */
   purpose: "tidy" | "mark" | "replace" | "check";
-  /** By `rule`, what one and several of its changes or findings are called: "empty line", "empty lines". */
-  kinds?: Record<string, readonly [one: string, several: string]>;
+  kinds?: Kinds;
   /** The flag that switches it on, such as `--tags <open> <close>`; each argument is named after the option it sets. */
   flag: string;
   /** Joins two arguments into one word on the command line, as in `FROM=TO`. */

@@ -11,4 +11,11 @@ export interface Settings {
   suggestions?: boolean;
   /** Kinds of story to leave alone. */
   skipStories?: StoryKind[];
+  /** What is neither listed nor changed. */
+  ignore?: {
+    /** Terms, spellings and placeholders, in any case. */
+    words?: string[];
+    /** An operation's id and one of its kinds: "leftovers.highlight". */
+    kinds?: string[];
+  };
 }

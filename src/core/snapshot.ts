@@ -30,6 +30,8 @@ export interface Snapshot {
   paragraphs: Paragraph[];
   styles: Style[];
   bookmarks: Bookmark[];
+  /** In the order of their first marks, replies included. */
+  comments?: Comment[];
   pages: Pages;
   /** Text that is in the file but in no paragraph here. */
   unread?: Unsearched[];
@@ -101,6 +103,11 @@ export interface Paragraph {
   markDeleted: boolean;
   /** The paragraph mark is a tracked insertion, so rejecting it joins this paragraph to the next. */
   markInserted?: boolean;
+  /**
+   * Its tracked changes are more than its own text and formatting: a move, a table row, a field over several
+   * paragraphs. Paragraphs that share one of these keys are accepted or rejected together.
+   */
+  revisionTies?: string[];
   /** Body only: the page it starts on, from 1. */
   page?: number;
   /** Body only: offsets at which a further page begins. */
@@ -169,6 +176,8 @@ export interface RunTraits {
   protectedAs?: "field" | "locked";
   /** The prompt of a content control that has not been filled in. */
   unfilled?: boolean;
+  /** Set if that control takes a typed value: its tag or title, or "". */
+  fillName?: string;
   /** Not prose: a code style, a monospaced font, "do not check spelling", or white space that draws a line. */
   verbatim?: boolean;
   /** Inside a tracked insertion. */
@@ -191,6 +200,17 @@ export interface Seam {
   kind: "deletion" | "field" | "comment" | "bookmark" | "control" | "link";
   /** The deleted text, or the field's code. */
   text?: string;
+  /** On the first mark of a comment: its index in `comments`. */
+  comment?: number;
+}
+
+export interface Comment {
+  text: string;
+  author: string;
+  /** The paragraph that has its first mark, in the document as it was read. */
+  paragraph: number;
+  /** For a reply, the index of the comment that it answers. */
+  replyTo?: number;
 }
 
 export interface Style {

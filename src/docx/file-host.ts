@@ -2,11 +2,11 @@ import type { ApplyOptions, Capability, Host, Outcome, Reading } from "../core/h
 import type { Plan } from "../core/plan";
 import { type Monitor, runPaced } from "../core/progress";
 import type { CharacterFormat } from "../core/snapshot";
-import { DocxPackage } from "./package/docx-package";
-import { type ReadDocument, readDocument } from "./snapshot/read/read-document";
-import { StyleSheet } from "./model/styles";
 import { StyleIds } from "./edit/styles";
+import { StyleSheet } from "./model/styles";
+import { DocxPackage } from "./package/docx-package";
 import { writePatch } from "./snapshot/patch/write-patch";
+import { readDocument, type ReadDocument } from "./snapshot/read/read-document";
 
 const ONLY_IN_WORD: Partial<Record<Capability, string>> = {
   pages: "Outside Word, page numbers are estimates from the file's page and section breaks.",
@@ -24,6 +24,10 @@ export class FileHost implements Host {
 
   whyNot(capability: Capability): string | undefined {
     return ONLY_IN_WORD[capability];
+  }
+
+  foresee(): Outcome["skipped"] {
+    return [];
   }
 
   async read(monitor?: Monitor): Promise<Reading> {
@@ -44,6 +48,9 @@ export class FileHost implements Host {
     await runPaced(writePatch(docx, read, patch), options);
     const isUntracked = patch.paragraphs.some(({ marks }) => marks.some(({ kind }) => kind !== "format"));
     if (patch.track && isUntracked) outcome.notes.push("Tooltips, bookmarks and comments are not tracked changes.");
+    if (patch.track && patch.review?.some(({ kind }) => kind === "deleteComment")) {
+      outcome.notes.push("Deleting a comment is not a tracked change.");
+    }
     if (docx.related("origin", "")) outcome.notes.push("The document was signed. The result has to be signed again.");
     return { ...outcome, bytes: await docx.savePaced(options) };
   }

@@ -1,9 +1,10 @@
 export { Cancelled, InputError } from "../core/errors";
 export type { Monitor, Progress } from "../core/progress";
 export type { Report, ReportEntry } from "../core/report/report";
+export type { Tally, Verdict } from "../core/review/verdict";
 export type { Settings } from "../core/settings";
 export type { DocumentBytes } from "./input";
-export type { KnownSettings, OperationId, OperationOptions } from "./settings";
+export type { GeneralCheckSettings, KnownSettings, OperationId, OperationOptions } from "./settings";
 export { parsePreset, type Preset } from "../operations/presets";
 export { check, fix, type FixResult } from "./fix";
 export { fill, type Fillable, fillables, type FillReport, type FillRequest, type FillResult } from "./fill";

@@ -3,6 +3,8 @@ import type { OptionTable, ValuesOf } from "../core/options";
 import type { Settings } from "../core/settings";
 import { STORY_KINDS } from "../core/snapshot";
 import { type KnownOperation, OPERATIONS } from "../operations";
+import type { GeneralSettings } from "../operations/general-check";
+import { readIgnoreList } from "../operations/presets/read-settings";
 import { checkSettings, requireShape, type Shape } from "./input";
 
 export type OperationId = KnownOperation["id"];
@@ -26,7 +28,14 @@ export interface KnownSettings extends Omit<Settings, "operations"> {
   operations: { [Id in OperationId]?: { enabled: boolean; options?: OperationOptions<Id> } };
 }
 
-const SETTINGS: Record<keyof Settings, Shape> = {
+/** The general check, whose operations are chosen for each document. `operations` adds to them, or turns some off. */
+export interface GeneralCheckSettings extends Partial<KnownSettings> {
+  general: true;
+}
+
+const SETTINGS: Record<keyof GeneralSettings, Shape> = {
+  general: "value",
+  ignore: "object",
   operations: "object",
   track: "value",
   suggestions: "value",
@@ -34,7 +43,7 @@ const SETTINGS: Record<keyof Settings, Shape> = {
 };
 
 /** Refuses what cannot run. What would merely do nothing, such as a misspelt name, is returned as notes. */
-export function notesOnSettings(settings: Settings): string[] {
+export function notesOnSettings(settings: GeneralSettings): string[] {
   const notes = checkSettings("The settings", settings, SETTINGS);
   if (!settings.operations) {
     throw new InputError('The settings need "operations", as in { operations: { blankLines: { enabled: true } } }.');
@@ -43,6 +52,9 @@ export function notesOnSettings(settings: Settings): string[] {
     if (!STORY_KINDS.includes(kind))
       notes.push(`"${kind}" is not a kind of story. They are: ${STORY_KINDS.join(", ")}.`);
   }
+  const errors: string[] = [];
+  if (settings.ignore) readIgnoreList(settings.ignore, OPERATIONS, { errors, warnings: notes });
+  if (errors.length > 0) throw new InputError(errors.join(" "));
   return [...notes, ...Object.entries(settings.operations).flatMap(([id, chosen]) => notesOnOperation(id, chosen))];
 }
 

@@ -17,3 +17,15 @@ export function generalCheck(snapshot: Snapshot): Settings {
   if (locale) operations.typography = { enabled: true, options: { locale } };
   return { operations };
 }
+
+/** With `general`, the general check runs too, and the report has a verdict. */
+export type GeneralSettings = Settings & { general?: boolean };
+
+/** The general check's operations, with the given ones added to them and their options laid over its own. */
+export function withGeneralCheck(snapshot: Snapshot, given: Settings): Settings {
+  const { operations } = generalCheck(snapshot);
+  for (const [id, chosen] of Object.entries(given.operations)) {
+    if (chosen) operations[id] = { ...chosen, options: { ...operations[id]?.options, ...chosen.options } };
+  }
+  return { ...given, operations };
+}

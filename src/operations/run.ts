@@ -8,18 +8,20 @@ import { type Monitor, runPaced } from "../core/progress";
 import type { Settings } from "../core/settings";
 import type { Place, Snapshot } from "../core/snapshot";
 import { OPERATIONS } from ".";
+import { type GeneralSettings, withGeneralCheck } from "./general-check";
 
 /** Reads the document and plans the ticked operations. Nothing is changed. */
 export async function planFor(
   host: Host,
-  settings: Settings,
+  settings: GeneralSettings,
   monitor: Monitor = {},
   selectionOf?: (snapshot: Snapshot) => Promise<Place[]>,
 ): Promise<{ reading: Reading; plan: Plan }> {
   const pages = tickedIn(settings).some(({ operation, options }) => operation.needs?.(options).includes("pages"));
   const reading = await host.read({ ...monitor, pages });
   const selection = await selectionOf?.(reading.snapshot);
-  return { reading, plan: await planReading(host, reading, settings, monitor, selection) };
+  const all = settings.general ? withGeneralCheck(reading.snapshot, settings) : settings;
+  return { reading, plan: await planReading(host, reading, all, monitor, selection) };
 }
 
 /** Plans on what the host has read already, leaving out the operations that it cannot do at all. */

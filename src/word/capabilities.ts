@@ -4,6 +4,10 @@ import type { Capability } from "../core/host";
 /** For each capability: the requirement set that brings it, and what a Word without it cannot do. */
 const REQUIREMENTS: Record<Capability, [set: "WordApi" | "WordApiDesktop", version: string, lacks: string]> = {
   comments: ["WordApi", "1.4", "add comments"],
+  deleteComments: ["WordApi", "1.4", "delete comments"],
+  revisions: ["WordApi", "1.6", "accept or reject tracked changes"],
+  hiddenText: ["WordApiDesktop", "1.2", "reach hidden text"],
+  allAtOnce: ["WordApiDesktop", "1.4", "settle tracked moves, or changes to tables, sections and long fields"],
   bookmarks: ["WordApi", "1.4", "change bookmarks"],
   tracking: ["WordApi", "1.4", "turn Track Changes on"],
   fields: ["WordApi", "1.4", "read fields"],

@@ -51,6 +51,7 @@ export class WantedChanges {
       for (const { changes } of own.replacements) skipIfForbidden("replace", changes);
       this.skip(linksOverSplits(own), LINK_OVER_SPLIT);
     }
+    for (const { change } of patch.review ?? []) this.skip([change], "Fix a copy to make this change.");
     for (const edit of editsOf(patch)) {
       skipIfForbidden(edit.kind, [edit.change]);
       const reason = whyUnsupported(edit);

@@ -21,6 +21,7 @@ import { withWordPages } from "./pages";
 import { canBeReadBack, confirmed } from "./read-back";
 import { runLarge } from "./run-large";
 import { documentIs, type RunRecord, undoInstructions, type UndoResult, undoRun } from "./undo";
+import { WantedChanges } from "./wanted-changes";
 
 const ATTEMPTS = 3;
 /** How long after an edit its paragraph events may still arrive. */
@@ -36,6 +37,12 @@ export class WordHost implements Host {
 
   whyNot(capability: Capability): string | undefined {
     return whyNot(capability);
+  }
+
+  foresee(plan: Plan, excluded?: Iterable<number>): Outcome["skipped"] {
+    const wanted = new WantedChanges(plan, excluded);
+    wanted.dropUnsupported(plan.snapshot);
+    return wanted.outcome().skipped;
   }
 
   async read(options: Monitor & { pages?: boolean } = {}): Promise<Reading> {

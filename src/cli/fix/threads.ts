@@ -1,10 +1,9 @@
 import { availableParallelism } from "node:os";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import type { Settings } from "../../core/settings";
 import type { Environment } from "../environment";
 import type { FilePair } from "../shared/destinations";
 import { failureOf } from "../shared/job";
-import { type FixedFile, fixFile } from "./file";
+import { type FixedFile, fixFile, type FixSettings } from "./file";
 
 /** Starting a thread costs about as much as fixing a few small documents. */
 const FILES_A_THREAD = 2;
@@ -12,7 +11,7 @@ const FILES_A_THREAD = 2;
 /** Fixes the files on this thread and on a worker for each further core. Results are in the order of the files. */
 export async function fixFiles(
   pairs: FilePair[],
-  settings: Settings,
+  settings: FixSettings,
   environment: Environment,
   onDone: (count: number) => void,
 ): Promise<FixedFile[]> {
@@ -61,6 +60,6 @@ function ask(worker: Worker, pair: FilePair): Promise<FixedFile> {
 /** The other side: what a worker thread does. */
 export function serveMainThread(environment: Environment): void {
   parentPort!.on("message", async (pair: FilePair) =>
-    parentPort!.postMessage(await fixFile(pair, workerData as Settings, environment)),
+    parentPort!.postMessage(await fixFile(pair, workerData as FixSettings, environment)),
   );
 }

@@ -23,6 +23,11 @@ export function paragraphsOf(snapshot: Snapshot, story: Story): Paragraph[] {
   return snapshot.paragraphs.slice(story.paragraphs.start, story.paragraphs.end);
 }
 
+/** All of it is a tracked deletion. */
+export function isGone({ markDeleted, text }: Paragraph): boolean {
+  return markDeleted && text === "";
+}
+
 /** The run that holds the character at `offset`. */
 export function runAt({ runs }: Paragraph, offset: number): Run | undefined {
   return offset < 0 ? undefined : runs[firstIndexWhere(runs, (run) => run.end > offset)];

@@ -10,3 +10,15 @@ export function withoutAccents(text: string): string {
 export function formatCount(count: number): string {
   return count.toLocaleString("en-US");
 }
+
+/** The letters and digits, in lower case. */
+export function lettersOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]+/gu, "").toLowerCase();
+}
+
+/** 32-bit FNV-1a. Documents store these, so it must never change. */
+export function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

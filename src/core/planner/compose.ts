@@ -13,13 +13,16 @@ import type { DraftRun } from "./draft/run";
 
 type IsWanted = (change: number) => boolean;
 
+/** What is composed of a draft. */
+export type DraftContent = Pick<Draft, "original" | "runs" | "marks" | "edits">;
+
 export function ifWanted<Kind>(edit: Owned<Kind>, wanted: IsWanted): Owned<Kind> | undefined {
   const change = (edit.sharedBy ?? [edit.change]).find(wanted);
   return change === undefined ? undefined : { ...edit, change };
 }
 
 /** What the drafts, in document order, amount to when only the changes that are `wanted` are made. */
-export function composeParagraphs(drafts: readonly Draft[], wanted: IsWanted): ParagraphPatch[] {
+export function composeParagraphs(drafts: readonly DraftContent[], wanted: IsWanted): ParagraphPatch[] {
   const patches = drafts.flatMap((draft) => composeParagraph(draft, wanted) ?? []);
   const spaceAfter = ({ edits }: ParagraphPatch): Owned<ParagraphEdit & { kind: "setSpacing" }> | undefined =>
     edits.filter((edit) => edit.kind === "setSpacing").findLast(({ side }) => side === "after");
@@ -33,7 +36,7 @@ export function composeParagraphs(drafts: readonly Draft[], wanted: IsWanted): P
 }
 
 /** Undefined if nothing is done to it. */
-function composeParagraph(draft: Draft, wanted: IsWanted): ParagraphPatch | undefined {
+function composeParagraph(draft: DraftContent, wanted: IsWanted): ParagraphPatch | undefined {
   const { id: paragraph, holds } = draft.original;
   let edits = draft.edits.filter((edit) => wanted(edit.change));
   const runs = draft.runs.filter(({ insertedBy }) => insertedBy === undefined || wanted(insertedBy));

@@ -1,15 +1,16 @@
+import { isGone } from "../document/paragraph";
 import { refuseIfProtected, whyProtected, whyUntouchable } from "../document/protection";
 import { deletesParagraph, type Edit, joinsNext, type Owned, type Patch } from "../edits";
 import type { Proposal } from "../operation";
-import type { Grouping, Change, Finding, Plan } from "../plan";
+import type { Action, Change, Finding, Grouping, Plan } from "../plan";
 import type { Steps } from "../progress";
 import { excerptOf, placeOfEdits } from "../report/excerpt";
 import type { Place, Snapshot, Span } from "../snapshot";
-import { composeParagraphs, ifWanted } from "./compose";
+import { offered } from "./actions/offer";
+import { assemblePlan } from "./assemble";
 import { DraftDocument } from "./draft/document";
 import type { DraftEdit } from "./draft/draft";
 import { DraftEdits, type EditInDraft } from "./draft/edits";
-import { placeAfter } from "./patch";
 import type { Scope } from "./scope";
 import { WaitingSuggestions } from "./suggestions";
 
@@ -65,7 +66,7 @@ export class PlanBuilder {
   }
 
   propose(operation: string, proposal: Proposal): boolean {
-    const { summary, rule, subject, count, doubt, shared = [] } = proposal;
+    const { summary, rule, subject, word, count, doubt, shared = [] } = proposal;
     const edits = proposal.edits.flatMap((edit) => this.draftEdits.of(edit));
     if (edits.length === 0 || !edits.every((edit) => this.hasInScope(edit))) return false;
     const waits = doubt !== undefined && !this.takesSuggestions;
@@ -83,6 +84,7 @@ export class PlanBuilder {
         operation,
         rule,
         subject,
+        word,
         count,
         summary,
         doubt,
@@ -98,16 +100,22 @@ export class PlanBuilder {
     return true;
   }
 
-  report(operation: string, message: string, place?: Place, grouping?: Grouping): void {
-    if (!place) this.findings.push({ operation, message, ...grouping });
-    else if (this.inScope(place))
-      this.findings.push({
-        operation,
-        message,
-        ...grouping,
-        place: this.toOriginal(place),
-        excerpt: excerptOf(this.snapshot, place),
-      });
+  report(operation: string, message: string, place?: Place, details: Grouping & { actions?: Action[] } = {}): void {
+    const { actions = [], ...grouping } = details;
+    if (!place) return void this.findings.push({ operation, message, ...grouping });
+    const inOriginal = this.toOriginal(place);
+    // A paragraph that is deleted under tracking takes no changes, but it can still be accepted or rejected.
+    const isOpenToActions = actions.length > 0 && isGone(this.original.paragraphs[inOriginal.paragraph]!);
+    if (!(isOpenToActions ? this.scope.isChosen(inOriginal.paragraph) : this.inScope(place))) return;
+    const allowed = offered(actions, this.document, this.draftEdits);
+    this.findings.push({
+      operation,
+      message,
+      ...grouping,
+      place: inOriginal,
+      excerpt: excerptOf(this.snapshot, place),
+      ...(allowed.length > 0 && { actions: allowed }),
+    });
   }
 
   /** Ends a pass. */
@@ -123,35 +131,15 @@ export class PlanBuilder {
 
   *finish(operations: Plan["operations"], track: boolean): Steps<Plan> {
     const unticked = yield* this.acceptSuggestions();
-    const { original, changes, findings, notes, dependants, documentEdits } = this;
-    const drafts = [...this.document.drafts.values()].sort((a, b) => a.original.id - b.original.id);
-    const withDependants = (excluded: Iterable<number>): Set<number> => {
-      const all = new Set(excluded);
-      for (const id of all) for (const dependant of dependants.get(id) ?? []) all.add(dependant);
-      return all;
-    };
-    const patch = (excluded: Iterable<number> = unticked): Patch => {
-      const unwanted = withDependants(excluded);
-      const wanted = (id: number): boolean => !unwanted.has(id);
-      return {
-        paragraphs: composeParagraphs(drafts, wanted),
-        document: documentEdits.flatMap((edit) => ifWanted(edit, wanted) ?? []),
-        changes: changes.map(({ id }) => id).filter(wanted),
-        track,
-      };
-    };
-    return {
-      snapshot: original,
-      operations,
-      changes,
-      unticked,
-      findings,
-      notes,
-      track,
-      withDependants,
-      patch,
-      placeAfter: (place, applied) => placeAfter(original, place, applied),
-    };
+    const { original: snapshot, changes, findings, notes, dependants, documentEdits: document } = this;
+    const planned = { snapshot, operations, changes, unticked, findings, notes, track, dependants, document };
+    return assemblePlan({
+      ...planned,
+      drafts: this.document.drafts,
+      outOfScope: this.scope.leftOut(),
+      review: [],
+      leftOut: new Map(),
+    });
   }
 
   private readonly depends = (change: number, needed: number): void => {

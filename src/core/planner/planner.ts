@@ -1,8 +1,9 @@
 import { InputError } from "../errors";
 import { NothingToWorkOn, type Operation, type OperationContext } from "../operation";
 import { type OptionValues, readOptions, readOptionValue } from "../options";
-import type { Plan } from "../plan";
+import type { Grouping, Plan } from "../plan";
 import type { Steps } from "../progress";
+import { ignoredBy } from "../review/ignore-list";
 import type { Settings } from "../settings";
 import type { Place, Snapshot } from "../snapshot";
 import { PlanBuilder } from "./plan-builder";
@@ -24,7 +25,8 @@ export function* planInSteps(
   const ticked = operations.filter(({ id }) => settings.operations[id]?.enabled);
   for (const operation of ticked) {
     try {
-      yield* run(operation, readOptions(operation.options, settings.operations[operation.id]!.options), builder, scope);
+      const options = readOptions(operation.options, settings.operations[operation.id]!.options);
+      yield* run(operation, options, builder, scope, ignoredBy(settings.ignore, operation));
     } catch (thrown) {
       if (!(thrown instanceof NothingToWorkOn) || ticked.length === 1) throw blamed(operation, thrown);
       builder.notes.push(`“${operation.label}” did nothing. ${thrown.message}`);
@@ -32,7 +34,7 @@ export function* planInSteps(
   }
   const track = settings.track === true || snapshot.tracksChanges || snapshot.protection.editing === "trackedChanges";
   return yield* builder.finish(
-    ticked.map(({ id, label }) => ({ id, label })),
+    ticked.map(({ id, label, kinds }) => ({ id, label, kinds })),
     track,
   );
 }
@@ -61,14 +63,22 @@ export function validateSettings(operations: readonly Operation[], settings: Set
   return errors;
 }
 
-function* run(operation: Operation, options: OptionValues, builder: PlanBuilder, scope: Scope): Steps<void> {
+function* run(
+  operation: Operation,
+  options: OptionValues,
+  builder: PlanBuilder,
+  scope: Scope,
+  isIgnored: (grouping: Grouping) => boolean,
+): Steps<void> {
   const { snapshot, original } = builder;
   const context: OperationContext<OptionValues> = {
     options,
     snapshot,
     original,
-    change: (proposal) => builder.propose(operation.id, proposal),
-    finding: (message, place, grouping) => builder.report(operation.id, message, place, grouping),
+    change: (proposal) => !isIgnored(proposal) && builder.propose(operation.id, proposal),
+    finding: (message, place, details = {}) => {
+      if (!isIgnored(details)) builder.report(operation.id, message, place, details);
+    },
     note: (message) => void builder.notes.push(message),
     inScope: (place) => builder.inScope(place),
     toOriginal: (place) => builder.toOriginal(place),

@@ -1,3 +1,4 @@
+import { isGone } from "../document/paragraph";
 import { addTo } from "../helpers/collections";
 import type { Place, Snapshot, Story, StoryKind } from "../snapshot";
 
@@ -15,15 +16,24 @@ export class Scope {
     for (const place of selection) addTo(this.selected, place.paragraph, place);
   }
 
+  leftOut(): string[] {
+    const kinds = this.skipped.filter((kind) => this.snapshot.stories.some((story) => story.kind === kind));
+    const names = kinds.map((kind) => ({ body: "the body", textbox: "text boxes" })[kind as string] ?? `${kind}s`);
+    return this.selected ? [...names, "what is not selected"] : names;
+  }
+
   hasStory(story: Story): boolean {
     return !this.skipped.includes(story.kind);
   }
 
   /** A partly selected paragraph counts. One that is deleted under tracking is as good as gone. */
   hasParagraph(id: number): boolean {
-    const { story, markDeleted, text } = this.snapshot.paragraphs[id]!;
-    const isGone = markDeleted && text === "";
-    return !isGone && this.hasStory(this.snapshot.stories[story]!) && (this.selected?.has(id) ?? true);
+    return !isGone(this.snapshot.paragraphs[id]!) && this.isChosen(id);
+  }
+
+  isChosen(id: number): boolean {
+    const { story } = this.snapshot.paragraphs[id]!;
+    return this.hasStory(this.snapshot.stories[story]!) && (this.selected?.has(id) ?? true);
   }
 
   /** A paragraph's mark is selected if the selection goes on into the next paragraph. */

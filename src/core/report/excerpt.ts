@@ -99,13 +99,16 @@ function firstJoin(text: string, replacements: TextChange[]): TextChange[] | und
   return far < 0 ? replacements : replacements.slice(0, far);
 }
 
-// Both drop half of a surrogate pair at the cut.
+// Both cut between words. Text without spaces is cut anywhere but in a surrogate pair.
 function tail(text: string, end: number, length = CONTEXT_LENGTH): string {
-  return text.slice(Math.max(0, end - length), end).replace(/^[\uDC00-\uDFFF]/, "");
+  const start = Math.max(0, end - length);
+  const cut = text.slice(start, end).replace(/^[\uDC00-\uDFFF]/, "");
+  return /\S/.test(text[start - 1] ?? "") ? cut.replace(/^\S*\s(?=\s*\S)/, "") : cut;
 }
 
 function head(text: string, start: number, length = CONTEXT_LENGTH): string {
-  return text.slice(start, start + length).replace(/[\uD800-\uDBFF]$/, "");
+  const cut = text.slice(start, start + length).replace(/[\uD800-\uDBFF]$/, "");
+  return /\S/.test(text[start + length] ?? "") ? cut.replace(/(?<=\S\s*)\s\S*$/, "") : cut;
 }
 
 function shortened(text: string): string {

@@ -1,6 +1,7 @@
 import { pageAt } from "../document/paragraph";
 import type { Outcome } from "../host";
 import type { Change, Excerpt, Finding, Plan } from "../plan";
+import type { Verdict } from "../review/verdict";
 import type { Place, Snapshot, Unsearched } from "../snapshot";
 import { coverage, coverageNote } from "./coverage";
 
@@ -32,6 +33,8 @@ export interface Report {
   /** Set if a real share of the text was not searched; a note says the same in words. */
   unsearched?: Unsearched[];
   failure?: string;
+  /** Set by the general check. After a fix, it is about the result. */
+  verdict?: Verdict;
 }
 
 const VISIBLE_FORMS: Record<string, string> = {
@@ -82,7 +85,10 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
     ...(outcome?.skipped ?? []).map(({ change }) => change),
     ...(outcome?.failure?.uncertain ?? []),
   ]);
-  const suggested = plan.changes.filter(({ id, doubt }) => doubt !== undefined && !tried.has(id));
+  const suggested = plan.changes.filter(
+    ({ id, doubt }) => doubt !== undefined && !tried.has(id) && !plan.leftOut.has(id),
+  );
+  const settled = new Set(made.map(({ choice }) => choice?.finding));
   const searched = coverage(plan.snapshot);
   const unsearchedNote = coverageNote(searched);
   return {
@@ -96,7 +102,7 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
     })),
     changes: made.map((change) => (change.doubt ? { ...entry(change), reason: change.doubt } : entry(change))),
     suggestions: suggested.map((change) => ({ ...entry(change), reason: change.doubt! })),
-    findings: plan.findings.map(entry),
+    findings: plan.findings.filter((finding) => !settled.has(finding)).map(entry),
     skipped: (outcome?.skipped ?? []).map(({ change, reason }) => ({ ...entry(plan.changes[change]!), reason })),
     notes: [...(unsearchedNote ? [unsearchedNote] : []), ...plan.notes, ...(outcome?.notes ?? [])],
     unsearched: unsearchedNote ? searched.unsearched : undefined,
@@ -104,15 +110,26 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
   };
 }
 
-export function counted(count: number, noun: string): string {
-  // Not toLocaleString, whose first call loads locale data and is a tenth of a short run.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+/** Not toLocaleString, whose first call loads locale data and is a tenth of a short run. */
+export function withThousands(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+export function counted(count: number, noun: string): string {
+  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Colours a part of a line, for a terminal. */
+export type Paint = (role: "found" | "old" | "new" | "ready" | "notReady", text: string) => string;
+
 /** Without `listChanges`, changes are only counted; all else is always listed. */
-export function reportText(report: Report, listChanges = true): string {
+export function reportText(report: Report, listChanges = true, paint?: Paint): string {
   const total = counted(report.changes.length, report.tracked ? "tracked change" : "change");
   const lines = [report.applied ? `${total} made.` : `${total} to make.`];
+  const entryText = ({ where, message, excerpt }: ReportEntry): string => {
+    const heading = (where ? `${where}: ` : "") + message.replace(/\p{Cc}/gu, " ");
+    return excerpt ? `${heading}  ${excerptText(excerpt, paint)}` : heading;
+  };
   for (const { operation, label, changes } of report.counts) {
     lines.push(`  ${label}: ${changes}`);
     for (const change of listChanges ? report.changes : []) {
@@ -129,12 +146,14 @@ export function reportText(report: Report, listChanges = true): string {
   return [...lines, ...report.notes, ...(report.failure ? [report.failure] : [])].join("\n");
 }
 
-function entryText({ where, message, excerpt }: ReportEntry): string {
-  const heading = (where ? `${where}: ` : "") + message.replace(/\p{Cc}/gu, " ");
-  return excerpt ? `${heading}  ${excerptText(excerpt)}` : heading;
-}
-
-export function excerptText({ lead, from, to, trail }: Excerpt): string {
-  const middle = from === to ? showInvisible(from, true) : `${showInvisible(from)} ⇒ ${showInvisible(to)}`;
-  return `“${showInvisible(lead, true)}[${middle}]${showInvisible(trail, true)}”`;
+/** What it is about stands in colour, or else in brackets of a kind that the text does not have itself. */
+export function excerptText({ lead, from, to, trail }: Excerpt, paint?: Paint): string {
+  const part: Paint = (role, text) => (paint && text ? paint(role, text) : text);
+  const middle =
+    from === to
+      ? part("found", showInvisible(from, true))
+      : `${part("old", showInvisible(from))} ⇒ ${part("new", showInvisible(to))}`;
+  const [open, close] = /[[\]]/.test(lead + from + to + trail) ? "⟦⟧" : "[]";
+  const marked = paint && from !== "" && from === to ? middle : `${open}${middle}${close}`;
+  return `“${showInvisible(lead, true)}${marked}${showInvisible(trail, true)}”`;
 }

@@ -1,3 +1,4 @@
+import { NO_HIGHLIGHT } from "../../core/edits";
 import type { CharacterFormat } from "../../core/snapshot";
 import { ensureProperties, setProperty } from "../model/formatting";
 import { element, type XmlElement } from "../xml/element";
@@ -36,7 +37,8 @@ export function setFormat(
   if (format.italic !== undefined) setToggle("w:i", format.italic);
   if (format.superscript !== undefined) set("w:vertAlign", format.superscript ? "superscript" : "baseline");
   if (format.color !== undefined) set("w:color", format.color.slice(1));
-  if (format.highlight !== undefined) set("w:highlight", format.highlight);
+  if (format.highlight === NO_HIGHLIGHT) properties.child("w:highlight")?.remove();
+  else if (format.highlight !== undefined) set("w:highlight", format.highlight);
   if (format.language !== undefined) {
     // Its other attributes are the languages of East Asian and right-to-left text.
     setProperty(properties, (properties.child("w:lang")?.clone() ?? element("w:lang")).set("w:val", format.language));

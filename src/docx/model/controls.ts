@@ -1,5 +1,6 @@
 import { element, type XmlElement } from "../xml/element";
 import { isOn, toggle } from "./formatting";
+import { obstacleIn, rangeInside, type StoryRange } from "./range";
 
 export type ControlType = "richText" | "plainText" | "date" | "dropDown" | "comboBox" | "checkBox";
 
@@ -62,6 +63,8 @@ export interface ControlLimits {
   locked?: boolean;
   /** The text is a prompt, shown until the control is filled in. */
   unfilled?: boolean;
+  /** Set if a typed value can take the prompt's place: the control's tag or title, or "". */
+  fillName?: string;
   /** Inside a group control, where only nested controls can be edited. */
   grouped?: boolean;
   /** Inside a control that takes neither links nor comments. */
@@ -76,9 +79,22 @@ export function limitsInside(control: XmlElement, outer: ControlLimits): Control
   return {
     locked: outer.locked || locksContent(control) || showsPlaceholder(control) || DERIVED_TEXT.some(has),
     unfilled: showsPlaceholder(control) || undefined,
+    fillName: showsPlaceholder(control) ? fillNameOf(control, has) : undefined,
     grouped: has("w:group"),
     plainOnly: has("w:text") || has("w:comboBox") || undefined,
   };
+}
+
+function fillNameOf(control: XmlElement, has: (setting: string) => boolean): string | undefined {
+  const { type, takesText, names } = controlOf(control.child("w:sdtPr"));
+  // A bound date is stored as a date, which typed text may not be.
+  const needsChoice = type === "dropDown" || type === "checkBox" || (type === "date" && has("w:dataBinding"));
+  const isOpen = takesText && !needsChoice && !refusesTyping(control) && !obstacleIn(contentOfControl(control));
+  return isOpen ? (names[0] ?? "") : undefined;
+}
+
+export function contentOfControl(node: XmlElement): StoryRange {
+  return rangeInside(node.child("w:sdtContent") ?? element("w:sdtContent"));
 }
 
 export function limitsAround(node: XmlElement): ControlLimits {

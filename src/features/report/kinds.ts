@@ -1,7 +1,8 @@
 import type { Operation } from "../../core/operation";
-import type { Grouping, Change, Finding } from "../../core/plan";
+import type { Change, Finding, Grouping, Kinds } from "../../core/plan";
 import { counted } from "../../core/report/report";
-import { entryOfFinding, inDocumentOrder, type Entry } from "./entries";
+import { tallyOf } from "../../core/review/verdict";
+import { type Entry, entryOfFinding, inDocumentOrder } from "./entries";
 
 /** With more different summaries or reasons than this, they are about single places and not about a kind. */
 const MOST_WORDINGS = 6;
@@ -82,9 +83,8 @@ function splitByReason(items: Item[]): Item[][] {
   return byReason.length <= MOST_WORDINGS && !items[0]!.subject ? byReason : [items];
 }
 
-function named(items: Item[], rule: string, [one, several]: readonly [string, string]): Kind {
-  const subjects = new Set(items.flatMap(({ subject }) => subject ?? []));
-  const count = subjects.size + countOf(items.filter(({ subject }) => !subject));
+function named(items: Item[], rule: string, [one, several]: Kinds[string]): Kind {
+  const count = tallyOf(items);
   return kindOf(items, rule, `${count.toLocaleString("en-US")} ${count === 1 ? one : several}`);
 }
 

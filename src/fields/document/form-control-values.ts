@@ -1,11 +1,8 @@
 import type { Cell } from "../../data/tables/cell";
 import { parseDate } from "../../data/values/date-text";
 import { knownLocale } from "../../data/values/locale";
-import { runPropertiesOf } from "../../docx/edit/replace-range";
-import { withoutRevisions } from "../../docx/edit/revisions";
-import { type Control, type ControlType, showsPlaceholder } from "../../docx/model/controls";
+import type { Control, ControlType } from "../../docx/model/controls";
 import { setProperty } from "../../docx/model/formatting";
-import { rangeInside, type StoryRange } from "../../docx/model/range";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { defaultDatePicture, formatDate } from "../format";
 import { findChoice, parseYesNo, requireChoice, requireYesNo } from "./form-choices";
@@ -45,17 +42,6 @@ const VALUES: Record<ControlType, (control: Control, cell: Cell, context: ValueC
 /** Throws an `InputError` for a value that the control cannot take. */
 export function controlValue(control: Control, cell: Cell, context: ValueContext): ControlValue {
   return VALUES[control.type](control, cell, context);
-}
-
-export function contentOfControl(node: XmlElement): StoryRange {
-  return rangeInside(node.child("w:sdtContent") ?? element("w:sdtContent"));
-}
-
-/** A copy of the formatting that typed text gets. A prompt's own grey is not passed on. */
-export function propertiesInControl(node: XmlElement): XmlElement {
-  const own = node.child("w:sdtPr")?.child("w:rPr");
-  const model = showsPlaceholder(node) ? own : (runPropertiesOf(contentOfControl(node)) ?? own);
-  return withoutRevisions(model) ?? element("w:rPr");
 }
 
 function listItem({ type, choices, typeSettings }: Control, { text }: Cell, context: ValueContext): ControlValue {

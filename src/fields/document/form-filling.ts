@@ -1,13 +1,14 @@
 import { InputError } from "../../core/errors";
 import type { Cell } from "../../data/tables/cell";
-import { controlOf, refusesTyping } from "../../docx/model/controls";
+import { propertiesInControl } from "../../docx/edit/controls";
+import { contentOfControl, controlOf, refusesTyping } from "../../docx/model/controls";
 import { formFieldOf } from "../../docx/model/form-fields";
 import { holdsFieldCharacter, obstacleIn } from "../../docx/model/range";
 import { kindOf } from "../../docx/model/vocabulary";
 import { element, type XmlElement } from "../../docx/xml/element";
 import { serialize } from "../../docx/xml/serialize";
 import { dataPiece, firstFormat, type Piece, pushAll } from "../pieces";
-import { contentOfControl, controlValue, propertiesInControl } from "./form-control-values";
+import { controlValue } from "./form-control-values";
 import { formFieldValue, isWorkedOutByWord } from "./form-field-values";
 import { numberedNamesOf } from "./form-places/numbered-names";
 import { type Markup, markupOf, type ParagraphMark, type Row, type ScannedField } from "./markup";

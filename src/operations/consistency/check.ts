@@ -37,13 +37,15 @@ function report(
 ): void {
   const forms = variants.map(({ text, uses }) => ({ text, count: uses.length }));
   const subject = subjectOf(forms, position);
+  // The subject holds counts, which change with the text.
+  const word = variants[1]!.text;
   const chosen = variants.find(({ text }) => text === choices.get(subject));
   const wanted = chosen ?? (suggestedForm(rule, forms) ? variants[0] : undefined);
   if (!wanted) {
     const advice = rule === "name" ? "If these are one name, correct the wrong one." : "Choose one and keep to it.";
     const places = variants.slice(1).flatMap(({ uses }) => uses.map(({ first, last }) => words.placeOf(first, last)));
     const place = places.find(context.inScope);
-    if (place) context.finding(`Written in two ways: ${subject}. ${advice}`, place, { rule, subject });
+    if (place) context.finding(`Written in two ways: ${subject}. ${advice}`, place, { rule, subject, word });
     return;
   }
   const isCommonest = wanted.uses.length >= variants[1]!.uses.length;
@@ -67,6 +69,7 @@ function report(
     context.change({
       rule,
       subject,
+      word: plainWord(found),
       summary: `“${found}” becomes “${text}”${isCommonest && !chosen ? ` (${counts})` : ""}`,
       doubt: chosen ? undefined : doubt,
       edits: differences.map((each) => ({ kind: "replace", paragraph: place.paragraph, ...each })),

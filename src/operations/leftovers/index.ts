@@ -14,6 +14,5 @@ export const leftovers = defineOperation({
   async load() {
     checks = await import(/* webpackChunkName: "leftovers" */ "./checks");
   },
-  create: ({ snapshot, finding }) =>
-    checks.leftoversPass(snapshot, (rule, message, place) => finding(message, place, { rule })),
+  create: (context) => checks.leftoversPass(context),
 });

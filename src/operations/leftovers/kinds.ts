@@ -1,19 +1,32 @@
-import type { Place } from "../../core/snapshot";
+import type { Kinds } from "../../core/plan";
+import type { Place, Span } from "../../core/snapshot";
+
+const BLOCKS = { blocks: true };
 
 export const KINDS = {
-  comment: ["comment left", "comments left"],
-  revision: ["paragraph with tracked changes", "paragraphs with tracked changes"],
-  highlight: ["highlight left", "highlights left"],
-  hidden: ["piece of hidden text", "pieces of hidden text"],
-  unfilled: ["place not filled in", "places not filled in"],
-  placeholder: ["placeholder", "placeholders"],
-  reminder: ["reminder such as TODO", "reminders such as TODO"],
-  tag: ["stray tag", "stray tags"],
+  comment: ["comment left", "comments left", { ...BLOCKS, brief: ["comment", "comments"] }],
+  revision: ["paragraph with tracked changes", "paragraphs with tracked changes", BLOCKS],
+  highlight: ["highlight left", "highlights left", { ...BLOCKS, brief: ["highlight", "highlights"] }],
+  hidden: ["piece of hidden text", "pieces of hidden text", BLOCKS],
+  unfilled: ["place not filled in", "places not filled in", BLOCKS],
+  placeholder: ["placeholder", "placeholders", BLOCKS],
+  reminder: ["reminder such as TODO", "reminders such as TODO", BLOCKS],
+  tag: ["stray tag", "stray tags", BLOCKS],
   bracket: ["unclosed bracket", "unclosed brackets"],
-  reference: ["broken reference", "broken references"],
-} as const;
+  reference: ["broken reference", "broken references", BLOCKS],
+} as const satisfies Kinds;
 
-export type ReportLeftover = (kind: keyof typeof KINDS, message: string, place: Place) => void;
+export type LeftoverKind = keyof typeof KINDS;
+
+/** What its place does not tell of a leftover. */
+export interface Details {
+  /** A comment's index in the snapshot. */
+  comment?: number;
+  /** The tag that closes this one. */
+  partner?: Span;
+}
+
+export type ReportLeftover = (kind: LeftoverKind, message: string, place: Place, details?: Details) => void;
 
 const LONGEST_QUOTE = 60;
 

@@ -1,4 +1,4 @@
-import { runAt, runsIn, spansWhere } from "../../core/document/paragraph";
+import { isGone, runAt, runsIn, spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Run, Snapshot, Span } from "../../core/snapshot";
 import { hasWordCharacter } from "../../text/words";
 import { fieldResults } from "./field-results";
@@ -6,31 +6,21 @@ import { quoted, type ReportLeftover } from "./kinds";
 
 /** What Word's own reviewing and forms leave behind. */
 export function markupCheck(
-  { paragraphs }: Snapshot,
+  { comments = [] }: Snapshot,
   report: ReportLeftover,
 ): (paragraph: Paragraph, placeholders: readonly Span[]) => void {
-  /** The comments that cover the text before this run, which may be in an earlier paragraph. */
-  let openComments: readonly string[] = [];
-
   function checkComments(paragraph: Paragraph): void {
-    const { id, runs, seams } = paragraph;
-    const advice = "Resolve it and delete it.";
-    const wasOpen = openComments.length > 0;
-    for (const { comments = [], start, end } of runs) {
-      for (const text of comments) {
-        if (!openComments.includes(text))
-          report("comment", `A comment is left: ${quoted(text)}. ${advice}`, { paragraph: id, start, end });
-      }
-      openComments = comments;
+    for (const { comment, offset } of paragraph.seams) {
+      if (comment === undefined) continue;
+      const { text } = comments[comment]!;
+      // A comment on a point between two characters covers no run.
+      const covered = [offset, offset - 1]
+        .map((at) => runAt(paragraph, at))
+        .find((run) => run?.comments?.includes(text));
+      const { start, end } = covered ?? { start: offset, end: offset };
+      const message = `A comment is left${text.trim() ? `: ${quoted(text)}` : ""}. Resolve it and delete it.`;
+      report("comment", message, { paragraph: paragraph.id, start, end }, { comment });
     }
-    // A comment on a point between two characters covers no run.
-    const coversText = (offset: number): boolean => {
-      const before = offset === 0 ? wasOpen : runAt(paragraph, offset - 1)?.comments;
-      return Boolean(before || (runAt(paragraph, offset) ?? paragraphs[id + 1]?.runs[0])?.comments);
-    };
-    const points = seams.filter(({ kind, offset }) => kind === "comment" && !coversText(offset));
-    for (const at of new Set(points.map(({ offset }) => offset)))
-      report("comment", `A comment is left. ${advice}`, { paragraph: id, start: at, end: at });
   }
 
   return (paragraph, placeholders) => {
@@ -50,7 +40,12 @@ export function markupCheck(
       const at = seams.find(({ kind }) => kind === "deletion")?.offset;
       const place =
         placesWhere((run) => run.inserted === true)[0] ?? (at === undefined ? whole : { ...whole, start: at, end: at });
-      report("revision", "This paragraph has tracked changes. Accept or reject them.", place);
+      const deleted = isGone(paragraph) ? seams.flatMap((seam) => (seam.kind === "deletion" && seam.text) || []) : [];
+      const message =
+        deleted.length > 0
+          ? `This paragraph is a tracked deletion: ${quoted(deleted.join(""))}. Accept or reject it.`
+          : "This paragraph has tracked changes. Accept or reject them.";
+      report("revision", message, place);
     }
     for (const place of placesWhere(
       (run) => run.format.highlight !== undefined && run.object !== "hidden" && !run.unfilled,

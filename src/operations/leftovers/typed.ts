@@ -13,6 +13,7 @@ const NUMBERED = phrase((any) => String.raw`(?:^|${any.numberedParts}\.?)\s*$`, 
 /** Doubled signs, and the numbered tags of translation tools. */
 const TAG =
   /\[\[|\]\]|(?<![#@%<>]|#,)(?:##|@@|%%|<<|>>)(?![#@%<>])|<\/?(?:(?!h\d)[a-z]{1,3} ?\d+|\d+)\/?>|\{\d+[}>]|<\d+\}/g;
+const CLOSERS: Record<string, string> = { "[[": "]]", "<<": ">>" };
 /** A line to write on, with the sentence going on after it. */
 const BLANK_IN_SENTENCE = /(?<=[\p{L}$€£] ?)(?:_{3,}|…{3,}|\.{6,})(?=,? ?\p{Ll}|\.( |$))/gu;
 /** With so many sure placeholders a document is a template, whose other brackets are choices still to be made. */
@@ -64,13 +65,13 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
       if (!isNumber && isProse(place))
         report("reminder", `${quoted(found)} marks something unfinished. See to it, and delete the mark.`, place);
     }
-    let lastTag = "";
-    for (const { found, ...place } of matches(TAG).filter(isNew)) {
-      const closesLast = lastTag !== "" && (found === lastTag || found === { "[[": "]]", "<<": ">>" }[lastTag]);
-      lastTag = closesLast ? "" : found;
-      if (closesLast || !isTyped(place) || isNesting(text, found, place) || (found.length === 2 && !isProse(place)))
-        continue;
-      report("tag", `The tag ${quoted(found)} is left in the text. Delete it, with any remark that it marks.`, place);
+    const tags = matches(TAG).filter(isNew);
+    while (tags.length > 0) {
+      const { found, ...place } = tags.shift()!;
+      const partner = [found, CLOSERS[found]].includes(tags[0]?.found ?? "") ? tags.shift() : undefined;
+      if (!isTyped(place) || isNesting(text, found, place) || (found.length === 2 && !isProse(place))) continue;
+      const message = `The tag ${quoted(found)} is left in the text. Delete it, with any remark that it marks.`;
+      report("tag", message, place, { partner });
     }
     for (const { found: _, ...place } of matches(BLANK_IN_SENTENCE).filter(isNew)) {
       report("unfilled", "A blank in the sentence is not filled in. Fill it in, unless the reader is meant to.", place);

@@ -1,6 +1,7 @@
 import { messageOf } from "../../core/errors";
 import type { Operation } from "../../core/operation";
-import { readOptionValue, type OptionValue, type OptionValues } from "../../core/options";
+import { type OptionValue, type OptionValues, readOptionValue } from "../../core/options";
+import { kindKeysOf } from "../../core/review/ignore-list";
 import type { Settings } from "../../core/settings";
 import { STORY_KINDS, type StoryKind } from "../../core/snapshot";
 
@@ -23,13 +24,34 @@ export function noteUnknownKeys(unknown: object, where: string, remarks: Remarks
 
 /** Reads all that can be read of stored settings, and notes the rest. */
 export function readSettings(stored: Record<string, unknown>, known: readonly Operation[], remarks: Remarks): Settings {
-  const { operations = {}, track, skipStories, ...unknown } = stored;
+  const { operations = {}, track, skipStories, ignore, ...unknown } = stored;
   noteUnknownKeys(unknown, "Settings", remarks);
   const settings: Settings = { ...unknown, operations: readOperations(operations, known, remarks) };
   if (typeof track === "boolean") settings.track = track;
   else if (track !== undefined) remarks.errors.push('"track" must be true or false.');
   if (skipStories !== undefined) settings.skipStories = readStoryKinds(skipStories, remarks);
+  if (ignore !== undefined) settings.ignore = readIgnoreList(ignore, known, remarks);
   return settings;
+}
+
+export function readIgnoreList(stored: unknown, known: readonly Operation[], remarks: Remarks): Settings["ignore"] {
+  if (!isRecord(stored)) {
+    remarks.errors.push('"ignore" must be an object with a list of "words", of "kinds", or both.');
+    return {};
+  }
+  const { words, kinds, ...unknown } = stored;
+  noteUnknownKeys(unknown, '"ignore"', remarks);
+  const read: Settings["ignore"] = { ...unknown };
+  for (const [key, list] of [
+    ["words", words],
+    ["kinds", kinds],
+  ] as const) {
+    if (Array.isArray(list) && list.every((each) => typeof each === "string")) read[key] = list;
+    else if (list !== undefined) remarks.errors.push(`"ignore.${key}" must be a list of texts.`);
+  }
+  const strangers = read.kinds?.filter((kind) => !kindKeysOf(known).includes(kind)) ?? [];
+  noteUnknownKeys(Object.fromEntries(strangers.map((kind) => [kind, true])), '"ignore.kinds"', remarks);
+  return read;
 }
 
 function readStoryKinds(stored: unknown, remarks: Remarks): StoryKind[] {

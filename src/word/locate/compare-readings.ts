@@ -50,6 +50,8 @@ function signature(paragraph: Paragraph, withLanguage: boolean): string {
   const { text, style, seams, holds, hasDirectIndent, markDeleted, layout } = paragraph;
   const spacing = [layout?.spaceBefore, layout?.spaceAfter, layout?.alignment];
   // Bookmarks are left to the caller, who checks them in the later reading.
-  const others = [seams.filter(({ kind }) => kind !== "bookmark"), holds.filter((held) => held !== "bookmark")];
+  // A comment's index changes with every comment that is added before it.
+  const kept = seams.filter(({ kind }) => kind !== "bookmark").map((seam) => ({ ...seam, comment: undefined }));
+  const others = [kept, holds.filter((held) => held !== "bookmark")];
   return JSON.stringify([text, style, others, hasDirectIndent, markDeleted, spacing]) + formats;
 }

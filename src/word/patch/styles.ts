@@ -1,4 +1,5 @@
-import { HIGHLIGHTS, type Highlight } from "../../core/document/colors";
+import { type Highlight, HIGHLIGHTS } from "../../core/document/colors";
+import { NO_HIGHLIGHT } from "../../core/edits";
 import type { CharacterFormat, Style } from "../../core/snapshot";
 import { can } from "../capabilities";
 import { untracked } from "../untracked";
@@ -92,7 +93,8 @@ export class Styles {
     if (format.style !== undefined) this.apply(range, format.style);
     setFont(range, format);
     // Colour names are lost on the web; the palette's hex values are not.
-    if (format.highlight !== undefined)
+    if (format.highlight === NO_HIGHLIGHT) clearHighlight(range);
+    else if (format.highlight !== undefined)
       untracked(range.font).highlightColor = HIGHLIGHTS[format.highlight as Highlight];
     if (format.language !== undefined) range.languageId = wordLanguage(format.language)!;
   }
@@ -149,6 +151,11 @@ function withSameId(listed: readonly Word.Style[], style: Style | undefined): Wo
   const idOf = (local: string): string => local.replace(/[^A-Za-z0-9-]/g, "").toLowerCase();
   const matches = listed.filter(({ nameLocal }) => idOf(nameLocal) === style.id.toLowerCase());
   return matches.length === 1 ? matches[0] : undefined;
+}
+
+/** Null is how the documentation says to do it, though the declared type lacks it. */
+export function clearHighlight(range: Word.Range): void {
+  Object.assign(untracked(range.font), { highlightColor: null });
 }
 
 /** Asking for `font` is a call of its own, so it is done only if there is something to set. */

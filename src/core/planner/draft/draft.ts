@@ -55,6 +55,25 @@ export class Draft {
     return { start: from, end: Math.max(from, to) };
   }
 
+  /** Like `toOriginal`, but new text at either end brings in all that it replaced. */
+  originalBehind(span: Span): Span {
+    const behind = this.toOriginal(span);
+    if (span.start === span.end) return behind;
+    const [first, last] = [this.runAt(span.start), this.runAt(span.end - 1)];
+    const replacedFor = (from: DraftRun, step: number): DraftRun[] => {
+      const { insertedBy } = from;
+      const replaced: DraftRun[] = [];
+      for (let index = this.runs.indexOf(from) + step; insertedBy !== undefined; index += step) {
+        const run = this.runs[index];
+        if (run?.deletedBy !== insertedBy) break;
+        if (run.insertedBy === undefined) replaced.push(run);
+      }
+      return replaced;
+    };
+    const [before, after] = [replacedFor(first, -1).at(-1), replacedFor(last, 1).at(-1)];
+    return { start: before?.origin ?? behind.start, end: after ? after.origin + after.text.length : behind.end };
+  }
+
   /** A function that gives an original offset's place in the current text: before the next character that is kept. */
   offsetsNow(): (offset: number) => number {
     const kept = this.visible.filter(({ index }) => this.runs[index]!.insertedBy === undefined);

@@ -1,4 +1,4 @@
-import { deletesParagraph, joinsNext, type ParagraphPatch } from "../../../core/edits";
+import { clearsHighlightAt, deletesParagraph, joinsNext, type ParagraphPatch } from "../../../core/edits";
 import type { ParagraphAfter } from "../../../core/planner/patch";
 import type { Paragraph } from "../../../core/snapshot";
 import { formatLike, removeMarks, splitParagraph } from "../../edit/paragraph-marks";
@@ -32,6 +32,9 @@ export class StoryWriter {
     if (deletesParagraph(patch.edits)) return this.delete(paragraph);
     const replaced = writeReplacements(paragraph, source, patch.replacements, context);
     writeMarks(replaced.atoms, patch.marks, this.rangeEnds, context);
+    // The paragraph mark's highlight shows on a list's number, and goes to what is typed next.
+    if (clearsHighlightAt(patch, replaced.atoms.at(-1)?.end))
+      element.child("w:pPr")?.child("w:rPr")?.child("w:highlight")?.remove();
     for (const edit of patch.edits) writeParagraphEdit(element, edit, context);
     if (replaced.newMarks.length > 0) {
       this.lastHalves.set(paragraph.id, splitParagraph(element, replaced.newMarks, context, this.splits).at(-1)!);

@@ -13,6 +13,7 @@ import { LayoutStyles } from "../read/layout-styles";
 import { type ReadDocument, readFallbacks } from "../read/read-document";
 import type { WriteContext } from "./context";
 import { typingProperties } from "./replacements";
+import { ReviewWriter } from "./review";
 import { StoryWriter } from "./story-writer";
 
 /** Edits the package in place. `read` no longer describes it afterwards. */
@@ -29,10 +30,15 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
     copiedFormats: copiedFormats(read, patch),
   };
   const storyOf = (paragraph: number): number => snapshot.paragraphs[paragraph]!.story;
-  const storyIds = [...new Set(patch.paragraphs.map(({ paragraph }) => storyOf(paragraph)))];
+  const { review = [] } = patch;
+  const reviewed = new Set(review.flatMap((edit) => ("paragraph" in edit ? storyOf(edit.paragraph) : [])));
+  const storyIds = [...new Set([...patch.paragraphs.map(({ paragraph }) => storyOf(paragraph)), ...reviewed])];
   for (const part of new Set(storyIds.map((id) => source.stories[id]!.part))) docx.edit(part);
   writeDocumentEdits(docx, read, patch.document, context);
   const fallbacks = new Map(storyIds.map((id) => [id, readFallbacks(read, id)]));
+  // These copies are made anew at the end.
+  for (const id of reviewed) for (const fallback of fallbacks.get(id)!) fallback.sources = undefined;
+  const reviewWriter = new ReviewWriter(docx, read, review, context);
   const writersFor = (story: number): StoryWriter[] => {
     const { start } = snapshot.stories[story]!.paragraphs;
     const copies = fallbacks
@@ -51,10 +57,14 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
     for (const writer of writers.get(storyOf(joined.model))!) writer.formatJoined(joined);
   }
   for (const writer of [...writers.values()].flat()) writer.finish();
+  yield;
+  reviewWriter.write();
   for (const [id, ofStory] of fallbacks) {
     for (const { element, sources } of ofStory)
       if (!sources) element.setChildren(source.stories[id]!.element.clone().children);
   }
+  yield;
+  reviewWriter.removeNotes();
 }
 
 function copiedFormats({ source }: ReadDocument, patch: Patch): WriteContext["copiedFormats"] {

@@ -73,6 +73,7 @@ export class ParagraphContent {
       comments: this.story.comments,
       protectedAs: around.locked || around.grouped ? "locked" : isGenerated ? "field" : undefined,
       unfilled: around.unfilled,
+      fillName: around.fillName,
       verbatim: formatting.verbatim || drawsLine || undefined,
       inserted: around.inserted,
       plainOnly: around.plainOnly,

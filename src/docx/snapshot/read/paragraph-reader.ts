@@ -69,7 +69,7 @@ export class ParagraphReader implements Visitor {
     }
     if (kind === "hint") return;
     const note = noteReferredToBy(node);
-    if (note === "comment") return content.addSeam("comment", "comment");
+    if (note === "comment") return this.addCommentMark(node);
 
     const deleted = this.around.deleted === true;
     if (note) story.notes.push({ kind: note, id: node.get("w:id") ?? "", anchor: id, deleted });
@@ -107,8 +107,15 @@ export class ParagraphReader implements Visitor {
   range(node: XmlElement, range: RangeMarks): void {
     const { kind } = range;
     this.story.passRangeMark(node, range, { paragraph: this.id, offset: this.content.text.length });
-    if (kind === "bookmark" || kind === "comment") this.content.addSeam(kind, kind);
+    if (kind === "comment") this.addCommentMark(node);
+    else if (kind === "bookmark") this.content.addSeam(kind, kind);
     else this.content.hold(kind === "revision" ? "revision" : "unknown");
+  }
+
+  private addCommentMark(node: XmlElement): void {
+    this.content.addSeam("comment", "comment");
+    const index = this.story.context.comments.meet(node, this.id);
+    if (index !== undefined) this.content.seams.at(-1)!.comment = index;
   }
 
   private enterLink(node: XmlElement): void {

@@ -9,6 +9,7 @@ import type { XmlElement } from "../../xml/element";
 import { type DocumentContext, readContext } from "./context";
 import { readLayout } from "./layout";
 import { estimatePages } from "./pages";
+import { tieRevisions } from "./revisions";
 import type { DocumentSource, ParagraphSource, StorySource } from "./source";
 import { type Collected, StoryReader } from "./story-reader";
 import { StoryState } from "./story-state";
@@ -50,6 +51,11 @@ export function* readDocument(docx: DocxPackage): Steps<ReadDocument> {
     yield* new StoryReader(id, state, collected).read(source.element);
     stories.push({ ...story, id, paragraphs: { start, end: paragraphs.length } });
     states.push(state);
+    const own = paragraphs.slice(start);
+    if (state.hasRevisedLayout || own.some(({ holds }) => holds.includes("revision"))) {
+      yield;
+      tieRevisions(source.element, own, collected.sources);
+    }
     if (story.kind === "body") {
       yield { step: STEP, done: 2, total: 3 };
       const sections = sectionsOf(body);
@@ -76,6 +82,7 @@ export function* readDocument(docx: DocxPackage): Steps<ReadDocument> {
     paragraphs,
     styles: context.styles.styles,
     bookmarks: states.flatMap((state) => state.bookmarks).filter(({ start }) => start.paragraph < paragraphs.length),
+    comments: context.comments.list(),
     pages: { count: pageCount, estimated: true },
     ...readSettings(docx.relatedXml("settings")),
   };

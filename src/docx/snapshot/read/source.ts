@@ -12,6 +12,8 @@ export interface Atom extends Span {
 export interface ParagraphSource {
   element: XmlElement;
   atoms: Atom[];
+  /** The marks of tracked changes that count as the paragraph's but lie outside it, such as its row's. */
+  outerRevisions?: XmlElement[];
   pageBreaks: { offset: number; kind: "manual" | "rendered" | "before" }[];
 }
 

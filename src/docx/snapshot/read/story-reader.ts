@@ -9,6 +9,7 @@ import { type FieldEdge, type Visitor, Walker } from "../../model/walk";
 import type { XmlElement } from "../../xml/element";
 import { ParagraphContent } from "./paragraph-content";
 import { ParagraphReader } from "./paragraph-reader";
+import { hasRevisedProperties } from "./revisions";
 import type { ParagraphSource } from "./source";
 import { type StoryState, type Surroundings, surroundingsInside } from "./story-state";
 
@@ -51,6 +52,7 @@ export class StoryReader implements Visitor {
 
   *read(story: XmlElement): Steps<void> {
     this.walker = new Walker(story.children);
+    this.state.hasRevisedLayout ||= story.child("w:sectPr")?.child("w:sectPrChange") !== undefined;
     yield* this.walker.walkInSteps(story.children, this);
   }
 
@@ -70,6 +72,7 @@ export class StoryReader implements Visitor {
       position.column++;
       flow = { cell: { ...position }, previous: "nothing" };
     }
+    this.state.hasRevisedLayout ||= hasRevisedProperties(node);
     if (isControl(kind) && typeof flow.previous === "object") flow.previous.markHolds ??= "control";
     around = surroundingsInside(node, kind, around);
     this.levels.push({ flow, position, around, firstParagraph: this.collected.paragraphs.length });
@@ -130,6 +133,7 @@ export class StoryReader implements Visitor {
     if (facts.numbered) content.hold("list");
     if (facts.bordered) content.hold("border");
     if (facts.pageBreakBefore || sectionEndedBy(node)) content.hold("break");
+    if (sectionEndedBy(node)?.child("w:sectPrChange")) content.hold("revision");
     if (properties?.child("w:framePr")) content.hold("object");
     if (around.locked || around.grouped) content.hold("control");
     const markDeleted = around.deleted === true || (mark !== undefined && isMarkTracked(node, "deletion"));
@@ -156,6 +160,7 @@ export class StoryReader implements Visitor {
       precedes: "nothing",
       markDeleted,
       markInserted,
+      revisionTies: undefined,
       page: undefined,
       pageStarts: undefined,
       layout: undefined,

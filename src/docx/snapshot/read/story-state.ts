@@ -30,6 +30,8 @@ export class StoryState {
   /** The fields whose results are being read, with `shownLength` as it was where each result starts. */
   readonly results = new Map<FieldMarks, { start: number; link: LinkSource | undefined }>();
   shownLength = 0;
+  /** A table, row, cell or section records a tracked change. */
+  hasRevisedLayout = false;
   comments: readonly string[] | undefined;
   private readonly openComments = new Map<RangeMarks, string>();
   private readonly openBookmarks = new Map<RangeMarks, Bookmark>();
@@ -50,7 +52,7 @@ export class StoryState {
       if (bookmark && position.paragraph >= bookmark.start.paragraph) bookmark.end = position;
     } else if (range.kind === "comment" && range.end) {
       if (node === range.end) this.openComments.delete(range);
-      else this.openComments.set(range, this.context.commentTexts.get(node.get("w:id") ?? "") ?? "");
+      else this.openComments.set(range, this.context.comments.textOf(node.get("w:id") ?? ""));
       this.comments = this.openComments.size > 0 ? [...this.openComments.values()] : undefined;
     }
   }

@@ -1,10 +1,17 @@
 import { LAST_EDIT, type Story } from "../../../../core/snapshot";
+import { propertiesInControl } from "../../../../docx/edit/controls";
 import type { EditableDocument } from "../../../../docx/edit/editable-document";
 import { prepend } from "../../../../docx/edit/paragraphs";
 import { wholeRanges } from "../../../../docx/edit/ranges";
 import { replaceRange } from "../../../../docx/edit/replace-range";
 import { isEmptyRun } from "../../../../docx/edit/runs";
-import { controlOf, type ControlType, refusesTyping, showsPlaceholder } from "../../../../docx/model/controls";
+import {
+  contentOfControl,
+  controlOf,
+  type ControlType,
+  refusesTyping,
+  showsPlaceholder,
+} from "../../../../docx/model/controls";
 import { isOn } from "../../../../docx/model/formatting";
 import { textIn } from "../../../../docx/model/plain-text";
 import { isDeleted, obstacleIn, trimmed } from "../../../../docx/model/range";
@@ -12,7 +19,7 @@ import { textRun } from "../../../../docx/model/run-content";
 import { type Bindings, UNKNOWN_PATH } from "../../../../docx/model/stored-data/bindings";
 import { containersIn } from "../../../../docx/model/walk";
 import { element, type XmlElement } from "../../../../docx/xml/element";
-import { contentOfControl, type ControlValue, controlValue, propertiesInControl } from "../../form-control-values";
+import { controlValue, type ControlValue } from "../../form-control-values";
 import { type ControlTarget, extrasIn, type InputKind, nameOf, type Slot } from "./slot";
 
 const INPUTS: Partial<Record<ControlType, InputKind>> = { date: "date", dropDown: "choice", checkBox: "checkbox" };

@@ -1,0 +1,58 @@
+import { type ActionEdit, PARAGRAPH_MARK, settlesRevisions } from "../../edits";
+import type { Snapshot, Span } from "../../snapshot";
+import type { PlanParts } from "../assemble";
+import type { DraftRun } from "../draft/run";
+import { liesIn } from "./overlay";
+
+// What cannot be made in one run with an action. The user chose the action, so it is the other change that gives way.
+
+/** The plan's changes that are in the way of an action's edit. */
+export function changesInTheWay(edit: ActionEdit, { drafts, snapshot, track }: PlanParts): number[] {
+  if (edit.kind === "deleteComment") return [];
+  const { paragraph } = edit;
+  const { runs = [], edits = [] } = drafts.get(paragraph) ?? {};
+  const ofKind = (id: number, kind: string): number[] =>
+    (drafts.get(id)?.edits ?? []).flatMap((each) => (each.kind === kind ? each.change : []));
+  const all = (): number[] => [...runs.flatMap(changesOf), ...edits.map(({ change }) => change)];
+  // A paragraph that goes, or loses its mark, needs its neighbours as they are.
+  const beside = (): number[] => [...ofKind(paragraph - 1, "joinNext"), ...ofKind(paragraph + 1, "deleteParagraph")];
+
+  if (edit.kind === "deleteParagraph") return [...all(), ...beside()];
+  const deletions = ofKind(paragraph, "deleteParagraph");
+  if (settlesRevisions(edit)) {
+    const { markInserted, markDeleted } = snapshot.paragraphs[paragraph]!;
+    const neighbours = markInserted || markDeleted ? beside() : ofKind(paragraph - 1, "joinNext");
+    if (standsAlone(edit, track)) return [...all(), ...neighbours];
+    const splits = runs.filter(({ text }) => text === PARAGRAPH_MARK).flatMap(changesOf);
+    return [...deletions, ...splits, ...ofKind(paragraph, "joinNext"), ...neighbours];
+  }
+  return [...deletions, ...(rewrites(edit) ? runs.filter((run) => liesIn(run, edit)).flatMap(changesOf) : [])];
+}
+
+/** Whether two actions' edits to one paragraph rule each other out. */
+export function clash(first: ActionEdit, second: ActionEdit, { paragraphs }: Snapshot, track: boolean): boolean {
+  if (first.kind === "deleteParagraph" || second.kind === "deleteParagraph") return true;
+  if (settlesRevisions(first)) return settlesRevisions(second) ? first.kind !== second.kind : standsAlone(first, track);
+  if (!rewrites(first) || !rewrites(second)) return false;
+  const [start, end] = [Math.max(first.start, second.start), Math.min(first.end, second.end)];
+  if (first.end <= second.start || second.end <= first.start) return false;
+  // Two deletions may both take the space between them.
+  return paragraphs[first.paragraph]!.text.slice(start, end) !== " ";
+}
+
+/**
+ * Changes are planned on the text as it reads once accepted, so they do not fit what rejecting leaves. Tracked, they
+ * would be accepted along with the old ones.
+ */
+function standsAlone({ kind }: ActionEdit, track: boolean): boolean {
+  return kind === "rejectRevisions" || track;
+}
+
+function rewrites(edit: ActionEdit): edit is ActionEdit & Span & { paragraph: number } {
+  return edit.kind === "replace" || edit.kind === "fillForm" || edit.kind === "deleteHidden";
+}
+
+function changesOf({ insertedBy, deletedBy, marks }: DraftRun): number[] {
+  const marking = marks.flatMap(({ change, sharedBy }) => sharedBy ?? change);
+  return [insertedBy ?? [], deletedBy ?? [], marking].flat();
+}

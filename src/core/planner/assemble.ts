@@ -1,0 +1,61 @@
+import type { Patch } from "../edits";
+import type { Plan } from "../plan";
+import { withActions } from "./actions/choose";
+import { composeParagraphs, type DraftContent, ifWanted } from "./compose";
+import { placeAfter } from "./patch";
+
+/** All that a plan is made of. None of it is changed once it is in a plan. */
+export interface PlanParts extends Pick<
+  Plan,
+  "snapshot" | "operations" | "changes" | "unticked" | "leftOut" | "findings" | "outOfScope" | "notes" | "track"
+> {
+  /** By paragraph id. */
+  drafts: ReadonlyMap<number, DraftContent>;
+  document: Patch["document"];
+  review: Required<Patch>["review"];
+  /** By a change's id, those that build on it. */
+  dependants: ReadonlyMap<number, ReadonlySet<number>>;
+}
+
+const IGNORED = "It is ignored.";
+const BUILDS_ON_ONE = "It builds on a change that is left out.";
+
+export function assemblePlan(parts: PlanParts): Plan {
+  const { drafts: draftsById, document, review, dependants, ...data } = parts;
+  const drafts = [...draftsById.values()].sort((a, b) => a.original.id - b.original.id);
+  const withDependants = (excluded: Iterable<number>): Set<number> => {
+    const all = new Set([...excluded, ...parts.leftOut.keys()]);
+    for (const id of all) for (const dependant of dependants.get(id) ?? []) all.add(dependant);
+    return all;
+  };
+  const leftOut = new Map([...withDependants([])].map((id) => [id, parts.leftOut.get(id) ?? BUILDS_ON_ONE]));
+  const unticked = new Set([...parts.unticked, ...leftOut.keys()]);
+  return {
+    ...data,
+    leftOut,
+    unticked,
+    withDependants,
+    patch(excluded = unticked) {
+      const unwanted = withDependants(excluded);
+      const wanted = (id: number): boolean => !unwanted.has(id);
+      return {
+        paragraphs: composeParagraphs(drafts, wanted),
+        document: document.flatMap((edit) => ifWanted(edit, wanted) ?? []),
+        review: review.flatMap((edit) => ifWanted(edit, wanted) ?? []),
+        changes: data.changes.map(({ id }) => id).filter(wanted),
+        track: data.track,
+      };
+    },
+    placeAfter: (place, applied) => placeAfter(data.snapshot, place, applied),
+    withActions: (choices) => assemblePlan(withActions({ ...parts, leftOut }, choices)),
+    without(ignored) {
+      const gone = new Set(ignored);
+      const changes = data.changes.filter((change) => gone.has(change));
+      return assemblePlan({
+        ...parts,
+        findings: data.findings.filter((finding) => !gone.has(finding)),
+        leftOut: new Map([...leftOut, ...changes.map(({ id }) => [id, IGNORED] as const)]),
+      });
+    },
+  };
+}
