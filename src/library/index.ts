@@ -1,7 +1,6 @@
 export { Cancelled, InputError } from "../core/errors";
 export type { Monitor, Progress } from "../core/progress";
-export type { Report, ReportEntry } from "../core/report/report";
-export type { Tally, Verdict } from "../core/review/verdict";
+export type { Report, ReportEntry, Tally, Verdict } from "../core/report/report";
 export type { Settings } from "../core/settings";
 export type { DocumentBytes } from "./input";
 export type { GeneralCheckSettings, KnownSettings, OperationId, OperationOptions } from "./settings";

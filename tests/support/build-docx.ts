@@ -86,7 +86,7 @@ export function buildDocx(lines: string[], extras: Extras = {}): Uint8Array {
   };
   const controlProperties = (node) =>
     `<w:sdtPr><w:tag w:val="${attribute(node, "tag")}"/><w:id w:val="${++lastId}"/>` +
-    `${has(node, "lock") ? '<w:lock w:val="contentLocked"/>' : ""}${has(node, "plain") ? "<w:text/>" : ""}</w:sdtPr>`;
+    `${has(node, "lock") ? '<w:lock w:val="contentLocked"/>' : ""}${has(node, "prompt") ? "<w:showingPlcHdr/>" : ""}${has(node, "plain") ? "<w:text/>" : ""}</w:sdtPr>`;
   const drawing = (uri, data) =>
     `<w:drawing><wp:inline><wp:extent cx="1200000" cy="400000"/><wp:docPr id="${++lastId}" name="Shape ${lastId}"/>` +
     `<a:graphic><a:graphicData uri="${uri}">${data}</a:graphicData></a:graphic></wp:inline></w:drawing>`;

@@ -7,7 +7,7 @@
  *   other       <split/> starts a new run; \t and \v are a tab and a line break; &lt; and &amp; as in XML
  *   <p>         style="Heading 1" list="" border="" indent="" section="nextPage" mark="del"
  *               before="12" after="6" line="14" (points) rule="exact" auto="after" newpage="" (starts a page)
- *   <control>   also lock="" and plain=""
+ *   <control>   also lock="", plain="" and prompt="" (not filled in)
  */
 export { buildDocx, type Extras } from "./build-docx";
 export { showDocx, type ShowOptions } from "./show-docx";

@@ -1,8 +1,14 @@
 import { groupBy } from "../../core/helpers/collections";
 import type { Host } from "../../core/host";
 import type { Plan } from "../../core/plan";
-import { excerptText, type Paint, placeLabel, type Report, showInvisible } from "../../core/report/report";
-import type { Verdict } from "../../core/review/verdict";
+import {
+  excerptText,
+  type Paint,
+  placeLabel,
+  type Report,
+  showInvisible,
+  type Verdict,
+} from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, type Entry } from "../../features/report/entries";
 import { type Kind, kindsOfChanges, kindsOfFindings } from "../../features/report/kinds";

@@ -1,21 +1,8 @@
-import type { Patch } from "../edits";
 import type { Plan } from "../plan";
 import { withActions } from "./actions/choose";
-import { composeParagraphs, type DraftContent, ifWanted } from "./compose";
+import { composeParagraphs, ifWanted } from "./compose";
+import type { PlanParts } from "./parts";
 import { placeAfter } from "./patch";
-
-/** All that a plan is made of. None of it is changed once it is in a plan. */
-export interface PlanParts extends Pick<
-  Plan,
-  "snapshot" | "operations" | "changes" | "unticked" | "leftOut" | "findings" | "outOfScope" | "notes" | "track"
-> {
-  /** By paragraph id. */
-  drafts: ReadonlyMap<number, DraftContent>;
-  document: Patch["document"];
-  review: Required<Patch>["review"];
-  /** By a change's id, those that build on it. */
-  dependants: ReadonlyMap<number, ReadonlySet<number>>;
-}
 
 const IGNORED = "It is ignored.";
 const BUILDS_ON_ONE = "It builds on a change that is left out.";

@@ -1,7 +1,6 @@
 import { pageAt } from "../document/paragraph";
 import type { Outcome } from "../host";
 import type { Change, Excerpt, Finding, Plan } from "../plan";
-import type { Verdict } from "../review/verdict";
 import type { Place, Snapshot, Unsearched } from "../snapshot";
 import { coverage, coverageNote } from "./coverage";
 
@@ -35,6 +34,28 @@ export interface Report {
   failure?: string;
   /** Set by the general check. After a fix, it is about the result. */
   verdict?: Verdict;
+}
+
+/** Whether a document can be sent, as far as the plan's operations can tell. Plain data. */
+export interface Verdict {
+  /** Nothing that blocks sending is left. */
+  ready: boolean;
+  /** "Not ready: 137 comments, 63 placeholders, 6 broken references." */
+  sentence: string;
+  /** The commonest first. */
+  blocking: Tally[];
+  cosmetic: Tally[];
+  /** "spelling", "grammar". */
+  notChecked: string[];
+}
+
+export interface Tally {
+  /** "" for the tracked changes that a run has made itself. */
+  operation: string;
+  rule?: string;
+  count: number;
+  /** "137 comments". */
+  label: string;
 }
 
 const VISIBLE_FORMS: Record<string, string> = {

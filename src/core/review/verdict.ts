@@ -2,29 +2,7 @@ import { settlesRevisions } from "../edits";
 import { groupBy, sum } from "../helpers/collections";
 import type { Change, Finding, Grouping, Plan } from "../plan";
 import { coverage, percentOf } from "../report/coverage";
-import { counted, withThousands } from "../report/report";
-
-/** Whether a document can be sent, as far as the plan's operations can tell. Plain data. */
-export interface Verdict {
-  /** Nothing that blocks sending is left. */
-  ready: boolean;
-  /** "Not ready: 137 comments, 63 placeholders, 6 broken references." */
-  sentence: string;
-  /** The commonest first. */
-  blocking: Tally[];
-  cosmetic: Tally[];
-  /** "spelling", "grammar". */
-  notChecked: string[];
-}
-
-export interface Tally {
-  /** "" for the tracked changes that a run has made itself. */
-  operation: string;
-  rule?: string;
-  count: number;
-  /** "137 comments". */
-  label: string;
-}
+import { counted, type Tally, type Verdict, withThousands } from "../report/report";
 
 /** On what is left of the plan once the changes of `made` are, and the findings that they deal with are gone. */
 export function verdictOf(plan: Plan, made: Iterable<number> = []): Verdict {

@@ -5,12 +5,12 @@ import { addTo, groupBy } from "../../helpers/collections";
 import type { Change, Choice } from "../../plan";
 import { counted } from "../../report/report";
 import type { Snapshot } from "../../snapshot";
-import type { PlanParts } from "../assemble";
+import type { PlanParts } from "../parts";
 import { changesInTheWay, clash } from "./clashes";
 import { overlay, type TextEdit, untouched } from "./overlay";
 
 const REPLACED = "An action replaces its text.";
-const WAITS = "Its paragraph's tracked changes are accepted or rejected first. Check again afterwards.";
+const WAITS = "An action changes the text around it first. Check again afterwards.";
 const CLASHES = "Another action changes the same text first. Check again afterwards.";
 
 /** The parts of a plan that has a further change for each choice. */
@@ -42,7 +42,8 @@ export function withActions(parts: PlanParts, choices: readonly Choice[]): PlanP
       made.push({ ...edit, change: change.id, sharedBy });
       if ("paragraph" in edit) addTo(taken, edit.paragraph, made.at(-1)!);
       for (const id of changesInTheWay(edit, parts)) {
-        if (!leftOut.has(id)) leftOut.set(id, settlesRevisions(edit) ? WAITS : REPLACED);
+        const isMoot = !settlesRevisions(edit) && parts.changes[id]!.place?.paragraph === change.place?.paragraph;
+        if (!leftOut.has(id)) leftOut.set(id, isMoot ? REPLACED : WAITS);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { type ActionEdit, PARAGRAPH_MARK, settlesRevisions } from "../../edits";
 import type { Snapshot, Span } from "../../snapshot";
-import type { PlanParts } from "../assemble";
+import type { PlanParts } from "../parts";
 import type { DraftRun } from "../draft/run";
 import { liesIn } from "./overlay";
 
