@@ -1,5 +1,6 @@
 import { ticked } from "../support/check-fix";
 import { buildDocx } from "../support/markup";
+import { withPart } from "../support/with-part";
 
 const SYLLABLES = "ta ne ri so lu mi ka do pe an or es it un bra cle sti mon ver al".split(" ");
 const TERMS_IN_USE = 10;
@@ -18,7 +19,7 @@ export const bookSettings = (terms: number) =>
   });
 
 /** A page has six paragraphs of 70 words in several runs, and six changes: three empty paragraphs, tags, a term, a keyword. */
-export function book(pages: number): Uint8Array {
+export function book(pages: number, endOfPage = (_page: number) => ""): Uint8Array {
   let seed = 1;
   const random = (below: number) => (seed = (seed * 48271) % 0x7fffffff) % below;
   const word = () => Array.from({ length: 1 + random(4) }, () => SYLLABLES[random(SYLLABLES.length)]).join("");
@@ -35,7 +36,17 @@ export function book(pages: number): Uint8Array {
     "",
     paragraph(),
     paragraph(KEYWORD),
-    paragraph(),
+    paragraph() + endOfPage(index),
   ];
   return buildDocx(Array.from({ length: pages }, (_, index) => page(index)).flat());
+}
+
+/** The book after a review in Word: a change on each page, a comment on every tenth, and history on every paragraph and run. */
+export function reviewedBook(pages: number): Uint8Array {
+  const review = (page: number) =>
+    `<del> The old ending ${page}.</del><ins> New.</ins>${page % 10 === 0 ? '<comment text="Why this?"> So.</comment>' : ""}`;
+  let count = 0;
+  return withPart(book(pages, review), "word/document.xml", (xml) =>
+    xml.replace(/<w:[pr](?=>)/g, (tag) => `${tag} w:rsidR="${String(count++ % 200).padStart(8, "0")}"`),
+  );
 }

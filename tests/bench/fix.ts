@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { book, glossaryOf, KEYWORD } from "./book";
+import { book, glossaryOf, KEYWORD, reviewedBook } from "./book";
 import { medians, seconds } from "./timing";
 
 const CLI = path.join(__dirname, "../../dist/cli.js");
@@ -14,6 +14,7 @@ export async function benchmarkFix() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "docfixer-bench-"));
   const files = {
     "900.docx": book(900),
+    "900-reviewed.docx": reviewedBook(900),
     "9000.docx": book(9000),
     "10.txt": glossaryOf(10),
     "1000.txt": glossaryOf(1000),
@@ -25,17 +26,9 @@ export async function benchmarkFix() {
     if (result.status !== 0) throw new Error(`${command} failed: ${result.error ?? result.stderr}`);
     return result;
   };
-  const fix = (pages: number, terms: number, nodeFlags: string[] = []) => {
+  const fix = (pages: number, terms: number, nodeFlags: string[] = [], file = `${pages}.docx`) => {
     const flags = `--tags [[ ]] --terms-file ${terms}.txt --keywords keywords.txt --keyword-color cyan --blank-lines`;
-    const result = run(process.execPath, [
-      ...nodeFlags,
-      CLI,
-      "fix",
-      `${pages}.docx`,
-      ...flags.split(" "),
-      "--out",
-      "out.docx",
-    ]);
+    const result = run(process.execPath, [...nodeFlags, CLI, "fix", file, ...flags.split(" "), "--out", "out.docx"]);
     fs.rmSync(path.join(folder, "out.docx"));
     if (!result.stdout.includes(`${(pages * 5).toLocaleString("en-US")} changes`)) throw new Error(result.stdout);
     return result;
@@ -47,6 +40,10 @@ export async function benchmarkFix() {
     });
     if (status !== 1) throw new Error(stdout);
   };
+  const clean = (file: string) => {
+    run(process.execPath, [CLI, "clean", file, "--out", "out.docx"]);
+    fs.rmSync(path.join(folder, "out.docx"));
+  };
   const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
   const resave = () => run("soffice", [profile, "--headless", "--convert-to", "docx", "--outdir", "saved", "900.docx"]);
 
@@ -55,10 +52,13 @@ export async function benchmarkFix() {
     const hasOffice = spawnSync("soffice", ["--version"]).status === 0;
     // Its first start creates the profile.
     if (hasOffice) resave();
-    const [many, few, general, office] = await medians(5, [
+    const [many, few, general, cleaning, fixingReviewed, cleaningReviewed, office] = await medians(5, [
       () => fix(900, 1000),
       () => fix(900, 10),
       check,
+      () => clean("900.docx"),
+      () => fix(900, 1000, [], "900-reviewed.docx"),
+      () => clean("900-reviewed.docx"),
       ...(hasOffice ? [resave] : []),
     ]);
     let peak = 0;
@@ -79,6 +79,11 @@ export async function benchmarkFix() {
         target: "at most 1.3",
       },
       { measure: "The general check against fix", result: `${(general / many).toFixed(2)} times`, target: "at most 2" },
+      {
+        measure: "A clean copy against fix, and the same for the book after a review",
+        result: `${(cleaning / many).toFixed(2)} and ${(cleaningReviewed / fixingReviewed).toFixed(2)} times`,
+        target: "at most 1",
+      },
       { measure: "9,000 pages against 900", result: `${(large / many).toFixed(1)} times`, target: "at most 11" },
       { measure: "Peak memory for 9,000 pages", result: `${(peak / 2 ** 20).toFixed(2)} GB`, target: "under 1.5 GB" },
     ];

@@ -23,5 +23,5 @@ export function reviseAuthors(contents: Contents, { renameAuthors: name, dropDat
   dropRelated(contents, /^(commentsExtensible|documenttasks)$/);
   if (name !== undefined) dropRelated(contents, /^people$/);
   contents.sweeper.sweep();
-  return [...former].filter((each) => each !== name);
+  return [...former];
 }

@@ -60,8 +60,9 @@ export function* cleanCopy(
   const removed = holdings.filter(({ kind }) => goes(kind.id));
   const kept = holdings.filter(({ kind }) => !goes(kind.id));
   const foundAgain = (yield* removePrivateData(copy, () => false)).filter(({ kind }) => goes(kind.id));
+  const names = new Set([...namesIn(removed.flatMap(({ found }) => found)), ...formerAuthors]);
   const left = yield* searchCopy(copy, places, {
-    names: [...new Set([...namesIn(removed.flatMap(({ found }) => found)), ...formerAuthors])],
+    names: [...names].filter((name) => name !== options.renameAuthors),
     values: valuesIn(removed),
     keptValues: valuesIn(kept),
   });

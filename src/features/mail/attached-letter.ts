@@ -3,11 +3,12 @@ import { DocxPackage } from "../../docx/package/docx-package";
 import { type KindId, removePrivateData } from "../../docx/private-data";
 import { Contents } from "../../docx/private-data/contents";
 
-/** The kinds whose going the sender could see on the page. */
+/** The kinds that the sender may have meant to go out. */
 const NOTES: Partial<Record<KindId, string>> = {
   changes: "The attached letter has its tracked changes accepted.",
   hidden: "Hidden text is left out of the attached letter.",
   comments: "Comments are left out of the attached letter.",
+  paths: "Local folders are left out of the attached letter’s links and pictures.",
 };
 
 /**
