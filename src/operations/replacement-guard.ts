@@ -1,7 +1,7 @@
 import { runAt, runsIn } from "../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../core/snapshot";
 import { IN_AN_ADDRESS, wordInAddressTest } from "../text/code";
-import { isOurLink } from "./terms/tooltips";
+import { isOurLink } from "./shared/tooltip-links";
 
 export const IN_CODE = "it is in code or in text marked “do not check”";
 export const LOSES_LINK = "the link inside it would be lost";

@@ -41,6 +41,11 @@ export function stemOf(word: string, lexicon: Lexicon): string {
   return withoutEnding(word, lexicon).replace(/y$/, "i");
 }
 
+/** The stem of each word of a phrase, whatever its capitals and hyphens. */
+export function stemsOf(text: string, lexicon: Lexicon): string[] {
+  return (text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []).map((word) => stemOf(word, lexicon));
+}
+
 function withoutEnding(word: string, lexicon: Lexicon): string {
   let length = word.length;
   for (const { endings } of lexicon.languages) {

@@ -29,6 +29,11 @@ test.each([
 
 test.each([
   ["a plural or a verb", ["“Parties” means us.", "“Approve” means to agree.", "Each Party has Approved it."]],
+  [
+    "a term whose plural is defined too",
+    ["Definitions", "Cookie: a small file.", "Cookies: all such files.", "We set cookies, and you may refuse cookies."],
+  ],
+  ["a capitalised adjective", [...HIVE, "Keep to Applicable Hive Rule Books, and read Applicable Hive Rule Books."]],
   ["one of two names", ["“Keeper” or “Owner” means Ann.", "The Owner signs."]],
   [
     "a definition that points or adds",
@@ -84,6 +89,12 @@ test.each([
   ],
   ["the same long form", ["Log the Relative Humidity (RH) and the relative humidities (RH)."]],
 ])("no alarm for %s", async (_, body) => expect(await found(body)).toEqual([]));
+
+test("a term that only its own definition uses is not called never used", async () => {
+  const body = ["“Cookie” means a small file. Some cookies last a year."];
+  const { findings } = await check(buildDocx(body), ticked({ checkTerms: {} }));
+  expect(findings).toMatchObject([{ message: expect.stringContaining("never used outside its definition") }]);
+});
 
 test("a term in lower case is a suggestion that keeps its formatting", () =>
   checkFix(

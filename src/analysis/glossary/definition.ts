@@ -32,9 +32,11 @@ export interface Term extends Definition {
   matchCase: boolean;
 }
 
+export type PlacedName = Span & { term: string };
+
 /** The words that give names to what stands before them. */
 export interface Naming extends Span {
-  names: (Span & { term: string })[];
+  names: PlacedName[];
   doubt?: string;
   /** They are the sentence's own verb, so all of it is the definition. */
   isStatement?: boolean;

@@ -1,33 +1,30 @@
 import { defineFact } from "../../core/document/facts";
+import { phrase } from "../../languages/lexicon";
+import { lexiconOf } from "../language";
 import { isAboutCode } from "../roles/code";
 import { abbreviationsIn } from "./abbreviations";
 import { type Definition, DOUBTS, FLAWS, type GlossaryNote } from "./definition";
 import { readEquations } from "./equations";
 import { inlineDefinitions } from "./inline";
-import { linesOf } from "./lines";
+import { labelledLines } from "./lines";
 import { readRunningText } from "./running-text";
 import { readTables } from "./tables";
 
-/** Pronouns, answers, and the key words of RFC 2119. */
-const EVERYDAY =
-  /^(?:\p{sc=Latin}|we|us|our|you|your|i|me|my|it|yes|no|oui|non|ja|nein|nous|vous|wir|uns|sie|(?:must|shall|should)(?: not)?|may|required|(?:not )?recommended|optional|includ(?:e|es|ing)|and|or)(?:, (?:must|shall|should|may)\b.*)?$/iu;
-
-const BLANK = /^(?:the\s)?(?:\[[^\]]*\]|\{[^}]*\}|_{3,})\.?$/;
-
+const BLANK = phrase((any) => String.raw`^(?:${any.articles}\s)?(?:\[[^\]]*\]|\{[^}]*\}|_{3,})\.?$`);
 const SHORTEST_LIST = 5;
 
-const lines = defineFact(linesOf);
+const lines = defineFact(labelledLines);
 
 /** Every definition that the document gives, in its order, but for abbreviations that it spells out in passing. */
 export const documentDefinitions = defineFact((snapshot): { definitions: Definition[]; notes: GlossaryNote[] } => {
-  const all = lines(snapshot);
+  const [all, lexicon] = [lines(snapshot), lexiconOf(snapshot)];
   const notes: GlossaryNote[] = [];
   const running = readRunningText(all);
   // Among programs, `size = count` is an assignment.
   const equations = readEquations(all).filter(
     ({ definition }) => /^(?:[\p{L}-]+,? ){2}\p{L}/u.test(definition) || !isAboutCode(snapshot),
   );
-  const tabular = [...readTables(all, running.announcedTables, notes), ...equations];
+  const tabular = [...readTables(all, running.announcedTables, notes, lexicon), ...equations];
   // A sentence in a glossary's cell, or after an equals sign, may say the entry's term again.
   const taken = new Set(
     tabular.flatMap(({ term, extent, doubt }) => (doubt ? [] : extent.map((at) => `${at.paragraph} ${term}`))),
@@ -40,10 +37,11 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
   const hasList =
     found.filter(({ form, doubt }) => form !== "inline" && !doubt).length >= SHORTEST_LIST ||
     tabular.some(({ doubt }) => !doubt);
+  const isEveryday = (term: string): boolean => /^\p{sc=Latin}$/u.test(term) || lexicon.is("everydayWords", term);
   const definitions = found
     .filter(({ doubt }) => !(hasList && (doubt === DOUBTS.table || doubt === DOUBTS.line)))
-    .map((each) => (!each.doubt && EVERYDAY.test(each.term) ? { ...each, doubt: DOUBTS.everyday } : each))
-    .map((each) => (BLANK.test(each.definition) ? { ...each, flaw: FLAWS.blank } : each));
+    .map((each) => (!each.doubt && isEveryday(each.term) ? { ...each, doubt: DOUBTS.everyday } : each))
+    .map((each) => (BLANK(lexicon).test(each.definition) ? { ...each, flaw: FLAWS.blank } : each));
   return { definitions: definitions.sort(byPlace), notes };
 });
 

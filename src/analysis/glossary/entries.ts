@@ -1,69 +1,89 @@
+import { type Lexicon, phrase } from "../../languages/lexicon";
+import { countWords, isCapitalised, isTitleCase } from "../../text/words";
+import { placeIn } from "../lines";
 import { DOUBTS, type Opening } from "./definition";
-import { areTogether, emphasisedLength, isEmphasised, type Line, placeIn, wordCount } from "./lines";
-import { couldBeTerm, isCapitalised, isLabel, isTitleCase, namesIn, OPENING_QUOTE, quotedNamesIn } from "./names";
-import { plainTermEnd } from "./plain-entries";
-import { isGlossaryTitle, opensSection, type Section } from "./sections";
+import { areTogether, emphasisedLength, isEmphasised, isListItem, type LabelledLine } from "./lines";
+import { couldBeTerm, isLabel, namesIn, OPENING_QUOTE, quotedNamesIn } from "./names";
+import { isGlossaryTitle, opensSection } from "./sections";
 import { isAbbreviation, spellsOut } from "./short-forms";
-import { anyOf, DETERMINERS, statesARule, verbAt } from "./wording";
+import { anyDeterminer, startsWithDeterminer, statesARule, verbAt, verbOfEntry } from "./wording";
 
 const SIGN =
   /\s*:(?:\s+|$|(?=\p{Lu}\p{Ll}))|\s+[-–—]+\s+|-\s+(?=\p{Lu})|\s-(?=\p{L})| {3,}(?![\s:–—-])|\s*[–—]\s*|\s*\t\s*|\s*(?:\.{4,}|…{2,})\s*/gu;
-const NOUN_PHRASE = new RegExp(`^${anyOf(DETERMINERS)}`, "iu");
-const STARTS_A_CLAUSE = new RegExp(
-  `^${anyOf("this (?:specification|document|section|standard)|the following|you|we|if|unless|except|subject to|vous|nous|si|sauf|wir|sofern|soweit")}`,
-  "iu",
+const VERB_AFTER_COLON = phrase((any) => String.raw`:\s+${any.formalVerbs}`);
+const STAND_IN = phrase((any) => String.raw`^${any.standIns}\s`, "i");
+const ADDRESS_ONLY = phrase((any) => String.raw`^(?:${any.seeAlso}[\s:]+)?https?:\S+$`);
+const BEFORE_REPEATED_TERM = phrase((any) => String.raw`^(?:${any.articles} )?(?:${any.termWords} )?["“«„‘]?\s?$`, "i");
+const TERM_STYLE = /^(?:definition term|terms?(?:\(s\))?|glossary term|defined term)$/i;
+
+/** In a glossary without bold type or signs, a term is a few words before a full stop, or before "is". */
+const FEW_WORDS = String.raw`\p{Lu}[\p{L}-]+(?:\s[\p{L}'’-]+){0,3}?`;
+const BEFORE_FULL_STOP = new RegExp(String.raw`^${FEW_WORDS}(?=\.\s+\p{Lu}\S*\s\S+\s)`, "u");
+const BEFORE_VERB = phrase(
+  (any) =>
+    String.raw`^${FEW_WORDS}(?=\s(?:${any.copulas},?\s(?!${any.remarkLeads}|${any.prepositions})|${any.eventVerbs}))`,
 );
-/** Theses write: "Module. This refers to the printed booklet." */
-const STANDS_FOR_TERM = /^(?:(?:In this|As used in this) \p{L}+, )?(?:this(?: term)?|it|these|the term)\s/iu;
-const ADDRESS_ONLY = /^(?:available at[\s:]|disponible à|verfügbar unter|https?:\S+$)/;
-const INDEFINITE = /^(?:\p{Ll}|(?:An?|Any|Une?|Toute?|Eine?)\s)/u;
+/** Statutes give the verb once, and then list each term with its meaning. */
+const BEFORE_MEANING = phrase(
+  (any) =>
+    String.raw`^${FEW_WORDS}(?=,\s${anyDeterminer(any)})|^(?:\p{L}+\s)?\p{Lu}[\p{L}-]+(?=\s(?:${any.articles}|${any.indefinites}|${any.relatives}))`,
+);
+const NO_TERM_START = phrase(
+  (any) =>
+    `^(?:${anyDeterminer(any)}|${any.functionWords}|${any.termWords}|${any.glossaryTitles}|${any.referenceTitles})`,
+  "i",
+);
 
 /** An entry without a verb: a term, then a colon, dash or tab, or only the end of its bold type or quotation marks. */
-export function entryIn(line: Line, isInSection: boolean, takesLabel = false): Opening | undefined {
-  const { text } = line;
-  const split = splitOf(line, isInSection);
-  if (!split) return undefined;
-  const head = text.slice(0, split.end);
-  const rest = text.slice(split.end).replace(/^[\s:,.…–—-]+/, "");
-  // Bold words and their source may be all there is, with the definition below.
-  if (/^\[[^\]]*\]$/.test(rest) && split.shape === "emphasis") return undefined;
-  const isSetOff = split.shape === "quoted" || isEmphasised(line, 0, head.length);
+export function entryIn(line: LabelledLine, isInSection: boolean): Opening | undefined {
+  const { text, lexicon } = line;
+  const { end, shape } = splitOf(line, isInSection) ?? {};
+  if (!shape) return undefined;
+  const [head, rest] = [text.slice(0, end), text.slice(end).replace(/^[\s:,.…–—-]+/, "")];
+  const isSetOff = shape === "quoted" || isEmphasised(line, 0, head.length);
   // An index turns its terms round: "Value, net".
   const words = isSetOff ? head.replace(/, (?=\S+$)/, " ") : head;
-  const isAllowed = split.shape === "quoted" || (takesLabel && isLabel(words));
-  if (!isAllowed && !couldBeTerm(words) && !spellsOut(rest, head)) return undefined;
-  if (ADDRESS_ONLY.test(rest)) return undefined;
-  const names = namesIn(head, rest).map((name) => ({ ...name, place: placeIn(line, 0, head.length) }));
-  if (names.length === 0 || isGlossaryTitle(head) || (rest !== "" && !/\p{L}|\d\W/u.test(rest))) return undefined;
+  const mayBeTerm = shape === "quoted" || couldBeTerm(words, lexicon) || (isInSection && isLabel(words, lexicon));
+  const isSpeltOut = spellsOut(rest.replace(/[.;,]$/, ""), head, lexicon);
+  if (!(mayBeTerm || isSpeltOut) || isGlossaryTitle(head, lexicon) || saysNothing(rest, shape, lexicon))
+    return undefined;
+  const names = namesIn(head, lexicon, rest).map((name) => ({ ...name, place: placeIn(line, 0, head.length) }));
+  const term = names[0]?.term;
+  if (!term || (!isSetOff && startsASentence(term, rest, lexicon))) return undefined;
 
-  const { term } = names[0]!;
-  // Plain words before a colon are more often the start of a sentence, the more of them there are.
-  const mostWords = rest === "" ? 3 : /\s(?:de|du|des|à|of)\s/.test(term) && !NOUN_PHRASE.test(term) ? 7 : 5;
-  if (!isSetOff && !isTitleCase(term) && wordCount(term) > mostWords) return undefined;
-
-  if (!isSetOff && !isTitleCase(term) && rest === "" && NOUN_PHRASE.test(term)) return undefined;
-
-  // A field and its type: `fontid: FONTID`.
-  if (/^[^\p{Lu}]+$/u.test(term) && /^[A-Z\d]{4,}(?:$|\s\S+:)/.test(rest)) return undefined;
-
-  const predicate = isInSection ? rest.replace(STANDS_FOR_TERM, "") : rest;
-  const verb = /^(?:\p{Ll}|Means\s(?!of)|Refers|Désigne|Shall)/u.test(predicate) ? verbAt(predicate) : undefined;
+  const verb = verbOfEntry(isInSection ? rest.replace(STAND_IN(lexicon), "") : rest, lexicon);
   const hasVerb = verb?.isSure ?? false;
-  const definition = verb?.definition ?? withoutRepeatedTerm(rest, term);
-  const phrase = split.shape === "plain" ? definition : rest;
-  const isNounPhrase = NOUN_PHRASE.test(phrase) && (INDEFINITE.test(phrase) || split.shape === "quoted");
-  const describes = (isNounPhrase && !statesARule(phrase)) || spellsOut(rest.replace(/[.;,]$/, ""), head);
-  const signs = { hasVerb, isSetOff, describes };
-  const opening = { names, definition, signs, shape: split.shape, start: 0, end: text.length };
-  if (hasVerb) return opening;
-  if (isInSection)
-    return split.shape === "emphasis" && statesARule(rest) ? { ...opening, doubt: DOUBTS.line } : opening;
-  return describes && (isSetOff || isAbbreviation(head)) ? { ...opening, doubt: DOUBTS.line } : undefined;
+  const definition = verb?.definition ?? withoutRepeatedTerm(rest, term, lexicon);
+  const meaning = shape === "plain" ? definition : rest;
+  // "The seller ships" is a sentence, but "A male bee" and "the box" describe something.
+  const isIndefinite = !isCapitalised(meaning) || shape === "quoted" || lexicon.starts("indefinites", meaning);
+  const describes =
+    isSpeltOut || (isIndefinite && startsWithDeterminer(meaning, lexicon) && !statesARule(meaning, lexicon));
+  const opening = { names, definition, signs: { hasVerb, isSetOff, describes }, shape, start: 0, end: text.length };
+  if (hasVerb || (isInSection && !(shape === "emphasis" && statesARule(rest, lexicon)))) return opening;
+  return isInSection || (describes && (isSetOff || isAbbreviation(head)))
+    ? { ...opening, doubt: DOUBTS.line }
+    : undefined;
 }
 
-function splitOf(line: Line, isInSection: boolean): { end: number; shape: Opening["shape"] } | undefined {
+/** A source in brackets, an address or a bare number. Nothing at all may mean that the definition is below. */
+function saysNothing(rest: string, shape: Opening["shape"], lexicon: Lexicon): boolean {
+  const isSource = shape === "emphasis" && /^\[[^\]]*\]$/.test(rest);
+  return isSource || ADDRESS_ONLY(lexicon).test(rest) || (rest !== "" && !/\p{L}|\d\W/u.test(rest));
+}
+
+/** Plain words before a colon are more often the start of a sentence, the more of them there are. */
+function startsASentence(words: string, rest: string, lexicon: Lexicon): boolean {
+  if (isTitleCase(words)) return false;
+  const hasDeterminer = startsWithDeterminer(words, lexicon);
+  if (rest === "") return hasDeterminer || countWords(words) > 3;
+  return countWords(words) > (!hasDeterminer && lexicon.has("linkingWords", words) ? 7 : 5);
+}
+
+/** Where the term ends, and what shows it. */
+function splitOf(line: LabelledLine, isInSection: boolean): { end: number; shape: Opening["shape"] } | undefined {
   const start = line.text.slice(0, 200);
-  const [quoted] = OPENING_QUOTE.test(start[0] ?? "") ? quotedNamesIn(start) : [];
+  const [quoted] = OPENING_QUOTE.test(start[0] ?? "") ? quotedNamesIn(start, line.lexicon) : [];
   if (quoted?.start === 0) {
     const after = start.slice(quoted.end);
     const isEntry = isInSection ? after.trim() !== "" : /^\s*[:–—\t-]/.test(after);
@@ -71,79 +91,93 @@ function splitOf(line: Line, isInSection: boolean): { end: number; shape: Openin
   }
   const emphasised = emphasisedLength(line);
   const isPlain = emphasised === 0 && !isAbbreviation(/^[^\s:]*/.exec(start)![0]);
-  if (!isInSection && isPlain && !/:\s+(?:means|désigne)/.test(start)) return undefined;
-  const isPartlyBold = emphasised > 0 && emphasised < line.text.length;
+  if (!isInSection && isPlain && !VERB_AFTER_COLON(line.lexicon).test(start)) return undefined;
   const signs = [...start.matchAll(SIGN)].filter(({ index }) => index > 0 && !/\([^)]*$/.test(start.slice(0, index)));
-  // A dash may be part of a bold term, but bold type also runs on past the sign by accident.
-  const sign = isPartlyBold
-    ? (signs.find(
-        ({ 0: found, index }) =>
-          index + found.length >= emphasised && /^\s*(?:\([^()]*\)|\[[^\]]*\])?$/.test(start.slice(emphasised, index)),
-      ) ?? signs.find(({ index }) => index < emphasised))
-    : signs[0];
-  const plainEnd = isInSection && !isPartlyBold ? plainTermEnd(line) : undefined;
+  if (emphasised > 0 && emphasised < line.text.length) {
+    // A dash may be part of a bold term, but bold type also runs on past the sign by accident.
+    const endsBold = ({ 0: found, index }: RegExpExecArray): boolean =>
+      index + found.length >= emphasised && /^\s*(?:\([^()]*\)|\[[^\]]*\])?$/.test(start.slice(emphasised, index));
+    const sign = signs.find(endsBold) ?? signs.find(({ index }) => index < emphasised);
+    if (sign) return { end: sign.index, shape: "sign" };
+    const end = start.slice(0, emphasised).replace(/[\s.:,–—-]+$/, "").length;
+    return isInSection ? { end, shape: "emphasis" } : undefined;
+  }
+  const plainEnd = isInSection ? plainTermEnd(line) : undefined;
   // A sign that comes many words later is part of the definition.
-  if (sign && !(plainEnd && wordCount(start.slice(0, sign.index)) > 7)) return { end: sign.index, shape: "sign" };
-  if (plainEnd) return { end: plainEnd, shape: isAbbreviation(start.slice(0, plainEnd)) ? "sign" : "plain" };
-  if (!isInSection || !isPartlyBold) return undefined;
-  return { end: start.slice(0, emphasised).replace(/[\s.:,–—-]+$/, "").length, shape: "emphasis" };
+  if (signs[0] && !(plainEnd && countWords(start.slice(0, signs[0].index)) > 7))
+    return { end: signs[0].index, shape: "sign" };
+  return plainEnd ? { end: plainEnd, shape: isAbbreviation(start.slice(0, plainEnd)) ? "sign" : "plain" } : undefined;
+}
+
+function plainTermEnd(line: LabelledLine): number | undefined {
+  const { text, lexicon } = line;
+  const [, first = "", rest = ""] = /^(\S+)\s+(.+)/.exec(text) ?? [];
+  const isLikeName =
+    /^[^.;:]+$/.test(rest) && countWords(rest) <= 8 && rest !== rest.toUpperCase() && first[0] === rest[0];
+  if (isAbbreviation(first) && (isLikeName || spellsOut(rest, first, lexicon))) return first.length;
+  if (NO_TERM_START(lexicon).test(text)) return undefined;
+  const patterns = [BEFORE_FULL_STOP, BEFORE_VERB(lexicon), ...(isListItem(line) ? [BEFORE_MEANING(lexicon)] : [])];
+  const end = patterns.map((pattern) => pattern.exec(text)?.[0].length).find(Boolean);
+  return end && !statesARule(text.slice(end + 1).trim(), lexicon) ? end : undefined;
 }
 
 /** `Control: "Control" means…` says its term twice. */
-export function withoutRepeatedTerm(definition: string, term: string): string {
+export function withoutRepeatedTerm(definition: string, term: string, lexicon: Lexicon): string {
   const at = definition.slice(0, term.length + 12).indexOf(term);
-  if (at < 0 || !/^(?:The |An? )?(?:term )?["“«„‘]?\s?$/.test(definition.slice(0, at))) return definition;
-  const verb = verbAt(definition.slice(at + term.length).replace(/^\s?["”»“’]/, ""));
+  if (at < 0 || !BEFORE_REPEATED_TERM(lexicon).test(definition.slice(0, at))) return definition;
+  const verb = verbAt(definition.slice(at + term.length).replace(/^\s?["”»“’]/, ""), lexicon);
   return verb?.isSure ? verb.definition : definition;
 }
 
-/** A term on a line of its own, as standards write it. Gives the index of the line that starts the definition too. */
-export function termAbove(lines: Line[], index: number, section?: Section): [Opening, number] | undefined {
+/** A term on a line of its own, as standards write it, with the lines from there to the start of its definition. */
+export function termAbove(
+  lines: LabelledLine[],
+  index: number,
+  isInSection: boolean,
+): { opening: Opening; own: LabelledLine[] } | undefined {
   const line = lines[index]!;
-  const hasTermStyle = /^(?:definition term|terms?(?:\(s\))?|glossary term|defined term)$/i.test(line.paragraph.style);
-  if ((!section && !hasTermStyle) || !isBareTerm(line) || opensSection(line)) return undefined;
+  const { text, lexicon, paragraph } = line;
+  const hasTermStyle = TERM_STYLE.test(paragraph.style);
+  if ((!isInSection && !hasTermStyle) || !isBareTerm(line) || opensSection(line)) return undefined;
   const isNumbered = lines[index - 1]?.text === "" || /^\d+\.\d/.test(line.label);
-  const isSetOff =
-    hasTermStyle || line.level !== undefined || emphasisedLength(line) > 0 || OPENING_QUOTE.test(line.text[0]!);
 
   // Synonyms and abbreviations stand under the preferred term.
-  const aliases: string[] = [];
-  let next = index + 1;
-  for (; lines[next] && isBareTerm(lines[next]!) && lines[next]!.label === "" && aliases.length < 3; next++) {
-    const other = lines[next]!;
-    const isLikeTerm = isEmphasised(other) || (hasTermStyle && other.paragraph.style === line.paragraph.style);
-    if (!spellsOut(line.text, other.text) && !(isNumbered && isLikeTerm && other.level === undefined)) break;
-    aliases.push(other.text);
-  }
-  const below = lines[next];
+  const isSynonym = (other: LabelledLine): boolean => {
+    const isLikeTerm = isEmphasised(other) || (hasTermStyle && other.paragraph.style === paragraph.style);
+    const isOtherName = spellsOut(text, other.text, lexicon) || (isNumbered && isLikeTerm && other.level === undefined);
+    return other.label === "" && isBareTerm(other) && isOtherName;
+  };
+  const following = lines.slice(index + 1, index + 5);
+  const below = following.find((other) => !isSynonym(other));
   if (!below?.text || below.level !== undefined || !areTogether(line, below) || opensSection(below)) return undefined;
-  if (isEmphasised(below) && isBareTerm(below)) return undefined;
-  const length = wordCount(line.text);
-  // A typed list of contents is short lines one after another too.
-  const isExplained =
-    spellsOut(below.text, line.text) ||
-    (wordCount(below.text) >= length + 2 &&
-      (!isBareTerm(below) || !isCapitalised(below.text) || wordCount(below.text) > 5));
-  if (!isSetOff && !isNumbered && (length > 4 || !isExplained)) return undefined;
+  const synonyms = following.slice(0, following.indexOf(below));
+  const isSetOff =
+    hasTermStyle || line.level !== undefined || emphasisedLength(line) > 0 || OPENING_QUOTE.test(text[0]!);
+  if ((isEmphasised(below) && isBareTerm(below)) || !(isSetOff || isNumbered || explains(below, text)))
+    return undefined;
 
-  const names = namesIn(line.text).map((name) => ({ ...name, place: placeIn(line) }));
+  const names = namesIn(text, lexicon).map((name) => ({ ...name, place: placeIn(line) }));
   if (!names[0]) return undefined;
-  if (aliases.length > 0) names[0].aliases = [...(names[0].aliases ?? []), ...aliases];
-  const verb = /^\p{Ll}/u.test(below.text) ? verbAt(below.text) : undefined;
-  const definition = verb?.definition ?? withoutRepeatedTerm(below.text, names[0].term);
-  const isClause = isCapitalised(definition) && (statesARule(definition) || STARTS_A_CLAUSE.test(definition));
-  if (isClause && !hasTermStyle) return undefined;
-  return [{ names, definition, shape: "own line", start: 0, end: line.text.length }, next];
+  if (synonyms.length > 0) names[0].aliases = [...(names[0].aliases ?? []), ...synonyms.map((each) => each.text)];
+  const definition =
+    verbOfEntry(below.text, lexicon)?.definition ?? withoutRepeatedTerm(below.text, names[0].term, lexicon);
+  const isClause = statesARule(definition, lexicon) || lexicon.starts("ruleOpeners", definition);
+  if (isCapitalised(definition) && isClause && !hasTermStyle) return undefined;
+  return {
+    opening: { names, definition, shape: "own line", start: 0, end: text.length },
+    own: [line, ...synonyms, below],
+  };
 }
 
-function isBareTerm({ text }: Line): boolean {
-  const isLetterHeading = text.length < 2;
+/** A typed list of contents is short lines one after another too, so the line must say more than the term. */
+function explains(line: LabelledLine, term: string): boolean {
+  const [length, termLength] = [countWords(line.text), countWords(term)];
+  const isLikeTitle = isBareTerm(line) && isCapitalised(line.text) && length <= 5;
+  return termLength <= 4 && (spellsOut(line.text, term, line.lexicon) || (length >= termLength + 2 && !isLikeTitle));
+}
+
+function isBareTerm({ text, lexicon }: LabelledLine): boolean {
+  if (text.length < 2 || text.length >= 100 || /[.;,]$|:.|\t|\s[-–—]\s/.test(text)) return false;
   // A standard writes the term "source" small, and the label in capitals.
-  const isStandardsTerm = /^[a-z]+$/.test(text) && isLabel(text);
-  return (
-    !isLetterHeading &&
-    text.length < 100 &&
-    !/[.;,]$|:.|\t|\s[-–—]\s/.test(text) &&
-    (isStandardsTerm || couldBeTerm(text.replace(/:$/, "")))
-  );
+  return (/^\p{Ll}+$/u.test(text) && isLabel(text, lexicon)) || couldBeTerm(text.replace(/:$/, ""), lexicon);
 }

@@ -1,23 +1,19 @@
 import { runAt } from "../../core/document/paragraph";
 import { isHeaderRow } from "../../data/lists/list";
+import { phrase } from "../../languages/lexicon";
+import { isAssignment, isGrammarRule } from "../../text/assignments";
+import { placeIn } from "../lines";
 import type { Definition } from "./definition";
-import { type Line, placeIn, plainText } from "./lines";
+import { type LabelledLine, plainText } from "./lines";
 import { namesIn } from "./names";
 
-/** Literals between operators, alternatives, repetitions, `<rules>` and character codes, as in ABNF and EBNF. */
-const GRAMMAR =
-  /["']\s*[,/|]\s*["'\w]+\s*[,/|;]|\s\|\s|<[\w -]+>|\*\(|\d\*\w|%[xd]\d|[{}]|^["'][^"']*["']\s*(?:[/;]|$)|^[\w-]+(?:\s*,\s*[\w-]+)+\s*;$|\w\(.*\);$|(?:DIGIT|ALPHA|CRLF)\b/;
 const FORMULA = /\s[+*−]\s|[×÷]|\d\s?[x/]\s?\d/;
-/** Programs are often pasted in the ordinary font. Before the sign: an operator, a keyword, a call or a variable's name. */
-const CODE_BEFORE =
-  /(?:[<>!*/:]|(?<!\+)\+|\+{3})$|^\p{Ll}\s*$|\w_\w|\w\((?!e?[sn]\))|^(?:'|--|\.\p{Lu}\p{Ll}|(?:If|Else|For|Do|While|Dim|if|for|let|var|const)\s)|\p{Ll}\p{Lu}\S*$|\w\.\p{Lu}\p{Ll}/u;
-/** After it: an operator, a constant, a string, or a name that is called or has members. */
-const CODE_AFTER =
-  /^(?:[=>/]|\.\w|(?:true|false|null|none|nothing|True|False|None|Nothing)\s*(?:$|[;')]|Then)|\w+\(|\w+(?:\.[A-Za-z]\w*)+(?:$|[(;\s]*[(;'])|\w*[a-z][A-Z]\w*;?$|\w+_\w+|"[^"]*"\s*[&+;])/;
+/** Before the sign, a sentence has begun: words follow a quoted term, or there is a defining verb. */
+const SENTENCE = phrase((any) => String.raw`["”»]\s+(?!${any.alternatives})\p{L}|\s${any.formalVerbs}\s`);
 
 /** `term = definition` lines. Lines that stand together are judged together: one rule of a grammar shows what the rest are. */
-export function readEquations(lines: Line[]): Definition[] {
-  const blocks: Line[][] = [[]];
+export function readEquations(lines: LabelledLine[]): Definition[] {
+  const blocks: LabelledLine[][] = [[]];
   for (const line of lines) {
     if (!line.paragraph.cell && line.text.includes("=")) blocks.at(-1)!.push(line);
     else if (blocks.at(-1)!.length > 0) blocks.push([]);
@@ -25,11 +21,15 @@ export function readEquations(lines: Line[]): Definition[] {
   return blocks.flatMap((block, index) => {
     const all = block.flatMap((line) => equationIn(line, `equations ${index}`));
     const [header, first] = all;
-    if (header && isHeaderRow(header.term, header.definition) && /d[eé]fini/i.test(header.definition)) {
+    if (
+      header &&
+      isHeaderRow(header.term, header.definition) &&
+      block[0]!.lexicon.has("meaningHeaders", header.definition)
+    ) {
       first?.extent.push(...header.extent);
       all.shift();
     }
-    const entries = all.filter(({ definition }) => !GRAMMAR.test(definition) && !FORMULA.test(definition));
+    const entries = all.filter(({ definition }) => !isGrammarRule(definition) && !FORMULA.test(definition));
     // "VAT = 20%" is a sum unless it stands among definitions.
     return entries.length * 3 >= all.length * 2 && entries.length * 2 >= block.length && entries.some(isInWords)
       ? entries
@@ -41,20 +41,17 @@ function isInWords({ term, definition }: Definition): boolean {
   return /\p{L}{2}/u.test(definition) || (/\p{L}{2}/u.test(term) && /^\p{L}$/u.test(definition));
 }
 
-function equationIn(line: Line, group: string): Definition[] {
+function equationIn(line: LabelledLine, group: string): Definition[] {
   const equals = line.text.indexOf("=");
   const left = line.text.slice(0, equals);
   const definition = plainText(line.text.slice(equals + 1));
   const run = runAt(line.paragraph, line.start + equals);
-  const isCode = CODE_BEFORE.test(left) || CODE_AFTER.test(definition);
-  const isAttribute = /^\S=["']/.test(line.text.slice(equals - 1));
   const isSentence =
-    /["”»]\s+(?!or |ou |oder )\p{L}|\smeans\s/u.test(left) ||
-    (/^[^"“«]*, /.test(left) && / \p{Ll}+ .* \p{Ll}/u.test(left.slice(0, 200)));
-  if (!definition || isCode || isAttribute || isSentence) return [];
+    SENTENCE(line.lexicon).test(left) || (/^[^"“«]*, /.test(left) && / \p{Ll}+ .* \p{Ll}/u.test(left.slice(0, 200)));
+  if (!definition || isAssignment(line.text) || isSentence) return [];
   if (run?.protectedAs || run?.link || run?.verbatim) return [];
   const place = placeIn(line, 0, left.trimEnd().length);
-  return namesIn(left).map((name) => ({
+  return namesIn(left, line.lexicon).map((name) => ({
     ...name,
     definition,
     place,

@@ -1,12 +1,15 @@
 import { defineFact } from "../../core/document/facts";
 import type { Snapshot } from "../../core/snapshot";
-import type { Definition, Glossary } from "./definition";
+import type { Lexicon } from "../../languages/lexicon";
+import { isCapitalised } from "../../text/words";
+import { lexiconOf } from "../language";
+import type { Definition, Glossary, GlossaryNote } from "./definition";
 import { byPlace, documentAbbreviations, documentDefinitions } from "./document";
-import { readGiven } from "./given";
 import { withLetterCase } from "./letter-case";
-import { isCapitalised } from "./names";
+import { namesIn } from "./names";
 import { spellsOut } from "./short-forms";
-import { isPointer } from "./wording";
+import { parseGlossaryList } from "./typed-list";
+import { isPointer, wordingOf } from "./wording";
 
 export interface GlossarySource {
   /** The text of a list. It takes the place of the document's own definitions. */
@@ -24,47 +27,68 @@ export function glossaryOf(
   const known = glossaries(snapshot);
   const key = `${abbreviations} ${glossary}`;
   if (!known.has(key)) {
-    const { definitions, notes } = glossary.trim() ? readGiven(glossary) : documentDefinitions(snapshot);
+    const lexicon = lexiconOf(snapshot);
+    const { definitions, notes } = glossary.trim() ? readGiven(glossary, lexicon) : documentDefinitions(snapshot);
     const aliases = new Set(definitions.flatMap(({ aliases = [], doubt }) => (doubt ? [] : aliases)));
     const spelt = abbreviations ? documentAbbreviations(snapshot).filter(({ term }) => !aliases.has(term)) : [];
     const all = [...definitions, ...spelt].sort(byPlace);
-    known.set(key, { terms: withLetterCase(bestOf(all), snapshot), definitions: all, notes });
+    known.set(key, { terms: withLetterCase(bestOf(all, lexicon), snapshot), definitions: all, notes });
   }
   return known.get(key)!;
 }
 
+/** Reads a glossary that was typed, pasted or loaded from a file. Each term counts as it stands, and so do names in it. */
+function readGiven(text: string, lexicon: Lexicon): { definitions: Definition[]; notes: GlossaryNote[] } {
+  const { entries, warnings } = parseGlossaryList(text);
+  const quoted = new Set(Array.from(text.matchAll(/^\s*[“„«]\s?([^”“»\n]+?)\s?[”“»]/gm), (match) => match[1]));
+  // An apostrophe keeps Excel from running a cell as a formula.
+  const unguarded = (cell: string): string => cell.replace(/^'(?=[-=+@])/, "");
+  const definitions = entries.map(({ first, second }): Definition => {
+    const term = unguarded(first);
+    const names = /[(“"]/.test(term) || lexicon.has("alternatives", term) ? namesIn(term, lexicon) : [];
+    const others = names.flatMap((name) => [name.term, ...(name.aliases ?? [])]).filter((name) => name !== term);
+    const aliases = others.length > 1 ? others : undefined;
+    return { term, aliases, isQuoted: quoted.has(first), definition: unguarded(second), form: "entry", extent: [] };
+  });
+  return { definitions, notes: warnings.map((warning) => ({ message: `Glossary: ${warning}`, rule: "list" })) };
+}
+
 /** For each term, the first of the definitions that say most. */
-function bestOf(definitions: Definition[]): Definition[] {
+function bestOf(definitions: Definition[], lexicon: Lexicon): Definition[] {
   const best = new Map<string, Definition>();
   for (const definition of definitions) {
     const earlier = best.get(definition.term);
-    if (!earlier || rankOf(definition) < rankOf(earlier)) best.set(definition.term, definition);
+    if (!earlier || rankOf(definition, lexicon) < rankOf(earlier, lexicon)) best.set(definition.term, definition);
   }
   return [...best.values()];
 }
 
-function rankOf({ doubt, flaw, definition, form, place }: Definition): number {
+function rankOf({ doubt, flaw, definition, form, place }: Definition, lexicon: Lexicon): number {
   if (!place) return 0;
   if (doubt) return 6;
   if (flaw) return 5;
-  if (isPointer(definition)) return 4;
+  if (isPointer(definition, lexicon)) return 4;
   return form === "abbreviation" ? 3 : form === "inline" ? 2 : 1;
 }
 
 /** Definitions that compete with the one that is shown. One that points to it, extends it or spells it out does not. */
-export function rivalDefinitions({ terms, definitions }: Glossary): { first: Definition; rival: Definition }[] {
+export function rivalDefinitions(
+  { terms, definitions }: Glossary,
+  lexicon: Lexicon,
+): { first: Definition; rival: Definition }[] {
   const shown = new Map(terms.map((term) => [term.term, term]));
-  const wording = (text: string): string => text.toLowerCase().replace(/^(?:the|an?) |[^\p{L}\d]/gu, "");
   const isFull = ({ term, definition, doubt, form }: Definition): boolean =>
     !doubt &&
     form !== "abbreviation" &&
     (form !== "inline" || isCapitalised(term)) &&
-    !isPointer(definition) &&
-    !spellsOut(definition, term);
+    !isPointer(definition, lexicon) &&
+    !spellsOut(definition, term, lexicon);
   return definitions.flatMap((rival) => {
     const first = shown.get(rival.term)!;
     if (first.place === rival.place || (first.form === "inline") !== (rival.form === "inline")) return [];
-    return isFull(first) && isFull(rival) && wording(first.definition) !== wording(rival.definition)
+    return isFull(first) &&
+      isFull(rival) &&
+      wordingOf(first.definition, lexicon) !== wordingOf(rival.definition, lexicon)
       ? { first, rival }
       : [];
   });

@@ -1,28 +1,34 @@
 import { runAt } from "../../core/document/paragraph";
+import { type Lexicon, phrase } from "../../languages/lexicon";
+import { splitSentences } from "../../text/sentences";
+import { placeIn } from "../lines";
 import { type Definition, FLAWS, type Naming } from "./definition";
-import { areTogether, isListItem, joinedText, type Line, placeIn } from "./lines";
+import { areTogether, isListItem, joinedText, type LabelledLine, plainText } from "./lines";
 import { namingsIn } from "./namings";
-import { isParty, mentions, type Referent, referentIn, sentenceAround } from "./referent";
+import { isParty, type Referent, referentIn } from "./referent";
+import { mentions } from "./wording";
 
-const ANNEX =
-  /^(?:annexe?|annexure|appendix|schedule|exhibit|attachment|anlage|anhang)\s+(?:\d+|[A-Z]|[IVX]+)\s*(?:$|[:.–—-]|\s\p{Lu})/iu;
-const ALL_PARTIES = /^(?:Part(?:y|ies?)|(?:Vertragsp|P)artei(?:en)?|Vertragspartner)$/;
+const ANNEX = phrase((any) => String.raw`^${any.annexes}\s+(?:\d+|[A-Z]|[IVX]+)\s*(?:$|[:.–—-]|\s\p{L})`, "i");
+const TWO_NAMES = phrase((any) => String.raw`^(?:\S+ ){1,4}${any.conjunctions} \S+(?: \S+){0,3}$`);
+/** A line that only parts one party from the next. */
+const BETWEEN_PARTIES = phrase(
+  (any) => `^(?:${any.conjunctions}|${any.partyLeads}).{0,20}$|:$|${any.partyLeads}$`,
+  "i",
+);
+const ARTICLE = phrase((any) => String.raw`^${any.articles}\s`, "i");
 /** In paragraphs: how far above "the Parties" each of them is introduced. */
 const PREAMBLE = 15;
 const LONGEST_LIST = 12;
 /** With a digit, the brackets are a citation. */
 const ENDS_IN_BLANK = /(?:\[[^\]\d]*\]|_{3})[\s,]*$/;
-/** Lines above a name that hold a name themselves are more than it stands for. */
-const NAMES_ANOTHER = /ci-après|hereinafter|nachfolgend/i;
-const STARTS_WITH_BLANK = /^(?:the\s)?(?:[[{<]|_{3}|insert\s)/i;
 
 /** The definitions that are given in passing, as in `Alder Mills Ltd (the "Buyer")`. */
-export function inlineDefinitions(lines: Line[]): Definition[] {
+export function inlineDefinitions(lines: LabelledLine[]): Definition[] {
   const found: Definition[] = [];
   let annex = 0;
   let textBeforeAnnex: string | undefined;
   lines.forEach((line, index) => {
-    if (line.text.length < 100 && ANNEX.test(line.text) && !/[\d.;]$/.test(line.text.slice(15)))
+    if (line.text.length < 100 && ANNEX(line.lexicon).test(line.text) && !/[\d.;]$/.test(line.text.slice(15)))
       [annex, textBeforeAnnex] = [index, undefined];
     let from = 0;
     for (const naming of namingsIn(line)) {
@@ -32,7 +38,8 @@ export function inlineDefinitions(lines: Line[]): Definition[] {
           .map(({ text }) => (text.length > 100 ? text : ""))
           .join("\n");
         if (textBeforeAnnex.includes(definition.term)) definition.flaw ??= FLAWS.annex;
-        found.push(ALL_PARTIES.test(definition.term) ? withAllParties(definition, found) : definition);
+        const isForAll = line.lexicon.is("allParties", definition.term);
+        found.push(isForAll ? withAllParties(definition, found, line.lexicon) : definition);
       }
       from = naming.end;
     }
@@ -41,23 +48,23 @@ export function inlineDefinitions(lines: Line[]): Definition[] {
 }
 
 /** `from` is where the naming before this one ends. */
-function definitionsBy(lines: Line[], index: number, from: number, naming: Naming): Definition[] {
+function definitionsBy(lines: LabelledLine[], index: number, from: number, naming: Naming): Definition[] {
   const { start, end, names, doubt } = naming;
   const line = lines[index]!;
+  const { lexicon } = line;
   const before = line.text.slice(from, start);
   const standsAlone = from === 0 && !/[\p{L}\d]/u.test(before);
   // It grows to cover the phrase that is named, which often holds the term.
   const extent = [placeIn(line, start, end)];
+  const referentOf = (term: string): Referent => {
+    if (naming.isStatement) return { text: withListBelow(lines, index, sentenceAround(line, naming)) };
+    const above = standsAlone ? textAbove(lines, index) : listAbove(lines, index, before, term);
+    if (above === undefined) return referentIn(before, line.text.slice(end), term, lexicon);
+    // Lines that give a name themselves are more than this one stands for.
+    return { text: above, isClause: standsAlone && lexicon.has("announcers", above) };
+  };
   return names.flatMap(({ term, ...name }): Definition[] => {
-    const whole = naming.isStatement
-      ? withListBelow(lines, index, sentenceAround(line.text, naming))
-      : standsAlone
-        ? textAbove(lines, index)
-        : listAbove(lines, index, before, term);
-    const { text, isClause }: Referent =
-      whole === undefined
-        ? referentIn(before, line.text.slice(end), term)
-        : { text: whole, isClause: standsAlone && NAMES_ANOTHER.test(whole) };
+    const { text, isClause } = referentOf(term);
     if (!text) return [];
     extent[0]!.start = Math.min(extent[0]!.start, line.start + Math.max(from, start - text.length - 1));
     const flaw =
@@ -67,42 +74,47 @@ function definitionsBy(lines: Line[], index: number, from: number, naming: Namin
   });
 }
 
+function sentenceAround({ text, lexicon }: LabelledLine, naming: Naming): string {
+  const sentences = splitSentences(text, lexicon).filter(({ start, end }) => start < naming.end && naming.start < end);
+  return plainText(text.slice(sentences[0]!.start, sentences.at(-1)!.end));
+}
+
 /** Once its brackets are gone, as after highlighting tagged remarks, only the highlight shows a blank. */
-function isBlank({ paragraph }: Line, referent: string): boolean {
-  if (STARTS_WITH_BLANK.test(referent)) return true;
-  const phrase = referent.replace(/^the /i, "");
-  const at = paragraph.text.indexOf(phrase);
+function isBlank({ paragraph, lexicon }: LabelledLine, referent: string): boolean {
+  const words = referent.replace(ARTICLE(lexicon), "");
+  if (/^(?:[[{<]|_{3})/.test(words)) return true;
+  const at = paragraph.text.indexOf(words);
   const run = at < 0 ? undefined : runAt(paragraph, at);
   return Boolean(run?.unfilled || run?.format.highlight);
 }
 
 /** "The Parties" are all who were just introduced, not only the last of them. */
-function withAllParties(definition: Definition, earlier: Definition[]): Definition {
-  if (!definition.flaw && /^(?:\S+ ){1,4}(?:and|et|und) \S+(?: \S+){0,3}$/.test(definition.definition))
-    return definition;
+function withAllParties(definition: Definition, earlier: Definition[], lexicon: Lexicon): Definition {
+  if (!definition.flaw && TWO_NAMES(lexicon).test(definition.definition)) return definition;
   const parties = earlier
     .slice(-PREAMBLE)
     .filter(({ place }) => definition.place!.paragraph - place!.paragraph <= PREAMBLE)
-    .filter((each) => !each.doubt && !ALL_PARTIES.test(each.term) && isParty(each.definition))
+    .filter((each) => !each.doubt && !lexicon.is("allParties", each.term) && isParty(each.definition, lexicon))
     // "Trial Agreement" is a name too, but of a thing.
-    .filter((each) => !each.definition.endsWith(` ${each.term}`) && !/^This /.test(each.definition))
+    .filter((each) => !each.definition.endsWith(` ${each.term}`))
     .filter(({ extent }, index, all) => extent !== all[index - 1]?.extent);
   if (parties.length < 2) return definition;
   return { ...definition, definition: parties.map(({ term }) => term).join(", "), flaw: undefined };
 }
 
 /** After the last item of a list, a name may be for what the list's first line speaks of: "a plan that covers:". */
-function listAbove(lines: Line[], index: number, before: string, term: string): string | undefined {
-  if (!isListItem(lines[index]!) || !/^\p{Ll}/u.test(before) || mentions(before, term)) return undefined;
+function listAbove(lines: LabelledLine[], index: number, before: string, term: string): string | undefined {
+  const { lexicon } = lines[index]!;
+  if (!isListItem(lines[index]!) || !/^\p{Ll}/u.test(before) || mentions(before, term, lexicon)) return undefined;
   const above = lines.slice(Math.max(0, index - 8), index);
   const first = above.findLastIndex(({ text }) => !/;(?:\s\p{L}+)?$/u.test(text));
   const lead = above[first]?.text ?? "";
-  if (!lead.endsWith(":") || first === above.length - 1 || !mentions(lead, term)) return undefined;
-  return `${referentIn(lead, "", term).text}: ${joinedText([...above.slice(first + 1), { ...lines[index]!, text: before }])}`;
+  if (!lead.endsWith(":") || first === above.length - 1 || !mentions(lead, term, lexicon)) return undefined;
+  return `${referentIn(lead, "", term, lexicon).text}: ${joinedText([...above.slice(first + 1), { ...lines[index]!, text: before }])}`;
 }
 
 /** `Each of these is a "Default":` says nothing without its list. */
-function withListBelow(lines: Line[], index: number, sentence: string): string {
+function withListBelow(lines: LabelledLine[], index: number, sentence: string): string {
   if (!sentence.endsWith(":")) return sentence;
   const below = lines.slice(index + 1, index + 1 + LONGEST_LIST);
   const last = below.findIndex(({ text }) => !/[;,](?:\s\p{L}+)?$/u.test(text));
@@ -110,13 +122,11 @@ function withListBelow(lines: Line[], index: number, sentence: string): string {
 }
 
 /** A name on a line of its own names the party or the list above it. */
-function textAbove(lines: Line[], index: number): string {
+function textAbove(lines: LabelledLine[], index: number): string {
   let first = index;
   while (first > 0 && index - first < 6 && areTogether(lines[first - 1]!, lines[index]!)) {
-    const { text, level } = lines[first - 1]!;
-    const isBorder = /^(?:and|et|und|between|entre|zwischen|d['’]une part)\b.{0,20}$|:$|\b(?:zwischen|between)$/i.test(
-      text,
-    );
+    const { text, level, lexicon } = lines[first - 1]!;
+    const isBorder = BETWEEN_PARTIES(lexicon).test(text);
     if (isBorder || level !== undefined || (first < index && /[.”»“)]$/.test(text) && text.length > 60)) break;
     first--;
   }

@@ -1,9 +1,14 @@
 import type { Snapshot } from "../../core/snapshot";
+import { phrase } from "../../languages/lexicon";
+import { pluralsOf } from "../../text/inflection";
 import { Matcher } from "../../text/matcher";
+import { isTitleCase, textBefore } from "../../text/words";
+import { lexiconOf } from "../language";
 import type { Definition, Term } from "./definition";
-import { isTitleCase } from "./names";
 
 const CAPITALISED_WORD = /(?<=^|\s)\p{Lu}[\p{Ll}\p{M}]+(?![\p{L}\p{M}])/u;
+const SMALL_WORD_BEFORE = /(?:^|\P{L})\p{Ll}+,?[\s'’]$/u;
+const ARTICLE_BEFORE = phrase((any) => `^${any.articles} $`, "i");
 
 interface Usage {
   /** Uses with a capital that neither a sentence's start nor a heading explains. */
@@ -46,24 +51,20 @@ function voteOf({ term, isQuoted }: Definition, usage: Usage | undefined): numbe
   return byUse + bySpelling + (isQuoted ? 2 : 0);
 }
 
-function usageOf(definitions: Definition[], { paragraphs }: Snapshot): Map<Definition, Usage> {
+function usageOf(definitions: Definition[], snapshot: Snapshot): Map<Definition, Usage> {
   const usages = new Map(definitions.map((definition) => [definition, { capital: 0, small: 0 }]));
   if (definitions.length === 0) return usages;
-  const matcher = new Matcher(
-    definitions.flatMap((value) => ["", "s"].map((ending) => ({ text: value.term + ending, matchCase: false, value }))),
-    { wholeWords: true, looseCharacters: true },
+  const lexicon = lexiconOf(snapshot);
+  const forms = definitions.flatMap((value) =>
+    [value.term, ...pluralsOf(value.term, lexicon)].map((text) => ({ text, matchCase: false, value })),
   );
-  for (const { id, text } of paragraphs) {
+  const matcher = new Matcher(forms, { wholeWords: true, looseCharacters: true });
+  for (const { id, text } of snapshot.paragraphs) {
     for (const { start, value } of matcher.find(text)) {
       if (value.extent.some(({ paragraph }) => paragraph === id)) continue;
-      const capital = value.term.search(CAPITALISED_WORD);
+      const [capital, before] = [value.term.search(CAPITALISED_WORD), textBefore(text, start)];
       if (text[start + capital] !== value.term[capital]) usages.get(value)!.small++;
-      else if (
-        /(?:^|\P{L})\p{Ll}+,?[\s'’]$|^(?:The|An?|L[ea]s?|D(?:er|ie|as)) $/u.test(
-          text.slice(Math.max(0, start - 25), start),
-        )
-      )
-        usages.get(value)!.capital++;
+      else if (SMALL_WORD_BEFORE.test(before) || ARTICLE_BEFORE(lexicon).test(before)) usages.get(value)!.capital++;
     }
   }
   return usages;

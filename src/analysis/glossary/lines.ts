@@ -1,48 +1,39 @@
 import { runsIn } from "../../core/document/paragraph";
-import { LINE_BREAK, type Paragraph, type Place, type Run, type Snapshot } from "../../core/snapshot";
+import type { Run, Snapshot } from "../../core/snapshot";
+import type { Lexicon } from "../../languages/lexicon";
+import { labelOf } from "../../text/lines";
+import { lexiconOf } from "../language";
+import { type Line, linesOf, placeIn } from "../lines";
+import { headingLevel } from "../outline/headings";
 import { isInContents } from "../outline/parts";
 
-/** A paragraph, or a part of one between line breaks. Empty ones are left out. */
-export interface Line {
-  paragraph: Paragraph;
+/** A line in which a term may be defined. Its text starts after its label. */
+export interface LabelledLine extends Line {
   /** A typed number or bullet, such as "1.2" or "(a)". */
   label: string;
-  /** What follows the label. */
-  text: string;
-  /** The offset of `text` in the paragraph. */
-  start: number;
-  /** The outline level of its style, from 0, if it is short enough to be a heading. */
+  /** Its outline level, if it is short enough to be a heading. */
   level?: number;
+  lexicon: Lexicon;
 }
 
-const LABEL =
-  /^[\s\u200B\uFFFC]*(?:([•▪◦·*–—-]|§\s?\d{1,3}[a-z]?|(?:[A-Z]\.)?\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}(?:-\d{1,3}){2}|\d{1,3}[.)°]|\d{1,3}(?=\t)|\(?(?:[a-z]{1,2}|[ivx]{1,5}|\d{1,3}|[A-Z])\)|(?:[a-zA-Z]|[ivx]{2,4}|[IVX]{2,4})\.(?!\s\w\.))(?:\s+[-–]\s+|\s+|$|(?=["“«„‘])))?/;
 const LONGEST_HEADING = 120;
 
-/** The lines in which a term may be defined: not those of headers, footers or a table of contents. */
-export function linesOf({ paragraphs, stories, styles }: Snapshot): Line[] {
-  const levels = new Map(styles.map(({ name, outlineLevel }) => [name, outlineLevel]));
-  const lines: Line[] = [];
-  for (const paragraph of paragraphs) {
-    const { kind } = stories[paragraph.story]!;
-    if (paragraph.text === "" || kind === "header" || kind === "footer" || isInContents(paragraph)) continue;
-    let next = 0;
-    for (const whole of paragraph.text.split(LINE_BREAK)) {
-      const [before, label = ""] = LABEL.exec(whole)!;
-      const text = whole.slice(before.length).trimEnd();
-      const level = text.length <= LONGEST_HEADING ? levels.get(paragraph.style) : undefined;
-      if (text || label) lines.push({ paragraph, label, text, start: next + before.length, level });
-      next += whole.length + 1;
-    }
-  }
-  return lines;
+/** Not those of headers, footers or a table of contents, nor empty ones. */
+export function labelledLines(snapshot: Snapshot): LabelledLine[] {
+  const lexicon = lexiconOf(snapshot);
+  return snapshot.paragraphs.flatMap((paragraph) => {
+    const { kind } = snapshot.stories[paragraph.story]!;
+    if (paragraph.text === "" || kind === "header" || kind === "footer" || isInContents(paragraph)) return [];
+    return linesOf(paragraph).flatMap((line) => {
+      const { text: label = "", end = line.text.search(/[^\s\uFFFC]|$/) } = labelOf(line.text) ?? {};
+      const text = line.text.slice(end).trimEnd();
+      const level = text.length <= LONGEST_HEADING ? headingLevel(snapshot, paragraph) : undefined;
+      return text || label ? Object.assign(line, { label, text, start: line.start + end, level, lexicon }) : [];
+    });
+  });
 }
 
-export function placeIn(line: Line, start = 0, end = line.text.length): Place {
-  return { paragraph: line.paragraph.id, start: line.start + start, end: line.start + end };
-}
-
-export function isListItem({ label, paragraph }: Line): boolean {
+export function isListItem({ label, paragraph }: LabelledLine): boolean {
   return label !== "" || paragraph.holds.includes("list");
 }
 
@@ -83,10 +74,6 @@ export function plainText(text: string): string {
     .trim();
 }
 
-export function joinedText(lines: Line[]): string {
+export function joinedText(lines: LabelledLine[]): string {
   return plainText(lines.map(({ label, text }) => `${label} ${text}`).join(" "));
-}
-
-export function wordCount(text: string): number {
-  return text.split(/\s+/).length;
 }

@@ -1,154 +1,197 @@
 import type { Span } from "../../core/snapshot";
-import { DOUBTS, type Naming } from "./definition";
-import { isEmphasised, type Line, wordCount } from "./lines";
-import { couldBeTerm, isCapitalised, isTerm, isTitleCase, OPENING_QUOTE, quotedNamesIn } from "./names";
-import { mentions } from "./referent";
+import { type Lexicon, type Patterns, phrase } from "../../languages/lexicon";
+import { countWords, isCapitalised, isInCapitals, isTitleCase, textAfter, textBefore } from "../../text/words";
+import { DOUBTS, type Naming, type PlacedName } from "./definition";
+import { isEmphasised, type LabelledLine } from "./lines";
+import { couldBeTerm, isTerm, OPENING_QUOTE, type QuotedNames, quotedNamesIn } from "./names";
 import { isAbbreviation } from "./short-forms";
-import { statementsIn } from "./statements";
-import { anyOf, ARTICLES, LETTER } from "./wording";
+import { anyDeterminer, anyPart, mentions } from "./wording";
 
-/** Words that can only announce a name, so they need no brackets. */
-const HEREINAFTER = anyOf(
-  "here(?:in\\s?)?after|henceforth|herein called|referred to (?:herein|below|collectively|individually|together|in (?:this|these) [a-zà-ÿ]+)|" +
-    '(?:collectively|individually|together|jointly) (?:referred to|called|known)|known (?:collectively|together|herein)|(?:is|are|shall be|will be)(?: also| each)? (?:referred to as|called|known as|termed)(?= (?:the |an? )?["“])|ci-apr[eèé]s|(?:ci-dessous|ensemble) d[eé](?:nomm|sign)ée?s?|' +
-    'nachfolgend|nachstehend|im (?:Folgenden|Weiteren)|(?:in der Folge|fortan|folgend|i\\.\\s?F\\.)(?= (?:\\S+ ){0,3}[„"»])',
-);
-const NAMING = anyOf(
-  `${HEREINAFTER}|${ARTICLES}|this|these|each|any|all|both|our|your|its|together|collectively|individually|jointly|severally|` +
-    "in (?:this|these) [a-z]+|separately|sometimes|commonly|for short|respectively|and|or|also|simply|being|be|is|are|referred|to|as|called|named|known|one|herein|such|of|them|which|" +
-    "(?:(?:d[eé])?nommé|d[eé]signé|appelé|dit)(?:\\(?e\\)?)?(?:\\(?s\\)?)?|ensemble|collectivement|individuellement|séparément|conjointement|chacune?|par|sous|termes?|nom de|vocable|comme|et|ou|" +
-    "auch|als|kurz|nur|zusammenfassend|einheitlich|insgesamt|gemeinsam|zusammen|einzeln|jeweils|und|oder",
-);
-const ONLY_NAMING = new RegExp(`^(?:[\\s,:;]*${NAMING})*[\\s,:;]*$`, "iu");
-const ENDS_IN_NAMING = new RegExp(
-  `(?:[,;]\\s*|\\s${anyOf("being|as|collectively|together|each")},?\\s*)(?:${anyOf(`${ARTICLES}|each an?|this`)}\\s*)?$`,
-  "iu",
-);
-/** `(all of the foregoing "Works")`, `(as amended the "Lease")` */
-const SUMS_UP =
-  /^(?:(?:(?:each|any|all) (?:of )?)?(?:such|the foregoing)\s|as (?:amended|so )\b.*\sthe\s$|(?:together|collectively) with\s(?!the\s$))/;
-/** `(the sum so found the "Price")`, but not `(set out in the "Plan")`. */
-const ENDS_IN_ARTICLE =
-  /\s(?!(?:of|in|on|at|to|by|for|from|with|within|under|into|per|via|than|like|not|and|or|\w+ing)\s(?:the|an?)\s$)\S+\s(?:the|an?)\s$/;
-const EXAMPLE = /\b(?:e\.g|i\.e|such as|for example|see|including|like|par exemple|voir|z\.\s?B|siehe)\b/i;
-const ANNOUNCED = new RegExp(`(?<!${LETTER})${HEREINAFTER}(?:[\\s,:]*${NAMING}){0,8}[\\s,:]*`, "giu");
-const LEADING_NAMING = new RegExp(
-  `^(?:[\\s,:]*${anyOf(`${ARTICLES}|this|each|together|collectively`)}){0,4}[\\s,:]*`,
-  "u",
-);
-const UNQUOTED_NAME =
-  /^\p{Lu}[\p{L}\d'’-]*(?: \p{Lu}[\p{L}\d'’-]*){0,4}(?=(?: genannt| bezeichnet)?\s*(?:[),;.–-]|$))/u;
+// A name is given in three ways: in brackets, after words that announce it, or by the sentence's own verb.
+
+const namingWord = (any: Patterns): string =>
+  String.raw`[\s,:;]*(?:${any.announcers}|${any.namedWords}|${any.namingWords}|${any.namingLeads}|${anyDeterminer(any)}|${any.conjunctions}|${any.copulas})`;
+
+const BRACKETS = /\((?:[^()]|\([^()]{0,40}\)){2,500}\)|\[\p{Ll}+ [^[\]()]{0,40}["“][^[\]()]{2,60}\]/gu;
+/** `(each a "Party")` */
+const ONLY_NAMING = phrase((any) => String.raw`^(?:${namingWord(any)}){0,14}[\s,:;]*$`, "i");
+/** How a remark in the brackets may lead up to a name. */
+const LEADS_UP = [
+  // (together with its heirs, the "Owner")
+  phrase((any) => String.raw`(?:[,;]|\s${any.namingLeads},?)\s*(?:${anyDeterminer(any)}\s*){0,2}$`, "i"),
+  // (all of the foregoing "Works")
+  phrase((any) => String.raw`^${any.summingUp}\s`),
+  // (the sum so found the "Price"), but not (set out in the "Plan")
+  phrase((any) => String.raw`\s(?!${any.prepositions}|${any.conjunctions}|${any.gerunds})\S+\s${any.articles}\s$`),
+];
+const ENDS_NAME = phrase((any) => String.raw`^\s*(?:$|[,;]|${any.conjunctions}|${any.afterNames}|${any.finalVerbs})`);
 /** Brackets after it give the clause's title. */
-const CITED_CLAUSE = /\b(?:section|clause|article|paragraph|schedule|annex|appendix|exhibit)\s[\dA-Z][\d.]*\s*$/i;
-const BRACKETS =
-  /\((?:[^()]|\([^()]{0,40}\)){2,500}\)|\[(?:the|this|each|together|collectively) [^[\]()]{0,40}["“][^[\]()]{2,60}\]/g;
-const MAY_ANNOUNCE =
-  /after|henceforth|referred|called|known as|termed|known (?:col|tog|her)|ci-|ensemble d|nachstehend|folge|i\.\s?F\.|im Weiteren|fortan/i;
-/** Quoted words in brackets after these are a title, or a label on a screen or a scale. */
-const WORK =
-  /\b(?:novel|book|poem|song|album|film|essay|article|paper|chapter|story|roman|livre|Roman|Buch|Aufsatz)\s$/;
-const LABELLED = /\b(?:button|icon|menu|tab|checkbox|bouton|Schaltfläche|(?:from|to|de|à|von|bis) \d)\s$/;
-const INTRODUCES_PARTIES = /\b(?:agreement|contract|deed|lease)\b[^.]*\bbetween\s/i;
-const COMPANY_FORM = /\b(?:Ltd|Limited|Inc|Incorporated|LLC|LLP|plc|Corp|Corporation|GmbH|AG|SA|SAS|SARL)\.?\s$/;
+const CITED_CLAUSE = phrase((any) => String.raw`${anyPart(any)}\s[\dA-Z][\d.]*\s*$`, "i");
+const PLAIN_LEAD = phrase(
+  (any) => String.raw`^(?:(?:${any.articles}|${any.demonstratives}|${any.namingLeads})[\s,:]*){0,4}`,
+);
+const INTRODUCES_PARTIES = phrase((any) => String.raw`${any.contracts}[^.]*${any.partyLeads}\s`, "i");
 
-/** Finds `(the "Buyer")`, `ci-après dénommée « le Client »` and `shall be deemed an "Affiliate"`, in their order. */
-export function namingsIn(line: Line): Naming[] {
-  const { text } = line;
-  const bracketed = /[([]/.test(text) ? [...text.matchAll(BRACKETS)].flatMap((match) => inBrackets(line, match)) : [];
-  const announced = MAY_ANNOUNCE.test(text)
-    ? [...text.matchAll(ANNOUNCED)].flatMap((match) => afterWords(text, match))
-    : [];
+const ANNOUNCED = phrase(
+  (any) => String.raw`(?:${any.announcers}|(?<verb>${any.callingVerbs}))(?:${namingWord(any)}){0,8}[\s,:]*`,
+  "gi",
+);
+const UNQUOTED_NAME = phrase(
+  (any) =>
+    String.raw`^\p{Lu}[\p{L}\d'’-]*(?: \p{Lu}[\p{L}\d'’-]*){0,4}(?=(?<verb> ${any.finalVerbs})?\s*(?:[),;.–-]|$))`,
+);
+
+const STATING_VERB = phrase(
+  (any) =>
+    String.raw`(?<=\s)${any.statingVerbs}(?:,?\s(?:${any.deeming}|${any.namingLeads}),?)*\s(?<article>${any.articles}\s)?$`,
+  "i",
+);
+const ENDS_STATEMENT = phrase((any) => String.raw`^\s*(?:$|[.,;:]|${any.statementEnds}|${any.conditions})`);
+const VERB_AFTER_NAME = phrase((any) => String.raw`^\s${any.finalVerbs}\s*(?:[,.)–-]|$)`);
+const NAMING_BEFORE = phrase((any) => String.raw`(?:${any.namingWords}\s)*$`);
+/** `A person is Insolvent if`. The groups are the article, the verb and the term. */
+const CLASSIFIES = phrase(
+  (any) =>
+    String.raw`^(\p{L}+) \p{Ll}+ (${any.statingVerbs}(?: ${any.deeming})* (?:${any.articles} )?)(["“]?\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+){0,3})["”]?(?= ${any.conditions})`,
+  "d",
+);
+
+/** Finds `(the "Buyer")`, `hereinafter "the Client"` and `shall be deemed an "Affiliate"`, in their order. */
+export function namingsIn(line: LabelledLine): Naming[] {
+  const { text, lexicon } = line;
+  const candidates = [
+    ...(/[([]/.test(text) ? [...text.matchAll(BRACKETS)] : []).map((match) => inBrackets(line, match)),
+    ...(text.search(ANNOUNCED(lexicon)) < 0 ? [] : [...text.matchAll(ANNOUNCED(lexicon))]).map((match) =>
+      announced(line, match),
+    ),
+    classified(line),
+    ...quotedNamesIn(text, lexicon).map((group) => stated(line, group)),
+  ];
   const namings: Naming[] = [];
-  for (const naming of [...bracketed, ...announced, ...statementsIn(text)]) {
-    if (!namings.some(({ start, end }) => start < naming.end && naming.start < end)) namings.push(naming);
+  for (const naming of candidates) {
+    if (naming && !namings.some(({ start, end }) => start < naming.end && naming.start < end)) namings.push(naming);
   }
   return namings.sort((a, b) => a.start - b.start);
 }
 
-function inBrackets(line: Line, { 0: whole, index }: RegExpExecArray): Naming[] {
-  // A function's argument.
-  if (/[a-z\d]/i.test(line.text[index - 1] ?? "") && !/[“„]/.test(whole)) return [];
-  const inside = whole.slice(1, -1);
-  const span = { start: index, end: index + whole.length };
-  if (!OPENING_QUOTE.test(inside)) {
-    // Some houses set the term in bold instead of quotation marks.
-    const lead = LEADING_NAMING.exec(inside)![0].length;
-    const [term, start] = [inside.slice(lead), index + 1 + lead];
-    if (!isTitleCase(term) || !isTerm(term) || !couldBeTerm(term) || /\d|^.$/.test(term)) return [];
-    const isSetOff = isEmphasised(line, start, span.end - 1) && !isEmphasised(line, Math.max(0, index - 2), start);
-    const isTitleOfClause = /\d[a-z)]*\s*$/.test(line.text.slice(Math.max(0, index - 8), index)) && lead === 0;
-    // In plain type it is a name only after a party, or after the word that it repeats: `the old shed (the Shed)`.
-    const before = line.text.slice(Math.max(0, index - 60), index);
-    const isOfParty = INTRODUCES_PARTIES.test(line.text.slice(Math.max(0, index - 300), index));
-    const isPlainName = /^(?:the|this) $/.test(inside.slice(0, lead))
-      ? (isOfParty && /\p{Lu}\S*\s$/u.test(before)) || COMPANY_FORM.test(before) || mentions(before, term)
-      : isOfParty && (term.endsWith(" Date") || (COMPANY_FORM.test(before) && mentions(before, term)));
-    return (isSetOff || isPlainName) && !isTitleOfClause
-      ? [{ ...span, names: [{ term, start, end: span.end - 1 }] }]
-      : [];
-  }
-  // These brackets say themselves what is named, and are read like any sentence.
-  if (/^(?:the|any|such)\s.+\s(?:(?:is|are) referred to as|being herein(?:after)? called)/.test(inside)) return [];
-  const groups = quotedNamesIn(inside);
-  if (groups[0]?.start === 0 && CITED_CLAUSE.test(line.text.slice(Math.max(0, index - 30), index))) return [];
-  const names = groups.flatMap((group, position) => {
-    const before = inside.slice(groups[position - 1]?.end ?? 0, group.start);
-    const after = inside.slice(group.end, groups[position + 1]?.start);
-    const isExample = EXAMPLE.test(before) && !/^including\b.*, the\s$/.test(before);
-    const isAfterRemark =
-      ENDS_IN_NAMING.test(before) || SUMS_UP.test(before) || (ENDS_IN_ARTICLE.test(before) && after === "");
-    const isNamed = !isExample && (ONLY_NAMING.test(before) || (isAfterRemark && isCapitalised(group.names[0]!.term)));
-    const isClosed =
-      /^\s*(?:$|[,;]|(?:and|or|et|ou|und|oder|genannt|bezeichnet|which|as|respectively|herein|attached|annexed)\b)/.test(
-        after,
-      );
-    return isNamed && isClosed ? group.names.filter(({ term }) => isTitleCase(term) || wordCount(term) <= 4) : [];
-  });
-  if (names.length === 0) return [];
-  const isBareRemark =
-    groups[0]!.start === 0 &&
-    (!names.some(({ term }) => isCapitalised(term)) ||
-      /^[^,]*["”»],\s*["“«]/.test(inside) ||
-      isTitleOrLabel(line.text.slice(Math.max(0, index - 20), index), names[0]!.term));
-  return [
-    { ...span, names: names.map((name) => moved(name, index + 1)), doubt: isBareRemark ? DOUBTS.brackets : undefined },
+function inBrackets(line: LabelledLine, { 0: whole, index }: RegExpExecArray): Naming | undefined {
+  const { text, lexicon } = line;
+  const [span, inside, before] = [
+    { start: index, end: index + whole.length },
+    whole.slice(1, -1),
+    textBefore(text, index),
   ];
+  const isArgument = /[\p{L}\d]/u.test(text[index - 1] ?? "") && !/[“„]/.test(whole);
+  if (isArgument) return undefined;
+  if (!OPENING_QUOTE.test(inside)) return unquotedInBrackets(line, span);
+  // `(the one whom you sue is referred to as the "Defendant")` says itself what is named, and is read as a sentence.
+  const isSentence = lexicon.has("callingVerbs", inside) && !ONLY_NAMING(lexicon).test(inside.split(OPENING_QUOTE)[0]!);
+  const groups = quotedNamesIn(inside, lexicon);
+  const isBare = groups[0]?.start === 0;
+  if ((isSentence && !isBare && lexicon.starts("articles", inside)) || (isBare && CITED_CLAUSE(lexicon).test(before)))
+    return undefined;
+  const names = groups
+    .filter((group, at) => {
+      const lead = inside.slice(groups[at - 1]?.end ?? 0, group.start);
+      return isLedUpTo(lead, group, lexicon) && ENDS_NAME(lexicon).test(inside.slice(group.end, groups[at + 1]?.start));
+    })
+    .flatMap((group) => group.names.filter(({ term }) => isTitleCase(term) || countWords(term) <= 4));
+  if (names.length === 0) return undefined;
+  const doubt = isBare && mayBeRemark(names, inside, before, lexicon) ? DOUBTS.brackets : undefined;
+  return { ...span, names: moved(names, index + 1), doubt };
 }
 
-/** A publishing contract names its book in one word: `the novel ("Work")`. */
-function isTitleOrLabel(before: string, term: string): boolean {
-  if (isAbbreviation(term) || mentions(before, term)) return false;
-  return LABELLED.test(before) || (WORK.test(before) && wordCount(term) > 1);
+function isLedUpTo(lead: string, { names }: QuotedNames, lexicon: Lexicon): boolean {
+  if (lexicon.has("exampleLeads", lead)) return false;
+  return (
+    ONLY_NAMING(lexicon).test(lead) ||
+    (isCapitalised(names[0]!.term) && LEADS_UP.some((way) => way(lexicon).test(lead)))
+  );
 }
 
-function afterWords(text: string, { 0: words, index }: RegExpExecArray): Naming[] {
+/** Quoted words alone in brackets are also examples, or a title. But `the novel ("Work")` is a publishing contract's. */
+function mayBeRemark(names: PlacedName[], inside: string, before: string, lexicon: Lexicon): boolean {
+  const { term } = names[0]!;
+  const isSeries = /^[^,]*["”»],\s*["“«]/.test(inside);
+  const isLikeTerm = isAbbreviation(term) || mentions(before, term, lexicon) || lexicon.is("contractNouns", term);
+  const isTitle = lexicon.ends("titledThings", before.trimEnd()) && !isLikeTerm;
+  return isSeries || isTitle || !names.some((name) => isCapitalised(name.term));
+}
+
+/** Some houses set the term in bold. In plain type it must follow a party, or repeat a word: `the old shed (the Shed)`. */
+function unquotedInBrackets(line: LabelledLine, span: Span): Naming | undefined {
+  const { text, lexicon } = line;
+  const lead = PLAIN_LEAD(lexicon).exec(text.slice(span.start + 1, span.end))![0];
+  const [start, end] = [span.start + 1 + lead.length, span.end - 1];
+  const [term, before] = [text.slice(start, end), textBefore(text, span.start).trimEnd()];
+  const isTitleOfClause = lead === "" && /\d[a-z)]*$/.test(before);
+  if (!isTitleCase(term) || /\d|^.$/.test(term) || !isTerm(term) || !couldBeTerm(term, lexicon) || isTitleOfClause)
+    return undefined;
+  const isSetOff = isEmphasised(line, start, end) && !isEmphasised(line, Math.max(0, span.start - 2), start);
+  const isInPreamble = INTRODUCES_PARTIES(lexicon).test(text.slice(Math.max(0, span.start - 300), span.start));
+  const [followsCompany, repeats] = [
+    lexicon.ends("companyForms", before.replace(/\.$/, "")),
+    mentions(before, term, lexicon),
+  ];
+  const isPlainName = lead
+    ? followsCompany || repeats || (isInPreamble && /\p{Lu}\S*$/u.test(before))
+    : isInPreamble && ((followsCompany && repeats) || lexicon.ends("valueTerms", term));
+  return isSetOff || isPlainName ? { ...span, names: [{ term, start, end }] } : undefined;
+}
+
+function announced({ text, lexicon }: LabelledLine, { 0: words, index, groups }: RegExpExecArray): Naming | undefined {
   const from = index + words.length;
   const rest = text.slice(from, from + 200);
-  const [quoted, ...later] = quotedNamesIn(rest);
-  // Ordinary prose says what things are called too.
-  if (/^(?:is|are|shall|will)\s/.test(words) && !isCapitalised(quoted?.names[0]!.term ?? "")) return [];
-  // A statute gives itself a title.
-  if (/known as/.test(words) && /\bAct\b/.test(quoted?.names[0]!.term ?? "")) return [];
-  if (quoted?.start === 0) {
-    const names = [...quoted.names];
-    let { end } = quoted;
+  const [first, ...later] = quotedNamesIn(rest, lexicon);
+  if (first?.start === 0) {
+    // Ordinary prose says what things are called too, and a statute gives itself a title.
+    const isOwnTitle = lexicon.ends("documentKinds", textBefore(text, index).trimEnd());
+    if (groups!.verb && (isOwnTitle || !isCapitalised(first.names[0]!.term))) return undefined;
     // `…individually as a "Party" and collectively as the "Parties"`
-    for (const next of later) {
-      if (!ONLY_NAMING.test(rest.slice(end, next.start))) break;
-      names.push(...next.names);
-      end = next.end;
-    }
-    return [{ start: index, end: from + end, names: names.map((name) => moved(name, from)) }];
+    const named = [first];
+    for (const next of later)
+      if (ONLY_NAMING(lexicon).test(rest.slice(named.at(-1)!.end, next.start))) named.push(next);
+    return {
+      start: index,
+      end: from + named.at(-1)!.end,
+      names: moved(
+        named.flatMap(({ names }) => names),
+        from,
+      ),
+    };
   }
-  // "Nachfolgend die Preise." names nothing.
-  const isSetOff =
-    /[(,–-]\s*$/.test(text.slice(Math.max(0, index - 3), index)) || /nomm|sign|named|called|referred/.test(words);
-  const term = isSetOff || / genannt/.test(rest) ? UNQUOTED_NAME.exec(rest)?.[0] : undefined;
-  return term
-    ? [{ start: index, end: from + term.length, names: [moved({ term, start: 0, end: term.length }, from)] }]
-    : [];
+  // Without quotation marks, the words must be an aside or have a verb: "Hereafter the Board meets." names nothing.
+  const name = groups!.verb ? null : UNQUOTED_NAME(lexicon).exec(rest);
+  const isAside = /[(,–-]\s*$/.test(text.slice(Math.max(0, index - 3), index));
+  if (!name || !(isAside || name.groups!.verb || lexicon.has("namedWords", words))) return undefined;
+  const end = from + name[0].length;
+  return { start: index, end, names: [{ term: name[0], start: from, end }] };
 }
 
-function moved<Name extends Span>(name: Name, by: number): Name {
-  return { ...name, start: name.start + by, end: name.end + by };
+/** `The weeks until then are the "Trial Period".` */
+function stated({ text, lexicon }: LabelledLine, { start, end, names }: QuotedNames): Naming | undefined {
+  if (!isTitleCase(names[0]!.term) || isInCapitals(names[0]!.term)) return undefined;
+  const [before, after] = [text.slice(Math.max(0, start - 60), start), textAfter(text, end)];
+  if (VERB_AFTER_NAME(lexicon).test(after))
+    return { start: start - NAMING_BEFORE(lexicon).exec(before)![0].length, end, names };
+  const verb = STATING_VERB(lexicon).exec(before);
+  if (!verb) return undefined;
+  // `The film is a "Western" in name only` goes on, and `The default is "Off".` gives a value.
+  const isComplete = ENDS_STATEMENT(lexicon).test(after) || /[.,]/.test(text[end - 2]!);
+  const isDeemed = lexicon.has("deeming", before) && lexicon.starts("conditions", after.trimStart());
+  const defines = verb.groups!.article ? isComplete : isDeemed || after.startsWith(":");
+  return defines ? { start: start - verb[0].length, end, names, isStatement: true } : undefined;
+}
+
+/** It speaks of any person or thing. "The Seller is Liable if" speaks of one party, and is a rule. */
+function classified({ text, lexicon }: LabelledLine): Naming | undefined {
+  const match = CLASSIFIES(lexicon).exec(text);
+  if (!match || !lexicon.is("indefinites", match[1]!)) return undefined;
+  const [term, end] = [match[3]!.replace(/^["“]/, ""), match.indices![3]![1]];
+  const names = [{ term, start: end - term.length, end }];
+  return { start: match.indices![2]![0], end: match[0].length, names, isStatement: true };
+}
+
+function moved(names: PlacedName[], by: number): PlacedName[] {
+  return names.map(({ term, start, end }) => ({ term, start: start + by, end: end + by }));
 }

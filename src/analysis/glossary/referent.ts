@@ -1,44 +1,40 @@
-import type { Span } from "../../core/snapshot";
+import { type Lexicon, phrase } from "../../languages/lexicon";
+import { splitSentences } from "../../text/sentences";
+import { countWords, isCapitalised, textBefore } from "../../text/words";
 import { plainText } from "./lines";
 import { isAbbreviation, longFormStart } from "./short-forms";
-import { anyOf, DETERMINERS, SENTENCE_END, statesARule } from "./wording";
+import { anyDeterminer, mentions, startsWithDeterminer, statesARule } from "./wording";
 
 const LONGEST = 240;
-const CLAUSE_START =
-  /(?<!\b(?:\p{Lu}|e\.g|i\.e|No|no|Inc|Ltd|Co|Corp|Art|Nr|Abs|Mr|Mrs|Ms|Dr|St|Str|Cal|Civ|\d{1,2}))[.?!]\s+(?=[\p{Lu}[{])|[;:]\s+(?!\d)|\((?=[^()]*$)|\s\((?:\d|[a-h]|[ivx]{1,3})\)\s|(?:^|\s)(?:between|BETWEEN|[Ee]ntre|[Zz]wischen)\s/gu;
-const JOINING = /^(?:[\s,;.)–-]|(?:and|or|et|ou|und|oder|d['’]une part)\b)+/i;
-const NAME = "(?:\\p{Lu}[\\p{L}\\d&'’.-]*|\\[[^\\]]+\\]|\\{[^}]+\\})";
+/** How many words before its main one a phrase may start. */
+const MOST_ATTRIBUTES = 6;
+const CLAUSE_START = phrase(
+  (any) => String.raw`[;:]\s+(?!\d)|\((?=[^()]*$)|\s\((?:\d|[a-h]|[ivx]{1,3})\)\s|${any.partyLeads}\s`,
+  "gi",
+);
+const JOINING = phrase((any) => String.raw`^(?:[\s,;.)–-]|${any.conjunctions}(?=\s)|${any.partyLeads})+`, "i");
+/** What is left of `…shall be referred to as` before the naming itself. */
+const LEFT_OVER = phrase((any) => String.raw`(?:[\s,;:(–-]|${any.auxiliaries}|${any.namedWords}){1,20}$`);
+const WORD_OF_NAME = String.raw`(?:\p{Lu}[\p{L}\d&'’.-]*|\[[^\]]+\]|\{[^}]+\})`;
+const NAME = String.raw`${WORD_OF_NAME}(?:\s(?:&\s)?${WORD_OF_NAME}){0,8}`;
+const COMPANY_LEAD = phrase((any) => `^${any.companyLeads} `, "i");
 /** A party is a name and then its description: "Alder Mills Ltd, a company registered in…". */
-const PARTY = new RegExp(
-  `^(?:[Ll]a société |[Dd](?:ie|er) (?:Firma )?)?${NAME}(?:\\s(?:&\\s)?${NAME}){0,8}` +
-    `(?:\\s(?:plc|ltd|limited))?(?:$|,\\s(?!${anyOf("the|we|you|it|this")})|\\s\\(|\\s${anyOf("of|an?|incorporated|registered|whose|having|located|dont|au capital|mit Sitz")})`,
-  "u",
-);
-const MODAL = new RegExp(`\\s${anyOf("shall|will|must|may|agrees?|doit|s'engage|wird|muss")}`, "u");
-const DETERMINER = new RegExp(`^${anyOf(DETERMINERS)}`, "iu");
-const LINK = new RegExp(
-  `^${anyOf(
-    "of|to|in|on|at|by|for|from|with|within|under|upon|into|as|and|or|than|during|after|before|including|" +
-      "de|à|dans|sur|par|pour|avec|et|ou|von|mit|für|auf|aus|zu|an|im|bei|über|und|oder",
-  )}`,
-  "iu",
-);
+const PARTY = phrase((any) => {
+  const nextClause = `(?!${any.indefinites})(?:${any.articles}|${any.subjects}|${any.demonstratives})`;
+  return String.raw`^${NAME}(?:\s${any.companyForms})?(?:$|,\s(?!${nextClause})|\s\(|\s${any.partyDetails})`;
+});
+const DESCRIBED_NAME = phrase((any) => String.raw`(?<=\s${any.objectLeads}\s)${NAME},\s${any.indefinites}\s`);
+const TRAILING_NAME = phrase((any) => String.raw`(?<=\s${any.objectLeads}\s)${WORD_OF_NAME}\s${NAME}$`);
 /** The phrase may go on after the brackets: `a report (the "Review") setting out…`. */
-const GOES_ON = /^(?:\p{Ll}{3,}(?:ing|ed)|set out|for|of|which|that|qui)\s(?:[^.,;:]|[.,](?=\S))+/u;
-const RELATIVE = /^(?:that|which|who|whose|whom|where|if|qui|que|dont)$/i;
+const GOES_ON = phrase((any) => String.raw`^${any.modifiers}\s(?:[^.,;:]|[.,](?=\S))+`);
 const DATE_OR_SUM =
-  /(?:(?:\d{1,2}(?:st|nd|rd|th|er|\.)?\s\p{L}+|\p{Lu}\p{L}+\s\d{1,2},)\s\d{4}|(?:\p{Sc}|EUR|USD|GBP|CHF)\s?\d[\d,.]*|\d[\d,.\s]*(?:\p{Sc}|EUR|euros))$/u;
-const TRAILING_NAME = new RegExp(`(?<=\\s(?:to|from|by|with|and|à|avec|von|mit)\\s)${NAME}(?:\\s${NAME}){1,6}$`, "u");
-
-/** A subject and its verb, or a question. */
-const SENTENCE = new RegExp(
-  `^${anyOf("we|you|i|he|she|it|they|have you|do you|please|nous|vous|il|elle|wir|sie|er|es")}\\s`,
-  "iu",
-);
-/** A phrase that names a thing starts with neither a verb nor a condition. */
-const STARTS_MIDWAY = new RegExp(
-  `^${anyOf("[Ii]f|[Ww]hen|[Uu]nder|for|to|with|even|shall|will|may|must|is|are|ha(?:s|ve)|hereby|est|sont|s'\\p{L}+|ist|sind|wird")}`,
-  "u",
+  /(?:(?:\d{1,2}(?:\p{Ll}{2}|\.)?\s\p{L}+|\p{Lu}\p{L}+\s\d{1,2},)\s\d{4}|(?:\p{Sc}|\b[A-Z]{3})\s?\d[\d,.]*|\d[\d,.\s]*(?:\p{Sc}|\p{L}{3,5}))$/u;
+const MODAL = phrase((any) => String.raw`\s${any.modals}`);
+const DETERMINER = phrase((any) => `^(?!${any.prepositions})${anyDeterminer(any)}`, "i");
+/** A phrase that names a thing starts with no subject pronoun, verb or condition. */
+const NO_PHRASE = phrase(
+  (any) => String.raw`^(?:${any.subjects}|${any.conditions}|${any.auxiliaries}|${any.copulas})\s`,
+  "i",
 );
 
 export interface Referent {
@@ -51,89 +47,81 @@ export interface Referent {
  * What a name in brackets stands for, given the text before it. Without a parser the start of that phrase can only
  * be estimated, so where the signs are weak the whole clause is kept: it is longer, but not wrong.
  */
-export function referentIn(before: string, after: string, term: string): Referent {
-  const text = phraseIn(lastClause(before), after, term);
-  return { text, isClause: SENTENCE.test(text) || STARTS_MIDWAY.test(text) || statesARule(`${text} `) };
-}
-
-export function sentenceAround(text: string, { start, end }: Span): string {
-  const stops = [...text.matchAll(new RegExp(SENTENCE_END, "gu"))].map(({ index }) => index + 1);
-  return plainText(
-    text.slice(
-      stops.findLast((stop) => stop <= start),
-      stops.find((stop) => stop >= end),
-    ),
-  );
+export function referentIn(before: string, after: string, term: string, lexicon: Lexicon): Referent {
+  const text = phraseIn(lastClause(before, lexicon), after, term, lexicon);
+  const startsMidway = NO_PHRASE(lexicon).test(text) || (!isCapitalised(text) && lexicon.starts("objectLeads", text));
+  return { text, isClause: startsMidway || statesARule(`${text} `, lexicon) };
 }
 
 /** A name, perhaps with its description. */
-export function isParty(text: string): boolean {
-  return (
-    PARTY.test(text) && !DETERMINER.test(text.replace(/^(?:[Ll]a société|[Dd]ie|[Dd]er) /, "")) && !MODAL.test(text)
-  );
+export function isParty(text: string, lexicon: Lexicon): boolean {
+  const name = text.replace(COMPANY_LEAD(lexicon), "");
+  return PARTY(lexicon).test(name) && !startsWithDeterminer(name, lexicon) && !MODAL(lexicon).test(text);
 }
 
-function phraseIn(clause: string, after: string, term: string): string {
-  let phrase = clause.slice(phraseStart(clause, term));
-  const rest = GOES_ON.exec(plainText(after.slice(0, 400)).replace(/\s\([^()]*["“«„][^()]*\)/g, ""))?.[0];
-  if (rest && phrase.split(" ").length <= 4 && !PARTY.test(phrase) && !isAbbreviation(term))
-    return `${phrase} ${rest}`.trim();
+function phraseIn(clause: string, after: string, term: string, lexicon: Lexicon): string {
+  const words = clause.slice(phraseStart(clause, term, lexicon));
+  const rest = GOES_ON(lexicon).exec(plainText(after.slice(0, 400)).replace(/\s\([^()]*["“«„][^()]*\)/g, ""))?.[0];
+  if (rest && countWords(words) <= 4 && !PARTY(lexicon).test(words) && !isAbbreviation(term))
+    return `${words} ${rest}`.trim();
   // "The report" says nothing about a Report.
-  if (phrase.split(" ").every((word) => DETERMINER.test(word) || term.toLowerCase().includes(word.toLowerCase())))
-    phrase = clause;
-  if (phrase.length <= LONGEST || phrase !== clause || PARTY.test(clause)) return phrase;
-  return `…${phrase.slice(phrase.indexOf(" ", phrase.length - LONGEST) + 1)}`;
+  const addsNothing = (word: string): boolean =>
+    startsWithDeterminer(word, lexicon) || term.toLowerCase().includes(word.toLowerCase());
+  if (words !== clause && !words.split(" ").every(addsNothing)) return words;
+  if (clause.length <= LONGEST || PARTY(lexicon).test(clause.replace(COMPANY_LEAD(lexicon), ""))) return clause;
+  return `…${clause.slice(clause.indexOf(" ", clause.length - LONGEST) + 1)}`;
 }
 
-/** Whether the text has a word like the term's last. */
-export function mentions(text: string, term: string): boolean {
-  const stem = term
-    .split(/[\s-]/)
-    .at(-1)!
-    .toLowerCase()
-    .replace(/(?:ies|s|y)$/, "");
-  return stem.length > 2 && ` ${text.toLowerCase()}`.includes(` ${stem}`);
+function lastClause(before: string, lexicon: Lexicon): string {
+  const text = plainText(before.slice(-1000)).replace(LEFT_OVER(lexicon), "");
+  // Before a name, a number or a short word with a full stop is more often part of a date, an address or a citation.
+  const startsAnew = ({ start }: { start: number }): boolean =>
+    /^[\p{Lu}[{]/u.test(text[start]!) && !/\b(?:\d{1,2}|\p{Lu}\p{Ll}{1,2})\.\s+$/u.test(textBefore(text, start));
+  const sentence = text.slice(splitSentences(text, lexicon).findLast(startsAnew)?.start);
+  const boundary = [...sentence.matchAll(CLAUSE_START(lexicon))].at(-1);
+  return sentence.slice(boundary ? boundary.index + boundary[0].length : 0).replace(JOINING(lexicon), "");
 }
 
-function lastClause(before: string): string {
-  const text = plainText(before.slice(-1000)).replace(
-    /(?:[\s,;:(–-]|\b(?:is|are|be|shall|will|may|sometimes|also|each|being)\b|\bd(?:ésign|énomm)ée?s?){1,20}$/,
-    "",
-  );
-  const boundary = [...text.matchAll(CLAUSE_START)].at(-1);
-  return text.slice(boundary ? boundary.index + boundary[0].length : 0).replace(JOINING, "");
-}
-
-function phraseStart(clause: string, term: string): number {
+/** The first sign that applies decides. */
+function phraseStart(clause: string, term: string, lexicon: Lexicon): number {
   // A citation may stand between a name and its abbreviation.
-  const spelt = isAbbreviation(term)
-    ? (longFormStart(clause, term) ?? longFormStart(clause.split(",")[0]!, term))
-    : undefined;
-  if (spelt !== undefined) return spelt;
-  if (isParty(clause)) return 0;
-  const value = DATE_OR_SUM.exec(clause);
-  if (value && /date|datum|price|prix|preis|fee|amount|sum|rent|deposit/i.test(term)) return value.index;
-
-  const words = [...clause.matchAll(/\S+/g)].map((match) => ({ word: match[0], index: match.index }));
-  const described = clause.search(
-    new RegExp(`(?<=\\s(?:to|from|by|with|and)\\s)${NAME}(?:\\s${NAME}){0,6},\\san?\\s`, "u"),
+  const longForm = (text: string) => (isAbbreviation(term) ? longFormStart(text, term, lexicon) : undefined);
+  const words = [...clause.matchAll(/\S+/g)];
+  return (
+    longForm(clause) ??
+    longForm(clause.split(",")[0]!) ??
+    (isParty(clause, lexicon) ? 0 : undefined) ??
+    (lexicon.has("valueTerms", term) ? DATE_OR_SUM.exec(clause)?.index : undefined) ??
+    DESCRIBED_NAME(lexicon).exec(clause)?.index ??
+    repeatedPhrase(words, term, lexicon) ??
+    (PARTY(lexicon).test(clause) ? undefined : TRAILING_NAME(lexicon).exec(clause)?.index) ??
+    objectOfVerb(words, lexicon) ??
+    0
   );
-  if (described >= 0) return described;
-  // The term often repeats the phrase's main word: `a written report on the tests (the "Test Report")`.
-  const main = words.findLastIndex(({ word }) => mentions(word, term));
-  for (let at = main; at >= 0 && at > main - 7; at--) {
-    const { word, index } = words[at]!;
-    if (DETERMINER.test(word)) return index;
-    if (at < main && (LINK.test(word) || RELATIVE.test(word) || word.endsWith(",")) && !/^(?:and|or)$/.test(word))
-      return words[at + 1]!.index;
+}
+
+/** The term often repeats the phrase's main word: `a written report on the tests (the "Test Report")`. */
+function repeatedPhrase(words: RegExpExecArray[], term: string, lexicon: Lexicon): number | undefined {
+  const main = words.findLastIndex(([word]) => mentions(word, term, lexicon));
+  for (let at = main; at >= 0 && at >= main - MOST_ATTRIBUTES; at--) {
+    const { 0: word, index } = words[at]!;
+    if (DETERMINER(lexicon).test(word)) return index;
+    const isBorder = lexicon.starts("prepositions", word) || lexicon.is("relatives", word) || word.endsWith(",");
+    if (at < main && isBorder) return words[at + 1]!.index;
   }
-  const name = TRAILING_NAME.exec(clause);
-  if (name && !PARTY.test(clause)) return name.index;
-  // Otherwise it is the verb's object: the first phrase with an article that no preposition ties to an earlier one.
-  for (let at = 1; at < words.length && !RELATIVE.test(words[at - 1]!.word); at++) {
-    const previous = words[at - 1]!.word;
-    const isObject = DETERMINER.test(words[at]!.word) && !LINK.test(previous) && !DETERMINER.test(previous);
-    if (isObject && !/,$|ing$/.test(previous) && !MODAL.test(clause.slice(words[at]!.index))) return words[at]!.index;
+  return undefined;
+}
+
+/** The first phrase with a determiner that nothing ties to an earlier one, and that is no subject itself. */
+function objectOfVerb(words: RegExpExecArray[], lexicon: Lexicon): number | undefined {
+  const ties = ["prepositions", "conjunctions", "gerunds"] as const;
+  for (let at = 1; at < words.length && !lexicon.is("relatives", words[at - 1]![0]); at++) {
+    const [previous, { 0: word, index, input }] = [words[at - 1]![0], words[at]!];
+    const isTied =
+      previous.endsWith(",") ||
+      startsWithDeterminer(previous, lexicon) ||
+      ties.some((list) => lexicon.is(list, previous));
+    if (DETERMINER(lexicon).test(word) && !isTied && !MODAL(lexicon).test(input.slice(index))) return index;
   }
-  return 0;
+  return undefined;
 }

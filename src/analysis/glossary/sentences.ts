@@ -1,91 +1,87 @@
-import type { Span } from "../../core/snapshot";
+import { phrase } from "../../languages/lexicon";
+import { isCapitalised } from "../../text/words";
+import { placeIn } from "../lines";
 import { DOUBTS, type Opening } from "./definition";
-import { isEmphasised, type Line, placeIn } from "./lines";
-import { isCapitalised, namesIn, OPENING_QUOTE, quotedNamesIn, type QuotedNames } from "./names";
-import { laterSentences, unquotedInversion, unquotedSentence } from "./unquoted";
-import { anyOf, ARTICLES, HAPPENS, SENTENCE_END, verbAt } from "./wording";
+import { isEmphasised, type LabelledLine } from "./lines";
+import { namesIn, quotedNamesIn, type QuotedNames } from "./names";
+import { laterSentences, sentenceEnd, unquotedSentence } from "./unquoted";
+import { verbAt } from "./wording";
 
-/** What may stand between the start of a sentence and its term. */
-const INTRODUCTION = new RegExp(
-  `(?:^|[.:;,]\\s+)(?:${anyOf(`${ARTICLES}|to|par|unter|als`)}\\s*)?(?:${anyOf("terms?|words?|expressions?|phrase|termes?|mots?|Begriffe?|Ausdruck")}\\s*)?$`,
-  "iu",
+/** What may stand between the start of a clause and its term: "The term", "To". */
+const INTRODUCTION = phrase(
+  (any) => String.raw`(?<=^|[.:;,]\s+)(?:(?:${any.articles}|${any.prepositions})\s*)?(?<word>${any.termWords}\s*)?$`,
+  "i",
 );
-/** Turns of phrase that put the verb first, or on both sides of the term. */
-const INVERSIONS: [before: RegExp, after: RegExp][] = [
-  [/(?:on entend(?:ra)?|il faut entendre|est entendu) par\s*$/i, /^[\s,:]*/],
-  [/(?:^|\s)par\s*$/i, /^[\s,]*(?:on entend(?:ra)?|il faut entendre|il convient d['’]entendre)[\s,:]*/],
-  [/(?:est|sont) (?:considérée?s? comme|réputée?s?)(?: une?| des)?\s*$/i, /^[\s,:]*(?=tou|l[ae’']|une?\s)/],
-  [/(?:^|\s)(?:by|when we (?:say|refer to|use the (?:term|word)))\s*$/i, /^[\s,]*we mean\s+/],
-  [/(?:^|\s)references? to (?:the |an? )?$/i, /^\s(?:is|are)(?: an?)?(?: references?)? to\s+/],
-  [/(?:^|\s)unter\s*$/i, /^\s*(?:versteht man|verstehen wir|(?:wird|werden|ist|sind)(?=.*verst(?:anden|ehen)))\s*/],
-  [/(?:^|\s)als\s*$/i, /^\s*(?:im Sinne (?:\S+ ){1,4}?)?(?:gilt|gelten|bezeichnet man)\s+/],
-  [/(?:^|\s)mit\s*$/i, /^\s*(?:ist|sind)\s(?=[^.]*gemeint)/],
-  [/(?:bezeichnet|bedeutet) der (?:Ausdruck|Begriff)\s*$/, /^[\s,:]*/],
-];
-const SWEEPING = new RegExp(
-  `^\\s*${anyOf(`(?:shall )?(?:be deemed to )?includes?|(?:shall )?consists? of|equals|${HAPPENS}|im Sinne|renvoie|se réfère|(?:is|are|est|sont|ist|sind) (?:any|all|toute?s?|tous|jede[rs]?|alle|sämtliche)`)}`,
+/** It takes the place of the quoted term while a formula is looked for around it. */
+const MARK = "\uE000";
+const FORMULA = phrase((any) => any.formulas.replaceAll("TERM", `${MARK}[\\s,:]*`) + "[\\s,:]*", "i");
+const FINAL_VERB = phrase((any) => String.raw`\s${any.finalVerbs}(?=[.,])`);
+const SWEEPING = phrase(
+  (any) =>
+    String.raw`^\s*(?:${any.includingVerbs}|${any.eventVerbs}|${any.describingVerbs}|${any.copulas}\s(?!${any.articles})${any.indefinites})`,
+  "i",
 );
-const PLAINLY_IS = new RegExp(`^\\s*(?:is|are|est|sont|ist|sind)\\s${anyOf(ARTICLES)}`, "u");
+const BORROWED = phrase((any) => String.raw`^[\s,]*(?=${any.prepositions})${any.pointingVerbs}`);
+const PLAINLY_IS = phrase((any) => String.raw`^\s*${any.copulas}\s${any.articles}`);
 
 /** Definitions that have a verb: `"Cargo" means…`, wherever in the line they stand. */
-export function sentencesIn(line: Line, isInSection: boolean): Opening[] {
-  const { text } = line;
-  const groups = OPENING_QUOTE.test(text) ? quotedNamesIn(text) : [];
-  const defining = groups.filter((group) => definitionAfter(line, group, text.length, isInSection) !== undefined);
-  const starts = defining.map((group) => startOfSentence(text, group));
+export function sentencesIn(line: LabelledLine, isInSection: boolean): Opening[] {
+  const { text, lexicon } = line;
+  const defining = quotedNamesIn(text, lexicon).filter((group) => meaningOf(line, group, text.length, isInSection));
+  const starts = defining.map((group) => group.start - (introductionOf(line, group)?.[0].length ?? 0));
   const openings = defining.map((group, index): Opening => {
     const start = starts[index]!;
-    let end = Math.max(group.end, starts[index + 1] ?? text.length);
+    const next = Math.max(group.end, starts[index + 1] ?? text.length);
     // A definition in the middle of a clause ends with its sentence.
-    const sentenceEnd = start > 0 && (!isInSection || index > 0) ? text.slice(group.end, end).search(SENTENCE_END) : -1;
-    if (sentenceEnd >= 0) end = group.end + sentenceEnd + 1;
+    const end = start > 0 && (!isInSection || index > 0) ? sentenceEnd(line, group.end, next) : next;
     const names = group.names.flatMap((name) =>
-      namesIn(`“${name.term}”`).map((each) => ({ ...each, place: placeIn(line, name.start, name.end) })),
+      namesIn(`“${name.term}”`, lexicon).map((each) => ({ ...each, place: placeIn(line, name.start, name.end) })),
     );
-    const after = text.slice(group.end, end);
-    // The title of a book is followed by "is a" too.
-    const isGuess =
-      !isInSection &&
-      PLAINLY_IS.test(after) &&
-      !isEmphasised(line, group.start, group.end) &&
-      !/^(?:Unter|Als|An? .\p{Lu})/u.test(text.slice(start));
-    const definition = definitionAfter(line, group, end, isInSection) ?? "";
-    return { names, definition, shape: "verb", doubt: isGuess ? DOUBTS.line : undefined, start, end };
+    return { names, definition: "", ...meaningOf(line, group, end, isInSection), shape: "verb", start, end };
   });
   if (openings[0]?.start === 0) return openings;
   if (openings.length === 0) openings.push(...laterSentences(line, isInSection));
-  const end = openings[0]?.start ?? text.length;
-  const unquoted = unquotedSentence(line, isInSection, end) ?? unquotedInversion(line, isInSection, end);
+  const unquoted = unquotedSentence(line, isInSection, openings[0]?.start ?? text.length);
   return unquoted ? [unquoted, ...openings] : openings;
 }
 
-function startOfSentence(text: string, { start }: Span): number {
-  const before = text.slice(Math.max(0, start - 30), start);
-  const introduction = INTRODUCTION.exec(before)?.[0].replace(/^[.:;,]\s+/, "") ?? "";
-  return start - introduction.length;
+/** Null if the quoted words do not start a clause. */
+function introductionOf({ text, lexicon }: LabelledLine, { start }: QuotedNames): RegExpExecArray | null {
+  return INTRODUCTION(lexicon).exec(text.slice(Math.max(0, start - 30), start));
 }
 
-function definitionAfter(line: Line, group: QuotedNames, end: number, isInSection: boolean): string | undefined {
-  const before = line.text.slice(Math.max(0, group.start - 40), group.start);
-  const after = line.text.slice(group.end, end);
-  for (const [first, second] of INVERSIONS) {
-    const verb = first.test(before) ? second.exec(after) : null;
-    if (verb) return after.slice(verb[0].length).replace(/\s(?:verstanden|zu verstehen|gemeint)(?=[.,])/, "");
+/** What the text up to `end` says that the quoted words mean. The weaker its verb, the more else must show a term. */
+function meaningOf(
+  line: LabelledLine,
+  group: QuotedNames,
+  end: number,
+  isInSection: boolean,
+): { definition: string; doubt?: string } | undefined {
+  const { text, lexicon } = line;
+  const [before, after] = [text.slice(Math.max(0, group.start - 40), group.start), text.slice(group.end, end)];
+  const formula = FORMULA(lexicon).exec(before + MARK + after.slice(0, 400));
+  if (formula) {
+    const rest = after.slice(formula.index + formula[0].length - before.length - MARK.length);
+    return { definition: rest.replace(FINAL_VERB(lexicon), "") };
   }
-  const verb = verbAt(after);
+  const verb = verbAt(after, lexicon);
   if (!verb) return undefined;
-  const [name] = group.names;
-  const startsSentence = INTRODUCTION.test(before);
+  const [name, meaning] = [group.names[0]!, { definition: verb.definition }];
+  const introduction = introductionOf(line, group);
+  const hasCapital = isCapitalised(name.term);
   // `…is a "commercial item" as defined in the Act` borrows a term.
-  if (!startsSentence && /^[\s,]*as defined/.test(after)) return undefined;
-  if (verb.isSure) return startsSentence || isCapitalised(name!.term) || isInSection ? verb.definition : undefined;
-  const startsLine = startOfSentence(line.text, group) === 0;
-  if (isInSection) return startsLine || (startsSentence && isCapitalised(name!.term)) ? verb.definition : undefined;
-  const isSetOff =
-    isEmphasised(line, name!.start, name!.end) || SWEEPING.test(after) || /\b(?:terme?|Begriff)\s*$/.test(before);
-  // No title of a book follows "A".
-  if (startsLine && /^An? $/.test(before) && /^\sis\s/.test(after)) return verb.definition;
-  return startsSentence && isCapitalised(name!.term) && (isSetOff || (startsLine && PLAINLY_IS.test(after)))
-    ? verb.definition
-    : undefined;
+  if (!introduction && BORROWED(lexicon).test(after)) return undefined;
+  if (verb.isSure) return introduction || hasCapital || isInSection ? meaning : undefined;
+  if (!introduction) return undefined;
+  const startsLine = introduction[0].length === group.start;
+  if (isInSection) return startsLine || hasCapital ? meaning : undefined;
+  // The title of a book is followed by "is a" too, but it follows no "A".
+  if (startsLine && lexicon.is("indefinites", before.trim()) && lexicon.starts("copulas", after.trimStart()))
+    return meaning;
+  if (!hasCapital) return undefined;
+  if (isEmphasised(line, name.start, name.end) || SWEEPING(lexicon).test(after)) return meaning;
+  const isGuess = PLAINLY_IS(lexicon).test(after);
+  if (introduction.groups!.word || (startsLine && isGuess))
+    return { ...meaning, doubt: isGuess ? DOUBTS.line : undefined };
+  return undefined;
 }

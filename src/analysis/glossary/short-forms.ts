@@ -1,7 +1,9 @@
 import { withoutAccents } from "../../core/helpers/strings";
+import { type Lexicon, phrase } from "../../languages/lexicon";
 
-const MINOR_WORD =
-  /^(?:of|the|and|for|in|on|to|a|an|at|by|or|with|de|du|des|d|l|la|le|les|et|en|pour|sur|au|aux|der|die|das|und|fur|von|zur|zum|uber)$/;
+/** Short words that an abbreviation may leave out. */
+const MINOR_WORD = phrase((any) => `^(?=.{1,4}$)(?:${any.articles}|${any.conjunctions}|${any.prepositions})$`);
+const ONLY_ARTICLE = phrase((any) => String.raw`^\P{L}*(?:${any.articles}\P{L}*)?$`, "i");
 
 /** One word with two capitals or more and few small letters: "MSL", "ccTLD", "S/MIME", "R&D". */
 export function isAbbreviation(text: string): boolean {
@@ -20,20 +22,21 @@ function lettersOf(short: string): string {
 }
 
 /** Where the words that `short` stands for start, given that they end with `text`. */
-export function longFormStart(text: string, short: string): number | undefined {
+export function longFormStart(text: string, short: string, lexicon: Lexicon): number | undefined {
   const letters = lettersOf(short);
   const words = [...text.matchAll(/[\p{L}\p{M}\d]+/gu)]
     .slice(-Math.min(letters.length + 5, letters.length * 2 + 1))
-    .map((match) => ({ word: folded(match[0]), index: match.index }));
+    .map((match) => ({
+      word: folded(match[0]),
+      index: match.index,
+      isMinor: MINOR_WORD(lexicon).test(match[0].toLowerCase()),
+    }));
   // The best reading passes over the fewest words, and then takes the fewest letters from inside words.
   let best: { index: number; cost: number } | undefined;
   for (let first = words.length - 1; first >= 0; first--) {
-    const { word, index } = words[first]!;
-    if (initialAt(word, letters[0]) < 0 || (MINOR_WORD.test(word) && text[index] === word[0])) continue;
-    const cost = costOf(
-      letters,
-      words.slice(first).map((each) => each.word),
-    );
+    const { word, index, isMinor } = words[first]!;
+    if (initialAt(word, letters[0]) < 0 || (isMinor && text[index] === word[0])) continue;
+    const cost = costOf(letters, words.slice(first));
     if (cost < (best?.cost ?? letters.length + 2)) best = { index, cost };
   }
   // Any single word has a few letters to offer, so it must be as long as a compound.
@@ -49,15 +52,15 @@ function initialAt(word: string, letter: string | undefined): number {
 
 const PASSED_WORD = 3;
 
-/** Each word gives its initial and perhaps some later letters, in order, or is passed over. */
-function costOf(letters: string, words: string[]): number {
+/** Each word gives its initial and perhaps some later letters, in order, or is passed over: freely, if it has two letters. */
+function costOf(letters: string, words: { word: string; isMinor: boolean }[]): number {
   // costs[n] is the cheapest way to have supplied n letters.
   let costs = [0];
-  for (const word of words) {
+  for (const { word, isMinor } of words) {
     const next: number[] = [];
     const offer = (count: number, cost: number): void => void (next[count] = Math.min(next[count] ?? Infinity, cost));
     costs.forEach((cost, count) => {
-      if (count > 0) offer(count, cost + (MINOR_WORD.test(word) || word === "s" ? 0 : PASSED_WORD));
+      if (count > 0) offer(count, cost + (isMinor || word === "s" || word.length === 2 ? 0 : PASSED_WORD));
       let at = initialAt(word, letters[count]);
       for (let taken = 1; at >= 0; taken++) {
         offer(count + taken, cost + taken - 1);
@@ -69,7 +72,7 @@ function costOf(letters: string, words: string[]): number {
   return costs[letters.length] ?? Infinity;
 }
 
-export function spellsOut(long: string, short: string): boolean {
-  const start = isAbbreviation(short) && long.length < 150 ? longFormStart(long, short) : undefined;
-  return start !== undefined && /^\W*(?:(?:the|an?|le|la|les|l|der|die|das)\W+)?$/i.test(long.slice(0, start));
+export function spellsOut(long: string, short: string, lexicon: Lexicon): boolean {
+  const start = isAbbreviation(short) && long.length < 150 ? longFormStart(long, short, lexicon) : undefined;
+  return start !== undefined && !/\d/.test(long.slice(0, start)) && ONLY_ARTICLE(lexicon).test(long.slice(0, start));
 }

@@ -1,108 +1,117 @@
+import { phrase } from "../../languages/lexicon";
+import { splitSentences } from "../../text/sentences";
+import { countWords, isTitleCase } from "../../text/words";
+import { placeIn } from "../lines";
 import { DOUBTS, type Opening } from "./definition";
-import { emphasisedLength, isEmphasised, type Line, placeIn, wordCount } from "./lines";
-import { couldBeTerm, isLabel, isTitleCase, namesIn } from "./names";
-import { anyOf, DETERMINERS, SENTENCE_END, statesARule, verbAt } from "./wording";
+import { emphasisedLength, isEmphasised, type LabelledLine } from "./lines";
+import { couldBeTerm, isLabel, namesIn } from "./names";
+import { anyDeterminer, statesARule, verbAt } from "./wording";
 
 // Sentences that define a term without quotation marks.
 
-/** Turns of phrase that put the verb first, or on both sides of the term. The first group is the term. */
-const PLAIN_INVERSIONS = [
-  /^(?:[^.]{0,60}, )?on entend par ([^,:«"“]{3,50}?)[\s,:]+(?=(?:toute?s?|tous|une?|les?|la)\s|l['’])/di,
-  /^Als ([^,„"]{3,50}?) im Sinne diese[rs] \S+ (?:gilt|gelten) /d,
-  /^Unter (?:eine[mr] )?([^,„"]{3,50}?) (?:versteht man|verstehen wir) /d,
-  /^Als ([^,„"]{3,50}?) (?:gilt|gelten|bezeichnet man) /d,
-  /^(?:Eine? )?([^,„"]{3,50}?) (?=liegt vor, wenn)/d,
-];
-const SURE_VERB =
-  /\s(?:(?:shall |will )?means?|(?:shall |will )?ha(?:s|ve) the (?:same )?meanings?|refers to|is defined as|désigne(?:nt)?|signifie|s['’]entend|bezeichnet|bedeutet|im Sinne diese[rs]|ist (?:jede|eine) (?:natürliche|juristische))[\s:,]/;
-const CLAUSE_START = /^.*(?:[.;:]|(?<comma>,))\s+(?:and\s)?(?:\(\w{1,4}\)\s)?/;
-/** "Least Squares means were computed" and "Variables have the meanings below" define no one term. */
-const DEFINES_NOTHING = new RegExp(`^\\s(?:means?\\s(?!${anyOf(DETERMINERS)})|have the meanings)`);
+/** The term is the group that matched. Only the start of its meaning shows where it ends. */
+const FORMULA = phrase((any) => {
+  const formulas = any.formulas.replaceAll("TERM", String.raw`([^,:«„“"]{3,50}?)[,:]?`);
+  return String.raw`^(?:[^.]{0,60}, )?${formulas}[\s,:]+(?=${anyDeterminer(any)}|${any.relatives}|${any.eventVerbs})`;
+}, "di");
+const VERB = phrase((any) => String.raw`\s(?:${any.formalVerbs}|${any.meansVerbs})[\s:,]`, "gi");
+const VERB_IN_GLOSSARY = phrase((any) => String.raw`\s(?:${any.formalVerbs}|${any.meansVerbs}|${any.pointingVerbs})`);
+const ARTICLE = phrase((any) => String.raw`^${any.articles}\s`, "i");
+const TERM_WORD = phrase((any) => `^${any.termWords} `);
+const CLAUSE_START = phrase(
+  (any) => String.raw`^.*(?:[.;:]|(?<comma>,))\s+(?:${any.conjunctions}\s)?(?:\(\w{1,4}\)\s)?`,
+);
+/** Unlike "Least Squares means were computed", a definition goes on with a noun phrase or a pointer. */
+const GOES_ON_TO_DEFINE = phrase(
+  (any) => String.raw`^\s(?:${any.meansVerbs}(?:[:,]|\s${anyDeterminer(any)})|${any.pointingVerbs})`,
+);
 const LONGEST_SENTENCE = 2000;
 
-/** Terms without quotation marks, further on in a line: `Secrecy. Trade Secret means…; (b) Know How means…`. */
-export function laterSentences(line: Line, isInSection: boolean): Opening[] {
-  const { text } = line;
-  if (!SURE_VERB.test(text)) return [];
+/** Where the sentence that goes on at `start` ends, or `limit` if it is the last before that. */
+export function sentenceEnd({ text, lexicon }: LabelledLine, start: number, limit = text.length): number {
+  const end = Math.min(limit, start + LONGEST_SENTENCE);
+  const [first, second] = splitSentences(text, lexicon, { start, end });
+  return second ? first!.end : end;
+}
+
+/** Terms further on in a line: `Secrecy. Trade Secret means…; (b) Know How means…`. */
+export function laterSentences(line: LabelledLine, isInSection: boolean): Opening[] {
+  const { text, lexicon } = line;
   const openings: Opening[] = [];
-  for (const { index } of text.matchAll(new RegExp(SURE_VERB, "g"))) {
+  for (const { index } of text.search(VERB(lexicon)) < 0 ? [] : text.matchAll(VERB(lexicon))) {
     const from = Math.max(0, index - 80);
-    const boundary = CLAUSE_START.exec(text.slice(from, index));
+    const boundary = CLAUSE_START(lexicon).exec(text.slice(from, index));
     if (!boundary) continue;
     const start = from + boundary[0].length;
     const isSetOff = start < index && isEmphasised(line, start, index);
-    const isPlainTerm =
-      !boundary.groups!.comma &&
-      isTitleCase(text.slice(start, index)) &&
-      !DEFINES_NOTHING.test(text.slice(index, index + 20));
-    if (!isSetOff && !isPlainTerm) continue;
-    const rest = text.slice(start, start + LONGEST_SENTENCE);
-    const length = rest.search(SENTENCE_END) + 1 || rest.length;
-    const part = { ...line, text: rest.slice(0, length), start: line.start + start };
-    const opening = unquotedSentence(part, isInSection, length);
+    const isPlainTerm = !boundary.groups!.comma && isTitleCase(text.slice(start, index));
+    if (!isSetOff && !(isPlainTerm && GOES_ON_TO_DEFINE(lexicon).test(text.slice(index, index + 60)))) continue;
+    const end = sentenceEnd(line, start);
+    const opening = beforeVerb(
+      { ...line, text: text.slice(start, end), start: line.start + start },
+      isInSection,
+      end - start,
+    );
     if (!opening || opening.doubt) continue;
     const last = openings.at(-1);
     if (last && last.end > start) {
       last.definition = last.definition.slice(0, from + boundary[0].search(/[.;:,][^.;:,]*$/) - last.end);
       last.end = start;
     }
-    openings.push({ ...opening, start, end: start + length });
+    openings.push({ ...opening, start, end });
   }
   return openings;
 }
 
-export function unquotedInversion(line: Line, isInSection: boolean, end: number): Opening | undefined {
-  // Outside a glossary, only the first two formulas are sure to define.
-  const patterns = isInSection ? PLAIN_INVERSIONS : PLAIN_INVERSIONS.slice(0, 2);
-  const match = patterns.map((pattern) => pattern.exec(line.text)).find(Boolean);
-  if (!match || wordCount(match[1]!) > 5) return undefined;
-  const place = placeIn(line, ...match.indices![1]!);
-  const names = namesIn(match[1]!.replace(/ im Sinne .*/, "")).map((name) => ({ ...name, place }));
-  return names[0] && { names, definition: line.text.slice(match[0].length, end), shape: "verb", start: 0, end };
+/** A definition at the start of the line, which reaches to `end`. */
+export function unquotedSentence(line: LabelledLine, isInSection: boolean, end: number): Opening | undefined {
+  return inFormula(line, isInSection, end) ?? beforeVerb(line, isInSection, end);
+}
+
+function inFormula(line: LabelledLine, isInSection: boolean, end: number): Opening | undefined {
+  const { text, lexicon } = line;
+  const match = isInSection || lexicon.has("formalVerbs", text.slice(0, 120)) ? FORMULA(lexicon).exec(text) : null;
+  const span = match?.indices!.slice(1).find(Boolean);
+  if (!span || countWords(text.slice(...span)) > 5) return undefined;
+  const names = namesIn(text.slice(...span), lexicon).map((name) => ({ ...name, place: placeIn(line, ...span) }));
+  return names[0] && { names, definition: text.slice(match![0].length, end), shape: "verb", start: 0, end };
 }
 
 /** `Business Day means…`, where bold type or capitals take the place of quotation marks. */
-export function unquotedSentence(line: Line, isInSection: boolean, end: number): Opening | undefined {
-  const { text } = line;
-  const article = /^(?:The|An?|L[ea]s?|Une?|D(?:er|ie|as)|Eine?)\s/.exec(text)?.[0].length ?? 0;
+function beforeVerb(line: LabelledLine, isInSection: boolean, end: number): Opening | undefined {
+  const { text, lexicon } = line;
+  const article = ARTICLE(lexicon).exec(text)?.[0].length ?? 0;
   const emphasised = emphasisedLength(line, article);
-  const isSetOff = emphasised > article && emphasised < Math.min(100, text.length) && verbAt(text.slice(emphasised));
-  const length = isSetOff ? emphasised : text.slice(0, 120).search(SURE_VERB);
-  if (length <= 0 || length >= end) return undefined;
-  const isPairSetOff = emphasised > 0 && text.startsWith("or ", emphasised + Number(text[emphasised] === " "));
+  const startsSetOff = emphasised > article && emphasised < Math.min(100, text.length);
+  const isSetOff = startsSetOff && verbAt(text.slice(emphasised), lexicon) !== undefined;
+  const length = isSetOff ? emphasised : text.slice(0, 120).search((isInSection ? VERB_IN_GLOSSARY : VERB)(lexicon));
+  const verb = length > 0 && length < end ? verbAt(text.slice(length, end), lexicon) : undefined;
+  if (!verb) return undefined;
   const head = text.slice(0, length).replace(/[\s:,–—-]+$/, "");
-  const verb = verbAt(text.slice(length, end));
-  if (/\b(?:terms|words|expressions|termes|mots)\b|^The (?:term|word)$/.test(head)) return undefined;
-  if (
-    !verb ||
-    !(couldBeTerm(head) || (verb.isSure && isLabel(head) && (isSetOff || isInSection))) ||
-    /[:"“]|\.\s|\s[-–—]\s/.test(head) ||
-    statesARule(`${head} `)
-  )
-    return undefined;
-  const isLegal =
-    /^\W*(?:(?:shall |will )?(?:mean|ha)|désigne|s['’]entend|im Sinne|ist \S+ (?:natürliche|juristische))/.test(
-      text.slice(length),
-    );
-  if (!verb.isSure && !isInSection && !isLegal) return undefined;
-  const bare = head
-    .slice(isSetOff && isEmphasised(line, 0, article) ? 0 : article)
-    .replace(/^(?:term|expression) /, "");
-  const names = (isPairSetOff ? bare.split(" or ") : [bare]).flatMap((each) => namesIn(each, verb.definition));
-  if (
-    !names[0] ||
-    (!isSetOff && !isPairSetOff && !isTitleCase(names[0].term) && (!isInSection || wordCount(names[0].term) > 4))
-  )
-    return undefined;
-  // "Silence means consent" defines nothing.
-  const isSure =
-    isInSection ||
-    (isLegal && (isSetOff || wordCount(head) > 1 || /^\s*(?::|shall|ha|im|ist)/.test(text.slice(head.length))));
+  const isFormal = lexicon.starts("formalVerbs", text.slice(length).replace(/^\P{L}+/u, ""));
+  const mayBeTerm = couldBeTerm(head, lexicon) || (verb.isSure && isLabel(head, lexicon) && (isSetOff || isInSection));
+  if (!mayBeTerm || !(verb.isSure || isInSection || isFormal)) return undefined;
+  const bare = head.slice(isSetOff && isEmphasised(line, 0, article) ? 0 : article).replace(TERM_WORD(lexicon), "");
+  // "Capitalised terms have the meanings…" speaks of terms, and names none.
+  const speaksOfTerms = bare.split(" ").some((word) => /^\p{Ll}/u.test(word) && lexicon.is("termWords", word));
+  if (speaksOfTerms || /[:"“]|\.\s|\s[-–—]\s/.test(head) || statesARule(`${head} `, lexicon)) return undefined;
+
+  // `Queen cell or cup means`, with both in italics.
+  const [, joint] = (startsSetOff && /^\s*(\p{L}+)\s/u.exec(text.slice(emphasised, length))) || [];
+  const parts = joint && lexicon.is("alternatives", joint) ? bare.split(` ${joint} `) : [bare];
+  const names = parts.flatMap((each) => namesIn(each, lexicon, verb.definition));
+  const isShown = ({ term }: { term: string }): boolean => isTitleCase(term) || (isInSection && countWords(term) <= 4);
+  if (!names[0] || !(isSetOff || parts.length > 1 || isShown(names[0]))) return undefined;
+  // "Silence means consent" defines nothing: one plain word needs more than a verb of one word.
+  const isBare =
+    !isSetOff && countWords(head) === 1 && lexicon.is("meansVerbs", /^\s*(\S*)/.exec(text.slice(head.length))![1]!);
+  const doubt = isInSection || (isFormal && !isBare) ? undefined : DOUBTS.line;
+  const place = placeIn(line, 0, head.length);
   return {
-    names: names.map((name) => ({ ...name, place: placeIn(line, 0, head.length) })),
+    names: names.map((name) => ({ ...name, place })),
     definition: verb.definition,
     shape: "verb",
-    doubt: isSure ? undefined : DOUBTS.line,
+    doubt,
     start: 0,
     end,
   };

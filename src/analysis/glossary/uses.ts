@@ -1,24 +1,29 @@
 import { addTo } from "../../core/helpers/collections";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
-import { Lexicon } from "../../languages/lexicon";
+import { inAnyLanguage } from "../../languages";
+import { type Lexicon, phrase } from "../../languages/lexicon";
 import { pluralsOf } from "../../text/inflection";
 import { type Match, type MatchEntry, Matcher } from "../../text/matcher";
+import { endingOf } from "../../text/sentences";
 import { documentLanguage, lexiconOf } from "../language";
 import { isInContents } from "../outline/parts";
+import { prose } from "../prose";
+import { roleOf } from "../roles";
 import type { Definition, Glossary, Term } from "./definition";
 import { isAbbreviation } from "./short-forms";
 
 export type Use = Match<Term>;
 
-const KIND_OF_DOCUMENT = /^(?:Agreement|Addendum|Contract|Act|Policy|Terms|Schedule)$/;
+const LONGEST_TITLE = 100;
+const DOCUMENT = phrase((any) => `^(?:${any.contracts}|${any.documentKinds}|${any.annexes})$`, "i");
 /** "Terms of Service", "Department of Work". */
-const TITLE_BEFORE = /\b(?:Terms|Conditions|Statement|Code|Certificate|Department|Ministry|Board|Bill) of $/;
+const TITLE_BEFORE = phrase((any) => `(?:${any.documentKinds}|${any.nameWords}) ${inAnyLanguage("of")} $`, "i");
 
 export function termMatcher(terms: readonly Term[], plurals: boolean, lexicon: Lexicon): Matcher<Term> {
   const names = terms.map((value) => ({ text: value.term, matchCase: value.matchCase, value }));
   const otherNames = terms.flatMap((value) => [
     ...(value.aliases ?? []).map((text) => ({ text, matchCase: isAbbreviation(text) || value.matchCase, value })),
-    ...inTitleCase(value),
+    ...inTitleCase(value, lexicon),
   ]);
   const singulars = [...names, ...otherNames];
   const pluralForms = plurals
@@ -28,11 +33,11 @@ export function termMatcher(terms: readonly Term[], plurals: boolean, lexicon: L
 }
 
 /** A contract that defines "BUSINESS DAY" in capitals goes on to write "Business Day". */
-function inTitleCase(value: Term): MatchEntry<Term>[] {
+function inTitleCase(value: Term, lexicon: Lexicon): MatchEntry<Term>[] {
   if (!value.place || !/^[\p{Lu}\s'’-]{5,}$/u.test(value.term)) return [];
   const text = value.term
     .replace(/(?<=\p{L})\p{L}+/gu, (rest) => rest.toLowerCase())
-    .replace(/ (?:Of|And|In|To|For|The|De|Du)(?= )/g, (word) => word.toLowerCase());
+    .replace(/(?<= )\p{L}+(?= )/gu, (word) => (lexicon.is("leadingWords", word) ? word.toLowerCase() : word));
   return [{ text, matchCase: true, value }];
 }
 
@@ -58,9 +63,8 @@ export function useFinder(
           overlap(extent, use) &&
           (term === use.value.term || (!doubt && place!.paragraph === id && overlap(place!, use))),
       );
-    // German gives every noun a capital, so two in a row are no sign of a name.
     const isPartOfName = (index: number): boolean =>
-      isInLongerName(text, matches, index) && documentLanguage(snapshot).language !== "de";
+      isInLongerName(text, matches, index, lexiconOf(snapshot)) && !capitalisesNouns(snapshot);
     return matches.filter((use, index) => !isDefining(use) && !isPartOfName(index));
   };
 }
@@ -70,22 +74,41 @@ function overlap(a: Span, b: Span): boolean {
 }
 
 /** "Party" in "Third Party Software", or "Information" in "Freedom of Information Act". */
-function isInLongerName(text: string, matches: Use[], index: number): boolean {
+function isInLongerName(text: string, matches: Use[], index: number, lexicon: Lexicon): boolean {
   const { start, end, value } = matches[index]!;
   if (value.term === value.term.toLowerCase() || !/^\p{Lu}\p{Ll}/u.test(text.slice(start, start + 2))) return false;
   // Two terms in a row are two uses, unless they make up a document's title: "Cloud Service Agreement".
   const joins = (first?: Use, second?: Use): boolean =>
     second !== undefined &&
     second.start - 1 === first?.end &&
-    KIND_OF_DOCUMENT.test(text.slice(second.start, second.end));
+    DOCUMENT(lexicon).test(text.slice(second.start, second.end));
   if (joins(matches[index - 1], matches[index]) || joins(matches[index], matches[index + 1])) return true;
   const wordFollows =
     /^[ \u00A0-]\p{Lu}\p{Ll}/u.test(text.slice(end, end + 3)) && matches[index + 1]?.start !== end + 1;
   if (wordFollows || matches[index - 1]?.end === start - 1) return wordFollows;
   // The first word of a sentence has its capital anyway.
   const before = text.slice(Math.max(0, start - 30), start);
-  return (
-    /[\p{Ll},] \p{Lu}\p{Ll}+[ \u00A0]$|\p{Lu}\p{Ll}+-$/u.test(before) ||
-    (TITLE_BEFORE.test(before) && matches[index - 1]?.end !== start - " of ".length)
-  );
+  if (/[\p{Ll},] \p{Lu}\p{Ll}+[ \u00A0]$|\p{Lu}\p{Ll}+-$/u.test(before)) return true;
+  const title = /\p{Lu}\p{Ll}+ \p{Ll}+ $/u.exec(before)?.[0] ?? "";
+  return TITLE_BEFORE(lexicon).test(title) && (matches[index - 1]?.end ?? -1) <= start - title.length;
+}
+
+/** A heading, a caption or another short line that is no sentence has capitals that say nothing about its words. */
+export function hasFreeCapitals(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  if (paragraph.text.length > LONGEST_TITLE) return false;
+  const role = roleOf(snapshot, paragraph);
+  if (role === "heading" || role === "caption") return true;
+  const hasSmallWords = /\s\p{Ll}{4}.*\s\p{Ll}{4}/u.test(paragraph.text);
+  return role !== "prose" && !hasSmallWords && endingOf(paragraph.text, lexiconOf(snapshot)) === "word";
+}
+
+/** The author's own words: no address, code, field result or quotation. */
+export function isOwnProse(snapshot: Snapshot, place: Place): boolean {
+  return prose(snapshot).isProse(place) && !prose(snapshot).isQuoted(place);
+}
+
+/** Every noun of the document has a capital, so a capital marks neither a name nor a defined term. */
+export function capitalisesNouns(snapshot: Snapshot): boolean {
+  const { language } = documentLanguage(snapshot);
+  return lexiconOf(snapshot).languages.some((each) => each.code === language && each.capitalisesNouns);
 }

@@ -1,2 +1,61 @@
-/** The words with which terms are defined. */
-export const definitions = {};
+export const definitions = {
+  demonstratives: "diese[mnrs]?",
+  indefinites: "eine?|jede[rs]?|alle|sämtliche",
+  prepositions: "als|unter|von|mit|für|auf|aus|zu[mr]?|an|im|bei|über",
+  relatives: "wer",
+  subjects: "wir|sie|er|es",
+  clauseOpeners: "dies|das|im sinne",
+  ruleOpeners: "wir|sofern|soweit",
+  copulas: "ist|sind",
+  alternatives: "oder|bzw\\.",
+  auxiliaries: "wird|werden",
+  modals: "muss|müssen|darf|verpflichtet",
+
+  meansVerbs: "bedeute[tn]|bezeichne[tn]|meint|steht für",
+  pointingVerbs: String.raw`(?:hat|haben) die (?:\S+ ){0,8}?bedeutung`,
+  eventVerbs: "liegt vor",
+  describingVerbs: String.raw`im sinne (?:\S+ ){1,4}?(?:ist|sind|betrifft|umfasst)`,
+  weakVerbs: "ist|sind|umfass(?:t|en)",
+  formalVerbs: "im sinne diese[rs]|ist (?:jede|eine) (?:natürliche|juristische)",
+  qualifiers: "im sinne",
+  formulas: String.raw`unter (?:eine[mr] )?TERM (?:versteht man|verstehen wir|(?:wird|werden|ist|sind)(?=.*verst(?:anden|ehen)))
+    als TERM (?:im sinne (?:\S+ ){1,4}?)?(?:gilt|gelten|bezeichnet man)|mit TERM (?:ist|sind)(?=[^.]*gemeint)
+    (?:bezeichnet|bedeutet) der (?:ausdruck|begriff) TERM|(?:eine? )?TERM(?= liegt vor, wenn)`,
+  finalVerbs: "verstanden|zu verstehen|gemeint|genannt|bezeichnet",
+  termWords: "(?:fach)?begriffe?|ausdruck|benennung",
+  remarkLeads: "nicht|nur",
+  remarkLabels: "anmerkung|beispiel|hinweis|quelle|siehe|allgemeines",
+  exampleLeads: String.raw`z\.\s?b|siehe`,
+  seeAlso: "siehe|verfügbar unter",
+
+  announcers: String.raw`nachfolgend|nachstehend|im (?:folgenden|weiteren)
+    (?:in der folge|fortan|folgend|i\.\s?f\.)(?= (?:\S+ ){0,3}[„"»])`,
+  namingWords: "auch|als|kurz|nur|zusammenfassend|einheitlich|insgesamt|gemeinsam|zusammen|einzeln|jeweils",
+  titledThings: String.raw`roman|buch|aufsatz|schaltfläche|(?:von|bis) \d`,
+  partyLeads: "zwischen",
+  allParties: "(?:vertrags)?partei(?:en)?|vertragspartner",
+  partyDetails: "mit Sitz",
+  objectLeads: "von|mit",
+  companyLeads: "(?:die|der)(?: firma)?",
+  valueTerms: "[a-zäöü]*(?:datum|preis)",
+  everydayWords: "ja|nein|wir|uns|sie",
+
+  glossaryTitles: "glossar|abkürzungsverzeichnis|terminologie",
+  glossarySubjects: `definitionen|begriffe|begriffs(?:bestimmung|definition|erklärung|erläuterung)(?:en)?|abkürzungen
+    akronyme|symbole|symbolverzeichnis|formelzeichen`,
+  titleWords: "verzeichnis|wichtige|verwendete|auslegung|art|anwendungsbereich",
+  announcements: String.raw`bezeichnet der ausdruck|folgenden? (?:begriffe|begriffsbestimmungen|definitionen|bedeutung(?:en)?)
+    ^im sinne diese[rs] \S+ (?:ist|sind|bedeutet|bedeuten)(?: oder sind)?(?=:?$)`,
+  interpretationTitles: "auslegung",
+  listTitles: "(?:abbildungs|tabellen|inhalts)verzeichnis|einleitung",
+  shortFormHeaders: "abk[a-zü]*|akronyme?|kürzel|kurzform|(?:formel)?zeichen",
+  meaningHeaders: "bedeutung|erklärung|erläuterung|langform",
+  descriptionHeaders: "beschreibung",
+  itemHeaders: "bezeichnung",
+  answers: "ja|nein",
+
+  clauses: "absatz|abschnitt",
+  annexes: "anlage|anhang",
+  knownAbbreviations: "AG|KG|BGB|HGB|DDR|BRD|EG|PKW|LKW|EDV|PLZ",
+  stressedWords: "ja|nein|muss|kann|darf|soll",
+};

@@ -1,2 +1,65 @@
-/** The words with which terms are defined. */
-export const definitions = {};
+export const definitions = {
+  demonstratives: "ces?|cet|cette|(?:(?:le|la|du|au) )?présente?",
+  indefinites: "une?|toute?s?|tous|chaque",
+  prepositions: "des?|du|d'?|à|aux?|en|dans|sur|par|pour|avec",
+  relatives: "qui|que|dont",
+  subjects: "nous|vous|il|elle",
+  clauseOpeners: "cela|ceci|ce|dans|aux fins|au sens",
+  ruleOpeners: "vous|nous|si|sauf",
+  copulas: "est|sont",
+  alternatives: "ou",
+  modals: "doit|doivent|devra|s'engage|peut",
+  modifiers: "qui",
+
+  meansVerbs: `désigne(?:nt|ra|ront)?|signifie(?:nt|ra)?|s'entend(?:ent)?(?: (?:comme|de(?! l)))?
+    (?:fait|font) référence à|(?:veut|veulent) dire|(?:se définit|est définie?) comme`,
+  pointingVerbs: "(?:a|ont|aura) (?:le (?:même )?sens|la (?:même )?signification)",
+  describingVerbs: "renvoie|se réfère",
+  weakVerbs: "est|sont|s'applique à|vise|comprend|comprennent|inclut|correspond(?:ent)?",
+  formalVerbs: "désigne(?:nt)?|s'entend|on entend",
+  qualifiers: "au sens|dans|à l'égard",
+  formulas: `(?:on entend(?:ra)?|il faut entendre|est entendu) par TERM
+    par TERM (?:on entend(?:ra)?|il faut entendre|il convient d'entendre)
+    (?:est|sont) (?:considérée?s? comme|réputée?s?)(?: une?| des)? TERM(?= (?:tou|l[ae]|l'|une? ))`,
+  termWords: "termes?|mots?|notions?",
+  remarkLeads: "pas",
+  remarkLabels: "remarques?|exemples?|voir|généralités",
+  exampleLeads: "par exemple|voir",
+  seeAlso: "voir|disponible à",
+
+  announcers: "ci-apr[eèé]s|(?:ci-dessous|ensemble) d[eé](?:nomm|sign)ée?s?",
+  namedWords: String.raw`(?:(?:d[eé])?nommé|d[eé]signé|appelé|dit)(?:\(?e\)?)?(?:\(?s\)?)?`,
+  namingWords: `ensemble|collectivement|individuellement|séparément|conjointement|chacune?|par|sous|termes?|nom de|vocable|comme`,
+  titledThings: String.raw`roman|livre|bouton|(?:de|à) \d`,
+  partyLeads: "entre|d'une part",
+  allParties: "parties?",
+  partyDetails: "dont|au capital",
+  objectLeads: "à|avec",
+  companyLeads: "la société",
+  valueTerms: "prix",
+  everydayWords: "oui|non|nous|vous",
+
+  glossaryTitles: "glossaire|définitions|terminologie",
+  glossarySubjects: "définition|vocabulaire|lexique|abr[eé]viations|acronymes|sigles|termes définis|symboles",
+  titleWords: "liste|clés|principa(?:ux|les)|utilisée?s|interprétation|objet",
+  announcements: String.raw`(?:on entend|il faut entendre) par(?=\s*:$)|définitions suivantes
+    (?:termes|mots|expressions) (?:\S+ ){0,25}?(?:significations?|sens|définitions?) (?:suivante?s?|ci-(?:après|dessous))`,
+  interpretationTitles: "interprétation",
+  listTitles: "historique|liste des (?:figures|tableaux)|table des matières|sommaire",
+  shortFormHeaders: "abr[eé]v[a-z]*|acronymes?|sigles?|symboles?",
+  meaningHeaders: "définitions?|significations?|sens|explication",
+  descriptionHeaders: "libellé",
+  itemHeaders: "nom",
+  answers: "oui|non",
+
+  clauses: "paragraphe",
+  annexes: "annexe|appendice",
+  contracts: "contrat|bail",
+  documentKinds: "politique|charte|règlement",
+  contractNouns:
+    "(?:acheteur|vendeur|fournisseur|prestataire|bailleur|preneur|produit|prestation|livrable|logiciel|territoire)s?|prix",
+  nameWords: "loi|cour|tribunal|conseil|ministère|université|république|européenne|nationale|française|rue|états",
+  wideners: "autres?",
+  knownAbbreviations: "MM|UE|ONU|OTAN|TVA|HT|TTC|SA|SAS|SARL|RCS|SIRET|SIREN|PME|PIB|SNCF|PDG|RH|ADN",
+  stressedWords: "non|oui",
+};

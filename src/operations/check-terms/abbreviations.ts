@@ -1,45 +1,62 @@
-import type { Definition, Glossary } from "../../analysis/glossary";
-import { byPlace, documentAbbreviations } from "../../analysis/glossary/document";
-import { isAbbreviation, spellsOut } from "../../analysis/glossary/short-forms";
-import { documentLanguage } from "../../analysis/language";
+import {
+  byPlace,
+  type Definition,
+  documentAbbreviations,
+  type Glossary,
+  hasFreeCapitals,
+  isAbbreviation,
+  isOwnProse,
+  spellsOut,
+  wordingOf,
+} from "../../analysis/glossary";
+import { documentLanguage, lexiconOf } from "../../analysis/language";
+import { prose } from "../../analysis/prose";
 import { isAboutCode } from "../../analysis/roles/code";
+import { vocabularyOf } from "../../analysis/vocabulary";
 import { addTo } from "../../core/helpers/collections";
-import type { OperationContext } from "../../core/operation";
+import { withoutAccents } from "../../core/helpers/strings";
+import type { OperationContext, Pass } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
-import type { Place } from "../../core/snapshot";
-import { SHORT_WORDS, WELL_KNOWN, WELL_KNOWN_IN } from "./known-words";
-import type { Check } from "./passage";
+import type { Place, Snapshot } from "../../core/snapshot";
+import { lexiconFor } from "../../languages";
+import { phrase } from "../../languages/lexicon";
+import { isFunctionWord, isInCapitals } from "../../text/words";
 
-const CAPITALS = /\b([A-Z]{2,6})s?\b/g;
-/** Part of a code, a file name, a standard's number or a longer run of capitals. */
+const CAPITALS = /(\p{Lu}{2,6})s?/gu;
+/** Part of a code, a file name, a standard's number, a company's name or a longer run of capitals. */
 const BOUND_BEFORE = /(?:[\p{L}\d_/.\\#@&=<[{*$%+-]|\p{Lu}{2}[,:]?\s|\d\s)$/u;
 const BOUND_AFTER =
-  /^(?:[\p{L}\d_/\\&=>\]}(*+]|[.-][\p{Lu}\d]|\.\p{Ll}|[\s:]\s?\d|,?\s\p{Lu}{2}|\s\p{Lu}\p{Ll}+\s\p{Lu}|,?\s(?:Ltd|Limited|Inc|plc|GmbH|Corp)\b)/u;
+  /^(?:[\p{L}\d_/\\&=>\]}(*+]|[.-][\p{Lu}\d]|\.\p{Ll}|[\s:]\s?\d|,?\s\p{Lu}{2}|\s\p{Lu}\p{Ll}+\s\p{Lu})/u;
+/** What makes no other long form. */
+const ASIDE = phrase((any) => String.raw`\([^)]*\)|${any.conjunctions}`, "gi");
 const ROMAN_NUMERAL = /^(?:X{0,3}(?:IX|IV|V?I{0,3})|X+|XLV?I*|LX*V?I*)$/;
-const CAPITALISED_PHRASE = /\p{Lu}\p{Ll}+(?:[ -](?:(?:of|and|for|the|de) )*\p{Lu}\p{Ll}+)+/gu;
-
+const CAPITALISED_PHRASE = phrase(
+  (any) => String.raw`\p{Lu}\p{Ll}+(?:[ -](?:${any.leadingWords} )*\p{Lu}\p{Ll}+)+`,
+  "g",
+);
 const MOST_LISTED_ALONE = 6;
 
 /** Abbreviations that are used before they are spelt out, spelt out in two ways, or never spelt out. */
-export function abbreviationCheck(context: OperationContext<unknown>, glossary: Glossary): Check {
+export function abbreviationCheck(context: OperationContext<unknown>, glossary: Glossary): Pass {
   const { snapshot } = context;
-  const knownHere = WELL_KNOWN_IN[(documentLanguage(snapshot).language ?? "en") as "en"];
+  const lexicon = lexiconOf(snapshot);
+  // What French readers know, English ones may not. English abbreviations are known everywhere.
+  const readers = lexiconFor([...new Set(["en", documentLanguage(snapshot).language ?? "en"])]);
   const uses = new Map<string, Place[]>();
   return {
-    read({ paragraph: { text }, isTitle, placeInProse }) {
-      if (isTitle) return;
+    paragraph(paragraph) {
+      const { id, text } = paragraph;
       for (const { 0: whole, 1: short, index: start } of text.matchAll(CAPITALS)) {
-        const end = start + whole.length;
-        if (BOUND_BEFORE.test(text.slice(Math.max(0, start - 4), start)) || BOUND_AFTER.test(text.slice(end, end + 20)))
-          continue;
-        const place = WELL_KNOWN.has(short!) || knownHere.has(short!) ? undefined : placeInProse({ start, end });
-        if (place && !uses.has(short!)) uses.set(short!, []);
-        if (place) uses.get(short!)!.push(place);
+        const place = { paragraph: id, start, end: start + whole.length };
+        const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(place.end, place.end + 20)];
+        if (BOUND_BEFORE.test(before) || BOUND_AFTER.test(after) || readers.is("knownAbbreviations", short!)) continue;
+        if (lexicon.starts("companyForms", after.replace(/^,?\s/, ""))) continue;
+        if (!hasFreeCapitals(snapshot, paragraph) && isOwnProse(snapshot, place)) addTo(uses, short!, place);
       }
     },
-    report() {
+    end() {
       const spelt = new Map<string, Definition[]>();
-      const spellings = glossary.definitions.filter(({ term, definition }) => spellsOut(definition, term));
+      const spellings = glossary.definitions.filter(({ term, definition }) => spellsOut(definition, term, lexicon));
       for (const each of [...documentAbbreviations(snapshot), ...spellings].sort(byPlace)) {
         addTo(spelt, each.term, each);
       }
@@ -86,9 +103,11 @@ function reportEarlyUse(
 
 function reportSecondSpelling(context: OperationContext<unknown>, [first, ...later]: Definition[]): void {
   if (!first) return;
-  const seen = [wordingOf(first.definition)];
+  const lexicon = lexiconOf(context.snapshot);
+  const wordingIn = (long: string): string => wordingOf(long.replace(ASIDE(lexicon), ""), lexicon);
+  const seen = [wordingIn(first.definition)];
   for (const { term, definition, place } of later) {
-    const wording = wordingOf(definition);
+    const wording = wordingIn(definition);
     if (seen.some((each) => each.includes(wording) || wording.includes(each))) continue;
     seen.push(wording);
     const message = `${term} is spelt out as "${definition}" here, and as "${first.definition}" before. Use one wording.`;
@@ -96,38 +115,11 @@ function reportSecondSpelling(context: OperationContext<unknown>, [first, ...lat
   }
 }
 
-/** Case, hyphens, articles and endings do not make another wording. */
-function wordingOf(long: string): string {
-  const words =
-    long
-      .toLowerCase()
-      .replace(/\([^)]*\)|['’]s\b/g, "")
-      .match(/[\p{L}\d]+/gu) ?? [];
-  return words
-    .filter((word) => !/^(?:the|an?|and|le|la|les|l|der|die|das)$/.test(word))
-    .map((word) => word.replace(/(?:ies|y|e[nmr]?s?|s)$/, "").replaceAll("z", "s"))
-    .join("");
-}
-
 function reportUnexplained(context: OperationContext<unknown>, candidates: [string, Place[]][]): void {
-  const abbreviations = candidates.filter(([short]) => isAbbreviation(short) && !isWord(short));
-  if (abbreviations.length === 0) return;
-  // A word that the document also writes in small letters is only stressed, and a name in full explains its initials.
-  const otherwise = new Set<string>();
-  for (const { text } of context.snapshot.paragraphs) {
-    for (const word of text.match(/(?<![\w./@-])[A-Za-z][a-z]{1,5}(?![\w/@-]|\.\w)/g) ?? []) otherwise.add(word);
-    for (const phrase of text.match(CAPITALISED_PHRASE) ?? []) {
-      const initials = phrase.replace(/\P{Lu}/gu, "");
-      otherwise
-        .add(initials)
-        .add(initials.slice(1))
-        .add(phrase.replace(/(?<=\p{L})\p{L}|[ -]/gu, "").toUpperCase());
-    }
-  }
-  const unexplained = abbreviations.filter(([short, [place]]) => {
-    const small = short.toLowerCase();
-    return context.inScope(place!) && ![short, small, short[0] + small.slice(1)].some((each) => otherwise.has(each));
-  });
+  const { snapshot } = context;
+  const unknown = candidates.filter(([short, [place]]) => context.inScope(place!) && !isWord(short, snapshot));
+  const initials = unknown.length > 0 ? initialsOfNames(snapshot) : undefined;
+  const unexplained = unknown.filter(([short]) => !initials!.has(short));
   if (unexplained.length > 0 && isAboutCode(context.snapshot))
     return context.note(
       "This document is written for programmers, so abbreviations that it never spells out are not listed.",
@@ -143,8 +135,28 @@ function reportUnexplained(context: OperationContext<unknown>, candidates: [stri
   }
 }
 
-/** Long runs of capitals that can be pronounced are mostly words, or names that nobody spells out. */
-function isWord(capitals: string): boolean {
-  const isPronounceable = capitals.length > 4 && !/[^AEIOUY]{4}|^[^AEIOUY]{3}|[AEIOU]{3}/.test(capitals);
-  return isPronounceable || SHORT_WORDS.has(capitals) || ROMAN_NUMERAL.test(capitals);
+/** A name in full explains its initials: with or without its small words, or its first word, which may start a sentence. */
+function initialsOfNames(snapshot: Snapshot): Set<string> {
+  const names = snapshot.paragraphs.flatMap(({ text }) => text.match(CAPITALISED_PHRASE(lexiconOf(snapshot))) ?? []);
+  return new Set(
+    names.flatMap((name) => {
+      const capitals = name.replace(/\P{Lu}/gu, "");
+      return [capitals, capitals.slice(1), name.replace(/(?<=\p{L})\p{L}|[ -]/gu, "").toUpperCase()];
+    }),
+  );
+}
+
+/** A word in capitals for stress, or a name that nobody spells out. */
+function isWord(capitals: string, snapshot: Snapshot): boolean {
+  const lexicon = lexiconOf(snapshot);
+  const isPronounceable =
+    capitals.length > 4 && !/[^AEIOUY]{4}|^[^AEIOUY]{3}|[AEIOU]{3}/.test(withoutAccents(capitals));
+  if (isPronounceable || ROMAN_NUMERAL.test(capitals)) return true;
+  if (isFunctionWord(capitals, lexicon) || lexicon.is("stressedWords", capitals)) return true;
+  // The document also writes it in small letters, and not just in an address.
+  const vocabulary = vocabularyOf(snapshot);
+  const positions = vocabulary.positions.get(capitals.toLowerCase()) ?? [];
+  return positions.some(
+    (at) => !isInCapitals(vocabulary.written(at)) && prose(snapshot).isProse(vocabulary.placeOf(at)),
+  );
 }

@@ -1,34 +1,47 @@
-import { type Glossary, rivalDefinitions, type Term } from "../../analysis/glossary";
-import { isAbbreviation } from "../../analysis/glossary/short-forms";
+import {
+  anyPart,
+  type Glossary,
+  hasFreeCapitals,
+  isAbbreviation,
+  isOwnProse,
+  rivalDefinitions,
+  type Term,
+} from "../../analysis/glossary";
 import { lexiconOf } from "../../analysis/language";
 import type { Edit } from "../../core/edits";
 import { addTo } from "../../core/helpers/collections";
-import type { OperationContext } from "../../core/operation";
+import type { OperationContext, Pass } from "../../core/operation";
 import { counted, placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
-import { inflectionsOf } from "../../text/inflection";
+import { type Lexicon, phrase } from "../../languages/lexicon";
+import { inflectionsOf, stemsOf } from "../../text/inflection";
 import { Matcher } from "../../text/matcher";
-import type { Check } from "./passage";
+import { textAfter, textBefore } from "../../text/words";
 
 interface Usage {
   asDefined: number;
+  /** Uses in its own definition, which do not count. */
+  inDefinition: number;
   /** Uses without the term's capitals. */
   inLowerCase: number;
   /** Those of them that may be slips, with the text that the term would have there. */
   slips: { place: Place; wanted: string; isLikely: boolean }[];
 }
 
-const QUALIFIED = /(?:\b(?:other|similar|own|and|or|autres?|et|ou)|\w['’]s|\d,|\p{Ll} \p{Lu}\p{Ll}+)\s$|-$/u;
+const WIDENED = phrase((any) => String.raw`(?:${any.wideners}|${any.conjunctions}|\d,|\p{Ll} \p{Lu}\p{Ll}+)\s$|-$`);
 /** These point at one particular thing, as a defined term does. */
-const DEFINITE = /\b(?:(?:the|this|such|said|each|le|la|les|du|au|ce|cette)\s|l['’])$/i;
-const ONE_CLAUSE =
-  /\b(?:this|présente?|diese[sm]) (?:(?:sub-?)?(?:section|clause)|paragraphe?|article|schedule|annexe?|definition|Absatz|Abschnitt)/i;
+const DEFINITE = phrase((any) => String.raw`(?:(?!${any.indefinites})${any.articles}|${any.demonstratives})\s?$`, "i");
+const ONE_CLAUSE = phrase((any) => `${any.demonstratives} (?:${anyPart(any)}|${any.meaningHeaders})`, "i");
 const FEWEST_IN_A_GLOSSARY = 20;
 
 /** Terms that are never used, defined twice, or written in lower case. */
-export function definedTermCheck(context: OperationContext<unknown>, glossary: Glossary): Check {
+export function definedTermCheck(context: OperationContext<unknown>, glossary: Glossary): Pass {
+  const { snapshot } = context;
+  const lexicon = lexiconOf(snapshot);
   const terms = glossary.terms.filter(({ doubt }) => !doubt);
-  const usages = new Map<Term, Usage>(terms.map((term) => [term, { asDefined: 0, inLowerCase: 0, slips: [] }]));
+  const usages = new Map<Term, Usage>(
+    terms.map((term) => [term, { asDefined: 0, inDefinition: 0, inLowerCase: 0, slips: [] }]),
+  );
   // "VoIP" is a use of "VOIP", but "it" is none of "IT".
   const form = (text: string, term: Term) =>
     ({ text, matchCase: isAbbreviation(text) && text.length < 4, value: { term, text } }) as const;
@@ -37,7 +50,7 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
     ...terms.flatMap((term) => (term.aliases ?? []).map((alias) => form(alias, term))),
   ];
   const inflected = names.flatMap(({ text, value }) =>
-    inflectionsOf(text, lexiconOf(context.snapshot)).map((each) => form(each, value.term)),
+    inflectionsOf(text, lexicon).map((each) => form(each, value.term)),
   );
   const matcher = new Matcher([...names, ...inflected], { wholeWords: true, looseCharacters: true });
   const defining = new Map<string, Place[]>();
@@ -52,26 +65,34 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
   );
 
   return {
-    read({ paragraph: { id, text }, isTitle, placeInProse }) {
+    paragraph(paragraph) {
+      const { id, text } = paragraph;
       for (const { start, end, value } of terms.length > 0 ? matcher.find(text) : []) {
         const { term } = value;
-        if (defining.get(`${id} ${term.term}`)?.some((at) => at.start < end && start < at.end)) continue;
         const usage = usages.get(term)!;
+        if (defining.get(`${id} ${term.term}`)?.some((at) => at.start < end && start < at.end)) {
+          usage.inDefinition++;
+          continue;
+        }
         const found = text.slice(start, end);
-        if (!term.matchCase || isTitle || capitalsMissing(found, value.text).length === 0) {
+        if (
+          !term.matchCase ||
+          capitalsMissing(found, value.text).length === 0 ||
+          hasFreeCapitals(snapshot, paragraph)
+        ) {
           usage.asDefined++;
           continue;
         }
         usage.inLowerCase++;
-        const isOrdinary = explaining.has(id) || isInOrdinarySense(text, start, end);
-        const place = /\s/.test(found) && !isOrdinary ? placeInProse({ start, end }) : undefined;
-        const isLikely = found !== found.toLowerCase() || DEFINITE.test(text.slice(Math.max(0, start - 10), start));
-        if (place) usage.slips.push({ place, wanted: value.text, isLikely });
+        const place = { paragraph: id, start, end };
+        if (!/\s/.test(found) || explaining.has(id) || isInOrdinarySense(text, place, lexicon)) continue;
+        const isLikely = found !== found.toLowerCase() || DEFINITE(lexicon).test(textBefore(text, start));
+        if (isOwnProse(snapshot, place)) usage.slips.push({ place, wanted: value.text, isLikely });
       }
     },
-    report() {
+    end() {
       reportUnused(context, usages);
-      for (const { first, rival } of rivalDefinitions(glossary)) {
+      for (const { first, rival } of rivalDefinitions(glossary, lexicon)) {
         if ([first, rival].some(({ place }) => isForOneClause(context.snapshot, place!))) continue;
         const where = placeLabel(context.snapshot, first.place!).toLowerCase();
         const message = `"${rival.term}" is defined a second time, in other words. Compare it with the first definition (${where}) and keep one.`;
@@ -83,17 +104,16 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
 }
 
 /** `For the purposes of this clause, "Goods" means…` differs on purpose. */
-function isForOneClause({ paragraphs }: Snapshot, { paragraph, start }: Place): boolean {
-  return ONE_CLAUSE.test(paragraphs[paragraph]!.text.slice(Math.max(0, start - 80), start));
+function isForOneClause(snapshot: Snapshot, { paragraph, start }: Place): boolean {
+  return ONE_CLAUSE(lexiconOf(snapshot)).test(
+    snapshot.paragraphs[paragraph]!.text.slice(Math.max(0, start - 80), start),
+  );
 }
 
 /** After a word that widens or qualifies it ("other", "or", "the Buyer's"), or before a further noun: "end user licence". */
-function isInOrdinarySense(text: string, start: number, end: number): boolean {
-  if (QUALIFIED.test(text.slice(Math.max(0, start - 25), start))) return true;
-  const next = /^ (\p{Ll}+)/u.exec(text.slice(end, end + 20))?.[1] ?? "";
-  return /^(?:.{3,}(?:tion|ment|[ae]n[cs]e|ity|ware|ship|icate)s?|name|number|node|list|option|rates?|content|type|data)$/.test(
-    next,
-  );
+function isInOrdinarySense(text: string, { start, end }: Place, lexicon: Lexicon): boolean {
+  const next = /^ (\p{Ll}+)/u.exec(textAfter(text, end))?.[1] ?? "";
+  return WIDENED(lexicon).test(textBefore(text, start)) || lexicon.is("compoundHeads", next);
 }
 
 /** The offsets of the words that start with a capital in `wanted` and not in `found`. */
@@ -106,10 +126,9 @@ function capitalsMissing(found: string, wanted: string): number[] {
 
 function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usage>): void {
   const { paragraphs } = context.snapshot;
+  const isInUse = ({ asDefined, slips }: Usage): boolean => asDefined + slips.length > 0;
   // One of several names for the same thing is enough.
-  const used = new Set(
-    [...usages].flatMap(([{ extent }, { asDefined, slips }]) => (asDefined + slips.length > 0 ? [extent] : [])),
-  );
+  const used = new Set([...usages].flatMap(([{ extent }, usage]) => (isInUse(usage) ? [extent] : [])));
   const own = [...usages.keys()].filter(({ place }) => place);
   // So is an abbreviation that is part of a longer term.
   const parts = new Set(own.flatMap(({ term }) => (term.includes(" ") ? term.split(" ").filter(isAbbreviation) : [])));
@@ -117,7 +136,12 @@ function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usag
   const groupsInUse = new Set(own.flatMap(({ extent, group }) => (used.has(extent) ? [group] : [])));
   const isBelieved = ({ form, group, matchCase }: Term): boolean =>
     form === "inline" ? matchCase && used.size > 0 : !group?.startsWith("equations") || groupsInUse.has(group);
-  const unused = own.filter((each) => !used.has(each.extent) && !parts.has(each.term) && isBelieved(each));
+  // Where both "Cookie" and "Cookies" are defined, each use is counted for one of them, but is a use of both.
+  const stemOf = ({ term }: Term): string => stemsOf(term, lexiconOf(context.snapshot)).join(" ");
+  const stemsInUse = new Set(own.filter((each) => isInUse(usages.get(each)!)).map(stemOf));
+  const unused = own.filter(
+    (each) => !used.has(each.extent) && !stemsInUse.has(stemOf(each)) && !parts.has(each.term) && isBelieved(each),
+  );
   const defining = new Set(
     own.flatMap(({ extent, form }) => (form === "inline" ? [] : extent.map(({ paragraph }) => paragraph))),
   );
@@ -126,10 +150,11 @@ function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usag
     return context.note("This document is mostly definitions, so terms that it does not use itself are not listed.");
   for (const each of unused) {
     const { term, place } = each;
+    const { inLowerCase, inDefinition } = usages.get(each)!;
     const message =
-      usages.get(each)!.inLowerCase > 0
+      inLowerCase > 0
         ? `"${term}" is defined, but only ever used in lower case. Give its uses a capital, or delete the definition.`
-        : `"${term}" is defined but never used. Delete the definition, or use the term.`;
+        : `"${term}" is defined but never used${inDefinition > 1 ? " outside its definition" : ""}. Delete the definition, or use the term.`;
     context.finding(message, place, { rule: "unused", subject: term });
   }
 }
@@ -149,13 +174,8 @@ function reportLowerCase(context: OperationContext<unknown>, { term }: Term, usa
     // Letter by letter, so that each word keeps its formatting.
     const edits = capitalsMissing(found, wanted).map((offset): Edit => {
       const start = place.start + offset;
-      return {
-        kind: "replace",
-        paragraph: place.paragraph,
-        start,
-        end: start + 1,
-        text: (letters[offset] = wanted[offset]!),
-      };
+      letters[offset] = wanted[offset]!;
+      return { kind: "replace", paragraph: place.paragraph, start, end: start + 1, text: letters[offset] };
     });
     context.change({
       summary: `"${found}" written as the defined term "${letters.join("")}"`,

@@ -2,9 +2,9 @@ import type { Term, Use } from "../../analysis/glossary";
 import type { MarkEdit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph, Place } from "../../core/snapshot";
+import { isOurBookmark } from "../shared/tooltip-links";
 import {
   doubtAbout,
-  isOurBookmark,
   LONGEST_TIP,
   oneLine,
   ourTooltips,

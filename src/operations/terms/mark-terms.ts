@@ -12,8 +12,9 @@ import { InputError } from "../../core/errors";
 import { NothingToWorkOn, type OperationContext, type Pass } from "../../core/operation";
 import { IN_AN_ADDRESS, wordInAddressTest } from "../../text/code";
 import { exceptedTerms } from "../shared/glossary-option";
+import { isOurLink } from "../shared/tooltip-links";
 import { linkTerms, type VisitUses } from "./link-terms";
-import { doubtAbout, isOurLink } from "./tooltips";
+import { doubtAbout } from "./tooltips";
 
 interface Options {
   glossary: string;
@@ -65,7 +66,7 @@ function readGlossary(context: OperationContext<Options>): Glossary {
     throw new NothingToWorkOn(`No glossary was found in the document. ${advice}`, field);
   }
   for (const { message, place, ...grouping } of glossary.notes) context.finding(message, place, grouping);
-  for (const { term, place } of rivalDefinitions(glossary).map(({ rival }) => rival)) {
+  for (const { term, place } of rivalDefinitions(glossary, lexiconOf(snapshot)).map(({ rival }) => rival)) {
     const message = `"${term}" is defined twice; the first definition is used.`;
     context.finding(message, place, { rule: "defined-twice", subject: term });
   }

@@ -3,22 +3,13 @@ import { whyUntouchable } from "../../core/document/protection";
 import type { MarkEdit } from "../../core/edits";
 import type { Proposal } from "../../core/operation";
 import type { Link, Paragraph, Place, Snapshot } from "../../core/snapshot";
+import { BOOKMARK_PREFIX, isOurLink } from "../shared/tooltip-links";
 
-/** The underscore hides a bookmark. Documents carry these names, so the prefix never changes. */
-const BOOKMARK_PREFIX = "_DocFixerTerm_";
 /** The file format allows 260 characters, but Word is reported to show 255. */
 export const LONGEST_TIP = 255;
 
 export interface Tooltip extends Place {
   link: Link;
-}
-
-export function isOurBookmark(name: string | undefined): boolean {
-  return name?.toLowerCase().startsWith(BOOKMARK_PREFIX.toLowerCase()) ?? false;
-}
-
-export function isOurLink(link: Link): boolean {
-  return !link.address && isOurBookmark(link.bookmark);
 }
 
 export function ourTooltips({ id, runs }: Paragraph): Tooltip[] {
