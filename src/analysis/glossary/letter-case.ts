@@ -7,7 +7,7 @@ import { lexiconOf } from "../language";
 import type { Definition, Term } from "./definition";
 
 const CAPITALISED_WORD = /(?<=^|\s)\p{Lu}[\p{Ll}\p{M}]+(?![\p{L}\p{M}])/u;
-const SMALL_WORD_BEFORE = /(?:^|\P{L})\p{Ll}+,?[\s'’]$/u;
+const SMALL_WORD_BEFORE = /[\s'’]$(?<=(?<!\p{L})\p{Ll}+,?.)/u;
 const ARTICLE_BEFORE = phrase((any) => `^${any.articles} $`, "i");
 
 interface Usage {

@@ -85,7 +85,8 @@ function lastClause(before: string, lexicon: Lexicon): string {
 /** The first sign that applies decides. */
 function phraseStart(clause: string, term: string, lexicon: Lexicon): number {
   // A citation may stand between a name and its abbreviation.
-  const longForm = (text: string) => (isAbbreviation(term) ? longFormStart(text, term, lexicon) : undefined);
+  const longForm = (text: string): number | undefined =>
+    isAbbreviation(term) ? longFormStart(text, term, lexicon) : undefined;
   const words = [...clause.matchAll(/\S+/g)];
   return (
     longForm(clause) ??

@@ -52,7 +52,7 @@ function initialAt(word: string, letter: string | undefined): number {
 
 const PASSED_WORD = 3;
 
-/** Each word gives its initial and perhaps some later letters, in order, or is passed over: freely, if it has two letters. */
+/** Each word gives its initial and perhaps some later letters, in order, or is passed over: freely, if it has one or two letters. */
 function costOf(letters: string, words: { word: string; isMinor: boolean }[]): number {
   // costs[n] is the cheapest way to have supplied n letters.
   let costs = [0];
@@ -60,7 +60,7 @@ function costOf(letters: string, words: { word: string; isMinor: boolean }[]): n
     const next: number[] = [];
     const offer = (count: number, cost: number): void => void (next[count] = Math.min(next[count] ?? Infinity, cost));
     costs.forEach((cost, count) => {
-      if (count > 0) offer(count, cost + (isMinor || word === "s" || word.length === 2 ? 0 : PASSED_WORD));
+      if (count > 0) offer(count, cost + (isMinor || word.length <= 2 ? 0 : PASSED_WORD));
       let at = initialAt(word, letters[count]);
       for (let taken = 1; at >= 0; taken++) {
         offer(count + taken, cost + taken - 1);

@@ -14,7 +14,7 @@ const CAPTION = phrase(
   "i",
 );
 /** A page number after dots or a tab. */
-const TYPED_ENTRY = /\p{L}.*(?:\.{4}|…{2}|\. \. \.)\s*(?:\d{1,3}|[ivx]{1,5})\s*$/u;
+const TYPED_ENTRY = /(?:\.{4}|…{2}|\. \. \.)(?<=\p{L}.*)\s*(?:\d{1,3}|[ivx]{1,5})\s*$/u;
 const LONGEST_ENTRY = 200;
 /** A year, an address or a numbered label. */
 const CITES = /\b(?:1[5-9]|20)\d\d[a-z]?\b|https?:|www\.|^\s*\[\w+\]/;
