@@ -13,7 +13,7 @@ const LONGEST_QUOTE = 160;
 export const findList = defineOperation({
   id: "find",
   label: "Find from a list",
-  description: "Reports every line that holds one of the given strings, and changes nothing.",
+  description: "Lists every place that has one of your words or phrases, and changes nothing.",
   purpose: "check",
   kinds: { found: ["line found", "lines found"] },
   flag: "--find <list>",

@@ -26,7 +26,7 @@ const SPACED_BY_EMPTY_LINES = 10;
 export const blankLines = defineOperation({
   id: "blankLines",
   label: "Remove excess line breaks",
-  description: "Removes empty lines from the body and its tables. Those that lay out a page are only suggested.",
+  description: "Removes empty lines from the main text and its tables. Those that lay out a page are only suggested.",
   purpose: "tidy",
   kinds: {
     "empty-line": ["empty line", "empty lines"],
@@ -40,7 +40,7 @@ export const blankLines = defineOperation({
       default: 0,
       min: 0,
       max: 100,
-      label: "Empty paragraphs to keep in a row",
+      label: "Empty lines to keep in a row",
       flag: "--keep <n>",
     },
     keepSpacing: {

@@ -12,7 +12,7 @@ export { detectTags, type TagsInUse } from "./detect";
 export const tags = defineOperation({
   id: "tags",
   label: "Highlight between tags",
-  description: "Highlights notes between tags such as [[ ]].",
+  description: "Highlights notes between tags such as [[ ]], and deletes the tags unless you keep them.",
   purpose: "mark",
   kinds: {
     tagged: ["tagged passage", "tagged passages"],
@@ -50,7 +50,7 @@ export const tags = defineOperation({
     spanParagraphs: {
       type: "boolean",
       default: false,
-      label: "Let identical tags pair across paragraphs",
+      label: "A note may run over several paragraphs",
       flag: "--tags-span-paragraphs",
       advanced: true,
       appliesWhen: (options) => options.open === options.close,

@@ -13,7 +13,7 @@ const INVISIBLE = /[\u00AD\u200B\uFEFF]+/g;
 export const whitespace = defineOperation({
   id: "whitespace",
   label: "Clean up whitespace",
-  description: "Trims spaces and tabs at the ends of paragraphs and collapses repeated spaces.",
+  description: "Removes spaces and tabs at the ends of paragraphs, and makes repeated spaces single.",
   purpose: "tidy",
   kinds: {
     trim: ["trailing space", "trailing spaces"],
@@ -26,12 +26,17 @@ export const whitespace = defineOperation({
   },
   flag: "--whitespace",
   options: {
-    trim: { type: "boolean", default: true, label: "Trim paragraph starts and ends", flag: "--no-trim-spaces" },
-    collapse: { type: "boolean", default: true, label: "Collapse repeated spaces", flag: "--no-collapse-spaces" },
+    trim: {
+      type: "boolean",
+      default: true,
+      label: "Remove spaces at the start and end of paragraphs",
+      flag: "--no-trim-spaces",
+    },
+    collapse: { type: "boolean", default: true, label: "Make repeated spaces single", flag: "--no-collapse-spaces" },
     removeIndents: {
       type: "boolean",
       default: false,
-      label: "Remove direct indents",
+      label: "Remove indents that were set by hand",
       help: "Indents that come from a style stay, as do those of list items.",
       flag: "--remove-indents",
       advanced: true,
@@ -46,7 +51,7 @@ export const whitespace = defineOperation({
     removeInvisible: {
       type: "boolean",
       default: false,
-      label: "Remove soft hyphens and zero-width spaces",
+      label: "Remove optional hyphens and invisible spaces",
       flag: "--remove-invisible",
       advanced: true,
     },

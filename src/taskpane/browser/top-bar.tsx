@@ -88,7 +88,7 @@ export function TopBar({ showsDocument, onShowDocument }: TopBarProps): ReactEle
           <Button
             appearance={pane.files.hasUnsavedChanges ? "primary" : "secondary"}
             icon={<ArrowDownload20Regular />}
-            disabled={isBusy || files.every((file) => file.bytes === file.original)}
+            disabled={isBusy || pane.files.areAsOpened}
             onClick={() => saveFiles(pane)}
           >
             <span>Save{files.length > 1 && <span className={styles.wideOnly}> all as a zip</span>}</span>

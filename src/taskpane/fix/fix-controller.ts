@@ -160,13 +160,13 @@ export class FixController {
     let answer: string | undefined;
     const confirmSlowWrite = async (warning: string): Promise<boolean> => {
       const text = [warning, prepared.reading.copyWarning].filter(Boolean).join(" ");
-      answer = await this.pane.question.ask(text, ["Fix a copy", "Apply here", "Cancel"]);
-      return answer === "Apply here";
+      answer = await this.pane.question.ask(text, { copy: "Fix a copy", here: "Apply here", cancel: "Cancel" });
+      return answer === "here";
     };
     try {
       return this.finish(await apply(prepared, excluded, { ...monitor, confirmSlowWrite }));
     } catch (error) {
-      if (error instanceof Cancelled && answer === "Fix a copy") return this.writeCopy(prepared, excluded, monitor);
+      if (error instanceof Cancelled && answer === "copy") return this.writeCopy(prepared, excluded, monitor);
       throw error;
     }
   }

@@ -3,7 +3,9 @@ import { withMembers } from "../../core/helpers/collections";
 import type { Operation } from "../../core/operation";
 import type { OptionValue, OptionValues } from "../../core/options";
 import type { Settings } from "../../core/settings";
+import { OPERATIONS } from "../../operations";
 import { keywords as keywordStyling } from "../../operations/keywords";
+import { PAGE_OPTIONS } from "../../operations/shared/pages";
 import type { Pane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
 import { readCarried, type CarriedSettings } from "../storage/carried-settings";
@@ -26,6 +28,22 @@ export function withOption(settings: Settings, id: string, key: string, value: O
   return { ...settings, operations: { ...settings.operations, [id]: operation } };
 }
 
+/** The operations that can be limited to some pages. In the pane they have one set of pages between them. */
+export const PAGED = OPERATIONS.filter(({ options }) => options.pages === PAGE_OPTIONS.pages);
+
+export function pagesIn(settings: Settings): OptionValues {
+  const all = PAGED.map((operation) => valuesOf(operation, settings));
+  const { pages, pageMode } = all.find((values) => values.pages !== "") ?? all[0]!;
+  return { pages: pages!, pageMode: pageMode! };
+}
+
+export function withPages(settings: Settings, pages: OptionValues): Settings {
+  for (const { id } of PAGED) {
+    for (const [key, value] of Object.entries(pages)) settings = withOption(settings, id, key, value);
+  }
+  return settings;
+}
+
 function withEnabled(settings: Settings, id: string, enabled: boolean): Settings {
   return { ...settings, operations: { ...settings.operations, [id]: { ...settings.operations[id], enabled } } };
 }
@@ -42,6 +60,8 @@ export class FormState extends Store<Settings> {
   readonly selectionOnly = new Store(false);
   /** Ids of the operations whose controls are in view. */
   readonly unfolded = new Store<ReadonlySet<string>>(new Set());
+  /** The options that a preset took the place of, and what it made of them. */
+  beforePreset?: { own: Settings; withPreset: Settings };
   private own: Settings;
   private pendingSave?: ReturnType<typeof setTimeout>;
 
@@ -85,7 +105,13 @@ export class FormState extends Store<Settings> {
   /** Whoever edits an operation's option wants the operation. */
   setOption(id: string, key: string, value: OptionValue): void {
     this.unfold([id]);
-    this.change((settings) => withEnabled(withOption(settings, id, key, value), id, true));
+    const paged = key in PAGE_OPTIONS && PAGED.find((operation) => operation.id === id);
+    this.change((settings) => {
+      const changed = withEnabled(withOption(settings, id, key, value), id, true);
+      if (!paged) return changed;
+      const { pages, pageMode } = valuesOf(paged, changed);
+      return withPages(changed, { pages: pages!, pageMode: pageMode! });
+    });
   }
 
   /** Drops what a document or the sample brought along. */

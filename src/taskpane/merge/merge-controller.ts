@@ -5,6 +5,7 @@ import { savedSelection, Template } from "../../features/merge";
 import { pickFiles } from "../shell/files/files";
 import { type Pane, usePane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
+import { sessionStore } from "../storage/session";
 import { type Choices, NO_CHOICES } from "./choices";
 import { DATA_FILES, type DataSource, type LoadedData, readData } from "./data-source";
 import { draftOf, type Job, type Merged, mergeOf, mergeToFiles } from "./job";
@@ -31,13 +32,14 @@ export class MergeController {
   readonly view = new Store<MergeView>({ name: "form" });
   readonly template = new Store<TemplateState>({});
   readonly data = new Store<LoadedData | undefined>(undefined);
-  readonly choices = new Store(NO_CHOICES);
+  readonly choices: Store<Choices>;
   readonly locale: Store<string>;
   /** Why the last attempt stopped, to be shown beside the option at fault. */
   readonly refusal = new Store<InputError | undefined>(undefined);
   private templateBytes?: Uint8Array;
 
   constructor(private readonly pane: Pane) {
+    this.choices = sessionStore(`merge ${pane.documentKey()}`, NO_CHOICES, ["pictures"]);
     const saved = pane.storage.loadValue(LOCALE_KEY, (value) => typeof value === "string");
     this.locale = new Store(firstLocale(saved, pane.word && Office.context.contentLanguage));
   }

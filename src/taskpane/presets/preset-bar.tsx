@@ -1,15 +1,14 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Settings } from "../../core/settings";
 import { BUILT_IN_PRESETS } from "../../operations/presets";
 import { useFix } from "../fix/fix-controller";
 import { CompactSelect } from "../shell/controls/compact-controls";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
 import { choosePreset } from "./choose-preset";
-import { isInUse, withPreset } from "./preset-settings";
+import { isInUse } from "./preset-settings";
 
-const NOTHING: Settings = { operations: {} };
+const NO_PRESET = -1;
 
 const useStyles = makeStyles({
   bar: { display: "flex", columnGap: "8px", "> :first-child": { flexGrow: 1 }, "> button": { flexShrink: 0 } },
@@ -21,20 +20,19 @@ export function PresetBar(): ReactElement {
   const { form } = fix;
   const settings = useStore(form);
   const presets = useMemo(() => [...fix.saved.listPresets(), ...BUILT_IN_PRESETS], [fix]);
-  const [chosen, setChosen] = useState(-1);
-  // Arrow keys pass through the presets one by one, so there has to be a way back to the user's own choices.
-  const [last, setLast] = useState<{ own: Settings; withPreset: Settings }>();
-  const isChosenInUse = chosen in presets && isInUse(settings, presets[chosen]!.settings);
+  const [chosen, setChosen] = useState<number>();
+  const isChosenInUse = chosen === NO_PRESET || (chosen !== undefined && isInUse(settings, presets[chosen]!.settings));
   const inUse = isChosenInUse ? chosen : presets.findIndex((preset) => isInUse(settings, preset.settings));
 
   function choose(index: number): void {
-    const own = last?.withPreset === settings ? last.own : settings;
+    // Arrow keys pass through the presets one by one, so there has to be a way back to the user's own choices.
+    const own = form.beforePreset?.withPreset === settings ? form.beforePreset.own : settings;
     const preset = presets[index];
     setChosen(index);
     pane.notices.clear();
     if (preset) choosePreset(pane, preset, own);
-    else form.change(() => (presets.some((each) => isInUse(own, each.settings)) ? withPreset(own, NOTHING) : own));
-    setLast({ own, withPreset: form.get() });
+    else form.change(() => own);
+    form.beforePreset = { own, withPreset: form.get() };
   }
 
   return (
@@ -43,7 +41,7 @@ export function PresetBar(): ReactElement {
         aria-label="Preset"
         value={String(inUse)}
         choices={[
-          { value: "-1", label: "No preset" },
+          { value: String(NO_PRESET), label: "No preset" },
           ...presets.map(({ name }, index) => ({ value: String(index), label: name })),
         ]}
         onChange={(value) => choose(Number(value))}

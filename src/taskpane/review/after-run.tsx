@@ -37,7 +37,7 @@ export function DoneAndUndo({ canUndo, onUndo }: { canUndo: boolean; onUndo(): v
 export function SaveResult(): ReactElement | null {
   const pane = usePane();
   const { files } = useStore(pane.files);
-  if (files.every(({ bytes, original }) => bytes === original)) return null;
+  if (pane.files.areAsOpened) return null;
   const isSaved = !pane.files.hasUnsavedChanges;
   return (
     <>

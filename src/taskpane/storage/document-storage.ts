@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 
-export const PREFIX = "DocumentFixer.";
+const PREFIX = "DocumentFixer.";
 
 type DocumentSettings = Pick<Office.Settings, "get" | "set" | "remove" | "saveAsync">;
 

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { type Monitor, throwIfCancelled } from "../../core/progress";
+import { type Monitor, pauseIfAsked, WRITING } from "../../core/progress";
 import type { ToolResult } from "../../fields/document/tool";
 import { beforeWriting } from "../lost-track";
 import { writeTraced } from "../patch/traced";
@@ -23,9 +23,11 @@ export function runWrites(
   locate: (context: Word.RequestContext) => Promise<Write[]>,
 ): Promise<number> {
   return runLarge(async (context) => {
-    const writes = await beforeWriting(locate(context));
-    throwIfCancelled(monitor);
+    let writes: Write[];
+    do writes = await beforeWriting(locate(context));
+    while (await pauseIfAsked(monitor));
     if (writes.length === 0) return 0;
+    monitor.onProgress?.(WRITING);
     const traced = await writeTraced(context, writes);
     if (traced.error !== undefined) throw new InputError(failureMessage(traced, writes.length));
     return writes.length;

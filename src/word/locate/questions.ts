@@ -1,4 +1,4 @@
-import { type Monitor, throwIfCancelled } from "../../core/progress";
+import { type Monitor, pauseIfAsked } from "../../core/progress";
 import { inBatches, LARGEST_READING_BATCH, type Sized, totalBytes } from "./batches";
 
 export const PENDING = Symbol("pending");
@@ -64,7 +64,7 @@ export class Questions {
       ...(risky.length > 0 ? inBatches(risky) : []).map((questions) => ({ questions, isRisky: true })),
     ];
     for (const [done, { questions, isRisky }] of batches.entries()) {
-      throwIfCancelled(monitor);
+      await pauseIfAsked(monitor);
       monitor.onProgress?.({ step, done, total: batches.length });
       const deliveries = questions.map((question) => question.load());
       try {

@@ -42,10 +42,12 @@ test("a saved preset holds no list of an operation that is off", () => {
   expect(Object.keys(presetSettingsOf(form).operations)).toEqual(["tags"]);
 });
 
-test("editing an option switches its operation on", () => {
+test("editing an option switches its operation on, and there is one set of pages", () => {
   const { form } = formWith({});
   form.setOption("blankLines", "pages", "2");
-  expect(form.get().operations.blankLines).toEqual({ enabled: true, options: { pages: "2" } });
+  const options = { pages: "2", pageMode: "include" };
+  expect(form.get().operations.blankLines).toEqual({ enabled: true, options });
+  expect(form.get().operations.joinLines).toEqual({ enabled: false, options });
 });
 
 test.each([

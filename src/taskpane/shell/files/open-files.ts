@@ -1,5 +1,6 @@
 import type { Host } from "../../../core/host";
 import type { Place } from "../../../core/snapshot";
+import type { AddInSettings } from "../../../docx/add-in-settings";
 import { Store } from "../state/store";
 import type { NamedFile } from "./files";
 
@@ -8,6 +9,9 @@ export interface OpenFile extends NamedFile {
   original: Uint8Array;
   /** What was last opened or saved. */
   saved: Uint8Array;
+  /** Settings that go into the file when it is saved. Until then `bytes` stay the same, and a review of them stands. */
+  settings?: AddInSettings;
+  savedSettings?: AddInSettings;
 }
 
 export interface OpenFilesState {
@@ -35,7 +39,11 @@ export class OpenFiles extends Store<OpenFilesState> {
   }
 
   get hasUnsavedChanges(): boolean {
-    return this.get().files.some((file) => file.bytes !== file.saved);
+    return this.get().files.some((file) => file.bytes !== file.saved || file.settings !== file.savedSettings);
+  }
+
+  get areAsOpened(): boolean {
+    return this.get().files.every(({ bytes, original, settings }) => bytes === original && !settings);
   }
 
   open(opened: readonly NamedFile[]): void {
@@ -58,8 +66,13 @@ export class OpenFiles extends Store<OpenFilesState> {
     this.change((file, position) => (position === index ? { ...file, bytes } : file));
   }
 
+  storeSetting(key: string, value: unknown): void {
+    const { current } = this.get();
+    this.change((file) => (file === current ? { ...file, settings: { ...file.settings, [key]: value } } : file));
+  }
+
   markSaved(): void {
-    this.change((file) => ({ ...file, saved: file.bytes }));
+    this.change((file) => ({ ...file, saved: file.bytes, savedSettings: file.settings }));
   }
 
   show(shown: Uint8Array | undefined): void {

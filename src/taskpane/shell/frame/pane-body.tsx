@@ -20,9 +20,9 @@ const useStyles = makeStyles({
 });
 
 /** By the quarter, so that a screen reader is not flooded. */
-function announcementOf({ title, progress }: RunningTask): string {
+function announcementOf({ title, progress, share }: RunningTask): string {
   if (!progress) return title;
-  const quarters = progress.total > 0 ? Math.floor((4 * progress.done) / progress.total) : 0;
+  const quarters = Math.floor(4 * share);
   return quarters > 0 ? `${progress.step}, ${quarters * 25}%` : progress.step;
 }
 
@@ -32,7 +32,7 @@ function TaskStatus(): ReactElement {
   const asked = useStore(question);
   return (
     <>
-      {asked ? <QuestionPanel {...asked} /> : task && <ProgressPanel task={task} onCancel={() => tasks.cancel()} />}
+      {asked ? <QuestionPanel {...asked} /> : task && <ProgressPanel task={task} tasks={tasks} />}
       <div className={useStyles().spoken} role="status" aria-label="Current step">
         {task && announcementOf(task)}
       </div>

@@ -1,8 +1,8 @@
 import { Body1Strong, Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { formatCount } from "../../../core/helpers/strings";
 import type { Question } from "../state/question";
-import type { RunningTask } from "../state/task-runner";
+import type { RunningTask, TaskRunner } from "../state/task-runner";
 
 const useStyles = makeStyles({
   panel: {
@@ -29,12 +29,12 @@ export function QuestionPanel({ text, answers, answer }: Question): ReactElement
     <div className={styles.panel} role="alertdialog" aria-labelledby="task-question">
       <span id="task-question">{text}</span>
       <div className={styles.buttons}>
-        {answers.map((label, index) => (
+        {Object.entries(answers).map(([id, label], index) => (
           <Button
-            key={label}
+            key={id}
             appearance={index === 0 ? "primary" : "secondary"}
             autoFocus={index === 0 && document.hasFocus()}
-            onClick={() => answer(label)}
+            onClick={() => answer(id)}
           >
             {label}
           </Button>
@@ -46,48 +46,49 @@ export function QuestionPanel({ text, answers, answer }: Question): ReactElement
 
 interface ProgressPanelProps {
   task: RunningTask;
-  onCancel(): void;
+  tasks: Pick<TaskRunner, "pause" | "resume" | "cancel">;
 }
 
-export function ProgressPanel({ task, onCancel }: ProgressPanelProps): ReactElement {
+export function ProgressPanel({ task, tasks }: ProgressPanelProps): ReactElement {
   const styles = useStyles();
-  const [isAsking, setAsking] = useState(false);
+  const { step = "Starting", done = 0, total = 0, isFinal, ifStopped } = task.progress ?? {};
+  const isAsking = task.isPaused && !isFinal;
   const safeButton = useRef<HTMLButtonElement>(null);
   // Not when the run came from the ribbon or a shortcut: the cursor stays in the document.
   useEffect(() => {
     if (document.hasFocus()) safeButton.current?.focus();
   }, [isAsking]);
-  const { step = "Starting", done = 0, total = 0 } = task.progress ?? {};
 
   return (
     <section className={styles.panel} aria-label="Progress">
       <Body1Strong>{task.title}</Body1Strong>
       <div className={styles.step}>
-        <Caption1>{task.isCancelling ? "Stopping" : step}</Caption1>
-        {total > 1 && (
+        <Caption1>{task.isCancelling ? "Stopping" : isAsking ? "Paused" : step}</Caption1>
+        {total > 1 && !task.hasManySteps && (
           <Caption1 className={styles.count}>
             {formatCount(done)} of {formatCount(total)}
           </Caption1>
         )}
       </div>
-      <ProgressBar aria-label={step} thickness="large" {...(total > 1 && { value: done, max: total })} />
-      {isAsking && !task.isCancelling ? (
+      <ProgressBar aria-label={step} thickness="large" value={task.share} />
+      {isAsking ? (
         <div className={styles.buttons} role="alertdialog" aria-labelledby="cancel-question">
           <Caption1 id="cancel-question" className={styles.question}>
-            Stop now? {task.progress?.ifStopped ?? "Unless writing has begun, the document stays as it is."}
+            Stop now? {ifStopped ?? "The document stays as it is."}
           </Caption1>
-          <Button appearance="primary" onClick={onCancel}>
+          <Button appearance="primary" onClick={() => tasks.cancel()}>
             Stop
           </Button>
-          <Button ref={safeButton} onClick={() => setAsking(false)}>
+          <Button ref={safeButton} onClick={() => tasks.resume()}>
             Keep going
           </Button>
         </div>
       ) : (
         <div className={styles.buttons}>
-          <Button ref={safeButton} disabledFocusable={task.isCancelling} onClick={() => setAsking(true)}>
+          <Button ref={safeButton} disabledFocusable={task.isCancelling || isFinal} onClick={() => tasks.pause()}>
             Cancel
           </Button>
+          {isFinal && <Caption1>This step cannot be stopped.</Caption1>}
         </div>
       )}
     </section>

@@ -50,6 +50,11 @@ export class Pane {
     return /\.do[ct][xm]$/i.test(name) ? name.replaceAll("%20", " ") : "Document.docx";
   }
 
+  /** Tells this document from others that the same browser tab may show. */
+  documentKey(): string {
+    return (this.word ? Office.context.document.url : this.files.get().current?.name) ?? "";
+  }
+
   deliver(file: NamedFile, options?: DeliveryOptions): Promise<void> {
     return deliver(this, file, options);
   }

@@ -2,9 +2,9 @@ import { Store } from "./store";
 
 export interface Question {
   text: string;
-  /** The buttons' labels, the advised one first. */
-  answers: readonly string[];
-  answer(chosen: string): void;
+  /** The buttons' labels by id, the advised one first. */
+  answers: Readonly<Record<string, string>>;
+  answer(id: string): void;
 }
 
 /** What a running task needs to know before it goes on. The progress panel shows it. */
@@ -13,11 +13,11 @@ export class PendingQuestion extends Store<Question | undefined> {
     super(undefined);
   }
 
-  ask<const Answer extends string>(text: string, answers: readonly Answer[]): Promise<Answer> {
+  ask<Id extends string>(text: string, answers: Readonly<Record<Id, string>>): Promise<Id> {
     return new Promise((resolve) => {
-      const answer = (chosen: string): void => {
+      const answer = (id: string): void => {
         this.set(undefined);
-        resolve(chosen as Answer);
+        resolve(id as Id);
       };
       this.set({ text, answers, answer });
     });

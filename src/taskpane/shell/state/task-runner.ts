@@ -1,16 +1,27 @@
 import { InputError } from "../../../core/errors";
 import type { Monitor, Progress } from "../../../core/progress";
 import type { Notices } from "./notices";
+import { OverallProgress } from "./overall-progress";
 import { Store } from "./store";
 
 export interface RunningTask {
   title: string;
   /** `ifStopped` says what a cancel leaves, for work that is not on the document. */
   progress?: Progress & { ifStopped?: string };
+  /** Of the whole task, from 0 to 1. It never falls. */
+  share: number;
+  /** Its steps count different things, so their counts would only confuse. */
+  hasManySteps?: boolean;
+  isPaused: boolean;
   isCancelling: boolean;
 }
 
-export type Work<Result> = (monitor: Required<Monitor>) => Promise<Result>;
+export interface TaskMonitor extends Required<Monitor> {
+  /** Says about how many steps are still to come, so that the first does not fill the bar. */
+  expectSteps(count: number): void;
+}
+
+export type Work<Result> = (monitor: TaskMonitor) => Promise<Result>;
 
 /** Shows a mistake beside the option that caused it. Returns false if the form has no such option. */
 export type ShowInForm = (mistake: InputError) => boolean;
@@ -19,6 +30,7 @@ export type ShowInForm = (mistake: InputError) => boolean;
 export class TaskRunner extends Store<RunningTask | undefined> {
   private controller?: AbortController;
   private background?: Promise<unknown>;
+  private currentPause?: { over: Promise<void>; end(): void };
 
   constructor(private readonly notices: Notices) {
     super(undefined);
@@ -42,15 +54,21 @@ export class TaskRunner extends Store<RunningTask | undefined> {
     const controller = (this.controller = new AbortController());
     const { signal } = controller;
     this.notices.clear();
-    this.set({ title, isCancelling: false });
+    this.set({ title, share: 0, isPaused: false, isCancelling: false });
+    const overall = new OverallProgress();
     const onProgress = (progress: Progress): void => {
-      if (this.controller === controller) this.set({ title, progress, isCancelling: signal.aborted });
+      if (this.controller === controller) this.update({ progress, share: overall.after(progress) });
+    };
+    const expectSteps = (count: number): void => {
+      overall.expect(count);
+      this.update({ hasManySteps: true });
     };
     try {
       await this.background;
-      return await work({ signal, onProgress });
+      return await work({ signal, onProgress, expectSteps, paused: () => this.currentPause?.over });
     } finally {
       this.controller = undefined;
+      this.resume();
       this.set(undefined);
     }
   }
@@ -69,11 +87,29 @@ export class TaskRunner extends Store<RunningTask | undefined> {
     await this.runInBackground(work);
   }
 
+  /** Holds the task at its next stopping place, which is always before it writes, until `resume` or `cancel`. */
+  pause(): void {
+    if (!this.get() || this.currentPause) return;
+    let end!: () => void;
+    this.currentPause = { over: new Promise((resolve) => (end = resolve)), end };
+    this.update({ isPaused: true });
+  }
+
+  resume(): void {
+    this.currentPause?.end();
+    this.currentPause = undefined;
+    this.update({ isPaused: false });
+  }
+
   cancel(): void {
-    const running = this.get();
-    if (!running) return;
     this.controller?.abort();
-    this.set({ ...running, isCancelling: true });
+    this.update({ isCancelling: true });
+    this.resume();
+  }
+
+  private update(change: Partial<RunningTask>): void {
+    const running = this.get();
+    if (running) this.set({ ...running, ...change });
   }
 
   private nextChange(): Promise<void> {

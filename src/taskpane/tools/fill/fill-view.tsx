@@ -1,5 +1,5 @@
 import { Button, Field, Input, Spinner } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { formatCount } from "../../../core/helpers/strings";
 import { listFillables } from "../../../features/fill";
 import { CompactCheckbox } from "../../shell/controls/compact-controls";
@@ -8,6 +8,9 @@ import { ViewHeading } from "../../shell/controls/headings";
 import { Note } from "../../shell/controls/note";
 import { SmallLink } from "../../shell/controls/small-text";
 import { TabLayout } from "../../shell/frame/tab-layout";
+import { usePane } from "../../shell/state/pane";
+import { useStore } from "../../shell/state/store";
+import { sessionStore } from "../../storage/session";
 import { OutcomeNote } from "../outcome-note";
 import { useReading, useTool, type ViewProps } from "../use-tool";
 import { type Box, boxesOf, keysOf } from "./boxes";
@@ -20,19 +23,23 @@ const MOST_SHOWN = 60;
 export function FillView({ title, onBack }: ViewProps): ReactElement {
   const { done, run, undo } = useTool();
   const [fillables, reread] = useReading(listFillables);
-  const [form, setForm] = useState(EMPTY_FORM);
+  const pane = usePane();
+  useStore(pane.files);
+  const documentKey = pane.documentKey();
+  const typed = useMemo(() => sessionStore(`fill ${documentKey}`, EMPTY_FORM), [documentKey]);
+  const form = useStore(typed);
   const [filter, setFilter] = useState("");
   const [mostShown, setMostShown] = useState(MOST_SHOWN);
   const [separated, setSeparated] = useState<readonly string[]>([]);
   const all = fillables ?? [];
   const request = requestOf(all, form);
-  const change = (changed: Partial<FillForm>): void => setForm((old) => ({ ...old, ...changed }));
+  const change = (changed: Partial<FillForm>): void => typed.set({ ...typed.get(), ...changed });
   const edit = (edits: Iterable<[string, string]>): void =>
-    setForm((old) => ({ ...old, edits: new Map([...old.edits, ...edits]) }));
+    change({ edits: new Map([...typed.get().edits, ...edits]) });
 
   const fill = async (): Promise<void> => {
     if (!(await run(fillRun(request!)))) return;
-    setForm({ ...EMPTY_FORM, removeBookmarks: form.removeBookmarks });
+    typed.set({ ...EMPTY_FORM, removeBookmarks: form.removeBookmarks });
     reread();
   };
   const takeRow = (row: Record<string, string>): string[] => {
@@ -80,7 +87,7 @@ export function FillView({ title, onBack }: ViewProps): ReactElement {
           <Button appearance="primary" disabled={!request} onClick={fill}>
             Fill
           </Button>
-          <Button onClick={() => (setForm(EMPTY_FORM), reread())}>Start again</Button>
+          <Button onClick={() => (typed.set(EMPTY_FORM), reread())}>Start again</Button>
         </>
       }
     >

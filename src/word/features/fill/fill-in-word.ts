@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/errors";
-import { type Monitor, runPaced, throwIfCancelled } from "../../../core/progress";
+import { type Monitor, pauseIfAsked, runPaced, WRITING } from "../../../core/progress";
 import { readNumbered } from "../../../fields/document/form-places/names";
 import { type FillEdit, type FillPlan, notesOnEdits, planFill } from "../../../features/fill/plan";
 import type { FillOutcome, FillReport } from "../../../features/fill/report";
@@ -28,8 +28,10 @@ export async function fillInWord(request: CheckedRequest, monitor: Monitor = {})
   const { steps, skipped, notes, traced } = await runLarge(async (context) => {
     monitor.onProgress?.({ step: "Finding the places in Word", done: 0, total: 1 });
     const mode = loadTrackingMode(context);
-    const located = await beforeWriting(context.sync().then(() => locateFill(context, plan)));
-    throwIfCancelled(monitor);
+    const locate = (): ReturnType<typeof locateFill> => context.sync().then(() => locateFill(context, plan));
+    let located = await beforeWriting(locate());
+    while (await pauseIfAsked(monitor)) located = await beforeWriting(locate());
+    monitor.onProgress?.(WRITING);
     const writes = located.steps.map(({ write }) => write);
     return {
       ...located,
