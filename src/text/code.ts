@@ -49,7 +49,7 @@ const CODE: Kind[] = [
   {
     name: "key combination",
     extent: "match",
-    pattern: new RegExp(`${inAnyLanguage("keyNames")}[-+](?:${inAnyLanguage("keyNames")}'|['",.;:!?])`, "g"),
+    pattern: new RegExp(`${inAnyLanguage("keyNames")}[-+]['",.;:!?]`, "g"),
   },
   {
     name: "string with a prefix, in triple quotes or with an escaped quote",

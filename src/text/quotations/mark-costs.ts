@@ -56,18 +56,20 @@ function looseMarkCosts(text: string, at: number, lexicon: Lexicon): Costs {
   return { open: 0, close: startsSentence ? 3 : 1 };
 }
 
-/** `isSpoken` says that the mark stands inside another quotation. */
-export function singleMarkCosts(
-  text: string,
-  at: number,
-  lexicon: Lexicon,
-  elisions: () => Elisions,
-  isSpoken: boolean,
-): Costs {
+/** What is known around a single mark. */
+interface Setting {
+  lexicon: Lexicon;
+  elisions: () => Elisions;
+  /** It stands inside another quotation. */
+  isSpoken: boolean;
+}
+
+export function singleMarkCosts(text: string, at: number, setting: Setting): Costs {
+  const { lexicon, elisions } = setting;
   const character = text[at]!;
   const { before, mayOpen, mayClose } = sidesOf(text, at);
   const isLeading = mayOpen && (!mayClose || /[:,;]/.test(before));
-  if (character === "‘" || isLeading) return leadingMarkCosts(text, at, lexicon, elisions, isSpoken);
+  if (character === "‘" || isLeading) return leadingMarkCosts(text, at, setting);
   if (mayOpen)
     return /\d/.test(before) && !lexicon.is("numberEndings", wordAfter(text, at)) ? { sign: 0 } : { apostrophe: 0 };
   if (/\p{N}/u.test(text[at - 1] ?? "")) return { close: 0, sign: 1 };
@@ -80,13 +82,7 @@ export function singleMarkCosts(
 
 const LONE_MARK: Costs = { doubtful: 0 };
 
-function leadingMarkCosts(
-  text: string,
-  at: number,
-  lexicon: Lexicon,
-  elisions: () => Elisions,
-  isSpoken: boolean,
-): Costs {
+function leadingMarkCosts(text: string, at: number, { lexicon, elisions, isSpoken }: Setting): Costs {
   if (text[at] === "’") return { apostrophe: 0 };
   const word = wordAfter(text, at);
   const rest = textAfter(text, at + 1 + word.length);

@@ -73,7 +73,11 @@ export function readQuotations(
       const costs =
         kind === "double"
           ? doubleMarkCosts(text, start, lexicon)
-          : singleMarkCosts(text, start, lexicon, elisions, isSpoken || readings[0]!.open?.isWeak === false);
+          : singleMarkCosts(text, start, {
+              lexicon,
+              elisions,
+              isSpoken: isSpoken || readings[0]!.open?.isWeak === false,
+            });
       const ways: Reading[] = [];
       for (const reading of readings) addWaysOn(ways, reading, mark, costs, text);
       readings = cheapest(ways);

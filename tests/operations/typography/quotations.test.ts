@@ -20,6 +20,8 @@ test.each([
   ["fr-FR", '" Lis ce " billet. " Il est court. "', "«~Lis ce “billet.” Il est court.~»"],
   ["fr-FR", '" Elle a crié " stop " ce matin ", dit-il.', "«~Elle a crié “stop” ce matin~», dit-il."],
   ["fr-FR", '" Viens, dit-il.¶— Non ! " fit-elle.', "«~Viens, dit-il.¶—~Non^!~» fit-elle."],
+  ["fr-FR", 'Un " avis sur le " projet " local " ici.', "Un «~avis sur le “projet” local~» ici."],
+  ["en-GB", "Hold 'Ctrl+Shift' down.", "Hold ‘Ctrl+Shift’ down."],
   ["fr-FR", "47 pF, 3 mH, 12 MΩ, 5 GHz, 2 µs", "47~pF, 3~mH, 12~MΩ, 5~GHz, 2~µs"],
 ])("%s: %s", (locale, input, text) => expect(retype(input, { locale })).toMatchObject({ text, findings: [] }));
 
@@ -57,6 +59,11 @@ test("in a document about code, a quoted value is only a suggestion", () => {
   expect(text.split("¶").at(-1)).toBe("Pass 'auto' or \"PUT\" to the “real” one.");
   expect(suggestions).toHaveLength(2);
   expect(retype(line, { locale: "en-US" }).text).toBe("Pass ‘auto’ or “PUT” to the “real” one.");
+});
+
+test("a contract whose items end in a bracket and a semicolon is not about code", () => {
+  const items = "the levy (as amended);¶".repeat(6);
+  expect(retype(`${items}It is called "VAT".`, { locale: "en-GB" }).suggestions).toEqual([]);
 });
 
 test("marks that are left in code are counted in a note", () => {

@@ -53,6 +53,10 @@ test("a rule can be switched off, and a house-style rule on", () => {
   expect(retype("it's 10-20...", { locale: "en-GB", rules }).text).toBe("it’s 10–20...");
 });
 
+test("what a late rule uncovers for an early one is corrected in the same run", () => {
+  expect(retype("Paris ,, Rome", { locale: "en-GB" }).text).toBe("Paris, Rome");
+});
+
 test("an unknown rule is refused, with the nearest name", () => {
   const [error] = validateSettings([typography], ticked({ typography: { rules: { elipsis: false } } }));
   expect(error.message).toMatch(/“elipsis”.*“ellipsis”/);
