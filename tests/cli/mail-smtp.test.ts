@@ -34,6 +34,24 @@ test("a refused recipient is listed, and the others get theirs", async () => {
   });
 });
 
+test("no copy goes of a message whose To is refused", async () => {
+  smtp.rules.recipient = (address) => (address.startsWith("gone") ? refusal(550, "No such user") : undefined);
+  const rows = ["Mail", "gone@example.org", "gone@example.org; b@example.org"];
+  const report = await send(messagesOf(rows, { bcc: "file@example.org" }).messages);
+  expect(smtp.recipients()).toEqual(["b@example.org,file@example.org"]);
+  expect(report).toMatchObject({
+    sent: 1,
+    notSent: [{ records: [1], reason: "gone@example.org: The server answered: 550 No such user." }],
+    partlySent: [{ records: [2] }],
+  });
+});
+
+test("a To that is put off is tried again, and its copy goes once", async () => {
+  smtp.rules.recipient = once("a@example.org", refusal(451, "Greylisted"));
+  const report = await send(messagesOf(["Mail", "a@example.org"], { cc: "file@example.org" }).messages);
+  expect([report.partlySent, smtp.recipients()]).toEqual([[], ["a@example.org,file@example.org"]]);
+});
+
 test.each([
   ["message", 554, "5.2.252 SendAsDenied; not allowed to send as me@example.com", 2],
   ["recipient", 550, "5.4.5 Daily sending limit exceeded", 2],

@@ -108,14 +108,15 @@ describe("--send", () => {
     expect(smtp.recipients()).toEqual([...EVERYONE, "al@example.org"]);
   });
 
-  test("a message that only the Bcc took stays listed, and drafts keep what has gone apart", async () => {
-    smtp.rules.recipient = (address) => (address === "al@example.org" ? refusal(450, "Not now") : undefined);
-    await send("--confirm 2 --records 1-2 --bcc file@example.com");
+  test("a message that the Bcc did not take stays listed, and drafts keep what has gone apart", async () => {
+    smtp.rules.recipient = (address) => (address === "file@example.com" ? refusal(450, "Not now") : undefined);
+    await send("--confirm 1 --records 1");
+    await send("--confirm 1 --records 1-2 --bcc file@example.com");
     smtp.rules = {};
     const { code, out } = await send("--records 1-2");
     expect([code, out]).toEqual([2, expect.stringMatching(/not to everyone \(1\):\n {2}Record 2/)]);
     await send("--records 1-2 --resend 2 --confirm 1");
-    expect(smtp.recipients().slice(1)).toEqual(["file@example.com", "al@example.org"]);
+    expect(smtp.recipients().slice(1)).toEqual(["al@example.org", "al@example.org"]);
 
     expect((await mail("--out @/sent")).out).toContain('"Sent before" has 2 drafts');
     expect(["3.eml", "1.eml", "Sent before/1.eml"].map((name) => fs.existsSync(cli.at(`sent/${name}`)))).toEqual([

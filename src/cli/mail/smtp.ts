@@ -49,10 +49,14 @@ export class SmtpTransport implements Transport {
     const recipients = [...new Set([...to, ...cc, ...bcc].map(({ address }) => address))];
     // nodemailer notes in this each recipient that the server refuses.
     const envelope = { from: this.from.address, to: recipients, size: mime.length, rejectedErrors: [] as SmtpError[] };
+    const refusalOf = ({ address }: Address): SmtpError | undefined =>
+      envelope.rejectedErrors.find(({ recipient }) => recipient === address);
     // nodemailer reads this only once the server has agreed to take it. Until then, nothing can have been delivered.
     let hasLeft = false;
     const content = new Readable({
       read() {
+        // Copies of a message that reaches none of its addressees would say that it went. Breaking off withdraws it.
+        if (to.every(refusalOf)) return void this.destroy(new Error("No addressee was accepted."));
         hasLeft = true;
         this.push(mime);
         this.push(null);
@@ -70,7 +74,7 @@ export class SmtpTransport implements Transport {
     } catch (error) {
       this.connection?.close();
       this.connection = undefined;
-      return this.failure(error as SmtpError, hasLeft);
+      return this.failure(to.every(refusalOf) ? refusalOf(to[0]!)! : (error as SmtpError), hasLeft);
     }
   }
 
