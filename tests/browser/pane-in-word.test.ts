@@ -6,6 +6,17 @@ const DRAFT = ["One [[first]] remark", "", "Two [[second]] remarks and [[a stray
 const GLOSSARY = ["A widget turns.", "widget = A small part", "gadget = A small tool"];
 
 browserSuite("the pane in the simulated Word", ({ open }) => {
+  test("the list of typography rules loads the chosen language, though the document is in another", async () => {
+    const docx = buildDocx(["She said that it was the end of the line."]);
+    const settings = carrying({ typography: { locale: "fr-CA" } });
+    const page = await open({ word: { platform: "web", docx, settings } });
+    await heading(page, "Options");
+    const folded = page.locator("button[aria-expanded=false]:enabled");
+    while (await folded.count()) await folded.first().click();
+    const rule = page.getByRole("checkbox", { name: /space before a question mark.*Paris \? ⇒ Paris\?/ });
+    expect(await rule.isChecked()).toBe(true);
+  });
+
   const openWord = (platform, lines, operations?) =>
     open({ word: { platform, docx: buildDocx(lines), settings: operations && carrying(operations) } });
 
