@@ -29,6 +29,9 @@ const ADDRESSES: Kind[] = [
 /** What prose adds in brackets to a word, as in "name(s)". */
 const ENDING = String.raw`(?<=[^\s']{2}\()${inAnyLanguage("optionalEndings")}\)`;
 
+/** A mark after such a key's name is the next key, unless the combination is in quotes. */
+const KEY = inAnyLanguage("keyNames");
+
 const CODE: Kind[] = [
   {
     name: "operator",
@@ -49,7 +52,7 @@ const CODE: Kind[] = [
   {
     name: "key combination",
     extent: "match",
-    pattern: new RegExp(`${inAnyLanguage("keyNames")}[-+]['",.;:!?]`, "g"),
+    pattern: new RegExp(`${KEY}[-+](?:['",.;:!?]|(?<!['‘]\\S{1,20})${KEY}')`, "g"),
   },
   {
     name: "string with a prefix, in triple quotes or with an escaped quote",

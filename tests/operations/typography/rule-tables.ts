@@ -73,7 +73,7 @@ export const RULE_TABLES: Record<string, Table> = {
   "spaced-en-dash": { valid: ["a - b", "3 - 2", "- item"], invalid: [["lui - enfin -- part", "lui – enfin – part"]] },
   "number-range": { valid: ["2020-01-15", "555-1234", "3-1", "A4-5"], invalid: [["p. 12-15", "p. 12–15"]] },
   apostrophes: {
-    valid: ["6' pole", "5'10\"", "10'000", "'quoted'", "f'(x)", "Ctrl+', A", "o'neil@example.org"],
+    valid: ["6' pole", "5'10\"", "10'000", "'quoted'", "f'(x)", "Ctrl+', A", "Ctrl-Shift', A", "o'neil@example.org"],
     invalid: [
       ["l'eau d'aujourd'hui", "l’eau d’aujourd’hui"],
       ["the dogs' bowls", "the dogs’ bowls"],
