@@ -126,6 +126,7 @@ examples("names in passing", [
   ],
   ["This deed is made on 4 May 2031 (the “Start Date”).", "Start Date = 4 May 2031"],
   ["The seller shall deliver the apples listed in Annex 2 (the “Crop”).", "Crop = the apples listed in Annex 2"],
+  ["We give the keeper a written report (the “Hive Report”).", "Hive Report = a written report"],
   ["Ann sells pears to Oak Farms Ltd (the “Buyer”).", "Buyer = Oak Farms Ltd"],
   ["Ann and Bob (each a “Party” and together the “Parties”) agree.", "Party = Ann and Bob", "Parties = Ann and Bob"],
   ["Oak Farms Ltd (together with its heirs, the “Owner”) lets it.", "Owner = Oak Farms Ltd"],
@@ -388,6 +389,7 @@ examples("tables", [
 examples("what defines nothing", [
   [[table(["Name:", "[insert name]"], ["Date:", "________"])]],
   [[table(["Smoker", "Yes"], ["Veil", "No"])]],
+  [[table(["Smoker", "yes"], ["Veil", "no"])]],
   [[table(["Honey", "4.50"], ["Wax", "2.00"])]],
   [["date = year month day", "year = 4DIGIT", 'sign = "+" / "-"']],
   [["Set box = Hives.First", "With box", ".Painted = True", "End With", "label = Trim(box.Name)", 'Call Paint("Lid")']],

@@ -13,8 +13,8 @@ const namingWord = (any: Patterns): string =>
   String.raw`[\s,:;]*(?:${any.announcers}|${any.namedWords}|${any.namingWords}|${any.namingLeads}|${anyDeterminer(any)}|${any.conjunctions}|${any.copulas})`;
 
 const BRACKETS = /\((?:[^()]|\([^()]{0,40}\)){2,500}\)|\[\p{Ll}+ [^[\]()]{0,40}["“][^[\]()]{2,60}\]/gu;
-/** `(each a "Party")` */
-const ONLY_NAMING = phrase((any) => String.raw`^(?:${namingWord(any)}){0,14}[\s,:;]*$`, "i");
+/** `(each a "Party")`. A word that several lists have is tried once, or the time would double with each. */
+const ONLY_NAMING = phrase((any) => String.raw`^(?:(?=(${namingWord(any)}))\1)*[\s,:;]*$`, "i");
 /** How a remark in the brackets may lead up to a name. */
 const LEADS_UP = [
   // (together with its heirs, the "Owner")

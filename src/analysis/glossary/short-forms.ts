@@ -60,7 +60,7 @@ function costOf(letters: string, words: { word: string; isMinor: boolean }[]): n
     const next: number[] = [];
     const offer = (count: number, cost: number): void => void (next[count] = Math.min(next[count] ?? Infinity, cost));
     costs.forEach((cost, count) => {
-      if (count > 0) offer(count, cost + (isMinor || word.length <= 2 ? 0 : PASSED_WORD));
+      if (count > 0) offer(count, cost + (isMinor || /^\p{L}{1,2}$/u.test(word) ? 0 : PASSED_WORD));
       let at = initialAt(word, letters[count]);
       for (let taken = 1; at >= 0; taken++) {
         offer(count + taken, cost + taken - 1);
