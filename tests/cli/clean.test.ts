@@ -1,4 +1,4 @@
-import { DRAFT } from "../features/clean/documents";
+import { core, documentWith, DRAFT } from "../features/clean/documents";
 import { commandLine } from "../support/command-line";
 
 const { write, run, show, list } = commandLine();
@@ -27,4 +27,10 @@ test.each([
   [" --out @/b.docx --keep all", "is not a kind"],
 ])("clean%s is refused", async (flags, message) => {
   expect(await run(`clean @/in/a.docx${flags}`)).toMatchObject({ code: 2, err: expect.stringContaining(message) });
+});
+
+test("the general check has a row for it, which fails nothing", async () => {
+  write("b.docx", documentWith(["The tide is at its height by noon."], core("<dc:creator>Ines Varga</dc:creator>")));
+  const { code, out } = await run("check @/b.docx --fail-on-findings");
+  expect([code, out]).toEqual([0, expect.stringContaining("The file also holds 1 name (Ines Varga). To see it:")]);
 });

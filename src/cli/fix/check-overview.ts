@@ -14,18 +14,23 @@ import { entriesOf, type Entry } from "../../features/report/entries";
 import { type Kind, kindsOfChanges, kindsOfFindings } from "../../features/report/kinds";
 import { OPERATIONS } from "../../operations";
 import { checkGenerally } from "../../operations/general-report";
+import { type PrivateDataRow, privateDataRow } from "../clean/check-row";
 
 const EXAMPLES = 3;
 
 /** `docfixer check FILE` with no operation: the full report, and the lines that count each kind and show its first few. */
 export async function runGeneralCheck(
   host: Host,
+  bytes: Uint8Array,
   given: Settings,
   paint?: Paint,
-): Promise<Report & { overview: string[] }> {
+): Promise<Report & { overview: string[]; privateData?: PrivateDataRow }> {
   const { plan, report } = await checkGenerally(host, given);
   const advice = report.changes.length > 0 ? ["To make the changes: docfixer fix FILE --out NEW --general"] : [];
-  return { ...report, overview: [...overviewOf(plan, report.verdict!, paint), ...report.notes, ...advice] };
+  const privateData = privateDataRow(bytes);
+  const row = privateData ? [`${showInvisible(privateData.summary, true)} To see it: docfixer clean FILE --list`] : [];
+  const overview = [...overviewOf(plan, report.verdict!, paint), ...report.notes, ...row, ...advice];
+  return { ...report, privateData, overview };
 }
 
 function overviewOf(plan: Plan, { blocking }: Verdict, paint?: Paint): string[] {

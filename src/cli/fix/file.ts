@@ -26,12 +26,13 @@ export async function fixFile(
   environment: Environment,
 ): Promise<FixedFile> {
   try {
-    const document = await environment.open(readInput(input));
+    const bytes = readInput(input);
+    const document = await environment.open(bytes);
     if (settings.general && output === undefined) {
       const { runGeneralCheck } = await import(/* webpackChunkName: "check" */ "./check-overview");
       return {
         file: input,
-        ...(await runGeneralCheck(document.host, settings, settings.colour ? inColour : undefined)),
+        ...(await runGeneralCheck(document.host, bytes, settings, settings.colour ? inColour : undefined)),
       };
     }
     const { reading, plan } = await planFor(document.host, settings);

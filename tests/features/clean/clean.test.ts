@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import { writeAddInSettings } from "../../../src/docx/add-in-settings";
 import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { namespaceUri } from "../../../src/docx/xml/namespaces";
 import { summaryOfListing } from "../../../src/features/clean";
@@ -120,18 +121,7 @@ describe("each kind is listed, removed, and kept on request", () => {
       plain(blocks('<w:p w:rsidR="secret"/>'), inPart("settings", '<w:rsids><w:rsid w:val="secret"/></w:rsids>')),
     ],
     ["thumbnail", plain(part("docProps/thumbnail.emf", "thumbnail", "secret", "", "image/x-emf"))],
-    [
-      "add-ins",
-      plain(
-        part("word/webextensions/taskpanes.xml", "webextensiontaskpanes", "<taskpanes/>", ""),
-        part(
-          "word/webextensions/webextension1.xml",
-          "webextension",
-          '<webextension><property name="DocumentFixer.ignored" value="secret"/></webextension>',
-          "word/webextensions/taskpanes.xml",
-        ),
-      ),
-    ],
+    ["add-ins", plain((docx) => writeAddInSettings(docx, { ignored: ["secret"] }))],
   ])("%s (%#)", async (kind, original, stays = "") => {
     const { holds } = await privateData(original);
     const { bytes, report } = await clean(original);

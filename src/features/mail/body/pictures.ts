@@ -1,6 +1,7 @@
 import { isOn } from "../../../docx/model/formatting";
 import { crc32 } from "../../../docx/package/compression";
 import type { DocxPackage, Relationship } from "../../../docx/package/docx-package";
+import { withoutMetadata } from "../../../docx/private-data/pictures/formats";
 import type { XmlElement } from "../../../docx/xml/element";
 import type { InlinePicture } from "../message";
 import type { Picture } from "./blocks";
@@ -51,7 +52,8 @@ export class Pictures {
     const part = relationship.target;
     const extension = EXTENSIONS.get(this.docx.contentTypeOf(part)?.replace("image/", "") ?? "");
     if (extension && !this.byPart.has(part)) {
-      const [name, bytes] = [`picture${this.byPart.size + 1}.${extension}`, this.docx.bytes(part)];
+      const [name, stored] = [`picture${this.byPart.size + 1}.${extension}`, this.docx.bytes(part)];
+      const bytes = withoutMetadata(stored)?.bytes ?? stored;
       // Some mail programs keep pictures by id across messages, so different pictures get different ids.
       const id = `${name}@${bytes.length}.${crc32(bytes) >>> 0}`;
       this.byPart.set(part, { id, name, bytes });
