@@ -41,12 +41,12 @@ const SWITCHES_WITH_ARGUMENT: Record<string, string> = {
 };
 const COMPARING = /^\s*(IF|COMPARE|SKIPIF|NEXTIF)(?![\p{L}\p{N}_])/iu;
 
-const parsed = new WeakMap<Field, Instruction>();
+const parsed = new WeakMap<Piece[], Instruction>();
 
 /** Any code parses: what makes no sense is found out when the field is evaluated. */
 export function instructionOf(field: Field): Instruction {
-  let instruction = parsed.get(field);
-  if (!instruction) parsed.set(field, (instruction = parse(field.code)));
+  let instruction = parsed.get(field.code);
+  if (!instruction) parsed.set(field.code, (instruction = parse(field.code)));
   return instruction;
 }
 

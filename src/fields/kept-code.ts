@@ -15,6 +15,8 @@ const FREE_TEXT = new Set(["EQ", "MACROBUTTON", "GOTOBUTTON", "ADDIN", "PRIVATE"
 export function keptCode(call: Call): Piece[] {
   const { field, instruction, codeFormat } = call;
   const isFormula = instruction.type === "=";
+  // The same array, which has been parsed already.
+  if (!isFormula && field.code.every((piece) => piece.kind === "text")) return field.code;
   if (!isFormula && field.code.every((piece) => piece.kind !== "field")) return call.pieces(field.code, "content");
 
   if (FREE_TEXT.has(instruction.type)) return field.code.flatMap((piece) => keptFreeText(call, piece));

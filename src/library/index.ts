@@ -11,5 +11,6 @@ export { glossary, type GlossaryOptions, type ListedTerm } from "./glossary";
 export { split, type SplitResult, type SplitRule } from "./split";
 export { type DocumentTable, tables } from "./tables";
 export { type EmailDrafts, type EmailSettings, mergeToEmail } from "./mail";
-export type { MergeReport } from "../features/merge";
+export { labels, type LabelSettings } from "./labels";
+export type { LabelSize, MergeReport } from "../features/merge";
 export { merge, type MergeData, type MergedDocument, type MergedFiles, type MergeSettings } from "./merge";

@@ -107,7 +107,7 @@ function refuseUnused(settings: MergeSettings): void {
   }
 }
 
-function tableOf(data: GivenData, options: ReadOptions): Promise<DataTable> {
+export function tableOf(data: GivenData, options: ReadOptions): Promise<DataTable> {
   if (Array.isArray(data)) {
     if (data.length === 0) throw new InputError("The data has no records.");
     return readTable(new TextEncoder().encode(JSON.stringify(data, asData)), "records.json", options);

@@ -10,6 +10,7 @@ import { browserSuite, button, downloadFrom, dropFiles, openedInWord, pickWith, 
 const LETTER = buildTemplate(["Dear «First_Name» «Surname»,", 'See you in {FILLIN "Which room?"}.']);
 const HELLO = buildTemplate(["Hello «Name»"]);
 const PEOPLE = "First name,Surnames,Due\nAnn,Lee,10\nBo,Kim,0\nCy,Lee,5";
+const ADDRESSES = { "people.csv": "Name,Street,Town,Flat\nAnn,1 Mill Row,Ely,\nBo,2 Elm Way,Ely,Top" };
 const DARK = { bodyBackgroundColor: "#262626", isDarkTheme: true };
 const GIF = Buffer.from("R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7", "base64");
 
@@ -248,5 +249,37 @@ browserSuite("the Merge tab", ({ open }) => {
     await button(page, "Use Name").click();
     await button(page, "Preview").click();
     await says(preview(page), "Dear Ann,");
+  });
+
+  test("in Word on the web: labels of a custom size, for which the open document plays no part", async () => {
+    const page = await inWord("web", LETTER);
+    await page.getByRole("radio", { name: "Sheet of labels" }).check();
+    await load(page, ADDRESSES);
+    await page.getByLabel("Add a column to the labels").selectOption("Flat");
+    expect(await page.getByLabel("On each label").inputValue()).toBe("{Name}\n{Street}\n{Town}\n{Flat}");
+    await page.getByRole("combobox", { name: "Sheet of labels" }).selectOption("Custom size");
+    await page.getByLabel("Labels across").fill("4");
+    await page.getByRole("alert").getByText("Letter has only 8.5 in").waitFor();
+    await page.getByLabel("Labels across").fill("2");
+    await page.getByLabel("Start at label").fill("2");
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await button(page, "Make labels").click();
+    await page.getByText("Print at actual size").waitFor();
+    expect(textIn((await openedInWord(page))[0])[0]).toBe("Ann\v1 Mill Row\vElyBo\v2 Elm Way\vEly\vTop");
+
+    await button(page, "Done").click();
+    await page.getByRole("radio", { name: "This document" }).check();
+    await page.getByLabel("«Surname»").waitFor();
+  });
+
+  test("in a browser tab: labels, with no document to open", async () => {
+    const page = await open({ locale: "en-US" });
+    await button(page, "Make address labels").click();
+    await load(page, ADDRESSES);
+    expect(await page.getByRole("combobox", { name: "Sheet of labels" }).inputValue()).toBe("5160");
+    await button(page, "Preview").click();
+    await page.frameLocator("iframe[title=Preview]").getByText("2 Elm Way").waitFor();
+    const { name, bytes } = await downloadFrom(button(page, "Merge"));
+    expect([name, textIn(bytes)[0]]).toEqual(["Labels (merged).docx", "Ann\v1 Mill Row\vElyBo\v2 Elm Way\vEly"]);
   });
 });

@@ -21,13 +21,16 @@ import { type OutputFlags, writeOutput } from "./output";
 
 type PassedThrough = Omit<MergeOptions, "locale" | "mapping" | "answers" | "pictures" | "startAt" | "now">;
 
-export interface MergeFlags extends OutputFlags, MailFlags, PassedThrough {
+export interface DataFlags {
   locale?: string;
   sheet?: string;
   headerRow?: string;
   encoding?: string;
   skipHiddenRows?: boolean;
   startAt?: string;
+}
+
+export interface MergeFlags extends DataFlags, OutputFlags, MailFlags, PassedThrough {
   map?: string[];
   answer?: string[];
   pictures?: string[];
@@ -39,16 +42,8 @@ export async function runMerge(
   flags: MergeFlags,
   environment: Environment,
 ): Promise<JobReport> {
-  const locale = flags.locale ?? Intl.DateTimeFormat().resolvedOptions().locale;
-  const numberOf = (flag: string, text?: string): number | undefined =>
-    text === undefined ? undefined : wholeNumber(flag, text);
-  const headerRow = flags.headerRow === "0" ? 0 : numberOf("--header-row", flags.headerRow);
-  const startAt = numberOf("--start-at", flags.startAt);
   const template = await withInput(templateFile, (bytes) => runNow(Template.open(bytes, path.basename(templateFile))));
-  const { sheet, encoding, skipHiddenRows } = flags;
-  const usualSheet = savedSelection(template).sheet;
-  const tableOptions = { locale, sheet, usualSheet, headerRow, encoding, skipHiddenRows };
-  const table = await withInput(dataFile, (bytes) => readTable(bytes, path.basename(dataFile), tableOptions));
+  const { table, locale, startAt } = await readData(dataFile, flags, savedSelection(template).sheet);
   const prompts = template.info.prompts.map(({ text }) => text);
   const mapping = pairsOf("--map", flags.map, template.info.fields).map(([field, column]) => [field, column || null]);
   const merge = withAdvice(
@@ -68,7 +63,9 @@ export async function runMerge(
     const lacksPictures = merge.report.problems.length > 0 && template.info.pictures.length > 0 && !flags.pictures;
     return [
       ...(lacksPictures ? ["Pictures are taken only from the files and folders given with --pictures."] : []),
-      ...(table.hiddenRows && !skipHiddenRows ? ["--skip-hidden-rows leaves out the rows that Excel hides."] : []),
+      ...(table.hiddenRows && !flags.skipHiddenRows
+        ? ["--skip-hidden-rows leaves out the rows that Excel hides."]
+        : []),
     ];
   };
 
@@ -77,10 +74,28 @@ export async function runMerge(
     return runMail(merge, flags, [templateFile, dataFile], { filesIn, adviceAfterMerging }, environment);
   }
   const { files, notes } = await writeOutput(merge, flags, [templateFile, dataFile], environment);
-  const { report } = merge;
-  report.notes.push(...notes, ...adviceAfterMerging());
-  const where = files.length === 1 ? files[0] : `${counted(files.length, "file")} to ${flags.out}`;
-  return { data: { ...report, files }, lines: [mergeReportText(report), `Wrote ${where}`] };
+  return reportOf(merge, files, [...notes, ...adviceAfterMerging()], flags.out);
+}
+
+/** The table, and the flags about it that have to be read first. */
+export async function readData(
+  file: string,
+  flags: DataFlags,
+  usualSheet?: string,
+): Promise<{ table: DataTable; locale: string; startAt?: number }> {
+  const { locale = Intl.DateTimeFormat().resolvedOptions().locale, sheet, encoding, skipHiddenRows } = flags;
+  const numberOf = (flag: string, text?: string): number | undefined =>
+    text === undefined ? undefined : wholeNumber(flag, text);
+  const headerRow = flags.headerRow === "0" ? 0 : numberOf("--header-row", flags.headerRow);
+  const startAt = numberOf("--start-at", flags.startAt);
+  const options = { locale, sheet, usualSheet, headerRow, encoding, skipHiddenRows };
+  return { table: await withInput(file, (bytes) => readTable(bytes, path.basename(file), options)), locale, startAt };
+}
+
+export function reportOf({ report }: Merge, files: string[], notes: string[], out: string, unit?: string): JobReport {
+  report.notes.push(...notes);
+  const where = files.length === 1 ? files[0] : `${counted(files.length, "file")} to ${out}`;
+  return { data: { ...report, files }, lines: [mergeReportText(report, unit), `Wrote ${where}`] };
 }
 
 function adviceOn(option: string | undefined, { sheet, sheets = [] }: DataTable): string | undefined {

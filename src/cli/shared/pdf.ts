@@ -5,6 +5,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../../core/errors";
 import { DocxPackage } from "../../docx/package/docx-package";
+import { withConditionsAsText } from "../../fields/document/conditions-as-text";
 import { withFile } from "./files";
 
 /** Starting LibreOffice takes seconds, but it stops early when given some hundreds of files. */
@@ -44,7 +45,7 @@ export class PdfConverter {
   add(bytes: Uint8Array, extension: string, target: string): void {
     // Numbered, so that no name from the data reaches a command line.
     const source = path.join(this.folder, `${this.waiting.length}${extension}`);
-    withFile("write", source, () => fs.writeFileSync(source, withoutNoteRestarts(bytes)));
+    withFile("write", source, () => fs.writeFileSync(source, withoutNoteRestarts(withConditionsAsText(bytes))));
     if (this.waiting.push({ source, target }) === FILES_A_RUN) this.flush();
   }
 

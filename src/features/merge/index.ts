@@ -1,4 +1,7 @@
 export { type ColumnMatch, hasNothingToMerge, matchColumns, tableFor } from "./columns";
+export { describeSheet, LABEL_SHEETS, type LabelSize } from "./labels/sheets";
+export { type LabelOptions, labelTemplate } from "./labels/template";
+export { addressLines } from "./labels/text";
 export { type FileOptions, Merge, type MergedFile, type Preview } from "./merge";
 export type { Condition, MergeOptions } from "./options";
 export type { PictureSource } from "./pictures";

@@ -87,8 +87,11 @@ function codeToShow(field: Field): string {
   return `DATABASE \\s "${asWritten(findSwitch(instruction, "s")?.argument?.pieces ?? [])}"`;
 }
 
-export function mergeReportText({ documents, records, skipped, problems, notes }: MergeReport): string {
-  const lines = [`Merged ${counted(records, "record")} into ${counted(documents, "document")}.`];
+export function mergeReportText(
+  { documents, records, skipped, problems, notes }: MergeReport,
+  unit = "document",
+): string {
+  const lines = [`Merged ${counted(records, "record")} into ${counted(documents, unit)}.`];
   if (skipped > 0) lines.push(`SKIPIF left out ${counted(skipped, "record")}.`);
   if (problems.length > 0) lines.push("Fields that could not be evaluated:");
   for (const { field, problem, count, records: numbers } of problems) {

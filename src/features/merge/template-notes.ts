@@ -13,6 +13,7 @@ export function* templateNotes(
   { mapping, groupBy, groupAll }: MergeOptions,
 ): Generator<string> {
   const { survey, info } = template;
+  yield* template.notes;
   if (hasNothingToMerge(template, table, mapping))
     yield "The template has no merge fields, nor anything else named after a column, so every document is the same.";
 

@@ -61,8 +61,7 @@ function withEdgesOutside(field: ScannedField): Piece[] {
     markupOf(piece)?.role === "note" && piece.kind === "object" && !piece.text;
   const inside = [...field.code, ...field.result].filter((piece) => edgeOf(piece) || isComment(piece));
   if (inside.length === 0) return [field];
-  // A copy is asked, because the parsed code is remembered and the code is about to change.
-  const { type } = instructionOf({ ...field });
+  const { type } = instructionOf(field);
   if (isLive(type)) return [field];
 
   const ends = new Map<string | undefined, number>();

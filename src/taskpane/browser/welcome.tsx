@@ -29,6 +29,7 @@ export function Welcome(): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const tryMerge = async (): Promise<void> => (await import("../merge/sample")).openMergeSample(pane);
+  const makeLabels = async (): Promise<void> => (await import("../merge/sample")).startLabels(pane);
   return (
     <div className={styles.page}>
       <div className={styles.column}>
@@ -43,6 +44,7 @@ export function Welcome(): ReactElement {
             <Button onClick={() => openSample(pane)}>Try the sample</Button>
           </div>
           <Link onClick={() => pane.notices.catching(tryMerge)}>Try a mail merge</Link>
+          <Link onClick={() => pane.notices.catching(makeLabels)}>Make address labels</Link>
           <Caption1 align="center">Your files stay on this computer, and the originals are never overwritten.</Caption1>
         </div>
         <NoticeList />

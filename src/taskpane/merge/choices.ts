@@ -1,5 +1,9 @@
 import type { Condition, MergeOptions, OrderOptions, TemplateInfo, TemplatePrompt } from "../../features/merge";
 import { type NamedFile, stemOf } from "../shell/files/files";
+import type { LabelChoices } from "./label-choices";
+
+/** In place of a column to group by. No column has this name, since they are trimmed. */
+export const ALL_RECORDS = " ";
 
 export interface SortLevel {
   column: string;
@@ -8,6 +12,8 @@ export interface SortLevel {
 
 /** What the user has set in the tab. It outlives a change of data or template. */
 export interface Choices {
+  /** If set, a sheet of labels takes the place of the open document. */
+  labels: LabelChoices | undefined;
   /** Null leaves a field empty. */
   mapping: ReadonlyMap<string, string | null>;
   answers: ReadonlyMap<string, string>;
@@ -33,6 +39,7 @@ export interface Choices {
 }
 
 export const NO_CHOICES: Choices = {
+  labels: undefined,
   mapping: new Map(),
   answers: new Map(),
   pictures: [],
@@ -69,6 +76,12 @@ export function withEntry<Value>(
   return value === undefined ? changed : changed.set(key, value);
 }
 
+/** Those that apply. What was set for a letter is kept for later, and does not touch labels. */
+export function inForce(choices: Choices): Choices {
+  const { labels, records, conditions, sort, startAt } = choices;
+  return labels ? { ...NO_CHOICES, labels, records, conditions, sort, startAt, fitLabels: true } : choices;
+}
+
 export function orderOf({ sort, savedQuery, savedTicks }: Pick<Choices, keyof OrderOptions>): OrderOptions {
   return { savedQuery, savedTicks, sort: sort.map(({ column, isDescending }) => (isDescending ? "-" : "+") + column) };
 }
@@ -82,7 +95,8 @@ export function optionsOf(
   const asked = new Set(prompts.map(answerKey));
   const pictures = new Map(choices.pictures.map(({ name, bytes }) => [name, bytes]));
   return {
-    ...{ locale, records, groupBy, dropEmptyRows, linkAddresses, fitLabels, keepBlankLines },
+    ...{ locale, records, dropEmptyRows, linkAddresses, fitLabels, keepBlankLines },
+    ...(groupBy === ALL_RECORDS ? { groupAll: true } : { groupBy }),
     ...orderOf(choices),
     startAt: takesSeveralRecords && choices.startAt ? Number(choices.startAt) : undefined,
     mapping: Object.fromEntries(choices.mapping),

@@ -1,14 +1,15 @@
 import { InputError, messageOf } from "../../core/errors";
 import { areSameBytes } from "../../core/helpers/bytes";
 import { type Monitor, runPaced, type Steps, throwIfCancelled } from "../../core/progress";
-import { savedSelection, Template } from "../../features/merge";
+import { labelTemplate, savedSelection, Template } from "../../features/merge";
 import { pickFiles } from "../shell/files/files";
 import { type Pane, usePane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
 import { sessionStore } from "../storage/session";
-import { type Choices, NO_CHOICES } from "./choices";
+import { type Choices, inForce, NO_CHOICES } from "./choices";
 import { DATA_FILES, type DataSource, type LoadedData, readData } from "./data-source";
 import { draftOf, type Job, type Merged, mergeOf, mergeToFiles } from "./job";
+import { firstLabels, labelOptionsOf, type LabelChoices, rememberSheet } from "./label-choices";
 import { firstLocale } from "./locales";
 
 export type MergeView =
@@ -47,6 +48,11 @@ export class MergeController {
   choose(change: Partial<Choices>): void {
     this.refusal.set(undefined);
     this.choices.set({ ...this.choices.get(), ...change });
+  }
+
+  useLabels(isOn: boolean): void {
+    this.template.set({});
+    this.choose({ labels: isOn ? firstLabels(this.pane.storage, this.locale.get()) : undefined, startAt: "" });
   }
 
   showForm(): void {
@@ -108,6 +114,7 @@ export class MergeController {
   async merge(): Promise<void> {
     await this.run("Mail merge", async (monitor) => {
       const job = await this.currentJob(monitor);
+      if (job.choices.labels) rememberSheet(this.pane.storage, job.choices.labels);
       if (job.choices.isMail) return this.view.set({ name: "mail", table: mergeOf(job).table });
       // Word's createDocument is documented for .docx alone.
       const extension = this.pane.word ? ".docx" : job.template.extension;
@@ -119,13 +126,14 @@ export class MergeController {
   }
 
   async currentJob(monitor: Monitor): Promise<Job> {
-    const data = this.data.get();
-    if (!data) throw new InputError("Choose a file or paste cells first.", { option: "data" });
+    const data = this.requireData();
     const template = await this.readTemplate(monitor);
-    return { template, table: data.table, choices: this.choices.get(), locale: this.locale.get() };
+    return { template, table: data.table, choices: inForce(this.choices.get()), locale: this.locale.get() };
   }
 
   private async readTemplate(monitor?: Monitor): Promise<Template> {
+    const { labels } = this.choices.get();
+    if (labels) return this.makeLabelTemplate(labels, monitor);
     const [bytes, name] = [await this.pane.readBytes(monitor), this.pane.documentName()];
     const known = this.template.get().template;
     if (known?.name === name && areSameBytes(bytes, this.templateBytes)) return known;
@@ -137,6 +145,20 @@ export class MergeController {
     this.templateBytes = bytes;
     this.template.set({ template });
     return template;
+  }
+
+  private async makeLabelTemplate(labels: LabelChoices, monitor?: Monitor): Promise<Template> {
+    const { table } = this.requireData();
+    const template = await runPaced(labelTemplate(table, labelOptionsOf(labels, this.locale.get())), monitor);
+    this.templateBytes = undefined;
+    this.template.set({ template });
+    return template;
+  }
+
+  private requireData(): LoadedData {
+    const data = this.data.get();
+    if (!data) throw new InputError("Choose a file or paste cells first.", { option: "data" });
+    return data;
   }
 
   /** Whether it ran to its end. */

@@ -15,6 +15,9 @@ export default function MergeTab(): ReactElement {
   const view = useStore(controller.view);
   const isActive = useStore(pane.activeTab) === "merge";
   const fileBytes = useStore(pane.files).current?.bytes;
+  const { labels } = useStore(controller.choices);
+  const data = useStore(controller.data);
+  const labelData = labels && data;
   const showsFields = isActive && view.name === "form";
 
   // A preview or a report of another file would mislead.
@@ -27,7 +30,7 @@ export default function MergeTab(): ReactElement {
     refresh();
     addEventListener("focus", refresh);
     return () => removeEventListener("focus", refresh);
-  }, [controller, showsFields, fileBytes]);
+  }, [controller, showsFields, fileBytes, labels, labelData]);
 
   switch (view.name) {
     case "form":

@@ -26,8 +26,10 @@ export function ReportView({ merged }: { merged: Merged }): ReactElement {
   const pane = usePane();
   const controller = useMerge();
   const { report } = merged;
+  const isLabels = controller.choices.get().labels !== undefined;
+  const copies = isLabels ? "Sheets of labels" : "Copies of the template";
   const counts: [string, number][] = [
-    [merged.form === "document" ? "Copies of the template" : "Separate documents", report.documents],
+    [merged.form === "document" ? copies : "Separate documents", report.documents],
     ["Records left out by SKIPIF", report.skipped],
     ["Records that NEXT passed over", report.passedOver ?? 0],
   ];
@@ -57,8 +59,8 @@ export function ReportView({ merged }: { merged: Merged }): ReactElement {
       {merged.form !== "files" && (
         <>
           <Caption1 style={{ overflowWrap: "anywhere" }}>
-            {opensInWord ? "The result opens as a new document" : `The result downloads as ${merged.file.name}`}. The
-            template is as it was.
+            {opensInWord ? "The result opens as a new document" : `The result downloads as ${merged.file.name}`}.
+            {!isLabels && " The template is as it was."}
           </Caption1>
           {linkTo(merged.file, opensInWord ? "Open it again" : "Download it again")}
         </>

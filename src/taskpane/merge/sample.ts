@@ -1,9 +1,10 @@
+import { newDocument } from "../../docx/package/new-document";
 import { StoryWriter } from "../../features/merge/serialize/story-writer";
 import { parseNotation, toNotation } from "../../fields/notation";
 import { type Piece, textPiece } from "../../fields/pieces";
 import { openFiles } from "../browser/file-actions";
 import { textFile } from "../shell/files/files";
-import { newDocument } from "../shell/files/new-document";
+import { documentOfText } from "../shell/files/new-document";
 import type { Pane } from "../shell/state/pane";
 import { NO_CHOICES } from "./choices";
 import { mergeControllerOf } from "./merge-controller";
@@ -80,4 +81,11 @@ export async function openMergeSample(pane: Pane): Promise<void> {
   controller.choose(NO_CHOICES);
   pane.activeTab.set("merge");
   await controller.load({ content: textFile("Members.csv", MEMBERS.join("\n")) });
+}
+
+/** In a browser tab, where the pane is shown only beside a file: opens a blank one, and turns to labels. */
+export async function startLabels(pane: Pane): Promise<void> {
+  await openFiles(pane, Promise.resolve([{ name: "Blank.docx", bytes: documentOfText("") }]));
+  mergeControllerOf(pane).useLabels(true);
+  pane.activeTab.set("merge");
 }

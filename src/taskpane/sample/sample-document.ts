@@ -1,4 +1,5 @@
-import { newDocument, runXml } from "../shell/files/new-document";
+import { newDocument } from "../../docx/package/new-document";
+import { runXml } from "../shell/files/new-document";
 
 const italic = (text: string): string => runXml(text, "<w:i/>");
 const bold = (text: string): string => runXml(text, "<w:b/>");

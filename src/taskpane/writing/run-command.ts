@@ -17,7 +17,7 @@ import { fixOf } from "../fix/fix-controller";
 import { ribbonRunsOf } from "../fix/ribbon-runs";
 import { withPreset } from "../presets/preset-settings";
 import { withSuffix } from "../shell/files/files";
-import { newDocument } from "../shell/files/new-document";
+import { newDocument } from "../../docx/package/new-document";
 import type { Pane } from "../shell/state/pane";
 import { changePreferences, loadPreferences } from "./preferences";
 

@@ -1,3 +1,4 @@
+import { withConditionsAsText } from "../../../src/fields/document/conditions-as-text";
 import { showDocx } from "../../support/markup";
 import { buildTemplate, merged, mergeOf, table } from "./support";
 
@@ -17,6 +18,7 @@ describe("a STYLEREF quotes the merged letter", () => {
     ["{STYLEREF Strong|Zoe}", "one"],
     ['{STYLEREF "Überschrift 3"|Zoe}', "third one"],
     ['{STYLEREF "Heading 2"|Zoe}', ""],
+    ['{STYLEREF "Titre 1"|Zoe}', "For one"],
     ["{STYLEREF Gone|Zoe}", ""],
     ["{STYLEREF 1 \\n|4.1}", "4.1"],
     ['{STYLEREF "Heading 1"|Terms}', "Terms"],
@@ -84,3 +86,9 @@ test.each([
   [['{IF {={PAGE} + B} = 3 "say \\"«A»\\""}'], ['say "one"']],
   [['{IF {=1/0} > {PAGE} "«A»" "«B»"}'], [""]],
 ])("%j stores its likeliest result", (lines, expected) => expect(shown(lines)).toEqual(expected));
+
+test("for a PDF, that result takes the field's place, and its page numbers stay fields", () => {
+  const template = buildTemplate(['{IF {PAGE} = 2 "«B»"}.'], { footer: ['{IF {PAGE} = 1 "«A» {PAGE}" "«B»"}'] });
+  const [{ bytes }] = mergeOf(template, DATA).files();
+  expect(showDocx(withConditionsAsText(bytes))).toEqual([".", 'footer: one <field code="PAGE">1</field>']);
+});

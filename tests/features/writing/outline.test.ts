@@ -2,7 +2,7 @@ import { runNow } from "../../../src/core/progress";
 import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { readDocument } from "../../../src/docx/snapshot/read/read-document";
 import { headingsOf, outlineParts } from "../../../src/features/writing/outline";
-import { newDocument } from "../../../src/taskpane/shell/files/new-document";
+import { newDocument } from "../../../src/docx/package/new-document";
 import { buildDocx } from "../../support/markup";
 
 const headingsIn = (bytes) => headingsOf(runNow(readDocument(DocxPackage.open(bytes))), ["Scene"]);

@@ -75,17 +75,18 @@ export class Contents {
     );
   }
 
-  headingsIn({ pieces, mark }: Paragraph, isFixed: boolean): Heading[] {
+  headingsIn({ pieces, mark }: Paragraph, isFixed: () => boolean): Heading[] {
     const bookmarks = bookmarksIn(pieces);
     const marked = pieces.filter((piece) => this.isMarked(piece)).map((piece) => markedHeading(piece as Field));
     const number = pieces.findIndex((piece) => this.isCaptionNumber(piece));
     const level = number >= 0 ? 1 : this.levelOf(mark);
-    let text = shownText(pieces);
+    let text = level === undefined ? "" : shownText(pieces);
     if (number >= 0 && this.has("a")) text = shownText(pieces.slice(number + 1)).replace(/^[\s.:–—-]+/, "");
     else if (level === undefined) text = marked.length > 0 ? "" : shownText(this.anchoredIn(pieces));
+    if (text === "" && marked.length === 0) return [];
     const list = this.styles.paragraphProperty(mark.node, "w:numPr");
     const isNumbered = list !== undefined && list.value("w:numId") !== "0";
-    const whole = { text, level: level ?? 1, bookmarks, isNumbered, isFixed };
+    const whole = { text, level: level ?? 1, bookmarks, isNumbered, isFixed: isFixed() };
     const others = marked.map((each) => ({ ...each, bookmarks: [...each.bookmarks, ...(text ? [] : bookmarks)] }));
     return [whole, ...others].filter((each) => each.text !== "");
   }

@@ -39,7 +39,8 @@ interface Outcome extends Pick<FieldEnvironment, "locale" | "now"> {
 export class LiveResults {
   /** By their fields' sources, which a letter's copies share. A table that has no headings to go by is not here. */
   private readonly contents = new Map<unknown, Contents>();
-  private readonly quotedStyles: Set<string | undefined>;
+  /** The id of the style that each STYLEREF names, likewise. */
+  private readonly quotedStyles: Map<unknown, string | undefined>;
   private readonly staleIndexes: string[];
   private readonly templateTexts = new Map<XmlElement | undefined, string>();
   private readonly paragraphsWithoutData = new Set<XmlElement | undefined>();
@@ -55,7 +56,9 @@ export class LiveResults {
       const contents = new Contents(field, styles);
       if (pieces.some((piece) => contents.mayList(piece))) this.contents.set(sourceOf(field), contents);
     }
-    this.quotedStyles = new Set(fields.filter(quotesStyledText).map((field) => styleQuotedBy(field, styles)));
+    this.quotedStyles = new Map(
+      fields.filter(quotesStyledText).map((each) => [sourceOf(each), styleQuotedBy(each, styles)]),
+    );
     const marksData = (type: string): boolean =>
       fields.some((each) => isFieldOf(type, each) && each.code.some(isField));
     this.staleIndexes = Object.entries(INDEXES).flatMap(([index, mark]) => (marksData(mark) ? index : []));
@@ -74,7 +77,7 @@ export class LiveResults {
     const markup = markupOf(piece);
     const style = markup?.role === "mark" ? styleOf(markup, this.styles) : characterStyleOf(piece);
     return (
-      (style !== undefined && this.quotedStyles.has(style)) ||
+      (style !== undefined && [...this.quotedStyles.values()].includes(style)) ||
       [...this.contents.values()].some((contents) => contents.mayList(piece))
     );
   }
@@ -83,7 +86,7 @@ export class LiveResults {
   storeIn(letter: Piece[][], { problems, isUndecided, locale, now }: Outcome): Piece[][] {
     let stories = letter;
     if (isUndecided || this.quotedStyles.size + this.staleIndexes.length > 0) {
-      const paragraphs = paragraphsIn(stories[0]!);
+      const paragraphs = paragraphsIn(stories[0]!, isUndecided);
       const indexes = new Map(paragraphs.flatMap(({ pieces }, at) => pieces.filter(isField).map((each) => [each, at])));
       const environment = { locale, now, variables: new Map(), sequences: new Map() };
       stories = withFields(stories, (field) =>
@@ -98,7 +101,7 @@ export class LiveResults {
   private updated(field: Field, place: Place, problems: Problem[], isInCode = false): Field {
     const { type } = instructionOf(field);
     const format = firstFormat(field.result) ?? field.format;
-    if (quotesStyledText(field)) {
+    if (this.quotedStyles.has(sourceOf(field))) {
       const text = this.styledText(field, place, problems);
       const result = formatted(field, [textPiece(text, format)], place.environment);
       return textOf(result) === textOf(field.result) ? field : { ...field, result };
@@ -129,7 +132,7 @@ export class LiveResults {
   }
 
   private styledText(field: Field, { paragraphs, at }: Place, problems: Problem[]): string {
-    const style = styleQuotedBy(field, this.styles);
+    const style = this.quotedStyles.get(sourceOf(field));
     if (style === undefined) {
       problems.push({ field, problem: "The template has no such style, so its place was left empty." });
       return "";
@@ -145,7 +148,7 @@ export class LiveResults {
     if (!contents) return field;
     const isFixed = ({ pieces, mark: { node } }: Paragraph): boolean =>
       this.paragraphsWithoutData.has(node) && this.templateTexts.get(node) === shownText(pieces);
-    const headings = paragraphs.flatMap((paragraph) => contents.headingsIn(paragraph, isFixed(paragraph)));
+    const headings = paragraphs.flatMap((paragraph) => contents.headingsIn(paragraph, () => isFixed(paragraph)));
     const problem = "Some of its entries have no page number until Word updates it (F9).";
     return { ...field, result: contents.resultFor(field, headings, () => problems.push({ field, problem })) };
   }

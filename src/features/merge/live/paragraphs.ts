@@ -10,7 +10,7 @@ import type { Field, Piece } from "../../../fields/pieces";
 export interface Paragraph {
   pieces: Piece[];
   mark: ParagraphMark;
-  /** From 1, by the letter's own page breaks alone. */
+  /** From 1, by the letter's own page breaks alone, if they were counted. */
   page: number;
 }
 
@@ -19,14 +19,14 @@ const PAGE_BREAK = /<w:br w:type="page"|<w:pageBreakBefore\/>|<w:sectPr(?![^]*"c
 const NUMBER_SWITCHES = [..."nprsw"];
 
 /** In reading order, with those of tables and text boxes, but not those in notes, fields or a template's regions. */
-export function paragraphsIn(body: readonly Piece[]): Paragraph[] {
+export function paragraphsIn(body: readonly Piece[], countsPages = false): Paragraph[] {
   const paragraphs: Paragraph[] = [];
   let page = 1;
   const read = (story: readonly Piece[]): void => {
     let pieces: Piece[] = [];
     for (const piece of story) {
       const markup = markupOf(piece);
-      if (markup) page += pageBreaksIn(markup);
+      if (markup && countsPages) page += pageBreaksIn(markup);
       if (markup?.role === "mark") {
         paragraphs.push({ pieces, mark: markup, page });
         pieces = [];

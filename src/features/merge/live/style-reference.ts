@@ -12,7 +12,9 @@ interface Passage {
 }
 
 export function styleQuotedBy(field: Field, styles: StyleSheet): string | undefined {
-  return styleNamed(literalOf(instructionOf(field).arguments[0]) ?? "", styles);
+  const name = literalOf(instructionOf(field).arguments[0]) ?? "";
+  // "Titre 1", in a document that was begun in an English Word, is neither a name nor an id there.
+  return styleNamed(name, styles) ?? styleNamed(/ (\d)$/.exec(name)?.[1] ?? name, styles);
 }
 
 export function characterStyleOf(piece: Piece): string | undefined {

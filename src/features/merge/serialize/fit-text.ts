@@ -23,6 +23,8 @@ const WIDTHS: [RegExp, number][] = [
 const USUAL_WIDTH = 0.54;
 const MONOSPACED_WIDTH = 0.6;
 const BOLD_WIDENING = 1.07;
+/** If the estimate falls short, the line wraps, and pushes the last line off its label. */
+const SAFETY = 1.06;
 
 /** The room for text in a cell, if the file says how wide it is. */
 export function roomIn({ node, gridColumn }: TableCell): number | undefined {
@@ -53,7 +55,7 @@ export function fitLines(content: Piece[], mark: ParagraphMark, cellRoom: number
     if (cutIn) fitted.push({ ...cutIn, text: "\n" });
     const texts = line.filter((piece) => piece.kind === "text");
     const isPlain = line.every((piece) => (piece.kind === "text" ? !piece.text.includes("\t") : isEdge(piece)));
-    const width = isPlain ? texts.reduce((total, piece) => total + widthOf(piece, mark, styles), 0) : 0;
+    const width = isPlain ? SAFETY * texts.reduce((total, piece) => total + widthOf(piece, mark, styles), 0) : 0;
     const scale = String(Math.max(1, Math.floor((100 * room) / width)));
     const narrowed = [
       element("w:w", { "w:val": scale }),

@@ -14,15 +14,16 @@ export class Template {
   readonly stories: Piece[][];
   private readonly variants = new Map<string, CompiledTemplate>();
 
-  /** `name` is what a FILENAME field gives. */
-  static *open(bytes: Uint8Array, name = ""): Steps<Template> {
+  /** `name` is what a FILENAME field gives. `notes` go into the report of each merge. */
+  static *open(bytes: Uint8Array, name = "", notes: readonly string[] = []): Steps<Template> {
     yield { step: "Reading the template", done: 0, total: 1 };
-    return new Template(bytes, name, yield* compileTemplate(bytes));
+    return new Template(bytes, name, notes, yield* compileTemplate(bytes));
   }
 
   private constructor(
     private readonly bytes: Uint8Array,
     readonly name: string,
+    readonly notes: readonly string[],
     readonly compiled: CompiledTemplate,
   ) {
     this.stories = [compiled.body, ...compiled.headersAndFooters.map(({ story }) => story)];

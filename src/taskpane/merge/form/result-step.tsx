@@ -10,7 +10,7 @@ import { Note } from "../../shell/controls/note";
 import { Quiet } from "../../shell/controls/small-text";
 import { usePane } from "../../shell/state/pane";
 import { useStore } from "../../shell/state/store";
-import { patternOf } from "../choices";
+import { ALL_RECORDS, patternOf } from "../choices";
 import { attempt, draftOf, type Job } from "../job";
 import { useMerge } from "../merge-controller";
 import { NameSelect, SmallField, Step, useRefusal } from "./parts";
@@ -38,7 +38,14 @@ export function ResultStep({ template, table }: Sources): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const controller = useMerge();
-  const { isSeparate, isMail, groupBy } = useStore(controller.choices);
+  const { isSeparate, isMail, groupBy, labels } = useStore(controller.choices);
+  if (labels) {
+    return (
+      <Step number={4} title="Result">
+        <StartAt template={template} />
+      </Step>
+    );
+  }
   const unit = groupBy ? "group" : template.info.takesSeveralRecords ? "sheet" : "record";
   return (
     <Step number={4} title="Result">
@@ -141,6 +148,24 @@ function useFirstNames(template: Template, table: DataTable): string[] {
   return names;
 }
 
+function StartAt({ template }: Pick<Sources, "template">): ReactElement {
+  const controller = useMerge();
+  const choices = useStore(controller.choices);
+  const startRefusal = useRefusal("startAt");
+  return (
+    <SmallField label="Start at label" hint="For a sheet that is partly used." validationMessage={startRefusal}>
+      <Input
+        type="number"
+        min={1}
+        max={template.survey.labelCount}
+        placeholder="1"
+        value={choices.startAt}
+        onChange={(_, { value }) => controller.choose({ startAt: value })}
+      />
+    </SmallField>
+  );
+}
+
 function RareOptions({ template, table }: Sources): ReactElement {
   const styles = useStyles();
   const controller = useMerge();
@@ -160,18 +185,7 @@ function RareOptions({ template, table }: Sources): ReactElement {
       label={`More options${countOn > 0 ? ` (${countOn} on)` : ""}`}
       mustShow={!!(startRefusal ?? groupRefusal ?? dropRefusal)}
     >
-      {isLabels && (
-        <SmallField label="Start at label" hint="For a sheet that is partly used." validationMessage={startRefusal}>
-          <Input
-            type="number"
-            min={1}
-            max={template.survey.labelCount}
-            placeholder="1"
-            value={choices.startAt}
-            onChange={(_, { value }) => controller.choose({ startAt: value })}
-          />
-        </SmallField>
-      )}
+      {isLabels && <StartAt template={template} />}
       <SmallField
         label="Group by"
         hint="One document for each value. Table rows and regions repeat for its records."
@@ -179,7 +193,10 @@ function RareOptions({ template, table }: Sources): ReactElement {
       >
         <NameSelect
           names={table.columns}
-          others={[{ value: "", label: "(No groups)" }]}
+          others={[
+            { value: "", label: "(No groups)" },
+            { value: ALL_RECORDS, label: "(All records in one table)" },
+          ]}
           value={groupBy}
           onChange={(column) => controller.choose({ groupBy: column })}
         />
