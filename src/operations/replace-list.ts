@@ -1,11 +1,12 @@
+import type { ReplaceEdit } from "../core/edits";
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
 import { LINE_BREAK } from "../core/snapshot";
 import type { ListEntry } from "../data/lists/list";
 import { wordDifferences } from "../text/differences";
 import { isInCapitals } from "../text/words";
-import { replacementGuard } from "./replacement-guard";
 import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./shared/list-search";
 import { replacePass } from "./shared/patterns/replace-pass";
+import { replacementGuard } from "./shared/replacement-guard";
 
 export const replaceList = defineOperation({
   id: "replace",
@@ -61,9 +62,13 @@ function plainPass(
         const found = text.slice(start, end);
         const wanted = (options.matchCase ? value.second : inCaseOf(found, value)).replace(/\r?\n/g, LINE_BREAK);
         if (wanted === found || wanted === paragraph.text.slice(start, end)) continue;
-        const differences = wordDifferences(found, wanted, start);
+        const edits = wordDifferences(found, wanted, start).map((each): ReplaceEdit => ({
+          kind: "replace",
+          paragraph: paragraph.id,
+          ...each,
+        }));
         const place = { paragraph: paragraph.id, start, end };
-        const obstacle = whyNotReplaced(place, differences);
+        const obstacle = edits.map((edit) => whyNotReplaced(edit, found)).find(Boolean);
         if (obstacle) {
           finding(`“${found}” was not replaced: ${obstacle}.`, place, { rule: "left" });
           continue;
@@ -71,7 +76,7 @@ function plainPass(
         change({
           summary: wanted ? `“${found}” replaced with “${wanted}”` : `“${found}” removed`,
           rule: "replaced",
-          edits: differences.map((each) => ({ kind: "replace", paragraph: paragraph.id, ...each })),
+          edits,
         });
       }
     },

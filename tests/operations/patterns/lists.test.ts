@@ -73,6 +73,13 @@ test.each([
   checkFix(replacing([find, "\\2~\\1"]), { body: [line], findings: [message] }),
 );
 
+test("sentences and initials that lack their spaces are no address", () =>
+  checkFix(replacing(["(.)([A-Z])", "\\1 \\2"]), {
+    body: ["We left.Then J.R.Reed wrote to www.Quay.org today."],
+    expected: ["We left. Then J. R. Reed wrote to www.Quay.org today."],
+    findings: [/address/],
+  }));
+
 test("keywords by pattern, with their comments", () =>
   checkFix(
     { keywords: { patterns: true, bold: true, list: "<[A-Z]{2,}>\n<[a-z]@ly>\tAdverb?" } },

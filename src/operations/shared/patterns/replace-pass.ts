@@ -4,9 +4,10 @@ import type { OperationContext, Pass } from "../../../core/operation";
 import type { JoinedReplacement, JoinedText } from "../../../core/planner/joins";
 import { showInvisible } from "../../../core/report/report";
 import type { Run, Snapshot, Span } from "../../../core/snapshot";
+import { replacementGuard } from "../replacement-guard";
 import { type Rewrite, rewritesOf } from "./differences";
 import { whyDoubtful } from "./doubts";
-import { editGuard, isAnchored, whyNotMoved } from "./obstacles";
+import { isAnchored, whyNotMoved } from "./obstacles";
 import type { PatternRow } from "./rows";
 
 /** More than any length of text, so that a group which cannot be moved is the one that stays. */
@@ -17,7 +18,9 @@ export function replacePass(row: PatternRow, context: OperationContext<unknown>)
   const { snapshot, change, finding } = context;
   const { first, second, line } = row.entry;
   const summary = `Line ${line}: “${showInvisible(first, true)}” ${second ? `replaced with “${showInvisible(second, true)}”` : "removed"}`;
-  const whyNotEdited = editGuard(snapshot, first);
+  const guard = replacementGuard(snapshot);
+  const literal = first.replace(/\[[^\]]*\]@?|\^.|\\(?!\\)|[()]|(?<!\\)@/g, "");
+  const whyNotEdited = (edit: Edit): string | undefined => (edit.kind === "replace" ? guard(edit, literal) : undefined);
   return {
     end() {
       for (const { joined, match } of row.matchesIn(snapshot)) {
