@@ -4,6 +4,10 @@ const { forEachImport, importsOf } = require("./imports");
 const SOURCE = path.join(__dirname, "../../src");
 const foldersOf = (file) => path.relative(SOURCE, file).split(path.sep);
 
+/** These parts of src/operations list the operations, run them or store their settings. */
+const RUNNERS = ["index.ts", "run.ts", "general-check.ts", "presets"];
+const mayImportInOperations = (from, to) => RUNNERS.includes(from) || to === from || to === "shared";
+
 /** Its option says what each folder of src/ may import besides itself and core/. */
 const importsPointInward = {
   meta: { schema: [{ type: "object" }] },
@@ -16,6 +20,9 @@ const importsPointInward = {
         context.report({ node, message: `src/${from} may not import from src/${to}.` });
       } else if (from === "features" && to === from && feature !== ownFeature) {
         const message = `One feature may not import another. Move what ${ownFeature} and ${feature} share into the engine.`;
+        context.report({ node, message });
+      } else if (from === "operations" && to === from && !mayImportInOperations(ownFeature, feature)) {
+        const message = `One operation may not import another. Move what ${ownFeature} needs into analysis/, text/ or operations/shared/.`;
         context.report({ node, message });
       }
     });

@@ -17,6 +17,9 @@ function problems(file: string, code: string) {
 test.each([
   ["features/tables/new.ts", 'import "../fill";', /One feature may not import another/],
   ["features/tables/new.ts", 'import("../merge/report");', /One feature may not import another/],
+  ["operations/tags/new.ts", 'import "../whitespace/trim";', /One operation may not import another/],
+  ["operations/new.ts", 'import "./keywords";', /One operation may not import another/],
+  ["operations/shared/new.ts", 'import "../terms";', /One operation may not import another/],
   ["docx/new.ts", 'export * from "../data/tables/cell";', /src\/docx may not import from src\/data/],
   ["features/tables/new.ts", 'const name = "w:fldChar";', /Only src\/docx knows fldChar/],
   ["core/errors.ts", 'import "./progress";', /cycle: core\/progress.ts -> core\/errors.ts/],
