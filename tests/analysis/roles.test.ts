@@ -114,6 +114,12 @@ test("roles: “do not check spelling” on a whole document makes no listing of
   expect(roleOf(snapshot, snapshot.paragraphs[0])).toBe("prose");
 });
 
+test("roles: a screenplay in a typewriter's font is no listing", async () => {
+  const speech = '<p style="Code">We sail at seven, with or without him.</p>';
+  const snapshot = await readSnapshot([PROSE, PROSE, speech, speech, speech]);
+  expect(roleOf(snapshot, snapshot.paragraphs[3])).toBe("prose");
+});
+
 test.each([
   ["names from programs", "Call open(path) before you set max_depth.", 5, true],
   ["too few of them", "Call open(path) before you set max_depth.", 4, false],

@@ -54,6 +54,10 @@ test.each(FAULTS)("%s: %s", async (rule, fault, text) => {
   expect(await found([`We sail ${fault} and return.`])).toMatchObject([{ rule, excerpt: { from: text } }]);
 });
 
+test("a white highlight cannot be seen", async () => expect(await found(['<hl c="white">soon</hl>'])).toEqual([]));
+
+test("a list's letter after a picture is no bracket", async () => expect(await found(["<img/>c) rope"])).toEqual([]));
+
 test("clean text has no leftovers", async () => expect(await found(CLEAN)).toEqual([]));
 
 test("a bracket may close in a later paragraph", async () =>

@@ -5,8 +5,6 @@ import { linesOf } from "../lines";
 
 /** So many paragraphs, and this share of them, speak of code in a programmer's manual. */
 const MANUAL = { paragraphs: 5, share: 0.04 };
-/** "Do not check spelling" on more than this share of the paragraphs makes no listing of them. */
-const MOSTLY = 0.8;
 
 /** All its text is formatted as code, whatever font the spaces themselves are in. */
 export function isVerbatim({ runs, text }: Paragraph): boolean {
@@ -16,7 +14,7 @@ export function isVerbatim({ runs, text }: Paragraph): boolean {
 
 /** By its formatting or, in an ordinary font, by most of its lines. */
 export function isCode(snapshot: Snapshot, paragraph: Paragraph): boolean {
-  if (isVerbatim(paragraph)) return !isMostlyVerbatim(snapshot);
+  if (isVerbatim(paragraph) && (!isMostlyVerbatim(snapshot) || isAboutCode(snapshot))) return true;
   if (!/[={}();]/.test(paragraph.text)) return false;
   const lines = linesOf(paragraph).filter(({ text }) => text !== "");
   return lines.filter(({ text }) => looksLikeCode(text)).length * 2 >= lines.length;
@@ -24,8 +22,9 @@ export function isCode(snapshot: Snapshot, paragraph: Paragraph): boolean {
 
 const shownIn = ({ paragraphs }: Snapshot): Paragraph[] => paragraphs.filter(({ text }) => text.trim() !== "");
 
+/** A screenplay in Courier is no listing, nor is a document that is marked "Do not check spelling" throughout. */
 const isMostlyVerbatim = defineLastingFact(
-  (snapshot) => shownIn(snapshot).filter(isVerbatim).length > shownIn(snapshot).length * MOSTLY,
+  (snapshot) => shownIn(snapshot).filter(isVerbatim).length > shownIn(snapshot).length / 2,
 );
 
 /** Whether the document is a programmer's manual, even if its code is in the ordinary font. */

@@ -10,8 +10,8 @@ import { linesOf } from "../lines";
 import { isHeading } from "../outline/headings";
 
 const VERSE_STYLE = new RegExp(inAnyLanguage("verseStyles"), "i");
-/** In characters. A hexameter has about sixty. */
-const LONGEST_LINE = 75;
+/** A hexameter has about sixty characters. */
+const LONG_LINE = /(?:^|\v)\s*\S[^\v]{74,}?\S/;
 const FEWEST_RUN_ONS = 3;
 /** Of the lines that go on with a sentence: the share that starts with a capital in verse, at the least. */
 const SHARE_WITH_CAPITAL = 0.8;
@@ -29,18 +29,18 @@ const verses = defineFact((snapshot): ReadonlySet<number> => {
   };
   for (const paragraph of snapshot.paragraphs) {
     const { id, follows, holds } = paragraph;
-    const lines = linesOf(paragraph).filter(({ text }) => text !== "");
-    const fits = lines.every(({ text }) => text.length <= LONGEST_LINE && !labelOf(text) && !text.includes("\t"));
+    const lines = LONG_LINE.test(paragraph.text) ? undefined : linesOf(paragraph).filter(({ text }) => text !== "");
+    const fits = lines?.every(({ text }) => !labelOf(text) && !text.includes("\t"));
     const mayBeVerse = fits && !holds.includes("list") && !isHeading(snapshot, paragraph);
     if (!mayBeVerse || follows !== "paragraph") endBlock();
-    if (mayBeVerse) for (const { text } of lines) block.push({ id, text });
+    if (mayBeVerse) for (const { text } of lines!) block.push({ id, text });
   }
   endBlock();
   return ids;
 });
 
-export function isVerse(snapshot: Snapshot, { id, style }: Paragraph): boolean {
-  return VERSE_STYLE.test(style) || verses(snapshot).has(id);
+export function isVerse(snapshot: Snapshot, { id, style, text }: Paragraph): boolean {
+  return VERSE_STYLE.test(style) || (!LONG_LINE.test(text) && verses(snapshot).has(id));
 }
 
 function scans(lines: string[], lexicon: Lexicon): boolean {

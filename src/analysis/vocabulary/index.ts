@@ -7,12 +7,14 @@ import { startsSentence } from "../../text/sentences";
 import { forEachWord, isCapitalised, isDeterminer, isWordCharacterAt, plainWord } from "../../text/words";
 import { documentLanguage, languageOf, lexiconOf } from "../language";
 import { prose } from "../prose";
-import { roleOf } from "../roles";
+import { type Role, roleOf } from "../roles";
 
 /** A word's number in the document, counted from its start. */
 export type Position = number;
 
 const QUOTED_STYLE = new RegExp(inAnyLanguage("quotationStyles"), "i");
+
+const OTHERS_WORDS: Role[] = ["reference entry", "code", "contents"];
 
 const started = defineFact((snapshot) => new Vocabulary(snapshot));
 
@@ -119,6 +121,7 @@ export class Vocabulary {
   isOwn(first: Position, last = first): boolean {
     const [place, paragraph, fact] = [this.placeOf(first, last), this.paragraphAt(first), prose(this.snapshot)];
     if (!fact.isProse(place) || QUOTED_STYLE.test(paragraph.style) || isInTitle(paragraph, place.start)) return false;
+    if (OTHERS_WORDS.includes(roleOf(this.snapshot, paragraph))) return false;
     if (!this.isForeign.has(paragraph.id)) {
       const language = languageOf(paragraph);
       this.isForeign.set(

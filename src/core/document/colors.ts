@@ -29,3 +29,8 @@ export function highlightNamed(name: string): Highlight | undefined {
     .replace("grey", "gray");
   return HIGHLIGHT_NAMES.find((highlight) => highlight.toLowerCase() === wanted);
 }
+
+/** Google Docs highlights pasted text in white, which nobody can see. */
+export function isHighlighted({ highlight }: { highlight?: string }): boolean {
+  return highlight !== undefined && highlight !== "white";
+}

@@ -13,7 +13,7 @@ const DIFFERENCES: [british: RegExp, american: string][] = [
   [/ou(?=[rl]|stach)/g, "o"],
   [/(?<=[bghtv])r(?:e(?!d)|(?=ed|ing|ab))/g, "er"],
   [/ll/g, "l"],
-  [/l(?=s?$|ment|ful)/g, "ll"],
+  [/l(?=ment|ful)|(?<!fu)l(?=s?$)/g, "ll"],
   [/[ao]e/g, "e"],
   [/(?<=en)c(?=e)/g, "s"],
   [/(?<=og)u(?:e(?![dr])|(?=ed|er|ing))/g, ""],

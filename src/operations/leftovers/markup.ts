@@ -1,3 +1,4 @@
+import { isHighlighted } from "../../core/document/colors";
 import { isGone, runAt, runsIn, spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Run, Snapshot, Span } from "../../core/snapshot";
 import { hasWordCharacter } from "../../text/words";
@@ -47,9 +48,7 @@ export function markupCheck(
           : "This paragraph has tracked changes. Accept or reject them.";
       report("revision", message, place);
     }
-    for (const place of placesWhere(
-      (run) => run.format.highlight !== undefined && run.object !== "hidden" && !run.unfilled,
-    )) {
+    for (const place of placesWhere((run) => isHighlighted(run.format) && run.object !== "hidden" && !run.unfilled)) {
       // A highlighted placeholder is one thing to see to, and is listed as a placeholder.
       const isListed = placeholders.some(({ start, end }) => start <= place.start && place.end <= end);
       if (hasWordCharacter(textAt(place)) && !isListed)

@@ -10,6 +10,18 @@ test.each([
   checkFix({ consistency: {} }, { body: [USUAL, line], suggested: [USUAL, suggested], findings: [] }),
 );
 
+test("leaves a title in the references", () =>
+  checkFix(
+    { consistency: {} },
+    { body: [USUAL, "Bibliography", "Reed, I. (2031). The flavor of salt."], suggestions: [] },
+  ));
+
+test("pairs a word that has two l's to double", () =>
+  checkFix(
+    { consistency: {} },
+    { body: ["A wilful, wilful and willful crew."], suggested: ["A wilful, wilful and wilful crew."] },
+  ));
+
 test.each([
   "Read <i>The flavor of web-sites</i> first.",
   '<p style="Quote">The flavor is gone.</p>',
