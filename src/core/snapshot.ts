@@ -36,6 +36,8 @@ export interface Snapshot {
   /** Text that is in the file but in no paragraph here. */
   unread?: Unsearched[];
   tracksChanges: boolean;
+  /** In points: how far apart the tab stops are that nobody has set. */
+  defaultTabStop?: number;
   /** Restrictions that are in force. */
   protection: { editing?: "readOnly" | "comments" | "trackedChanges" | "forms"; formatting?: boolean };
   /** Set on the planner's working copy: the document as it was read. */
@@ -133,6 +135,11 @@ export interface ParagraphLayout {
   /** "Don't add space between paragraphs of the same style". */
   contextualSpacing?: boolean;
   hasTabStops?: boolean;
+  /** Not what a list's level gives. A hanging indent is a negative first-line indent. */
+  leftIndent?: number;
+  firstLineIndent?: number;
+  /** East Asian versions of Word count indents in characters, which win over points. */
+  hasIndentInCharacters?: boolean;
   pageBreakBefore?: boolean;
   /** The paragraph mark is hidden text, by itself or through the paragraph's style. */
   markHidden?: boolean;
@@ -180,6 +187,9 @@ export interface RunTraits {
   fillName?: string;
   /** Not prose: a code style, a monospaced font, "do not check spelling", or white space that draws a line. */
   verbatim?: boolean;
+  /** By its own formatting or through a style. */
+  underlined?: boolean;
+  monospaced?: boolean;
   /** Inside a tracked insertion. */
   inserted?: boolean;
   /** Inside a plain-text content control, which takes neither links nor comments. */

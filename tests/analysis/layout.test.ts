@@ -127,6 +127,15 @@ test.each([
   ["lines to write on", ["Port: ________", 1, "Berth: <u>\t</u>", 1, PROSE], "writing excess"],
   ["an empty box", [cell(3), PROSE], "writing"],
   ["a label before a list", ["Bring these:", 3, '<p list="">rope</p>'], "excess"],
+  [
+    "stanzas",
+    [
+      "The tide has left the quay\vAnd all the boats lie low",
+      1,
+      "With weed along their hulls\vAs if the sea were tired",
+    ],
+    "verse",
+  ],
   ["a listing", [PROSE, '<p style="Code">a = 1</p>', 1, '<p style="Code">b = 2</p>'], "code"],
 ])("gaps: %s", (_, lines, expected) => expect(purposes(buildDocx(paragraphs(lines), { styles }))).toBe(expected));
 
@@ -139,13 +148,20 @@ test("gaps: those within a floating picture's height make room for it", () => {
       .replace("</wp:inline>", "</wp:anchor>"),
   );
   expect(purposes(inline)).toBe("excess excess excess");
-  expect(purposes(floating)).toBe("excess floating excess");
+  expect(purposes(floating)).toBe("floating floating excess");
 });
 
 test.each([
-  ["a first-line indent", [`\t${PROSE}`, `\t${PROSE}`, `    ${PROSE}`], "slip slip slip"],
+  ["a first-line indent", [`\t${PROSE}`, `\t${PROSE}`, `    ${PROSE}`], "indent indent indent"],
   ["wide spaces in a sentence", ["The ferry     leaves   at seven."], "slip slip"],
-  ["wide spaces in one short line", ["North    quay"], "slip"],
+  ["wide spaces in a line of unknown kind", ["North    quay", PROSE, "South   quay"], "position slip"],
+  ["tabs before lines of unknown kind", ["\tNorth quay", PROSE, "\tSouth quay"], "position position"],
+  ["the second line of a typed item", ["3. Fares are paid on board, to one of", "    the crew."], "nesting"],
+  ["figures in columns", ["Adult  4\t\tDog  1", "Child  2\t\tCat  1"], "position position position position"],
+  ["a listing in the ordinary font", ["if (tide) {\v  sail();\v}"], "code"],
+  ["blanks between Chinese characters", ["渡轮于   时起航。"], "blank"],
+  ["a blank at the end of a sentence", ["The ferry leaves from the    ."], "blank"],
+  ["underlined spaces", ["Berth: <u>four     </u>"], "blank"],
   ["tabs that place text", ["\t\tThe Port", '<p style="Stops">\tThe Pilot</p>'], "position position"],
   ["text placed by spaces", [`${" ".repeat(30)}Brest`], "position"],
   ["boxes", ["(  ) return  [  x ] single"], "blank slip blank"],

@@ -106,8 +106,12 @@ describe("keeping the spacing", () => {
       ['<p after="24">a</p>', "b"],
     ],
     [
+      ["The ferry left at seven.", "", "", "", "", "It was back by noon."],
+      ['<p after="24">The ferry left at seven.</p>', "It was back by noon."],
+    ],
+    [
       ["a", "", "", "", "", "b"],
-      ['<p after="24">a</p>', "b"],
+      ['<p after="47">a</p>', "b"],
     ],
     [
       [table("a"), "", "b"],

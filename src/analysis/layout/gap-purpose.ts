@@ -1,15 +1,19 @@
+import { defineFact } from "../../core/document/facts";
 import { pageAt } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { textEnd, textStart } from "../../text/lines";
 import { endsPage, followsPageEnd, layoutOf, nextShown } from "../lines";
 import { isHeading } from "../outline/headings";
+import { type Role, roleOf } from "../roles";
 import { isCode } from "../roles/code";
+import { isVerse } from "../roles/verse";
 import { besideFloating } from "./floating";
 import { LETTER_HEAD, ROOM_TO_SIGN, ROOM_TO_WRITE, shows } from "./forms";
 import { endsOf, type Gap } from "./gaps";
 import { titlePages } from "./title-pages";
 
-export type GapPurpose = "newPage" | "titlePage" | "floating" | "letter" | "signing" | "writing" | "position" | "code";
+export type GapPurpose =
+  "newPage" | "titlePage" | "floating" | "letter" | "signing" | "writing" | "position" | "code" | "verse";
 
 /** In lines. People space their text with one or two; it takes more to mean something, the more the less else shows it. */
 const DELIBERATE = 3;
@@ -19,16 +23,32 @@ const THIRD_OF_A_PAGE = 15;
 /** What a gap in the body is for, if it is more than space between paragraphs. */
 export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined {
   const members = [...gap.blanks.map(({ id }) => id), ...gap.breaks.map(({ paragraph }) => paragraph)];
-  if (members.some((id) => besideFloating(snapshot).has(id)) && !titlePages(snapshot).has(members[0]!))
-    return "floating";
+  // Space that is put on a shape's anchor moves the text, but not always the shape.
+  const anchors = [gap.above, gap.below].some((each) => each && layoutOf(each).floating);
+  const isBesideFloating = anchors || members.some((id) => besideFloating(snapshot).has(id));
+  if (isBesideFloating && !titlePages(snapshot).has(members[0]!)) return "floating";
   if (pushesToNewPage(snapshot, gap)) return "newPage";
   if (titlePages(snapshot).has(members[0]!)) return "titlePage";
   if (shows(snapshot, gap, LETTER_HEAD)) return "letter";
   if (shows(snapshot, gap, ROOM_TO_SIGN)) return "signing";
   if (shows(snapshot, gap, ROOM_TO_WRITE)) return "writing";
   if (placesText(snapshot, gap)) return "position";
-  return [gap.above, gap.below].every((each) => each && isCode(snapshot, each)) ? "code" : undefined;
+  const isBetween = (test: typeof isCode): boolean =>
+    [gap.above, gap.below].every((each) => each && test(snapshot, each));
+  return isBetween(isCode) ? "code" : isBetween(isVerse) ? "verse" : undefined;
 }
+
+const FLOWING: Role[] = ["prose", "heading", "list item", "caption", "reference entry"];
+
+/** The gap is known to do no more than part text that flows, so it loses nothing by getting lower. */
+export function partsFlowingText(snapshot: Snapshot, { above, below }: Gap): boolean {
+  const flows = (each: Paragraph | undefined): boolean => !each || FLOWING.includes(roleOf(snapshot, each));
+  return flows(above) && flows(below) && !pagesWithFloating(snapshot).has((below ?? above)?.page);
+}
+
+const pagesWithFloating = defineFact(
+  ({ paragraphs }) => new Set(paragraphs.filter((each) => layoutOf(each).floating).map(({ page }) => page)),
+);
 
 /** The text after a gap in the body, which may be in a table. */
 export function paragraphAfter({ paragraphs }: Snapshot, gap: Gap): Paragraph | undefined {

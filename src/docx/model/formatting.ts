@@ -67,3 +67,9 @@ export function ensureProperties(owner: XmlElement, name: "w:rPr" | "w:pPr"): Xm
   else owner.insert(0, created);
   return created;
 }
+
+/** A length in twips or, as Strict files write it, in points. */
+export function pointsOf(length: string | undefined): number | undefined {
+  const points = parseFloat(length ?? "") / (length?.endsWith("pt") ? 1 : 20);
+  return Number.isNaN(points) ? undefined : points;
+}

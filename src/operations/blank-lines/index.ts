@@ -17,8 +17,11 @@ const DOUBTS: Record<GapPurpose, string> = {
   letter: "These lines place the address, date or subject of a letter.",
   position: "These lines may set the text after them lower on the page, or on the next one.",
   code: "These lines are part of a listing.",
+  verse: "These lines may part the stanzas of a poem.",
 };
 const OUTCOMES = { spacing: "turned into spacing", pageBreak: "turned into a page break" };
+/** The purpose that each replacement serves as well as the empty lines did. */
+const STILL_SERVED = { spacing: "verse", pageBreak: "newPage" };
 const LONGEST_QUOTE = 30;
 /** From this many paragraphs that lose the only space between them, the document is spaced by empty lines. */
 const SPACED_BY_EMPTY_LINES = 10;
@@ -92,7 +95,7 @@ function shrink(
   const purpose = gapPurpose(snapshot, gap);
   const replacement: Replacement =
     options.keepSpacing && !isInside ? replacementFor(context, gap, surplus, purpose) : {};
-  const isKept = purpose === "newPage" && replacement.kind === "pageBreak";
+  const isKept = replacement.kind !== undefined && purpose === STILL_SERVED[replacement.kind];
   const doubt = (purpose && !isKept ? DOUBTS[purpose] : undefined) ?? replacement.doubt ?? surplus.doubt;
   const edits: Edit[] = [
     ...surplus.paragraphs.map(({ id }): Edit => ({ kind: "deleteParagraph", paragraph: id })),

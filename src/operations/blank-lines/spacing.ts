@@ -1,4 +1,4 @@
-import { type GapPurpose, isLastOnPage, paragraphAfter } from "../../analysis/layout/gap-purpose";
+import { type GapPurpose, isLastOnPage, paragraphAfter, partsFlowingText } from "../../analysis/layout/gap-purpose";
 import type { Gap } from "../../analysis/layout/gaps";
 import { endsPage, layoutOf } from "../../analysis/lines";
 import { isHeading } from "../../analysis/outline/headings";
@@ -15,7 +15,7 @@ export interface Replacement {
   doubt?: string;
 }
 
-/** More than this between two paragraphs is excess, unless the gap has a purpose. */
+/** More than this between two paragraphs of flowing text is excess. */
 const MOST_ORDINARY_LINES = 2;
 /** In points. */
 const PAGE_HEIGHT = 650;
@@ -47,7 +47,8 @@ export function replacementFor(
     return { kind: "pageBreak", edit: { kind: "pageBreakBefore", paragraph: next.id } };
   }
 
-  const added = Math.min(PAGE_HEIGHT, purpose ? height : height * Math.min(1, MOST_ORDINARY_LINES / surplus.lines));
+  const isExcess = surplus.lines > MOST_ORDINARY_LINES && !purpose && partsFlowingText(snapshot, gap);
+  const added = Math.min(PAGE_HEIGHT, isExcess ? (height * MOST_ORDINARY_LINES) / surplus.lines : height);
   const canCarry = (carrier: Paragraph, neighbour: Paragraph | undefined): boolean =>
     !ignoresSpacing(carrier, neighbour) && context.inScope({ paragraph: carrier.id, start: 0, end: 0 });
   const spacing = ({ id }: Paragraph, side: "before" | "after", present: number): Replacement => ({

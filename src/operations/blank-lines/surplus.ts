@@ -1,5 +1,5 @@
 import type { Gap } from "../../analysis/layout/gaps";
-import { isDeepIndent } from "../../analysis/layout/space-purpose";
+import { isDeepIndent } from "../../analysis/layout/indents";
 import { deletionsTouching, rejoinsText } from "../../analysis/prose/editable";
 import { defineFact } from "../../core/document/facts";
 import { runsIn, seamsIn } from "../../core/document/paragraph";

@@ -5,7 +5,7 @@ import type { ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
 
-export type Context = OperationContext<{ trim: boolean; tabsToSpaces: boolean }>;
+export type Context = OperationContext<{ trim: boolean; tabsToSpaces: boolean; removeIndents: boolean }>;
 
 export const KEPT_SPACE = { rule: "kept-space" };
 
@@ -14,12 +14,16 @@ export const DOUBTS: Record<SpacePurpose, string> = {
   blank: "This space may be a box to tick or a blank to fill in.",
   position: "This space may put text in its place on the line.",
   nesting: "This indent may show what belongs under what.",
+  code: "This space may lay out a listing.",
+  floating: "This space may keep text clear of a floating picture or shape.",
+  indent: "This space indents the paragraph's first line.",
 };
 
 export function doubtAt({ snapshot, options }: Context, paragraph: Paragraph, span: Span): string | undefined {
   const purpose = spacePurpose(snapshot, paragraph, span);
   // Whoever asks for tabs to become spaces wants them gone, though they place text.
-  const isAskedFor = options.tabsToSpaces && paragraph.text.slice(span.start, span.end).includes("\t");
+  const hasUnwantedTab = options.tabsToSpaces && paragraph.text.slice(span.start, span.end).includes("\t");
+  const isAskedFor = hasUnwantedTab || (options.removeIndents && purpose === "indent");
   return purpose && (purpose === "titlePage" || !isAskedFor) ? DOUBTS[purpose] : undefined;
 }
 

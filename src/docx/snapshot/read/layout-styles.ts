@@ -1,5 +1,5 @@
 import type { ParagraphLayout } from "../../../core/snapshot";
-import { isOn, toggle } from "../../model/formatting";
+import { isOn, pointsOf, toggle } from "../../model/formatting";
 import type { StyleSheet } from "../../model/styles";
 import { XmlElement } from "../../xml/element";
 
@@ -24,6 +24,7 @@ const LAYOUT_PROPERTIES = new Set([
   "w:jc",
   "w:spacing",
   "w:tabs",
+  "w:ind",
   "w:contextualSpacing",
   "w:pageBreakBefore",
   "w:framePr",
@@ -86,7 +87,14 @@ function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlE
     else if (node.name === "w:tabs") result.hasTabStops = true;
     else if (node.name === "w:contextualSpacing") result.contextualSpacing = isOn(node.get("w:val") ?? "1");
     else if (node.name === "w:pageBreakBefore") result.pageBreakBefore = isOn(node.get("w:val") ?? "1");
-    else if (node.name === "w:spacing") {
+    else if (node.name === "w:ind") {
+      const hanging = pointsOf(node.get("w:hanging"));
+      if (/Chars="-?[1-9]/.test(node.attributeSource)) result.hasIndentInCharacters = true;
+      result.leftIndent = pointsOf(node.get("w:left") ?? node.get("w:start")) ?? base.leftIndent;
+      result.firstLineIndent = hanging
+        ? -hanging
+        : (pointsOf(node.get("w:firstLine")) ?? hanging ?? base.firstLineIndent);
+    } else if (node.name === "w:spacing") {
       result.spaceBefore = spaceOf(node, "w:before") ?? base.spaceBefore;
       result.spaceAfter = spaceOf(node, "w:after") ?? base.spaceAfter;
       // "Auto" is inherited by itself: a space in points does not turn it off.
@@ -101,8 +109,7 @@ function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlE
 }
 
 function spaceOf(spacing: XmlElement, side: "w:before" | "w:after"): number | undefined {
-  const value = spacing.get(side) ?? "";
-  const points = parseFloat(value) / (value.endsWith("pt") ? 1 : TWIPS_A_POINT);
+  const points = pointsOf(spacing.get(side)) ?? -1;
   return points >= 0 ? points : undefined;
 }
 

@@ -75,6 +75,8 @@ export class ParagraphContent {
       unfilled: around.unfilled,
       fillName: around.fillName,
       verbatim: formatting.verbatim || drawsLine || undefined,
+      underlined: underlined || undefined,
+      monospaced: formatting.monospaced || undefined,
       inserted: around.inserted,
       plainOnly: around.plainOnly,
     };
