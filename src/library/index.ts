@@ -6,6 +6,14 @@ export type { DocumentBytes } from "./input";
 export type { GeneralCheckSettings, KnownSettings, OperationId, OperationOptions } from "./settings";
 export { parsePreset, type Preset } from "../operations/presets";
 export { check, fix, type FixResult } from "./fix";
+export {
+  clean,
+  type CleanOptions,
+  type CleanReport,
+  type CleanResult,
+  privateData,
+  type PrivateDataListing,
+} from "./clean";
 export { fill, type Fillable, fillables, type FillReport, type FillRequest, type FillResult } from "./fill";
 export { glossary, type GlossaryOptions, type ListedTerm } from "./glossary";
 export { split, type SplitResult, type SplitRule } from "./split";
