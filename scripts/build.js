@@ -8,7 +8,7 @@ const { withLock } = require("./build/lock");
 const { removeOthers, writeFiles } = require("./build/output");
 const { withSending } = require("./build/page");
 const { DEVELOPMENT, readPublication } = require("./build/publication");
-const { manifestXml, siteFiles } = require("./build/site");
+const { manifestXml, wholeSite } = require("./build/site");
 
 const ROOT = path.join(__dirname, "..");
 const TARGETS = [...configs.map(({ name }) => name), "manifest"];
@@ -24,8 +24,8 @@ async function filesOf(target, publication) {
   if (target === "manifest") return new Map([[path.join(ROOT, "manifest.xml"), manifestXml(DEVELOPMENT)]]);
   const config = configs.find(({ name }) => name === target);
   const bundled = await withLock(target, () => bundle(config));
-  const others = target === "cli" ? codeCaches(bundled) : siteFiles(target, config.output.path, publication);
-  return new Map([...others, ...withSending(bundled, publication)]);
+  if (target === "cli") return new Map([...codeCaches(bundled), ...bundled]);
+  return wholeSite(target, config.output.path, publication, withSending(bundled, publication));
 }
 
 async function main() {
@@ -41,7 +41,9 @@ async function main() {
   const files = new Map([...(await filesOf("cli")), ...(await filesOf("pane", publication)), ...declarationFiles()]);
   writeFiles(files);
   removeOthers(path.join(ROOT, "dist"), files);
-  console.error(`Built dist/cli.js, dist/index.js, and dist/site with its manifest.xml for ${publication.baseUrl}`);
+  console.error(
+    `Built dist/cli.js, dist/index.js, and dist/site with DocumentFixer.html and a manifest.xml for ${publication.baseUrl}`,
+  );
 }
 
 main().catch((error) => {

@@ -6,7 +6,7 @@ const configs = require("../webpack.config");
 const { createCompiler } = require("./build/bundle");
 const { removeOthers, writeFiles } = require("./build/output");
 const { DEVELOPMENT, DEVELOPMENT_PORT } = require("./build/publication");
-const { siteFiles } = require("./build/site");
+const { wholeSite } = require("./build/site");
 const { npx } = require("./npx");
 require("./require-typescript");
 const { serveSite } = require("../src/cli/serve/site-server");
@@ -28,7 +28,7 @@ function buildAndWatch(target, folder) {
   };
   let isFirst = true;
   const compiler = createCompiler(config, (bundled) => {
-    const files = new Map([...siteFiles(target, folder, DEVELOPMENT), ...bundled]);
+    const files = wholeSite(target, folder, DEVELOPMENT, bundled);
     writeFiles(files);
     // Later, an open page may still ask for the chunks of an earlier build.
     if (isFirst) removeOthers(folder, files);

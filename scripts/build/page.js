@@ -36,11 +36,15 @@ function contentSecurityPolicy(scripts, others) {
   ].join("; ");
 }
 
+/** How a policy allows one inline script. */
+function hashSource(script) {
+  return `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
+}
+
 /** The pane can send nothing anywhere. */
 function panePolicy(inlineScript) {
-  const hash = createHash("sha256").update(inlineScript).digest("base64");
   return contentSecurityPolicy(
-    [`'sha256-${hash}'`],
+    [hashSource(inlineScript)],
     ["img-src 'self' data: blob:", "font-src 'self' data: blob:", CONNECTIONS, "worker-src 'self' blob:"],
   );
 }
@@ -93,4 +97,4 @@ function withSending(files, publication) {
   return new Map([...files].map(([file, content]) => [file, published(file, content)]));
 }
 
-module.exports = { pagePlugins, renderPage, signInPagePlugin, withSending };
+module.exports = { bootScript, filledIn, hashSource, pagePlugins, renderPage, signInPagePlugin, withSending };

@@ -3,6 +3,8 @@ const path = require("node:path");
 require("../require-typescript");
 const { CONTRACT_GROUP } = require("../../src/ribbon/contract-group");
 const { contractManifestXml, manifestXml, shortcutsJson, SHORTCUTS_FILE } = require("../../src/ribbon/manifest");
+const { manualFiles } = require("./manual");
+const { oneFile } = require("./one-file");
 const { CONTRACT } = require("./publication");
 
 const ASSETS = path.join(__dirname, "../../assets");
@@ -12,7 +14,7 @@ function copies(from, to, extension = "") {
   return names.map((name) => [path.join(to, name), fs.readFileSync(path.join(ASSETS, from, name))]);
 }
 
-/** All of a site that webpack does not make, by path. */
+/** A site's icons, fixed pages and manifest, by path. */
 function siteFiles(target, folder, publication) {
   return new Map([
     ...copies("icons", path.join(folder, "assets"), ".png"),
@@ -25,4 +27,12 @@ function siteFiles(target, folder, publication) {
   ]);
 }
 
-module.exports = { manifestXml, siteFiles };
+/** What webpack made, with all that it does not make. */
+function wholeSite(target, folder, publication, bundled) {
+  const files = new Map([...siteFiles(target, folder, publication), ...bundled]);
+  if (target === "contract") return files;
+  const withManual = new Map([...manualFiles(folder), ...files]);
+  return new Map([oneFile(folder, withManual), ...withManual]);
+}
+
+module.exports = { manifestXml, siteFiles, wholeSite };

@@ -7,7 +7,7 @@ import { withLock } from "../../scripts/build/lock";
 const ROOT = path.join(__dirname, "../..");
 const SITE = path.join(ROOT, "dist/site");
 const PAGE = path.join(SITE, "taskpane.html");
-const SOURCES = ["src", "assets", "scripts", "webpack.config.js", "package-lock.json"];
+const SOURCES = ["src", "assets", "docs", "scripts", "webpack.config.js", "package-lock.json"];
 
 function lastChange(file) {
   const stats = fs.statSync(file, { throwIfNoEntry: false });

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { pathToFileURL } from "node:url";
 import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { serveSite } from "../../src/cli/serve/site-server";
 import { browserScript, serveSimulatedWord } from "../simulated-word/browser-script";
@@ -36,6 +37,10 @@ export interface OpenOptions extends BrowserContextOptions {
   /** Serves the simulated Word in place of office.js; other keys are its options. Without it office.js is unreachable. */
   word?: { platform: string; docx: Uint8Array; [option: string]: unknown };
   query?: string;
+  /** Another page of the site. */
+  at?: string;
+  /** Opens this file in place of the site, with the network off. */
+  file?: string;
   /** Runs before the page loads, to add init scripts or listeners. */
   before?(page: Page): unknown;
 }
@@ -82,7 +87,7 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
     function prepare(context: BrowserContext) {
       context.setDefaultTimeout(WAIT_MILLISECONDS);
       return context.route(
-        (url) => url.origin !== origin,
+        (url) => url.origin !== origin && url.protocol !== "file:",
         (route) => {
           if (route.request().url() !== OFFICE_JS) outsideRequests.push(route.request().url());
           return route.abort();
@@ -90,14 +95,15 @@ export function browserSuite(name: string, define: (suite: Suite) => void, targe
       );
     }
 
-    async function open({ word, query = "", before, viewport, ...options }: OpenOptions = {}) {
+    async function open({ word, query = "", at = target.page, file, before, viewport, ...options }: OpenOptions = {}) {
       const context = await profiles.lend({ serviceWorkers: "block", reducedMotion: "reduce", ...options });
       const page = await context.newPage();
       await page.setViewportSize(viewport ?? (word ? { width: 320, height: 720 } : { width: 1280, height: 800 }));
       if (word) await serveSimulatedWord(page, { ...word, document: word.docx, docx: undefined });
       page.on("pageerror", (error) => pageErrors.push(error.stack ?? error.message));
       await before?.(page);
-      await page.goto(`${origin}/${target.page}${query || (word ? "?_host_Info=Word" : "")}`);
+      if (file) await context.setOffline(true);
+      await page.goto(file ? pathToFileURL(file).href : `${origin}/${at}${query || (word ? "?_host_Info=Word" : "")}`);
       if (target === PANE) await page.getByRole("main").waitFor();
       return page;
     }

@@ -2,6 +2,7 @@ import { Button, makeStyles, ToggleButton, tokens, typographyStyles } from "@flu
 import { ArrowDownload20Regular, DocumentOnePage20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { CompactSelect } from "../shell/controls/compact-controls";
+import { HelpLink } from "../shell/help/help-link";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
 import { chooseFiles } from "./file-actions";
@@ -37,6 +38,7 @@ const useStyles = makeStyles({
     [NARROW]: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
   },
   narrowOnly: { display: "none", [NARROW]: { display: "inline-flex" } },
+  help: { marginLeft: "auto" },
   file: { flex: "1 1 0", minWidth: 0, display: "flex", color: tokens.colorNeutralForeground2 },
   name: { overflow: "hidden", whiteSpace: "nowrap", textOverflow: "ellipsis" },
 });
@@ -58,6 +60,7 @@ export function TopBar({ showsDocument, onShowDocument }: TopBarProps): ReactEle
         <img src="assets/logo-64.png" alt="" width={24} height={24} />
         <span className={current && styles.wideOnly}>DocumentFixer</span>
       </h1>
+      {!current && <HelpLink className={styles.help} topic="start" />}
       {current && (
         <>
           <div className={styles.file} inert={isBusy}>

@@ -15,6 +15,7 @@ import { Quiet } from "../shell/controls/small-text";
 import { withSuffix } from "../shell/files/files";
 import { Loading } from "../shell/frame/on-demand";
 import { TabLayout } from "../shell/frame/tab-layout";
+import { useHelp } from "../shell/help/use-help";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
 import { Lines } from "../tools/outcome-note";
@@ -30,6 +31,7 @@ export interface CleanViewProps extends ViewProps {
 }
 
 export default function CleanView({ title, onBack, tab, onMade }: CleanViewProps): ReactElement {
+  useHelp("cleanCopy");
   const pane = usePane();
   const file = useStore(pane.files).current;
   const [listing, , hasFailed] = useReading(listPrivateData, tab);

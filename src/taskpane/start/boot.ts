@@ -22,7 +22,8 @@ declare var documentFixerBoot: Boot;
   const WAIT_FOR_OFFICE_MILLISECONDS = 4000;
 
   const { pushState, replaceState } = history;
-  const appLink = document.getElementById("app-script") as HTMLLinkElement;
+  /** A link to the app's script or, in the one file, the script itself as a JSON string. */
+  const app = document.getElementById("app-script") as HTMLLinkElement | HTMLScriptElement;
   const waitingClicks: (() => void)[] = [];
   let perform: ((actionId: string) => PromiseLike<void> | void) | undefined;
   let isAppRequested = false;
@@ -53,10 +54,26 @@ declare var documentFixerBoot: Boot;
     isAppRequested = true;
     if (!canRunApp()) return fail(TOO_OLD);
     const script = document.createElement("script");
-    script.src = appLink.href;
-    script.onerror = () => fail(NOT_LOADED);
-    script.onload = () => documentFixerBoot.hasStarted || fail(TOO_OLD);
+    const checkStarted = (): unknown => documentFixerBoot.hasStarted || fail(TOO_OLD);
+    if ("text" in app) {
+      script.text = JSON.parse(app.text);
+      setTimeout(checkStarted);
+    } else {
+      script.src = app.href;
+      script.onerror = () => fail(NOT_LOADED);
+      script.onload = checkStarted;
+    }
     document.head.appendChild(script);
+  }
+
+  /** The one file has no office.js to wait for. With `?page=NAME`, it shows that page of the manual and not the app. */
+  function startOneFile(): void {
+    const page = document.getElementById(location.search.replace("?page=", "")) as HTMLTemplateElement | null;
+    if (!page?.content) return loadApp();
+    document.title = page.title;
+    document.head.appendChild((document.getElementById("page-style") as HTMLTemplateElement).content);
+    document.body.className = "manual";
+    document.body.replaceChild(page.content, document.getElementById("root")!);
   }
 
   /** A shortcut passes no event. */
@@ -72,7 +89,7 @@ declare var documentFixerBoot: Boot;
    * `onReady` is not called within 20 seconds. So neither can wait for the app.
    */
   function greetOffice(): void {
-    const actionIds = appLink.getAttribute("data-actions")!.split(" ");
+    const actionIds = app.getAttribute("data-actions")!.split(" ");
     // A Word without the shared runtime shows no buttons, and may lack `actions` too.
     actionIds.forEach((id) => Office.actions?.associate(id, (event?: object) => onAction(id, event)));
     void Office.onReady();
@@ -93,6 +110,7 @@ declare var documentFixerBoot: Boot;
   });
 
   window.documentFixerBoot = { takeActions, fail };
+  if ("text" in app) return startOneFile();
   document.addEventListener("load", onScriptSettled, true);
   document.addEventListener("error", onScriptSettled, true);
   // A firewall may leave the request hanging. Only inside Word, which adds _host_Info, is it worth the wait.

@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from "react";
 import type { DataTable } from "../../../data/tables/table";
+import { useHelp } from "../../shell/help/use-help";
 import { useStore } from "../../shell/state/store";
 import { ComposeView } from "./compose-view";
 import { ConfirmView } from "./confirm-view";
@@ -8,6 +9,7 @@ import { MessagesView } from "./messages-view";
 import { SentView } from "./sent-view";
 
 export default function MailViews({ table }: { table: DataTable }): ReactElement {
+  useHelp("email");
   const mail = useMail();
   const view = useStore(mail.view);
   useEffect(() => {

@@ -29,11 +29,10 @@ interface TabStripProps {
   tabs: readonly { id: string; label: string }[];
   chosen: string;
   onChoose(id: string): void;
-  className?: string;
 }
 
 /** Fluent's own TabList brings a focus library with it that would take a tenth of the first load's allowance. */
-export function TabStrip({ label, tabs, chosen, onChoose, className }: TabStripProps): ReactElement {
+export function TabStrip({ label, tabs, chosen, onChoose }: TabStripProps): ReactElement {
   const styles = useStyles();
 
   function onKeyDown(event: KeyboardEvent, index: number): void {
@@ -46,7 +45,7 @@ export function TabStrip({ label, tabs, chosen, onChoose, className }: TabStripP
   }
 
   return (
-    <div className={mergeClasses(styles.strip, className)} role="tablist" aria-label={label}>
+    <div className={styles.strip} role="tablist" aria-label={label}>
       {tabs.map((tab, index) => (
         <button
           key={tab.id}

@@ -8,6 +8,7 @@ import { ViewHeading } from "../../shell/controls/headings";
 import { Note } from "../../shell/controls/note";
 import { SmallLink } from "../../shell/controls/small-text";
 import { TabLayout } from "../../shell/frame/tab-layout";
+import { useHelp } from "../../shell/help/use-help";
 import { usePane } from "../../shell/state/pane";
 import { useStore } from "../../shell/state/store";
 import { sessionStore } from "../../storage/session";
@@ -21,6 +22,7 @@ import { TextBox, ValueField } from "./value-field";
 const MOST_SHOWN = 60;
 
 export function FillView({ title, onBack }: ViewProps): ReactElement {
+  useHelp("fill");
   const { done, run, undo } = useTool();
   const [fillables, reread] = useReading(listFillables);
   const pane = usePane();

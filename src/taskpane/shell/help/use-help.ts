@@ -1,0 +1,29 @@
+import { createContext, useContext, useEffect } from "react";
+import { usePane } from "../state/pane";
+import { Store, useStore } from "../state/store";
+import type { HelpTopic } from "./topics";
+
+/** The id of the tab that a view is in. A tab keeps its views while another is in front. */
+export const TabContext = createContext("");
+
+const TAB_TOPICS: Record<string, HelpTopic> = { merge: "merge", tools: "tools", write: "write" };
+const viewTopics = new Store<readonly { tab: string; topic: HelpTopic }[]>([]);
+
+/** For a view with a page of its own: while it shows, Help opens that and not its tab's. */
+export function useHelp(topic: HelpTopic): void {
+  const tab = useContext(TabContext);
+  useEffect(() => {
+    const entry = { tab, topic };
+    viewTopics.set([...viewTopics.get(), entry]);
+    return () => viewTopics.set(viewTopics.get().filter((each) => each !== entry));
+  }, [tab, topic]);
+}
+
+/** The topic of the screen in front. */
+export function useHelpTopic(): HelpTopic {
+  const { activeTab, fixView } = usePane();
+  const active = useStore(activeTab);
+  const { name } = useStore(fixView);
+  const fixTopic = name === "form" ? "options" : name === "presets" ? "presets" : "check";
+  return useStore(viewTopics).findLast(({ tab }) => tab === active)?.topic ?? TAB_TOPICS[active] ?? fixTopic;
+}
