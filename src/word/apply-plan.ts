@@ -10,7 +10,7 @@ import { BodyWatch } from "./locate/body-watch";
 import { Locator, paragraphsNeeded } from "./locate/locate-patch";
 import type { Located, Skip } from "./locate/located";
 import { Questions } from "./locate/questions";
-import type { LiveParagraph } from "./locate/stories";
+import { type LiveParagraph, openStories } from "./locate/stories";
 import { verify } from "./locate/verify";
 import { beforeWriting } from "./lost-track";
 import { changesOf } from "./patch/edited-spans";
@@ -72,7 +72,7 @@ export async function applyPlan(plan: Plan, target: Target, options: WordApplyOp
       watch?.stop(),
     );
     const { patch, located, mode } = await beforeWriting(preparing);
-    if (located.paragraphs.length + patch.document.length === 0) return wanted.outcome();
+    if (located.paragraphs.length + located.review.length + patch.document.length === 0) return wanted.outcome();
 
     const tools = { styles, formatting, indentsOf: styleIndents(target.bytes), mode, onProgress: options.onProgress };
     const written = await writePatch(context, patch, located, tools);
@@ -96,12 +96,15 @@ async function prepare(
   options.onProgress?.({ step: "Finding the places in Word", done: 0, total: 1 });
   const live = await open(context, paragraphsNeeded(wanted.patch, plan.snapshot));
   const questions = new Questions(context);
-  const locator = new Locator(plan.snapshot, { snapshot, formatting, live }, questions, wanted.skip);
+  const bodies = await storiesWithComments(context, wanted.patch, plan.snapshot);
+  const { document } = context;
+  const locator = new Locator(plan.snapshot, { document, snapshot, formatting, live, bodies }, questions, wanted.skip);
 
   for (;;) {
     // A change that comes back when another is left out has not been checked yet.
-    wanted.dropUnsupported(snapshot);
     const { patch } = wanted;
+    wanted.dropUnsupported(snapshot);
+    if (wanted.patch !== patch) continue;
     const located = await runPaced(locator.locate(patch), options);
     if (questions.arePending) {
       await questions.send(options);
@@ -118,6 +121,18 @@ async function prepare(
     throwIfCancelled(options);
     if (wanted.patch === patch) return { patch, located, mode: mode() };
   }
+}
+
+/** By id, the stories in which the patch deletes comments. */
+async function storiesWithComments(
+  context: Word.RequestContext,
+  { review = [] }: Patch,
+  planned: Snapshot,
+): Promise<Map<number, Word.Body | string>> {
+  const comments = review.flatMap((edit) => (edit.kind === "deleteComment" ? planned.comments![edit.comment]! : []));
+  const stories = new Set(comments.map(({ paragraph }) => planned.stories[planned.paragraphs[paragraph]!.story]!));
+  const bodies = stories.size > 0 ? await openStories(context, planned, [...stories]) : [];
+  return new Map([...bodies].map(([{ id }, body]) => [id, body]));
 }
 
 /** Skips the changes that add a bookmark, or take all of one's text, where Word would not set it. */

@@ -11,9 +11,11 @@ import type { Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
 import { type ParagraphAfter, paragraphsAfter } from "../core/planner/patch";
 import { counted } from "../core/report/report";
-import { LAST_EDIT, PAGE_BREAK, type Paragraph, type Seam, type Snapshot } from "../core/snapshot";
+import { LAST_EDIT, PAGE_BREAK, type Paragraph, type Snapshot } from "../core/snapshot";
 import { changesIn } from "./locate/located";
 import { splitsParagraph } from "./patch/refusals";
+import { reviewProblems, withReviewAsText } from "./review/read-back";
+import { settlingIn } from "./review/revisions";
 import { wayBack } from "./undo";
 
 // A batch that succeeds proves little: Word is reported to put edits off target, and to drop what borders on them.
@@ -28,19 +30,22 @@ export function canBeReadBack({ replacements, edits }: ParagraphPatch): boolean 
 
 /** The outcome, as a failure if the document's readings on either side of the run do not bear it out. */
 export function confirmed(outcome: Outcome, plan: Plan, patch: Patch, before: Snapshot, after: Snapshot): Outcome {
-  const astray = paragraphsAstray(plan.snapshot, patch, before, after);
+  const astray = paragraphsAstray(plan.snapshot, withReviewAsText(patch, plan.snapshot), before, after);
+  const ofReview = reviewProblems(patch, plan.snapshot, before, after);
   const types = patch.paragraphs.some(({ replacements }) =>
     replacements.some(({ text }) => text.replaceAll(PARAGRAPH_MARK, "") !== ""),
   );
   const isUntracked = patch.track && types && !after.paragraphs.some(({ runs }) => runs.some((run) => run.inserted));
   const problems = [
     ...(astray.length > 0 ? [`${counted(astray.length, "paragraph")} did not come out as planned`] : []),
-    ...losses(patch, before, after),
+    ...ofReview.map(({ problem }) => problem),
+    // Whatever was in the text that accepting or rejecting removes is meant to go.
+    ...(settlingIn(patch).length > 0 ? [] : losses(patch, before, after)),
     ...(lacksPageBreak(plan.snapshot, patch, before, after) ? ["a page break is missing"] : []),
     ...(isUntracked ? ["the changes were not tracked"] : []),
   ];
   if (problems.length === 0) return outcome;
-  const uncertain = new Set(astray.flatMap(changesIn));
+  const uncertain = new Set([...astray.flatMap(changesIn), ...ofReview.flatMap(({ changes }) => changes)]);
   const message = `Word reported no error, but ${problems.join(", and ")}. Check the document. ${wayBack(outcome)}`;
   return {
     ...outcome,
@@ -66,6 +71,8 @@ function paragraphsAstray(planned: Snapshot, patch: Patch, before: Snapshot, aft
   count(accepted(planned), 1);
   count(expected, -1);
   if (addsBreaks) surplus.delete(PAGE_BREAK);
+  // What rejecting leaves is not worked out, so the counts say nothing then.
+  if (patch.review?.some(({ kind }) => kind === "rejectRevisions")) surplus.clear();
 
   const astray = new Set<ParagraphPatch>();
   for (const paragraph of expected) {
@@ -144,11 +151,9 @@ function lacksPageBreak(planned: Snapshot, patch: Patch, before: Snapshot, after
 /** What no run removes, apart from the bookmarks and links of tooltips. */
 function losses(patch: Patch, before: Snapshot, after: Snapshot): string[] {
   const removed = new Set(patch.document.flatMap(({ kind, name }) => (kind === "removeBookmark" ? name : [])));
-  const seams = (wanted: Seam["kind"]) => (snapshot: Snapshot) =>
-    snapshot.paragraphs.flatMap(({ seams }) => seams.filter(({ kind }) => kind === wanted)).length;
   const counters: Record<string, (snapshot: Snapshot) => number> = {
-    comment: seams("comment"),
-    "content control": seams("control"),
+    "content control": ({ paragraphs }) =>
+      paragraphs.flatMap(({ seams }) => seams.filter(({ kind }) => kind === "control")).length,
     link: ({ paragraphs }) =>
       new Set(paragraphs.flatMap(({ runs }) => runs.flatMap(({ link }) => link?.address ?? []))).size,
     note: ({ stories }) => stories.filter(({ noteIndex }) => noteIndex !== undefined).length,

@@ -1,13 +1,15 @@
 import { whyProtected } from "../core/document/protection";
-import type { Edit, Patch } from "../core/edits";
+import type { Edit, Patch, ReviewEdit } from "../core/edits";
 import type { Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
 import { counted } from "../core/report/report";
 import type { Snapshot } from "../core/snapshot";
 import { whyNot } from "./capabilities";
 import type { Skip } from "./locate/located";
+import { refuseInAdvance } from "./patch/harm";
 import { editsOf, linksOverSplits, whyUnsupported } from "./patch/refusals";
 import type { Written } from "./patch/write-patch";
+import { refuseReview } from "./review/refusals";
 import { wayBack } from "./undo";
 
 const LINK_OVER_SPLIT = "Word does not let add-ins make a link that runs over a paragraph mark.";
@@ -43,7 +45,7 @@ export class WantedChanges {
     const { patch } = this;
     const cannotTrack = patch.track && !snapshot.tracksChanges && whyNot("tracking");
     if (cannotTrack) this.skip(patch.changes, `${cannotTrack} Turn it on yourself, then run again.`);
-    const skipIfForbidden = (kind: Edit["kind"], changes: number[]): void => {
+    const skipIfForbidden = (kind: (Edit | ReviewEdit)["kind"], changes: number[]): void => {
       const reason = whyProtected(snapshot, kind);
       if (reason) this.skip(changes, `Since the preview, ${reason}.`);
     };
@@ -51,12 +53,23 @@ export class WantedChanges {
       for (const { changes } of own.replacements) skipIfForbidden("replace", changes);
       this.skip(linksOverSplits(own), LINK_OVER_SPLIT);
     }
-    for (const { change } of patch.review ?? []) this.skip([change], "Fix a copy to make this change.");
+    for (const { kind, change } of patch.review ?? []) skipIfForbidden(kind, [change]);
+    refuseReview(patch, this.plan.snapshot, this.skip);
     for (const edit of editsOf(patch)) {
       skipIfForbidden(edit.kind, [edit.change]);
       const reason = whyUnsupported(edit);
       if (reason) this.skip([edit.change], reason);
     }
+  }
+
+  /** What a run is bound to skip. Leaving one change out can leave another impossible, so it goes on until none does. */
+  foresee(): Outcome["skipped"] {
+    for (let patch; patch !== this.patch;) {
+      patch = this.patch;
+      this.dropUnsupported(this.plan.snapshot);
+      if (patch === this.patch) refuseInAdvance(patch, this.plan.snapshot, this.skip);
+    }
+    return this.outcome().skipped;
   }
 
   outcome(written?: Written): Outcome {

@@ -40,9 +40,7 @@ export class WordHost implements Host {
   }
 
   foresee(plan: Plan, excluded?: Iterable<number>): Outcome["skipped"] {
-    const wanted = new WantedChanges(plan, excluded);
-    wanted.dropUnsupported(plan.snapshot);
-    return wanted.outcome().skipped;
+    return new WantedChanges(plan, excluded).foresee();
   }
 
   async read(options: Monitor & { pages?: boolean } = {}): Promise<Reading> {
@@ -159,7 +157,7 @@ export class WordHost implements Host {
   private async readBack(reported: Outcome, plan: Plan, before: Snapshot): Promise<Outcome> {
     if (reported.failure?.unanswered) return reported;
     const patch = patchOf(plan, reported.applied);
-    const isChecked = !reported.failure && patch.paragraphs.some(canBeReadBack);
+    const isChecked = !reported.failure && (patch.paragraphs.some(canBeReadBack) || Boolean(patch.review?.length));
     const isRead = reported.undoSteps > 0 && (isChecked || can("undo"));
     const after = isRead ? await readContent().catch(() => undefined) : undefined;
     const outcome = after && isChecked ? confirmed(reported, plan, patch, before, after) : reported;

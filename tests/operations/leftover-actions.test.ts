@@ -5,6 +5,7 @@ import { actOnFile } from "../support/act";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 import { withPart } from "../support/with-part";
+import { actInWord } from "../word/in-word";
 
 const ALONE = ticked({ leftovers: {} });
 const TIDYING = ticked({ whitespace: {}, typography: { locale: "en-US" }, leftovers: {}, blankLines: {} });
@@ -39,6 +40,12 @@ const CASES: [name: string, wishes: Record<string, any>, body: string[], expecte
     { revision: "accept", highlight: "clear" },
     [`It's <ins>"new"</ins><del>old</del> and ${HL("bright")}.  `],
     ["It’s “new” and bright."],
+  ],
+  [
+    "a space that a rejected mark brings into mid-line stays",
+    { revision: "reject" },
+    ['<p mark="ins">One</p>', " two"],
+    ["One two"],
   ],
   ["tidying waits for a rejection", { revision: "reject" }, ["It's <ins>new</ins><del>old</del>."], ["It's old."]],
   [
@@ -102,9 +109,13 @@ const CASES: [name: string, wishes: Record<string, any>, body: string[], expecte
   ],
 ];
 
-test.each(CASES)("%s", async (_name, wishes, body, expected) => {
+test.each(CASES)("%s", async (name, wishes, body, expected) => {
   const original = buildDocx([...body, "End."]);
   expect(showDocx((await actOnFile(original, TIDYING, wishes)).bytes)).toEqual(shown(expected));
+  const inWord = await actInWord(original, TIDYING, wishes);
+  const { skipped, failure } = await inWord.apply();
+  expect([skipped, failure]).toEqual([inWord.host.foresee(inWord.plan), undefined]);
+  if (name !== "a form field") expect(inWord.shown()).toEqual(shown(expected));
   if (wishes.revision) return;
   const { bytes } = await actOnFile(original, { ...TIDYING, track: true }, wishes);
   expect(showDocx(bytes, { revisions: "accept" })).toEqual(shown(expected));

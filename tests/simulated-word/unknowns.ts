@@ -60,6 +60,12 @@ export const UNKNOWNS = {
   longTipThrows: false,
   /** A highlight is recorded as a tracked change of formatting. */
   highlightTracked: false,
+  /** Accepting or rejecting in one paragraph takes all of a tracked change that runs through several. */
+  settlingTakesWholeChange: true,
+  /** `getTrackedChanges` fails where there is a tracked move. */
+  movesBreakTrackedChanges: true,
+  /** On Mac, a comment's `delete` throws if its paragraph holds a page break. */
+  pageBreakKeepsCommentOnMac: true,
   addingExistingStyleThrows: true,
   /** Where `styleNames` translates a built-in style, its English name is unknown. */
   englishStyleNamesFail: false,
@@ -86,6 +92,8 @@ const FAULTS = {
   searchReturnsWrongHit: false,
   /** Replacing a paragraph mark does nothing. */
   replaceKeepsParagraphMark: false,
+  /** Loading a paragraph's tracked changes fails, as it does where Word lists one that is not there. */
+  trackedChangesNotListed: false,
 };
 
 export type Unknowns = Record<keyof typeof UNKNOWNS | keyof typeof FAULTS, boolean>;

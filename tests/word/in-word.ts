@@ -2,6 +2,7 @@ import { FileHost } from "../../src/docx/file-host";
 import { planFor } from "../../src/operations/run";
 import { WordHost } from "../../src/word/word-host";
 import { SimulatedWord } from "../simulated-word";
+import { choicesFor } from "../support/act";
 import { buildDocx, showDocx } from "../support/markup";
 import { planOf } from "../support/propose";
 
@@ -15,6 +16,14 @@ export function openInWord(document: Uint8Array | string[], { thresholds, ...opt
 export async function planInWord(document: Uint8Array | string[], settings, options = {}) {
   const opened = openInWord(document, options);
   return runOf(opened, await planFor(opened.host, settings));
+}
+
+/** The same, with the findings' actions chosen as `choicesFor` takes them. */
+export async function actInWord(document: Uint8Array | string[], settings, wishes, options = {}) {
+  const opened = openInWord(document, options);
+  const { reading, plan } = await planFor(opened.host, settings);
+  const choices = typeof wishes === "function" ? wishes(plan) : choicesFor(plan, wishes);
+  return runOf(opened, { reading, plan: plan.withActions(choices) });
 }
 
 /** The same without an operation: each list of edits is one change. */

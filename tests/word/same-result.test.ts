@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { ALL_OFF, ALL_ON, UNKNOWNS } from "../simulated-word";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
-import { passesInWord, planInWord } from "./in-word";
+import { actInWord, passesInWord, planInWord } from "./in-word";
 import { JOIN, onText, replacing, SPLIT, SWAP } from "./passes";
 
 const RUNS = Number(process.env.WORD_RUNS ?? 60);
@@ -146,4 +146,62 @@ test("both hosts give the same result for joins, splits, moved text and spacing"
     { seed: SEED, numRuns: RUNS },
   );
   expect(count.skipped).toBeLessThan(count.applied / 10);
+});
+
+const leftover = fc.constantFrom(
+  "[Date]",
+  '<hl c="yellow">[Client\'s name]</hl>',
+  '<hl c="green">"key"  old</hl>',
+  "TODO: ",
+  "(",
+  "<ins>[Date] it's</ins>",
+  "<del>old </del>",
+  "<hidden>mot</hidden>",
+  '<comment text="Why?">lien</comment>',
+  '<control tag="who" prompt="">Type here</control>',
+);
+const drafted = fc
+  .tuple(
+    fc.constantFrom("", "", "", ' mark="ins"', ' mark="del"'),
+    fc.array(fc.oneof(leftover, inline), { maxLength: 4 }),
+  )
+  .map(([mark, parts]) => `<p${mark}>${parts.join(" ")}</p>`);
+
+test("both hosts give the same result for findings' actions among tidying changes", async () => {
+  const count = { applied: 0, unforeseen: 0 };
+  const cases = fc.record({
+    body: fc.array(drafted, { minLength: 1, maxLength: 4 }).map(withDistinctBookmarks),
+    // Which action each finding gets, in turn. One number alone gives a whole kind the same.
+    picks: fc.array(fc.nat(2), { minLength: 1, maxLength: 3 }),
+    track: fc.boolean(),
+    platform: fc.constantFrom("windows", "mac", "web"),
+    unknowns: fc.noShrink(mixed),
+  });
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ body, picks, track, ...options }) => {
+      const settings = ticked(
+        { whitespace: {}, typography: { locale: "en-US" }, leftovers: {}, blankLines: {} },
+        { track },
+      );
+      const choose = ({ findings }) =>
+        findings.flatMap((finding, index) => {
+          const action = finding.actions?.[picks[index % picks.length]!];
+          return action ? { finding, action, value: "new" } : [];
+        });
+      const run = await actInWord(body, settings, choose, options);
+      const foreseen = run.host.foresee(run.plan);
+      const outcome = await run.apply();
+      const show = { revisions: track ? "accept" : "show" } as const;
+      expect(outcome.failure).toBeUndefined();
+      expect(run.shown(show)).toEqual(showDocx(await run.inFile(outcome), show));
+      expect(outcome.skipped).toEqual(expect.arrayContaining(foreseen));
+      expect(run.word.counters.writingSyncs).toBe(Math.min(1, outcome.applied.length));
+      if (outcome.undoSteps > 0) run.word.undo();
+      expect(run.shown()).toEqual(showDocx(run.original));
+      count.applied += outcome.applied.filter((id) => run.plan.changes[id].choice).length;
+      count.unforeseen += outcome.skipped.length - foreseen.length;
+    }),
+    { seed: SEED, numRuns: RUNS },
+  );
+  expect(count.unforeseen).toBeLessThan(count.applied / 10);
 });

@@ -1,12 +1,12 @@
 import { runsIn } from "../../core/document/paragraph";
 import { deletesParagraph, joinsNext, type ParagraphPatch, type Patch } from "../../core/edits";
-import { addTo } from "../../core/helpers/collections";
 import type { Steps } from "../../core/progress";
-import { type Bookmark, LAST_EDIT, PAGE_BREAK, type Snapshot } from "../../core/snapshot";
+import { type Bookmark, LAST_EDIT, type Snapshot } from "../../core/snapshot";
 import type { DirectFormatting } from "../direct-formatting";
 import { changesOf, type EditedSpan, editedSpans } from "../patch/edited-spans";
-import { whyNoPageBreak, whyNoSpacing, whyUndeletable } from "../patch/refusals";
-import { harmfulRewrites, rewritesOf } from "../patch/rewrites";
+import { bookmarksByParagraph, refuseHarmfulEdits, refuseHarmfulRewrites } from "../patch/harm";
+import { rewritesOf } from "../patch/rewrites";
+import { type OpenDocument, ReviewLocator } from "../review/locate";
 import { Finder, NOT_LOCATED } from "./finder";
 import { FormatReader } from "./format-reader";
 import { JoinLocator } from "./locate-joins";
@@ -14,33 +14,31 @@ import { changesIn, type Located, type LocatedParagraph, type LocatedSpan, type 
 import { type Answer, PENDING, type Questions } from "./questions";
 import type { LiveParagraph } from "./stories";
 
-const NO_TYPED_BREAK = "Word does not let add-ins type a page break. Fix a copy to make this change.";
-const ENCLOSURES = { comment: "a comment", link: "a link", control: "a content control" } as Record<string, string>;
-
 /** The open document, as far as a patch needs it. */
-export interface OpenParagraphs {
-  /** As it is now. */
-  snapshot: Snapshot;
+export interface OpenParagraphs extends Pick<OpenDocument, "document" | "snapshot" | "bodies"> {
   formatting: DirectFormatting;
   /** By the ids that the patch uses: the paragraph, or why it cannot be changed. */
   live: ReadonlyMap<number, LiveParagraph | string>;
 }
 
 /** The paragraphs that a patch edits, joins to or takes formatting from. */
-export function paragraphsNeeded({ paragraphs }: Patch, snapshot: Snapshot): number[] {
-  return paragraphs.flatMap(({ paragraph, replacements, edits }) => {
+export function paragraphsNeeded({ paragraphs, review = [] }: Patch, snapshot: Snapshot): number[] {
+  const reviewed = review.flatMap((edit) => ("paragraph" in edit ? edit.paragraph : []));
+  const edited = paragraphs.flatMap(({ paragraph, replacements, edits }) => {
     // A join passes over paragraphs that are deleted.
     const needsNext =
       (joinsNext(edits) || deletesParagraph(edits)) && snapshot.paragraphs[paragraph]!.precedes === "paragraph";
     const sources = replacements.flatMap(({ formats = [] }) => formats.map(({ from }) => from.paragraph));
     return [paragraph, ...(needsNext ? [paragraph + 1] : []), ...sources];
   });
+  return [...edited, ...reviewed];
 }
 
 /** Finds a patch's places. Call `locate` again, with the patch as it then is, until it leaves no questions. */
 export class Locator {
   private readonly finders = new Map<LiveParagraph, Finder>();
-  private readonly bookmarks = new Map<number, Bookmark[]>();
+  private readonly bookmarks: ReadonlyMap<number, Bookmark[]>;
+  private readonly review: ReviewLocator;
   private readonly formats: FormatReader;
   private readonly joins: JoinLocator;
 
@@ -53,11 +51,9 @@ export class Locator {
   ) {
     this.formats = new FormatReader(open.formatting, questions, (live) => this.finderOf(live));
     this.joins = new JoinLocator(planned, open.snapshot, open.formatting, (id) => this.liveOf(id), questions, skip);
-    for (const bookmark of open.snapshot.bookmarks) {
-      for (const paragraph of new Set([bookmark.start.paragraph, bookmark.end.paragraph])) {
-        addTo(this.bookmarks, paragraph, bookmark);
-      }
-    }
+    this.bookmarks = bookmarksByParagraph(open.snapshot);
+    const reach = { liveOf: (id: number) => this.liveOf(id), finderOf: (live: LiveParagraph) => this.finderOf(live) };
+    this.review = new ReviewLocator(planned, { ...open, ...reach }, questions, skip);
   }
 
   *locate(whole: Patch): Steps<Located> {
@@ -67,24 +63,13 @@ export class Locator {
       if (typeof live === "string") {
         this.skip(changesIn(patch), live);
       } else {
-        this.refuseHarmfulEdits(patch, live);
+        refuseHarmfulEdits(patch, live.paragraph, this.bookmarksIn(live), this.skip);
         const holdsLastEdit = this.bookmarksIn(live).some(({ name }) => name === LAST_EDIT);
         paragraphs.push({ patch, live, spans: this.locateSpans(patch, live), holdsLastEdit });
       }
       yield;
     }
-    return { paragraphs, joins: this.joins.locate(whole) };
-  }
-
-  private refuseHarmfulEdits(patch: ParagraphPatch, live: LiveParagraph): void {
-    for (const edit of patch.edits) {
-      const { kind, change } = edit;
-      const reason =
-        (kind === "deleteParagraph" && whyUndeletable(live.paragraph, this.bookmarksIn(live))) ||
-        (kind === "setSpacing" && whyNoSpacing(live.paragraph, edit.side)) ||
-        (kind === "pageBreakBefore" && whyNoPageBreak(live.paragraph, patch));
-      if (reason) this.skip([change], reason);
-    }
+    return { paragraphs, joins: this.joins.locate(whole), review: this.review.locate(whole) };
   }
 
   private locateSpans(patch: ParagraphPatch, live: LiveParagraph): LocatedSpan[] {
@@ -111,10 +96,7 @@ export class Locator {
   ): { span: EditedSpan; answers: Answer<Word.Range>[] }[] {
     const { paragraph } = live;
     const rewrites = rewritesOf(paragraph, patch.replacements, this.bookmarksIn(live), options);
-    for (const { rewrite, kind } of harmfulRewrites(paragraph, rewrites)) {
-      this.skip(rewrite.changes, `It would replace all the text of ${ENCLOSURES[kind]}, which Word may then remove.`);
-    }
-    for (const { text, changes } of rewrites) if (text.includes(PAGE_BREAK)) this.skip(changes, NO_TYPED_BREAK);
+    refuseHarmfulRewrites(paragraph, rewrites, this.skip);
     const finder = this.finderOf(live);
     return editedSpans(paragraph, patch, rewrites).map((span) => ({ span, answers: rangesOf(span, finder) }));
   }

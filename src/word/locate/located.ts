@@ -8,6 +8,17 @@ import type { LiveParagraph } from "./stories";
 export interface Located {
   paragraphs: LocatedParagraph[];
   joins: LocatedJoin[];
+  review: LocatedReview[];
+}
+
+/** One call that makes one or more review edits. */
+export interface LocatedReview {
+  changes: number[];
+  /** The paragraphs that must not have been edited since they were found. */
+  lines: LiveParagraph[];
+  /** It comes before the patch's other edits, where usually it comes after them. */
+  isFirst?: boolean;
+  write: () => void;
 }
 
 export interface LocatedParagraph {

@@ -25,6 +25,11 @@ export interface LiveParagraph {
   wordText: string;
 }
 
+export function whyOutOfReach({ kind }: Story): string | undefined {
+  const capability = NEEDS[kind];
+  return capability && whyNot(capability);
+}
+
 /** Finds the paragraphs in Word. For one that cannot be reached or does not check out, the reason. */
 export async function openParagraphs(
   context: Word.RequestContext,
@@ -86,8 +91,7 @@ async function reachStories(
 ): Promise<Map<Story, GetBody | string>> {
   const opened = new Map<Story, GetBody | string>();
   const reachable = stories.filter((story) => {
-    const capability = NEEDS[story.kind];
-    const reason = capability && whyNot(capability);
+    const reason = whyOutOfReach(story);
     opened.set(story, reason ?? `Word does not show "${story.label}" to add-ins.`);
     return reason === undefined;
   });

@@ -4,7 +4,14 @@ import { LostTrack } from "../lost-track";
 import { untracked } from "../untracked";
 import { inBatches, type Sized } from "./batches";
 import { BodyWatch } from "./body-watch";
-import { changesIn, type Located, type LocatedJoin, type LocatedParagraph, type Skip } from "./located";
+import {
+  changesIn,
+  type Located,
+  type LocatedJoin,
+  type LocatedParagraph,
+  type LocatedReview,
+  type Skip,
+} from "./located";
 import { EDITED } from "./stories";
 
 const BYTES_A_LOAD = 400;
@@ -24,11 +31,11 @@ interface Check extends Sized {
  */
 export async function verify(
   context: Word.RequestContext,
-  { paragraphs, joins }: Located,
+  { paragraphs, joins, review }: Located,
   skip: Skip,
   { watch, monitor }: { watch: BodyWatch | undefined; monitor: Monitor },
 ): Promise<void> {
-  const checks = [...joins.map(joinCheck), ...paragraphs.map(paragraphCheck)];
+  const checks = [...joins.map(joinCheck), ...paragraphs.map(paragraphCheck), ...review.flatMap(reviewChecks)];
   if (watch && !watch.hasSeenEdits) {
     const outsideBody = checks.filter(({ isInBody }) => !isInBody);
     await runChecks(context, outsideBody, skip, monitor, watch);
@@ -79,6 +86,18 @@ function paragraphCheck({ patch, live: { paragraph, proxy, wordText }, spans }: 
         proxy.text === wordText && ranges.every(({ text }, index) => text === texts[index]) && !pictures?.items.length;
     },
   };
+}
+
+function reviewChecks({ changes, lines }: LocatedReview): Check[] {
+  return lines.map(({ paragraph, proxy, wordText }) => ({
+    changes,
+    isInBody: paragraph.story === 0,
+    bytes: BYTES_A_LOAD,
+    load() {
+      proxy.load("text");
+      return () => proxy.text === wordText;
+    },
+  }));
 }
 
 /** A new paragraph between two lines changes neither of them, so each is asked what follows it. */

@@ -1,5 +1,5 @@
+import { clearsHighlightAt, deletesParagraph, type ParagraphEdit, type PatchMark, replaceIn } from "../../core/edits";
 import { LAST_EDIT } from "../../core/snapshot";
-import { deletesParagraph, type ParagraphEdit, type PatchMark } from "../../core/edits";
 import { setBookmarks } from "../bookmarks";
 import type { Located, LocatedJoin, LocatedParagraph, LocatedSpan } from "../locate/located";
 import type { LiveParagraph } from "../locate/stories";
@@ -10,7 +10,7 @@ import { formatsParagraph, makeAlike, paragraphMark } from "./joins";
 import { wordLanguage } from "./languages";
 import { fromFirstToLast } from "./marker";
 import { splitsParagraph } from "./refusals";
-import type { Styles } from "./styles";
+import { clearHighlight, type Styles } from "./styles";
 import { erase, type SpanTools, writeSpan } from "./write-span";
 
 /** Calls to Word that belong to some changes. */
@@ -63,7 +63,12 @@ function writesIn(located: LocatedParagraph, isMadeAlike: boolean, tools: WriteT
     changes: changesOf(span),
     write: () => writeSpan(live.paragraph, span, tools),
   }));
-  const start = [...lastEditWrites(located, tools), ...formatting, ...unlinkWrites(lastToFirst)];
+  const start = [
+    ...lastEditWrites(located, tools),
+    ...markHighlightWrites(located),
+    ...formatting,
+    ...unlinkWrites(lastToFirst),
+  ];
   // A split has the same effect on the proxy, so the join cannot wait for it.
   return splitsParagraph(patch) ? [...start, ...last, ...text] : [...start, ...text, ...last];
 }
@@ -74,6 +79,13 @@ function lastEditWrites({ patch, live, holdsLastEdit }: LocatedParagraph, { isTr
   return [
     { changes: [], write: () => setBookmarks([LAST_EDIT], () => untracked(live.proxy.getNext().getRange("Start"))) },
   ];
+}
+
+/** A list's number has the highlight of its paragraph mark. */
+function markHighlightWrites({ patch, live: { paragraph, proxy } }: LocatedParagraph): Write[] {
+  if (!paragraph.holds.includes("list") || paragraph.precedes !== "paragraph") return [];
+  const isCleared = clearsHighlightAt(patch, replaceIn(paragraph.text, patch.replacements).length);
+  return isCleared ? [{ changes: [], write: () => clearHighlight(paragraphMark(proxy)) }] : [];
 }
 
 function once(writes: readonly Write[]): Write[] {

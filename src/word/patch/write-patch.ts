@@ -1,4 +1,4 @@
-import type { Edit, Patch } from "../../core/edits";
+import type { Edit, Patch, ReviewEdit } from "../../core/edits";
 import type { Monitor } from "../../core/progress";
 import type { Located } from "../locate/located";
 import { Comments, COMMENTS_A_SYNC } from "./comments";
@@ -26,9 +26,9 @@ export interface WriteOptions extends Pick<WriteTools, "styles" | "indentsOf" | 
   onProgress?: Monitor["onProgress"];
 }
 
-const UNTRACKED: [label: string, test: (edit: Edit) => boolean][] = [
+const UNTRACKED: [label: string, test: (edit: Edit | ReviewEdit) => boolean][] = [
   ["highlighting", (edit) => edit.kind === "format" && edit.format.highlight !== undefined],
-  ["comments", ({ kind }) => kind === "comment"],
+  ["comments", ({ kind }) => kind === "comment" || kind === "deleteComment"],
   ["bookmarks", ({ kind }) => kind === "bookmark" || kind === "removeBookmark"],
   ["new styles", ({ kind }) => kind === "createStyle"],
 ];
@@ -48,7 +48,7 @@ export async function writePatch(
   const isTracked = patch.track || (mode ?? "Off") !== "Off";
   const [tooltips, comments] = [new Tooltips(context.document, styles), new Comments()];
   const marker = new Marker(patch.paragraphs, styles, tooltips, comments);
-  const notes = notesOn(editsOf(patch), isTracked);
+  const notes = notesOn([...editsOf(patch), ...(patch.review ?? [])], isTracked);
   const written: Written = { made: new Set(), doubtful: new Set(), unmade: new Set(), syncs: 0, notes };
   const send = async (writes: readonly Write[], track = false): Promise<void> => {
     if (writes.length === 0) return;
@@ -68,7 +68,9 @@ export async function writePatch(
   onProgress?.({ step: "Applying the changes", done: 0, total: 1 });
   const writes = [
     ...documentWrites(context, patch, styles),
+    ...located.review.filter(({ isFirst }) => isFirst),
     ...paragraphWrites(located, { styles, marker, indentsOf, formatting, isTracked }),
+    ...located.review.filter(({ isFirst }) => !isFirst),
   ];
   await send([...inGroups(writes), { changes: [], write: finish }], patch.track);
   if (written.error === undefined) {
@@ -140,12 +142,12 @@ function record(written: Written, writes: readonly Write[], done: number | undef
   }
 }
 
-function notesOn(edits: readonly Edit[], isTracked: boolean): string[] {
+function notesOn(edits: readonly (Edit | ReviewEdit)[], isTracked: boolean): string[] {
   const breaksPage = edits.some(({ kind }) => kind === "pageBreakBefore");
   return [...(breaksPage ? [MANUAL_BREAK_NOTE] : []), ...(isTracked ? trackingNotes(edits) : [])];
 }
 
-function trackingNotes(edits: readonly Edit[]): string[] {
+function trackingNotes(edits: readonly (Edit | ReviewEdit)[]): string[] {
   const untracked = UNTRACKED.filter(([, test]) => edits.some(test)).map(([label]) => label);
   const hasLinks = edits.some(({ kind }) => kind === "link" || kind === "unlink");
   return [

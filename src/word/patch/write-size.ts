@@ -17,13 +17,13 @@ const BYTES_AN_EDIT: Partial<Record<Edit["kind"], number>> = {
 const BYTES_ANY_OTHER_EDIT = 600;
 
 /** About how large the writing batch will be. It cannot be measured: a batch that is built cannot be taken back. */
-export function writeBytes(patch: Patch, { paragraphs, joins }: Located): number {
+export function writeBytes(patch: Patch, { paragraphs, joins, review }: Located): number {
   const edits: Edit[] = [...patch.document, ...patch.paragraphs.flatMap((own) => [...own.edits, ...own.marks])];
   const reformatted = joins.flatMap(({ unlike }) => unlike).length;
   return (
     sum(edits.map(bytesOfEdit)) +
     sum(paragraphs.flatMap(({ spans }) => spans.map(bytesOfRewrite))) +
-    reformatted * BYTES_ANY_OTHER_EDIT
+    (reformatted + review.length) * BYTES_ANY_OTHER_EDIT
   );
 }
 

@@ -13,6 +13,7 @@ import { ooxml } from "./ooxml";
 import { pages } from "./pages";
 import { paragraphs } from "./paragraphs";
 import { ranges } from "./ranges";
+import { revisions } from "./revisions";
 import { shapes } from "./shapes";
 import { styles } from "./styles";
 import { text } from "./text";
@@ -34,6 +35,7 @@ const AREAS: Area[] = [
   pages,
   paragraphs,
   ranges,
+  revisions,
   shapes,
   styles,
   text,

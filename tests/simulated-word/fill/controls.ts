@@ -155,6 +155,12 @@ export const controls: Area = {
       return node && { node, story };
     }),
   },
+  Range: {
+    parentContentControlOrNullObject: child<Spanning>("1.3", "ContentControl", ({ span: { start, end } }) => {
+      const nodes = start.paragraph.leavesIn(start.offset, end.offset).map(({ run }) => run.ancestor("w:sdt"));
+      return new Set(nodes).size === 1 && nodes[0] ? { node: nodes[0], story: start.paragraph.story } : undefined;
+    }),
+  },
   ContentControlCollection: {},
   ContentControl: {
     id: value("1.1", idOf),

@@ -54,6 +54,20 @@ export function commentElement({ story, id }: Comment) {
   return comments?.find((node) => node.get("w:id") === id);
 }
 
+const keyOf = (comment: Comment) => commentElement(comment)?.elements("w:p").at(-1)?.get("w14:paraId");
+
+/** For a reply, the id of the last paragraph of the comment that it answers. */
+export function parentKeyOf(comment: Comment): string | undefined {
+  const entries = comment.story.document.docx.relatedXml("commentsExtended")?.elements() ?? [];
+  const key = entries.length > 0 && keyOf(comment);
+  return entries.find((entry) => entry.get("w15:paraId") === key)?.get("w15:paraIdParent");
+}
+
+export function repliesTo(comment: Comment): Comment[] {
+  const key = keyOf(comment);
+  return key ? commentsIn(commentSpan(comment).end.paragraph.span).filter((each) => parentKeyOf(each) === key) : [];
+}
+
 export function commentSpan(comment: Comment): Span {
   const [start, end] = marksOf(comment);
   return start ? spanOfMarks(comment.story, start, end ?? start) : fail("ItemNotFound", "The comment does not exist.");

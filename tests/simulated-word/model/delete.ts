@@ -64,9 +64,12 @@ function deleteContent(slice: Slice): void {
 }
 
 /** With tracking on, the runs of the leaves are marked as deleted instead. */
-export function deleteLeaves(paragraph: Paragraph, leaves: Leaf[]): void {
+export function deleteLeaves(
+  paragraph: Paragraph,
+  leaves: Leaf[],
+  tracking = paragraph.document.settings.tracking,
+): void {
   const { document, story } = paragraph;
-  const { tracking } = document.settings;
   const isRemoved = (leaf: Leaf) => !tracking || isOwnInsertion(leaf.run.parent);
 
   for (const run of runsOf(leaves.filter((leaf) => !isRemoved(leaf) && !leaf.deleted))) {
@@ -87,15 +90,15 @@ export function deleteLeaves(paragraph: Paragraph, leaves: Leaf[]): void {
   }
 }
 
-function deleteMark(paragraph: Paragraph): void {
+export function deleteMark(paragraph: Paragraph, tracking = paragraph.document.settings.tracking): void {
   willEdit("content", paragraph);
-  const { element, story, document } = paragraph;
+  const { element, story } = paragraph;
   const control =
     element.parent!.name === "w:sdtContent" && !neighbour(element, 1) ? element.parent!.parent! : undefined;
   const following = neighbour(control ?? element, 1);
   // The last mark of a story or cell stays.
   if (!following || !paragraph.next) return;
-  if (document.settings.tracking && !isOwnInsertion(paragraph.properties?.child("w:rPr")?.child("w:ins"))) {
+  if (tracking && !isOwnInsertion(paragraph.properties?.child("w:rPr")?.child("w:ins"))) {
     return trackMark(paragraph, "w:del");
   }
   if (paragraph.length > 0)

@@ -4,6 +4,7 @@ import { FileHost } from "../../../src/docx/file-host";
 import { planFor } from "../../../src/operations/run";
 import { can } from "../../../src/word/capabilities";
 import { WordHost } from "../../../src/word/word-host";
+import { choicesFor } from "../../support/act";
 import { showDocx } from "../../support/show-docx";
 import type { Scratch } from "./scratch";
 
@@ -12,12 +13,15 @@ export interface Check {
   name: string;
   lines: string[];
   operations: Record<string, OptionValues>;
+  /** By kind of finding, the action to take. */
+  actions?: Parameters<typeof choicesFor>[1];
   track?: boolean;
   needs?: Capability[];
   prepare?(scratch: Scratch): unknown;
 }
 
 const TAGS = { tags: { open: "##", close: "##" } };
+const LEFTOVERS = { whitespace: {}, leftovers: {} };
 const FRENCH = { whitespace: {}, typography: { locale: "fr-FR" } };
 
 export const CHECKS: Check[] = [
@@ -76,15 +80,48 @@ export const CHECKS: Check[] = [
     operations: { keywords: { list: "key", style: "Contract check", createStyle: true, bold: true } },
     needs: ["createStyles"],
   },
+  {
+    name: "a value and a cleared highlight",
+    lines: ["By [Date] at noon."],
+    operations: LEFTOVERS,
+    actions: { placeholder: "fill=May", highlight: "clear" },
+    prepare: ({ find }) => ["[Date]", "noon"].map((text) => (find(text).font.highlightColor = "#FFFF00")),
+  },
+  ...[["delete"], "delete"].map((comment): Check => ({
+    name: `deleting ${comment === "delete" ? "all comments" : "one comment"}`,
+    lines: ["one  two"],
+    operations: LEFTOVERS,
+    actions: { comment },
+    needs: ["deleteComments"],
+    prepare: ({ find }) => ["one", "two"].map((text) => find(text).insertComment(text)),
+  })),
+  ...[["accept", "reject"], "accept", "reject"].map((revision): Check => ({
+    name: `tracked changes: ${revision}`,
+    lines: ["one, two  three", "four, five", "six  seven"],
+    operations: LEFTOVERS,
+    actions: { revision },
+    needs: ["tracking", "revisions"],
+    prepare: ({ strikeOut }) => ["one, ", "four, "].map(strikeOut),
+  })),
+  {
+    name: "hidden text",
+    lines: ["one two three", "four five six"],
+    operations: { leftovers: {} },
+    actions: { hidden: ["show", "delete"] },
+    needs: ["hiddenText"],
+    prepare: ({ find }) => ["two ", "five "].map((text) => (find(text).font.hidden = true)),
+  },
 ];
 
 /** What went wrong, if anything. */
-export async function runCheck({ operations, track, prepare }: Check, scratch: Scratch): Promise<string | undefined> {
+export async function runCheck(check: Check, scratch: Scratch): Promise<string | undefined> {
+  const { operations, actions = {}, track, prepare } = check;
   prepare?.(scratch);
   await scratch.context.sync();
   const host = new WordHost();
   const ticked = Object.entries(operations).map(([id, options]) => [id, { enabled: true, options }]);
-  const { reading, plan } = await planFor(host, { operations: Object.fromEntries(ticked), track });
+  const { reading, plan: found } = await planFor(host, { operations: Object.fromEntries(ticked), track });
+  const plan = found.withActions(choicesFor(found, actions));
   const outcome = await host.apply(reading, plan);
   const problem = outcome.failure?.message ?? outcome.skipped[0]?.reason;
   if (problem || outcome.applied.length === 0) return problem ?? "There was nothing to change.";

@@ -5,6 +5,8 @@ import { QUESTIONS } from "./questions";
 import { runContract } from "./report";
 import { inScratch } from "./scratch";
 
+const platformOf = (name: string) => /On(Web|Mac)$/.exec(name)?.[1]!.toLowerCase();
+
 async function reportOn(document, options?) {
   const { word, original, shown } = openInWord(document, options);
   const lines: string[] = [];
@@ -20,15 +22,15 @@ test.each([
 ])("with every unknown %s, the checks pass and the answers are the simulated Word's", async (_name, unknowns) => {
   const { lines } = await reportOn([""], { unknowns });
   expect(lines.filter((line) => /FAILED|not run/.test(line))).toEqual([]);
-  const switches = QUESTIONS.filter(({ name }) => name in unknowns && !name.endsWith("OnWeb"));
+  const switches = QUESTIONS.filter(({ name }) => name in unknowns && !platformOf(name));
   expect(lines).toEqual(
     expect.arrayContaining(switches.map(({ name }) => `- ${name}: ${unknowns[name] ? "yes" : "no"}`)),
   );
 });
 
-test.each([true, false])("a question about the web gives the simulated Word's answer, %s", async (answer) => {
-  for (const { name, lines, ask } of QUESTIONS.filter((question) => question.name.endsWith("OnWeb"))) {
-    openInWord([""], { platform: "web", unknowns: { [name]: answer } });
+test.each([true, false])("a question about one platform gives the simulated Word's answer, %s", async (answer) => {
+  for (const { name, lines, ask } of QUESTIONS.filter((question) => platformOf(question.name))) {
+    openInWord([""], { platform: platformOf(name), unknowns: { [name]: answer } });
     expect([name, await inScratch(lines, ask)]).toEqual([name, answer]);
   }
 });

@@ -34,6 +34,14 @@ const picture = markup("(<img/>)");
 const pageBreak = markup("a<pagebreak/>b");
 const LINE = "one two three";
 
+const MOVES = { "w:del": "w:moveFrom", "w:ins": "w:moveTo", "w:delText": "w:t" };
+
+const fails = ({ context }: Scratch) =>
+  context.sync().then(
+    () => false,
+    () => true,
+  );
+
 async function firstParagraph({ context }: Scratch) {
   await context.sync();
   return (await readOpenDocument()).snapshot.paragraphs[0]!;
@@ -209,6 +217,38 @@ export const QUESTIONS: Question[] = [
     scratch.find("two").hyperlink = "";
     const { text, runs } = await firstParagraph(scratch);
     return text === LINE && runs.every((run) => !run.link);
+  }),
+  {
+    ...asks("settlingTakesWholeChange", ["tracking", "revisions"], async (scratch) => {
+      const [first, second] = [scratch.find("one"), scratch.find("two")];
+      scratch.context.document.changeTrackingMode = "TrackAll";
+      erase(first.expandTo(second));
+      scratch.context.document.changeTrackingMode = "Off";
+      scratch.body.paragraphs.getFirst().getRange("Whole").getTrackedChanges().rejectAll();
+      await scratch.context.sync();
+      return (await readContent()).paragraphs[1]!.text.startsWith("two");
+    }),
+    lines: ["one", "two three"],
+  },
+  asks("movesBreakTrackedChanges", ["revisions"], async (scratch) => {
+    const docx = DocxPackage.open(buildDocx(["<del>a</del> b <ins>a</ins>"]));
+    for (const node of docx.edit(docx.main).descendants()) node.name = MOVES[node.name] ?? node.name;
+    scratch.find("two").insertOoxml(toFlatOpc(docx), "Replace");
+    await scratch.context.sync();
+    scratch.body.getTrackedChanges().load("items/type");
+    return fails(scratch);
+  }),
+  asks("pageBreakKeepsCommentOnMac", ["deleteComments"], async (scratch) => {
+    pageBreak(scratch);
+    const added = scratch.find("one").insertComment("A comment");
+    await scratch.context.sync();
+    added.delete();
+    return fails(scratch);
+  }),
+  assumes("promptLeadsToItsControl", ["plainControls"], async (scratch) => {
+    markup('<control tag="t" plain="" prompt="">prompt</control>')(scratch);
+    const control = scratch.find("prompt").parentContentControlOrNullObject.load("tag");
+    return !(await fails(scratch)) && !control.isNullObject && control.tag === "t";
   }),
   assumes("failedSyncReturnsTraces", [], async ({ context, find }) => {
     const steps = ["one", "absent"].map((text) => () => void find(text).insertText("x", "Replace"));

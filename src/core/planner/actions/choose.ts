@@ -23,15 +23,19 @@ export function withActions(parts: PlanParts, choices: readonly Choice[]): PlanP
   const leftOut = new Map(parts.leftOut);
   const taken = new Map<number, Owned<ActionEdit>[]>();
   const made: Owned<ActionEdit>[] = [];
-  const takenAt = (edit: ActionEdit): Owned<ActionEdit>[] => ("paragraph" in edit && taken.get(edit.paragraph)) || [];
   const sameAs = (edit: ActionEdit): Owned<ActionEdit> | undefined =>
-    settlesRevisions(edit) ? takenAt(edit).find(({ kind }) => kind === edit.kind) : undefined;
+    settlesRevisions(edit) ? taken.get(edit.paragraph)?.find(({ kind }) => kind === edit.kind) : undefined;
+  const isRuledOut = (edit: ActionEdit): boolean => {
+    if (!("paragraph" in edit)) return false;
+    const near = [-1, 0, 1].flatMap((step) => taken.get(edit.paragraph + step) ?? []);
+    return near.some((earlier) => "paragraph" in earlier && clash(earlier, edit, snapshot, track));
+  };
 
   // Tracked changes come first: they decide what text there is.
   const byUrgency = groupBy(chosen, ({ edits }) => edits.some(settlesRevisions));
   for (const { change, edits: own } of [...(byUrgency.get(true) ?? []), ...(byUrgency.get(false) ?? [])]) {
     const edits = own.every(sameAs) ? own : withTied(own, snapshot);
-    if (edits.some((edit) => takenAt(edit).some((earlier) => clash(earlier, edit, snapshot, track)))) {
+    if (edits.some(isRuledOut)) {
       leftOut.set(change.id, CLASHES);
       continue;
     }
