@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   // A workbook is a zip of XML, and a glossary can be a Word document.
   data: ["docx"],
   docx: [],
-  fields: ["data", "docx", "languages", "text"],
+  fields: ["analysis", "data", "docx", "languages", "text"],
   operations: ["analysis", "data", "languages", "text"],
   features: ["analysis", "data", "docx", "fields", "languages", "text"],
   word: ["analysis", "data", "docx", "features", "fields"],

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { DocxPackage } from "../../src/docx/package/docx-package";
-import { check } from "../../src/library";
+import { check, fillables } from "../../src/library";
 import { ticked } from "../support/check-fix";
 import { buildDocx } from "../support/markup";
 
@@ -54,6 +54,11 @@ test.each(FAULTS)("%s: %s", async (rule, fault, text) => {
   expect(await found([`We sail ${fault} and return.`])).toMatchObject([{ rule, excerpt: { from: text } }]);
 });
 
+test.each(["Test TK-10 passed.", "Fares ................ 36", "Signed by ida reed ..............."])(
+  "%s is no leftover",
+  async (line) => expect(await found([line])).toEqual([]),
+);
+
 test("a white highlight cannot be seen", async () => expect(await found(['<hl c="white">soon</hl>'])).toEqual([]));
 
 test("a list's letter after a picture is no bracket", async () => expect(await found(["<img/>c) rope"])).toEqual([]));
@@ -92,4 +97,42 @@ test("faults planted at random in clean text are found", async () => {
     if (findings.some((each) => each.rule === rule && each.place?.paragraph === 1)) hits++;
   }
   expect(hits).toBeGreaterThanOrEqual(95);
+});
+
+describe("bracketed text", () => {
+  const textsOf = async (lines) => (await found(lines)).map(({ excerpt }) => excerpt.from);
+
+  test.each([
+    [
+      "on a line of its own",
+      ["[Tabel 2. vaarten per week]", "[Slotwoord]"],
+      ["[Tabel 2. vaarten per week]", "[Slotwoord]"],
+    ],
+    ["that comes again and again", Array(3).fill("Tides are late [bron] here."), Array(3).fill("[bron]")],
+    ["that asks for a source", ["Tides are late [refs] here."], ["[refs]"]],
+    ["in braces, by one word or with a number", ["At {harbour}, for {pilot_2_name}."], ["{harbour}", "{pilot_2_name}"]],
+  ])("%s is a placeholder", async (_, lines, expected) => expect(await textsOf(lines)).toEqual(expected));
+
+  test.each([
+    ["a play's direction", ["<i>[Exit the pilot]</i>"]],
+    ["an editor's words in a quotation", Array(3).fill("She wrote: “We saw [the ferry] leave.”")],
+    ["a unit or a source", Array(3).fill("Draught [cm], after [Reed 2031] and [RFC 9].")],
+    ["a remark to the reader", ["[Signature page follows]"]],
+  ])("%s is none", async (_, lines) => expect(await textsOf(lines)).toEqual([]));
+
+  test("is found by Fill and by the check alike, and each place has its own name and sentence", async () => {
+    const lines = ["The ship lies in [port or bay], [state], under {flag}."];
+    const places = (await fillables(buildDocx(lines))).filter(({ kind }) => kind === "placeholder");
+    expect(places.map(({ prompt }) => prompt)).toEqual(await textsOf(lines));
+    expect(places.map(({ name }) => name)).toEqual(["port or bay", "state", "flag"]);
+    expect(places[1]).toMatchObject({
+      label: expect.not.stringContaining("port"),
+      sentence: expect.stringContaining("bay], [state], under"),
+    });
+  });
+});
+
+test("TODO among capitals is a word in another language, and a reminder in English", async () => {
+  expect(await found(["El barco sale del muelle a las siete.", "CERRADO TODO EL INVIERNO"])).toEqual([]);
+  expect(await found(["The ferry leaves from the quay.", "TODO ASK THE PILOT"])).toHaveLength(1);
 });

@@ -112,7 +112,8 @@ export function listingLines(fillables: readonly Fillable[]): string[] {
   return [...places, ...fillables.filter(({ kind }) => kind === "property")].map(line);
 }
 
-function describe({ name, number, label, title, value, prompt, input, choices, where, obstacle }: Fillable): string {
+function describe(fillable: Fillable): string {
+  const { name, number, label, sentence, title, value, prompt, input, choices, where, obstacle } = fillable;
   const remarks = [
     title && `titled ${shortened(title)}`,
     prompt && name === `#${number}` && `shows "${shortened(prompt)}"`,
@@ -122,7 +123,8 @@ function describe({ name, number, label, title, value, prompt, input, choices, w
     where !== "Body" && where,
     obstacle && `cannot be filled. ${obstacle}`,
   ].filter(Boolean);
-  const names = [name !== `#${number}` && name.replace(/^.*?(?=#\d+$|$)/s, shortened), label && `beside "${label}"`];
+  const context = sentence ? `in "${sentence}"` : label && `beside "${label}"`;
+  const names = [name !== `#${number}` && name.replace(/^.*?(?=#\d+$|$)/s, shortened), context];
   const parts = [...names, `= "${shortened(value)}"`, remarks.length > 0 && `(${remarks.join("; ")})`];
   return parts.filter(Boolean).join(" ");
 }

@@ -40,7 +40,7 @@ export function fillablesOf({ finder, properties, shown }: Inventory): Fillable[
 }
 
 function entryOf(slot: Slot): Fillable {
-  const { names, kind, value, prompt, input, choices, number, label, story } = slot;
+  const { names, kind, value, prompt, input, choices, number, label, sentence, story } = slot;
   return {
     name: names[0] ?? `#${number}`,
     title: names[1],
@@ -52,6 +52,7 @@ function entryOf(slot: Slot): Fillable {
     obstacle: obstacleTo(slot),
     number,
     label,
+    sentence,
     prompt,
     where: story.label,
   };

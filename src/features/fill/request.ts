@@ -39,6 +39,8 @@ export interface Fillable {
   number?: number;
   /** The words beside that place. */
   label?: string;
+  /** For a placeholder among other words: the piece of its sentence that it stands in. */
+  sentence?: string;
   /** What it shows until it is filled: "[Client name]". */
   prompt?: string;
   /** Its story: "Body", "Header (section 1)". */

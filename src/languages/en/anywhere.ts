@@ -19,17 +19,21 @@ export const anywhere = {
     Error! (?:Hyperlink reference not valid|(?:Not a valid|Unknown)(?: [a-z-]+)+)|Error: Reference source not found`,
   /** How a placeholder that asks for something starts, or ends. */
   requests: `(?:please |to be )?(?:insert|enter|add|specify|select|choose|describe|fill|complete|confirm|include|list|state|type|click|tb[acd])`,
+  /** Those that the name of the value follows, and what names no value. By itself, "state" is a name. */
+  fillingVerbs: "(?:please )?(?:insert|enter|add|specify|state|type|fill in)",
+  bareRequests: "(?:please )?(?:insert|enter|add|specify|fill in)|here|tb[acd]",
   requestEnds: "goes here",
   /** How a note to the drafter starts, which asks for no value. */
-  draftingNotes: String.raw`(?:please |to be )?delete|optional|guidance|if applicable|drafting note|note(?: to \w+)?\s?:`,
+  draftingNotes: String.raw`refs?$|citations?(?: needed)?$|cite$|(?:please |to be )?delete|optional|guidance|if applicable|drafting note|note(?: to \w+)?\s?:`,
   /** What a placeholder stands for. */
   valueNames: "name|date|address|number|amount|company|title|party|client|customer|price|e-?mail|city|country|year",
   /** As in "name of the buyer". */
   of: "of",
   /** Choices to strike out. */
   choices: String.raw`yes\s?/\s?no`,
-  /** What editors put in brackets for good. */
-  editorialMarks: "sic|emphasis .*|reserved|not used",
+  /** What editors, transcribers and bibliographers put in brackets for good. */
+  editorialMarks: `sic|emphasis .*|reserved|not used|inaudible|laugh(?:s|ter)|applause|pause|crosstalk|music
+    online|internet|pdf|video|(?:accessed|cited|retrieved) .*`,
   /** In brackets, these tell the reader something: "[Signature page follows]". */
   bracketedRemarks: String.raw`^\W*(?:or|and)\W*$|follows?|blank|omitted|deleted|redacted|end of`,
   /** After and before a number in brackets, these make it an amount still to be agreed: "[30] days", "clause [4]". */

@@ -14,6 +14,8 @@ export const french: Profile<"fr-FR" | "fr-CA" | "fr-CH"> = {
     verseStyles: "poème|poésie|strophe",
     fieldErrors: "Erreur ! (?:Source du renvoi introuvable|Signet non défini)",
     requests: "insérer|indiquer|préciser|à (?:compléter|préciser|définir)",
+    fillingVerbs: "insérer|indiquer|préciser",
+    bareRequests: "insérer|indiquer|préciser",
     valueNames: "nom|adresse|montant|numéro|société|ville",
     of: "de|du",
     amountUnits: "jours?|semaines?|mois|ans?|années?|heures?|exemplaires?",

@@ -1,13 +1,14 @@
-import { lexiconOf } from "../../analysis/language";
+import { documentLanguage, lexiconOf } from "../../analysis/language";
+import { placeholdersOf } from "../../analysis/placeholders";
 import { prose } from "../../analysis/prose";
 import { runsIn } from "../../core/document/paragraph";
+import { groupBy } from "../../core/helpers/collections";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
-import { bracketedIn } from "../../text/placeholders";
-import { textBefore } from "../../text/words";
+import { isInCapitals, textAfter, textBefore } from "../../text/words";
 import { quoted, type ReportLeftover } from "./kinds";
 
-const REMINDER = phrase((any) => String.raw`${any.reminders}|\b(?:X{3,}|x{3,})\b|\?{3,}`, "g");
+const REMINDER = phrase((any) => String.raw`${any.reminders}(?![-/]?\d)|\b(?:X{3,}|x{3,})\b|\?{3,}`, "g");
 /** Before XXX, these make it the number thirty. */
 const NUMBERED = phrase((any) => String.raw`(?:^|${any.numberedParts}\.?)\s*$`, "i");
 /** Doubled signs, and the numbered tags of translation tools. */
@@ -15,20 +16,18 @@ const TAG =
   /\[\[|\]\]|(?<![#@%<>]|#,)(?:##|@@|%%|<<|>>)(?![#@%<>])|<\/?(?:(?!h\d)[a-z]{1,3} ?\d+|\d+)\/?>|\{\d+[}>]|<\d+\}/g;
 const CLOSERS: Record<string, string> = { "[[": "]]", "<<": ">>" };
 /** A line to write on, with the sentence going on after it. */
-const BLANK_IN_SENTENCE = /(?<=[\p{L}$€£] ?)(?:_{3,}|…{3,}|\.{6,})(?=,? ?\p{Ll}|\.( |$))/gu;
-/** With so many sure placeholders a document is a template, whose other brackets are choices still to be made. */
-const PLACEHOLDERS_OF_A_TEMPLATE = 3;
+const BLANK_IN_SENTENCE = /(?<=[\p{L}$€£] ?)(?:(?:_{3,}|…{3,}|\.{6,})(?=,? ?\p{Ll})|_{3,}(?=\.( |$)))/gu;
 
 /** What people type to remind themselves. The check gives back the placeholders that it has listed. */
 export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragraph: Paragraph) => Span[] {
-  const { isProse, isQuoted } = prose(snapshot);
-  let isTemplate: boolean | undefined;
-  const countPlaceholders = (): number =>
-    snapshot.paragraphs.flatMap(({ text }) => bracketedIn(text)).filter(({ verdict }) => verdict !== "maybe").length;
+  const { isProse } = prose(snapshot);
+  const placeholders = groupBy(
+    placeholdersOf(snapshot).filter(({ isDoubtful }) => !isDoubtful),
+    ({ paragraph }) => paragraph,
+  );
 
   return (paragraph) => {
     const { id, text } = paragraph;
-    const placeOf = ({ start, end }: Span): Place => ({ paragraph: id, start, end });
     const matches = (pattern: RegExp): (Place & { found: string })[] =>
       [...text.matchAll(pattern)].map(({ 0: found, index }) => ({
         paragraph: id,
@@ -41,19 +40,13 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
       runsIn(paragraph, span).every((run) => !run.verbatim && !run.unfilled && !run.link);
 
     const listed: Span[] = [];
-    for (const bracketed of bracketedIn(text).filter(isTyped)) {
-      const found = quoted(text.slice(bracketed.start, bracketed.end));
-      const place = placeOf(bracketed);
-      const isHighlighted = runsIn(paragraph, bracketed).some((run) => run.format.highlight);
-      if (bracketed.verdict !== "maybe")
-        report("placeholder", `${found} is a placeholder or drafting note. Replace or delete it.`, place);
-      else if (
-        isHighlighted ||
-        ((isTemplate ??= countPlaceholders() >= PLACEHOLDERS_OF_A_TEMPLATE) && !isQuoted(place))
-      ) {
-        report("placeholder", `${found} is still in brackets. Settle the wording, and remove them.`, place);
-      } else continue;
-      listed.push({ start: bracketed.start - 1, end: bracketed.end + 1 });
+    for (const { start, end, text: found, kind } of placeholders.get(id) ?? []) {
+      const advice =
+        kind === "wording" || kind === "name"
+          ? "is still in brackets. Settle the wording, and remove them."
+          : "is a placeholder or drafting note. Replace or delete it.";
+      report("placeholder", `${quoted(found)} ${advice}`, { paragraph: id, start, end });
+      listed.push({ start: start - 1, end: end + 1 });
     }
     const isNew = ({ start, end }: Span): boolean => !listed.some((each) => each.start <= start && end <= each.end);
 
@@ -62,7 +55,10 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
         found === "XXX" &&
         NUMBERED(lexiconOf(snapshot)).test(textBefore(text, place.start)) &&
         !/^[ :]+\p{Ll}/u.test(text.slice(place.end));
-      if (!isNumber && isProse(place))
+      // Among other capitals, it may be a word of the document's language.
+      const around = /\S*\s?$/.exec(textBefore(text, place.start))![0] + /^\s?\S*/.exec(textAfter(text, place.end))![0];
+      const isWord = /[AEIOU]/.test(found) && isInCapitals(around) && documentLanguage(snapshot).language !== "en";
+      if (!isNumber && !isWord && isProse(place))
         report("reminder", `${quoted(found)} marks something unfinished. See to it, and delete the mark.`, place);
     }
     const tags = matches(TAG).filter(isNew);

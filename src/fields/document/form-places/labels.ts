@@ -57,7 +57,7 @@ export class Labels {
     return (
       ending(this.textBefore(place)) ||
       // The parts of a date or a telephone number share one label.
-      (previous && this.found.get(previous)) ||
+      (previous && !place.standsAlone && this.found.get(previous)) ||
       (after.length > LONGEST_HINT && after) ||
       this.beside(place) ||
       after

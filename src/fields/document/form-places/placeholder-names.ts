@@ -1,3 +1,5 @@
+import { inAnyLanguage } from "../../../languages";
+
 // A filled placeholder gets a hidden bookmark, such as _Fill3_Client_name. So it keeps its name and its number,
 // and can be filled again.
 
@@ -5,13 +7,14 @@ const BOOKMARK = /^_Fill(\d+)_(.*?)(?:__([\da-z]+))?$/;
 /** A bookmark's name has at most 40 characters. A longer name is cut, and a checksum of the whole added. */
 const LONGEST_KEPT = 30;
 const LENGTH_WHEN_CUT = 23;
-const REQUEST = /^(?:please )?(?:insert|enter|add|specify|state|type|fill in|insérer|indiquer|préciser)(?: |:|$)/i;
+const REQUEST = new RegExp(`^${inAnyLanguage("fillingVerbs")}[ :]`, "i");
+const NO_NAME = new RegExp(`^(?:x+|${inAnyLanguage("bareRequests")})$`, "i");
 
 /** What a placeholder asks for: "Buyer name" in "[insert Buyer name]". "" for a mere blank, such as "[___]". */
 export function askedFor(text: string): string {
   const inner = text.replace(/^[[{<]+|[\]}>]+$/g, "").replace(/\s+/g, " ");
   const name = inner.trim().replace(REQUEST, "").trim();
-  return /\p{L}/u.test(name) && !/^(x+|here|tb[acd])$/i.test(name) ? name : "";
+  return /\p{L}/u.test(name) && !NO_NAME.test(name) ? name : "";
 }
 
 /** The keys under which a placeholder of that name is found, whether it has been filled or not. */

@@ -1,9 +1,13 @@
+import { placeholdersOf } from "../../../analysis/placeholders";
+import { runsIn, seamsIn } from "../../../core/document/paragraph";
 import type { Steps } from "../../../core/progress";
+import { excerptOf } from "../../../core/report/excerpt";
+import type { Place, Snapshot } from "../../../core/snapshot";
 import type { EditableDocument } from "../../../docx/edit/editable-document";
 import type { Bindings } from "../../../docx/model/stored-data/bindings";
+import { hasWordCharacter } from "../../../text/words";
 import type { DocumentField } from "../scan-fields";
 import { comparePositions, type Extent, extentsIn } from "./extents";
-import { findPlaceholders } from "./find-placeholders";
 import { type Labelled, Labels } from "./labels";
 import { askedFor, placeholderKeys } from "./placeholder-names";
 import { bookmarksIn } from "./slots/bookmarks";
@@ -31,9 +35,10 @@ export function* findPlaces(document: EditableDocument, sources: PlaceSources): 
   const listed = found.filter(({ slot }) => !slot.isHidden);
   const places = listed.map(labelledOf);
   const labels = new Labels(document, places);
-  for (const [index, { slot }] of listed.entries()) {
+  for (const [index, { slot, start, end }] of listed.entries()) {
     slot.number = index + 1;
     slot.label = labels.of(places[index]!) || undefined;
+    if (slot.kind === "placeholder") slot.sentence = sentenceAround(document.snapshot, { start, end });
   }
   return found.map(({ slot }) => slot);
 }
@@ -70,16 +75,33 @@ function typedPlaces(document: EditableDocument, marked: readonly Found[], keeps
   }
   // There, all text outside the form's own places is fixed.
   if (snapshot.protection.editing === "forms") return [];
-  const placeholders = findPlaceholders(snapshot);
-  const isTemplate =
-    placeholders.some(({ isDoubtful }) => !isDoubtful) || marked.some(({ slot }) => slot.kind === "placeholder");
+  const placeholders = placeholdersOf(snapshot).filter(
+    (each) => ["value", "name"].includes(each.kind) && canBeReplaced(snapshot, each),
+  );
   const slots = new PlaceholderSlots(document, keepsPlaceholders);
   return placeholders.flatMap((placeholder) => {
     const { paragraph, start, end, isDoubtful } = placeholder;
     const extent = { start: { paragraph, offset: start }, end: { paragraph, offset: end } };
-    const slot = { ...slots.of(placeholder), isHidden: isDoubtful && !isTemplate };
+    const slot = { ...slots.of(placeholder), isHidden: isDoubtful };
     return taken.has(keyOf(extent)) ? [] : { ...extent, slot };
   });
+}
+
+/** It is plain text all through: no field's result, and not across the edge of a control. */
+function canBeReplaced({ paragraphs }: Snapshot, place: Place): boolean {
+  const paragraph = paragraphs[place.paragraph]!;
+  const crossesEdge = seamsIn(paragraph, place).some(({ kind }) => ["control", "field", "link"].includes(kind));
+  return !crossesEdge && runsIn(paragraph, place).every((run) => !run.protectedAs && !run.object);
+}
+
+function sentenceAround(snapshot: Snapshot, { start, end }: Extent): string | undefined {
+  if (start.paragraph !== end.paragraph) return undefined;
+  const { lead, from, trail } = excerptOf(snapshot, {
+    paragraph: start.paragraph,
+    start: start.offset,
+    end: end.offset,
+  });
+  return hasWordCharacter(lead + trail) ? (lead + from + trail).replace(/[\s\uFFFC]+/g, " ").trim() : undefined;
 }
 
 function labelledOf({ slot, start, end }: Found): Labelled {

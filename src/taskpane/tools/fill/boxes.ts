@@ -46,17 +46,22 @@ function areAlike(name: string, places: readonly Fillable[]): boolean {
 }
 
 function boxOf(fillable: Fillable, hasNamesakes = false): Box {
-  const { name, title, kind, label, prompt, number, where } = fillable;
+  const { name, title, kind, label, sentence, prompt, number, where } = fillable;
   const story = where !== "Body" && fillable.places === 1 ? where : undefined;
+  const context = sentence && `“${sentence}”`;
   const isUnnamed = saysLittle(name) && !title;
   // A form field's name is for macros, and its label for people.
   if (isUnnamed || (kind === "formField" && label) || (hasNamesakes && fillable.input === "checkbox" && label)) {
     const asked = kind === "control" && /^\[.*\]$/.test(prompt ?? "") ? prompt!.slice(1, -1) : undefined;
-    return { fillable, caption: label ?? asked ?? (name.startsWith("#") ? `Place ${number}` : name), remark: story };
+    return {
+      fillable,
+      caption: label ?? asked ?? (name.startsWith("#") ? `Place ${number}` : name),
+      remark: context ?? story,
+    };
   }
   const beside = hasNamesakes && label ? `Beside “${label}”` : undefined;
   const own = kind === "placeholder" ? name.replace(/^./u, (first) => first.toUpperCase()) : name;
-  return { fillable, caption: title ?? own, remark: beside ?? story };
+  return { fillable, caption: title ?? own, remark: context ?? beside ?? story };
 }
 
 /** "Date (1)", "Date (2)". */

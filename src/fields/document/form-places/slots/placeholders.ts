@@ -1,3 +1,4 @@
+import type { Placeholder } from "../../../../analysis/placeholders";
 import { runAt, runsIn } from "../../../../core/document/paragraph";
 import type { EditableDocument } from "../../../../docx/edit/editable-document";
 import { atomsIn, isolate, runOf, unitOf } from "../../../../docx/edit/isolate";
@@ -7,7 +8,6 @@ import { rangeOver } from "../../../../docx/model/range";
 import { textRun } from "../../../../docx/model/run-content";
 import type { Atom } from "../../../../docx/snapshot/read/source";
 import { element } from "../../../../docx/xml/element";
-import type { Placeholder } from "../find-placeholders";
 import { askedFor, bookmarkNameFor, placeholderKeys, readBookmarkName } from "../placeholder-names";
 import type { BookmarkSlot } from "./bookmarks";
 import type { PlaceholderTarget, Slot } from "./slot";

@@ -22,6 +22,8 @@ export interface Slot {
   number?: number;
   /** The words beside it. */
   label?: string;
+  /** For a placeholder among other words: the piece of its sentence that it stands in. */
+  sentence?: string;
   /** What it shows until it is filled. */
   prompt?: string;
   story: Story;
