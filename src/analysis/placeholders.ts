@@ -55,7 +55,8 @@ export const placeholdersOf = defineFact((snapshot): Placeholder[] => {
       verdict !== "variable" &&
       !runs.some(({ format }) => format.italic) &&
       !isAboutCode(snapshot) &&
-      (withoutLabel(paragraph.text).trim() === text || (!paragraph.cell && alike.get(text.toLowerCase())!.length >= FEWEST_REPEATS));
+      (withoutLabel(paragraph.text).trim() === text ||
+        (!paragraph.cell && alike.get(text.toLowerCase())!.length >= FEWEST_REPEATS));
     const isShown =
       isSure(each) || isMarked || (!each.isInQuotation && verdict !== "remark" && (isInTemplate || standsOut));
     return { paragraph: paragraph.id, start, end, text, kind: KINDS[verdict], isDoubtful: !isShown };

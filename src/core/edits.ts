@@ -32,6 +32,8 @@ export type ParagraphEdit = { paragraph: number } & (
   | { kind: "joinNext" }
   | { kind: "restyleParagraph"; style: string }
   | { kind: "clearIndent" }
+  /** In points. */
+  | { kind: "setFirstLineIndent"; points: number }
   /** The space above or below the paragraph, in points. It replaces what the paragraph or its style had. */
   | { kind: "setSpacing"; side: "before" | "after"; points: number }
   /** Makes the paragraph start a new page. */

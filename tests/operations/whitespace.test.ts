@@ -1,8 +1,11 @@
-import { checkFix } from "../support/check-fix";
+import { fix } from "../../src/library";
+import { checkFix, ticked } from "../support/check-fix";
+import { buildDocx } from "../support/markup";
+import { readSnapshot } from "../support/snapshot";
 
 test.each([
   ["\t One   two \t", "One two"],
-  ["a\t\tb  \t  c", "a\t\tb \t c"],
+  ["b  \t  c", "b \t c"],
   ["<b>a </b><i> b</i>", "<b>a </b><i>b</i>"],
   ["   ", ""],
   ["a \u00A0: b\u202F !", "a\u00A0: b\u202F!"],
@@ -83,4 +86,33 @@ test("changes are told apart by kind", async () => {
 test("says when much of the text was passed over as code", async () => {
   const { notes } = await checkFix({ whitespace: {} }, { body: ["<noproof>a  b c</noproof>", "de"] });
   expect(notes).toEqual([expect.stringMatching(/not checked in 75% of the text/)]);
+});
+
+describe("a typed indent of prose", () => {
+  const PROSE = "The ferry leaves the north quay at seven, and is back before the lamps are lit.";
+  const indentsAfter = async (lines, options = {}) => {
+    const { bytes } = await fix(buildDocx(lines), ticked({ whitespace: options }));
+    return (await readSnapshot(bytes)).paragraphs.map(({ text, layout }) => [text, layout.firstLineIndent]);
+  };
+
+  test.each([
+    ["a tab", "\t", 36],
+    ["four spaces", "    ", 10],
+    ["two spaces, as a habit", "  ", 5],
+  ])("of %s becomes a real one", async (_, white, points) =>
+    expect(await indentsAfter(Array(3).fill(white + PROSE))).toEqual(Array(3).fill([PROSE, points])),
+  );
+
+  test("becomes one in Word too, and as a tracked change", () =>
+    checkFix(
+      { whitespace: {} },
+      { body: Array(2).fill(`\t${PROSE}`), expected: Array(2).fill(`<p indent="">${PROSE}</p>`) },
+    ));
+
+  test("goes if it is the only one, or if indents are not wanted", async () => {
+    expect(await indentsAfter([PROSE, `\t${PROSE}`])).toEqual(Array(2).fill([PROSE, undefined]));
+    expect(await indentsAfter(Array(2).fill(`\t${PROSE}`), { removeIndents: true })).toEqual(
+      Array(2).fill([PROSE, undefined]),
+    );
+  });
 });

@@ -18,6 +18,7 @@ const FORMATTING: EditKind[] = [
   "format",
   "restyleParagraph",
   "clearIndent",
+  "setFirstLineIndent",
   "setSpacing",
   "pageBreakBefore",
   "createStyle",

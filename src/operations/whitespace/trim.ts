@@ -1,3 +1,4 @@
+import { realIndentOf } from "../../analysis/layout/indents";
 import {
   deletionsTouching,
   rejoinsText,
@@ -5,9 +6,10 @@ import {
   SPACE_KEPT_FOR_MARK,
 } from "../../analysis/prose/editable";
 import { runsIn } from "../../core/document/paragraph";
+import { whyProtected } from "../../core/document/protection";
 import type { Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { type Context, doubtAt, KEPT_SPACE, remove, trimmed } from "./spaces";
+import { type Context, doubtAt, DOUBTS, KEPT_SPACE, remove, trimmed } from "./spaces";
 
 const LEADING = { rule: "trim-start", summary: "Space at the start of a paragraph removed" };
 const TRAILING = { rule: "trim", summary: "Space at the end of a paragraph removed" };
@@ -36,11 +38,25 @@ export function trim(context: Context, paragraph: Paragraph): void {
     const trailing = span.end === text.length ? { start: deletions.at(-1) ?? span.start, end: span.end } : undefined;
     const edges = isBlankParagraph && deletions.length === 0 ? [span] : [leading, trailing];
     const spans = edges.filter((edge): edge is Span => edge !== undefined && edge.start < edge.end);
-    remove(context, paragraph, spans, { ...kind, doubt: doubtAt(context, paragraph, span) });
+    const doubt = doubtAt(context, paragraph, span);
+    if (doubt === DOUBTS.indent && deletions.length === 0 && !whyProtected(context.snapshot, "setFirstLineIndent"))
+      return makeIndentReal(context, paragraph, span);
+    remove(context, paragraph, spans, { ...kind, doubt });
     if (spans.reduce((sum, each) => sum + each.end - each.start, 0) < span.end - span.start) {
       context.finding(SPACE_KEPT_FOR_DELETION, { paragraph: paragraph.id, ...span }, KEPT_SPACE);
     }
   };
   trimSpan({ start: 0, end: start }, joinsPrevious, start === text.length ? IN_EMPTY_LINE : LEADING);
   trimSpan({ start: end, end: text.length }, joinsNext, TRAILING);
+}
+
+function makeIndentReal(context: Context, paragraph: Paragraph, span: Span): void {
+  context.change({
+    rule: "trim-start",
+    summary: "Typed indent turned into a first-line indent",
+    edits: [
+      { kind: "replace", paragraph: paragraph.id, ...span, text: "" },
+      { kind: "setFirstLineIndent", paragraph: paragraph.id, points: realIndentOf(context.snapshot, paragraph) },
+    ],
+  });
 }

@@ -63,7 +63,7 @@ function spacingToLeave(model: Paragraph, line: Paragraph): (typeof SPACING_WITH
 }
 
 export function formatsParagraph({ kind }: ParagraphEdit): boolean {
-  return kind === "restyleParagraph" || kind === "clearIndent" || kind === "setSpacing";
+  return ["restyleParagraph", "clearIndent", "setFirstLineIndent", "setSpacing"].includes(kind);
 }
 
 /** A paragraph's "End" is before its mark, and "After" is behind it. */

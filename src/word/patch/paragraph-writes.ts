@@ -115,6 +115,9 @@ function writeEdit(paragraph: Word.Paragraph, edit: ParagraphEdit, style: string
     case "pageBreakBefore":
       // Office.js has no call for the paragraph's own setting.
       return paragraph.insertBreak("Page", "Before");
+    case "setFirstLineIndent":
+      paragraph.firstLineIndent = edit.points;
+      return;
     case "clearIndent":
       Object.assign(paragraph, tools.indentsOf(style));
   }

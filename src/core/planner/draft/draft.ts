@@ -240,6 +240,8 @@ function changedBy(edit: ParagraphEdit, { layout }: Paragraph): Partial<Paragrap
       return { style: edit.style };
     case "clearIndent":
       return { hasDirectIndent: false };
+    case "setFirstLineIndent":
+      return { hasDirectIndent: true, layout: layout && { ...layout, firstLineIndent: edit.points } };
     case "setLanguage":
       return { language: edit.language };
     case "setSpacing":

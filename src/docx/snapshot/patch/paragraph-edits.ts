@@ -19,6 +19,8 @@ export function writeParagraphEdit(paragraph: XmlElement, edit: ParagraphEdit, c
     }
     case "clearIndent":
       return propertiesToChange(paragraph, "w:pPr", context).child("w:ind")?.remove();
+    case "setFirstLineIndent":
+      return setFirstLineIndent(propertiesToChange(paragraph, "w:pPr", context), edit.points);
     case "setSpacing":
       return setSpacing(paragraph, edit.side, edit.points, context);
     case "pageBreakBefore":
@@ -32,6 +34,12 @@ export function writeParagraphEdit(paragraph: XmlElement, edit: ParagraphEdit, c
         setFormat(propertiesToChange(owner, "w:rPr", context), { language: edit.language }, context.styles);
       }
   }
+}
+
+function setFirstLineIndent(properties: XmlElement, points: number): void {
+  const indent = properties.child("w:ind")?.clone() ?? element("w:ind");
+  indent.set("w:hanging", undefined).set("w:firstLine", String(Math.round(points * TWIPS_A_POINT)));
+  setProperty(properties, indent);
 }
 
 function setSpacing(paragraph: XmlElement, side: "before" | "after", points: number, context: WriteContext): void {
