@@ -53,6 +53,11 @@ const SCENES = [
   },
   { name: "letters", height: 700, steps: [...letterAndList, see("radio", "One new document")] },
   {
+    name: "labels",
+    height: 640,
+    steps: [...letterAndList, choose("Sheet of labels"), see("textbox", "On each label")],
+  },
+  {
     name: "email",
     height: 610,
     steps: [

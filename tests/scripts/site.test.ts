@@ -3,8 +3,10 @@ import os from "node:os";
 import path from "node:path";
 import { utils, write } from "@e965/xlsx";
 import { ONE_FILE } from "../../src/taskpane/shell/help/addresses";
+import { accessibilityProblems } from "../browser/accessibility";
 import { builtSite } from "../browser/built-site";
 import { browserSuite, button, downloadFrom, pickWith, until } from "../browser/harness";
+import { leadsSomewhere } from "../support/manual";
 import { buildDocx, showDocx } from "../support/markup";
 
 const OFFICE_JS = "**/hosted/office.js";
@@ -63,6 +65,23 @@ browserSuite("the built site", ({ open }) => {
     }
   });
 
+  test("on a phone, the front page shows its picture, fits, and offers three ways in", async () => {
+    const page = await open({ at: "", viewport: { width: 320, height: 640 } });
+    await until(page, "document.querySelector('img[src^=docs]')?.naturalWidth > 0");
+    expect(await accessibilityProblems(page)).toEqual([]);
+    const manifest = await downloadFrom(link(page, "Download the manifest"));
+    expect(Buffer.from(manifest.bytes).toString()).toContain("<OfficeApp");
+    expect((await downloadFrom(link(page, `Download ${ONE_FILE}`))).name).toBe(ONE_FILE);
+
+    const addresses = await page.getByRole("link").evaluateAll((links) => links.map((each) => each["href"]));
+    const inManual = addresses.flatMap((address) => /docs\/.*/.exec(address)?.[0].replace(".html", ".md") ?? []);
+    expect(inManual).toContain("docs/guide/add-to-word.md#mac");
+    expect(inManual.filter((address) => !leadsSomewhere(address))).toEqual([]);
+
+    await button(page, "Try the sample").click();
+    await button(page, "Check my document").waitFor();
+  });
+
   test("in Word, Help has the browser open the page for the screen in front", async () => {
     const page = await open({ word: { platform: "mac", docx: buildDocx(["Dear [Client name]"]) } });
     await page.evaluate("window.asked = []; Office.context.ui.openBrowserWindow = (address) => asked.push(address); 0");
@@ -75,6 +94,8 @@ browserSuite("the built site", ({ open }) => {
     await help("guide/fill-a-form.html");
     await page.getByRole("tab", { name: "Merge" }).click();
     await help("guide/letters-labels-email.html");
+    await page.getByRole("radio", { name: "Sheet of labels" }).check();
+    await help("guide/letters-labels-email.html#labels");
     await page.getByRole("tab", { name: "Tools" }).click();
     await help("guide/fill-a-form.html");
   });

@@ -4,6 +4,7 @@ import { describeSheet, LABEL_SHEETS } from "../../../features/merge";
 import { CompactSelect } from "../../shell/controls/compact-controls";
 import { Note } from "../../shell/controls/note";
 import { Quiet } from "../../shell/controls/small-text";
+import { useHelp } from "../../shell/help/use-help";
 import { useStore } from "../../shell/state/store";
 import { CUSTOM, type LabelChoices, labelText, withSheet } from "../label-choices";
 import { useMerge } from "../merge-controller";
@@ -34,6 +35,7 @@ const useStyles = makeStyles({
 });
 
 export function LabelsStep({ labels, columns }: { labels: LabelChoices; columns?: readonly string[] }): ReactElement {
+  useHelp("labels");
   const controller = useMerge();
   const { template, problem } = useStore(controller.template);
   const locale = useStore(controller.locale);

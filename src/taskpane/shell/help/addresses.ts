@@ -6,8 +6,12 @@ export function addressInOneFile(name: string): string {
   return name === "index.html" ? "?" : `?page=${name}`;
 }
 
-export function isOneFile(): boolean {
+function isOneFile(): boolean {
   return document.getElementById("app-script") instanceof HTMLScriptElement;
+}
+
+export function isSiteRoot(): boolean {
+  return /\/(index\.html)?$/.test(location.pathname) && !isOneFile();
 }
 
 /** `page` is a file of docs/ without its extension, and may end in a heading's `#anchor`. */

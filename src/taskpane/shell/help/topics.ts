@@ -6,6 +6,7 @@ export const HELP_PAGES = {
   presets: "guide/index",
   cleanCopy: "guide/index",
   merge: "guide/letters-labels-email",
+  labels: "guide/letters-labels-email#labels",
   email: "guide/letters-labels-email#e-mail",
   fill: "guide/fill-a-form",
   tools: "tools",
