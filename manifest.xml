@@ -378,10 +378,10 @@
       <bt:ShortStrings>
         <bt:String id="group.fix" DefaultValue="Fix"/>
         <bt:String id="showPane.label" DefaultValue="Open pane"/>
-        <bt:String id="runBlankLines.label" DefaultValue="Remove blank lines"/>
-        <bt:String id="runTags.label" DefaultValue="Highlight tags"/>
+        <bt:String id="runBlankLines.label" DefaultValue="Remove excess line breaks"/>
+        <bt:String id="runTags.label" DefaultValue="Highlight between tags"/>
         <bt:String id="runTerms.label" DefaultValue="Term tooltips"/>
-        <bt:String id="runKeywords.label" DefaultValue="Style keywords"/>
+        <bt:String id="runKeywords.label" DefaultValue="Keyword styling"/>
         <bt:String id="repeatLastRun.label" DefaultValue="Repeat last run"/>
         <bt:String id="group.write" DefaultValue="Write"/>
         <bt:String id="showCommandBox.label" DefaultValue="Command box"/>
@@ -406,7 +406,7 @@
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="showPane.tip" DefaultValue="Choose what to fix, preview the changes and apply them."/>
-        <bt:String id="runBlankLines.tip" DefaultValue="Remove excess empty paragraphs and line breaks, with the options saved in the pane."/>
+        <bt:String id="runBlankLines.tip" DefaultValue="Remove empty lines, with the options saved in the pane."/>
         <bt:String id="runTags.tip" DefaultValue="Highlight the text between your tags and delete the tags, with the options saved in the pane."/>
         <bt:String id="runTerms.tip" DefaultValue="Show the glossary's definitions on each use of a term, with the options saved in the pane."/>
         <bt:String id="runKeywords.tip" DefaultValue="Style each word on your keyword list, with the options saved in the pane."/>

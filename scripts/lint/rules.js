@@ -5,7 +5,7 @@ const SOURCE = path.join(__dirname, "../../src");
 const foldersOf = (file) => path.relative(SOURCE, file).split(path.sep);
 
 /** These parts of src/operations list the operations, run them or store their settings. */
-const RUNNERS = ["index.ts", "run.ts", "general-check.ts", "presets"];
+const RUNNERS = ["index.ts", "run.ts", "general-check.ts", "offers.ts", "presets"];
 const mayImportInOperations = (from, to) => RUNNERS.includes(from) || to === from || to === "shared";
 
 /** Its option says what each folder of src/ may import besides itself and core/. */

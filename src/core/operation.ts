@@ -32,8 +32,8 @@ export interface OperationContext<Options> {
    * as this pass sees it; an action that is not allowed at its place is dropped.
    */
   finding(message: string, place?: Place, details?: Grouping & { actions?: Action[] }): void;
-  /** Something about the run as a whole, such as that the tags occur nowhere. */
-  note(message: string): void;
+  /** Something about the run as a whole, such as that the tags occur nowhere. It may advise switching on an `option`. */
+  note(message: string, option?: keyof Options & string): void;
   /** Whether the place is in the stories and the selection that the user chose. Changes outside them are dropped. */
   inScope(place: Place): boolean;
 }

@@ -52,6 +52,14 @@ export interface Choice {
   value?: string;
 }
 
+/** One of the plan's notes that advises switching on an option. The pane offers it; the command line names its flag. */
+export interface Advice {
+  note: string;
+  operation: string;
+  option: string;
+  flag?: string;
+}
+
 /** What is previewed is what is applied. */
 export interface Plan {
   /** The original document. */
@@ -69,6 +77,7 @@ export interface Plan {
   outOfScope: string[];
   /** About the run as a whole. */
   notes: string[];
+  advice?: Advice[];
   track: boolean;
   /** This plan with a further change for each choice, in their order. Changes that are in their way are left out. */
   withActions(choices: readonly Choice[]): Plan;

@@ -4,6 +4,8 @@ export interface RibbonAction {
   /** Named in installed manifests and in users' own key bindings, so it never changes. */
   id: string;
   label: string;
+  /** A shorter name, which the command box takes too. */
+  alsoCalled?: string;
   /** The button's tooltip. */
   description: string;
   /** A drawing in assets/, without its extension. An item of a menu has none. */

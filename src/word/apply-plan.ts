@@ -2,7 +2,7 @@ import type { Patch } from "../core/edits";
 import { Cancelled } from "../core/errors";
 import type { ApplyOptions, Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
-import { runPaced, throwIfCancelled } from "../core/progress";
+import { pauseIfAsked, type Progress, runPaced } from "../core/progress";
 import type { Snapshot } from "../core/snapshot";
 import { whyNotBookmarks } from "./bookmarks";
 import { DirectFormatting } from "./direct-formatting";
@@ -74,7 +74,8 @@ export async function applyPlan(plan: Plan, target: Target, options: WordApplyOp
     const { patch, located, mode } = await beforeWriting(preparing);
     if (located.paragraphs.length + located.review.length + patch.document.length === 0) return wanted.outcome();
 
-    const tools = { styles, formatting, indentsOf: styleIndents(target.bytes), mode, onProgress: options.onProgress };
+    const onProgress = (progress: Progress): void => options.onProgress?.({ ...progress, isFinal: true });
+    const tools = { styles, formatting, indentsOf: styleIndents(target.bytes), mode, onProgress };
     const written = await writePatch(context, patch, located, tools);
     const mayBeVoid = written.error !== undefined && written.made.size === 0 && !written.unanswered;
     // If nothing was written, Undo would take back the user's own last edit.
@@ -115,10 +116,10 @@ async function prepare(
     if (wanted.patch !== patch) continue;
 
     // The user may take a while to answer, so this comes before the last check.
-    await confirmIfSlow(patch, located, options);
+    await confirmIfSlow(plan, patch, located, options);
     const mode = loadTrackingMode(context);
     await verify(context, located, wanted.skip, { watch, monitor: options });
-    throwIfCancelled(options);
+    if (await pauseIfAsked(options)) continue;
     if (wanted.patch === patch) return { patch, located, mode: mode() };
   }
 }
@@ -152,8 +153,8 @@ async function settleBookmarks(
   }
 }
 
-async function confirmIfSlow(patch: Patch, located: Located, options: WordApplyOptions): Promise<void> {
+async function confirmIfSlow(plan: Plan, patch: Patch, located: Located, options: WordApplyOptions): Promise<void> {
   const { confirmSlowWrite, slowWriteBytes = SLOW_WRITE_BYTES } = options;
   if (!confirmSlowWrite || writeBytes(patch, located) <= slowWriteBytes) return;
-  if (!(await confirmSlowWrite(slowWriteWarning(patch)))) throw new Cancelled();
+  if (!(await confirmSlowWrite(slowWriteWarning(plan, patch)))) throw new Cancelled();
 }

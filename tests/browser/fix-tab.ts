@@ -5,8 +5,8 @@ import { button, wordBytes } from "./harness";
 
 /** Goes on from the first screen, unless the options show already. */
 export async function openOptions(page: Page): Promise<void> {
-  await button(page, "Options").or(button(page, "Presets…")).waitFor();
-  if (await button(page, "Options").count()) await button(page, "Options").click();
+  await button(page, "All options").or(button(page, "Presets…")).waitFor();
+  if (await button(page, "All options").count()) await button(page, "All options").click();
 }
 
 /** A row of the review. */

@@ -66,7 +66,7 @@ browserSuite("a merge to e-mail", ({ open }) => {
     expect(await message.locator("img").evaluate((image: any) => image.decode().then(() => image.naturalWidth))).toBe(
       1,
     );
-    await says(page, "--entra-client-id");
+    await says(page, "has not been set up");
     expect([await button(page, "Send…").count(), await connections(page)]).toEqual([0, STRICT]);
     expect(await accessibilityProblems(page)).toEqual([]);
 

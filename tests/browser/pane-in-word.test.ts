@@ -10,7 +10,7 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     const docx = buildDocx(["She said that it was the end of the line."]);
     const settings = carrying({ typography: { locale: "fr-CA" } });
     const page = await open({ word: { platform: "web", docx, settings } });
-    await heading(page, "Options");
+    await heading(page, "All options");
     const folded = page.locator("button[aria-expanded=false]:enabled");
     while (await folded.count()) await folded.first().click();
     const rule = page.getByRole("checkbox", { name: /space before a question mark.*Paris \? ⇒ Paris\?/ });
@@ -24,9 +24,9 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     const page = await openWord("windows", DRAFT);
     await openOptions(page);
     await button(page, "Run").click();
-    await page.getByText("Switch on at least one operation").waitFor();
+    await page.getByText("Switch on at least one option").waitFor();
     await switchOn(page, "Remove excess line breaks");
-    expect(await page.getByText("Switch on at least one operation").count()).toBe(0);
+    expect(await page.getByText("Switch on at least one option").count()).toBe(0);
     const tags = await switchOn(page, "Highlight between tags");
     await tags.getByLabel("Opening tag").fill("");
     await button(page, "Run").click();
@@ -175,16 +175,18 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await page.evaluate("simulatedWord.runAction('showPane')");
     expect(await page.evaluate("simulatedWord.office.paneShown")).toBe(1);
     await press("repeatLastRun", "no run to repeat");
-    await press("runKeywords", "Style keywords:");
+    await press("runKeywords", "Keyword styling:");
     await page.locator("textarea[aria-invalid=true]").fill("key");
 
-    expect(await press("runBlankLines", "Remove blank lines: 1 change made")).toEqual([
+    expect(await press("runBlankLines", "Remove excess line breaks: 1 change made")).toEqual([
       '<p after="12">[[note]] key</p>',
       GLOSSARY[0],
     ]);
-    expect((await press("runTags", "Highlight tags: 1 change made"))[0]).toContain('<hl c="yellow">note</hl> key');
+    expect((await press("runTags", "Highlight between tags: 1 change made"))[0]).toContain(
+      '<hl c="yellow">note</hl> key',
+    );
     expect((await press("runTerms", "Term tooltips: 1 change made"))[1]).toContain('<tip text="A small part">widget');
-    expect((await press("runKeywords", "Style keywords: 1 change made"))[0]).toContain('<hl c="yellow">key</hl>');
+    expect((await press("runKeywords", "Keyword styling: 1 change made"))[0]).toContain('<hl c="yellow">key</hl>');
     await page.evaluate("simulatedWord.select('turns'); simulatedWord.type('key')");
     expect((await press("repeatLastRun", "Repeat last run: 1 change made"))[1]).toContain('<hl c="yellow">key</hl>');
   });
@@ -199,13 +201,22 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await button(terms, "Fix a copy").click();
     expect(showDocx((await openedInWord(page))[0])[0]).toBe('A <tip text="A small part">widget</tip> turns.');
     expect(await inWord(page)).toEqual(GLOSSARY);
+
+    await button(page, "Done").click();
+    await button(terms, "use comments instead").click();
+    await button(page, "Run").click();
+    await heading(page, "1 change made");
+    expect((await inWord(page))[0]).toContain("<comment");
   });
 
-  test("Word 2019 reports what it skipped, gives the keystroke for undo, and fixes a copy in full", async () => {
+  test("Word 2019 says before the run what it cannot do, gives the keystroke for undo, and fixes a copy in full", async () => {
     const page = await openWord("2019", ["[[body]]<note>[[note]]</note>"], { tags: {} });
     await button(page, "Run").click();
-    await heading(page, "Skipped (1)");
-    await page.getByText("does not let add-ins reach footnotes").waitFor();
+    await page
+      .getByRole("alertdialog")
+      .getByText(/1 change cannot be made here.*reach footnotes/)
+      .waitFor();
+    await button(page, "Make the others").click();
     await page.getByText("press Ctrl+Z once").waitFor();
     expect(await button(page, "Undo").count()).toBe(0);
     expect(await inWord(page)).toEqual(['<hl c="yellow">body</hl><note>[[note]]</note>']);

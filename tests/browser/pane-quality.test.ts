@@ -22,7 +22,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
       const problems = {};
       const check = async (view) => (problems[view] = await accessibilityProblems(page));
 
-      await heading(page, "Options");
+      await heading(page, "All options");
       // The markup is the same in each theme, so only one pays for the whole form.
       if (name === "light") {
         const folded = page.locator("button[aria-expanded=false]:enabled");
@@ -35,9 +35,9 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
       await button(page, "Back").click();
       await button(page, "Back to the start").click();
       await check("start");
-      await button(page, "Options").click();
+      await button(page, "All options").click();
       await button(page, "Preview").click();
-      await button(page, "Legend").click();
+      await button(page, "What the signs mean").click();
       await page.getByRole("treeitem", { expanded: false }).first().click();
       await button(page, "Next").click();
       await check("preview");
@@ -80,7 +80,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
     };
     const focusIsOn = (text) => until(page, `document.activeElement.textContent === "${text}"`);
 
-    await tabTo(button(page, "Options"));
+    await tabTo(button(page, "All options"));
     await press("Enter");
     await until(page, "document.activeElement.localName === 'h2'");
     await tabTo(page.getByRole("switch", { name: "Clean up whitespace" }));
@@ -109,7 +109,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
       expect(await page.getByText("could not be shown").count()).toBe(0);
     }
     await page.route(/scripts\/options\./, (route) => route.abort());
-    await button(page, "Options").click();
+    await button(page, "All options").click();
     await page.getByText("could not be shown").waitFor();
   });
 

@@ -1,7 +1,8 @@
 import { workbook } from "../data/workbooks";
 import { buildDocx, showDocx } from "../support/markup";
+import { accessibilityProblems } from "./accessibility";
 import { carrying, heading, inWord, openOptions, row, switchOn, tick } from "./fix-tab";
-import { browserSuite, button, downloadFrom, dropFiles, until } from "./harness";
+import { browserSuite, button, downloadFrom, dropFiles, openedInWord, until, wordBytes } from "./harness";
 
 const CONTRACT = [
   "The Supplier  delivers the Goods. [[Check the date]]",
@@ -12,6 +13,18 @@ const CONTRACT = [
 ];
 const spaced = (text) => `<p after="24">${text}</p>`;
 const TIDIED = [spaced("The Supplier delivers the Goods. [[Check the date]]"), CONTRACT[3].trim(), CONTRACT[4]];
+const DRAFT = [
+  'This order is between <comment text="Which branch?">the bank</comment> and [Client name].',
+  'The fee is <del>ten</del><ins>twelve</ins> pounds, which [Client name] pays <hl c="yellow">each month</hl>.',
+  'Either side may end it <comment text="Too short">within a week</comment>.  No reason is needed.',
+  "The form that we send you will say [Insert date] at the top.",
+];
+const READY = [
+  "This order is between the bank and Ada &amp; Sons.",
+  "The fee is twelve pounds, which Ada &amp; Sons pays each month.",
+  "Either side may end it within a week.  No reason is needed.",
+  DRAFT[3],
+];
 
 browserSuite("the check and the review", ({ open }) => {
   const openWord = (lines, options = {}) => open({ word: { platform: "windows", docx: buildDocx(lines), ...options } });
@@ -27,7 +40,7 @@ browserSuite("the check and the review", ({ open }) => {
 
     await button(page, "Check my document").click();
     await row(page, "notes in 1 place").click();
-    const drawn = await page.getByRole("tree").locator("mark").first();
+    const drawn = await page.getByRole("tree").locator("mark").last();
     expect(await drawn.evaluate((mark) => getComputedStyle(mark).backgroundColor)).toBe("rgb(255, 255, 0)");
     await tick(page, "notes in 1 place");
     await button(page, "Apply 1 change").click();
@@ -48,13 +61,133 @@ browserSuite("the check and the review", ({ open }) => {
     expect(showDocx((await downloadFrom(button(page, "Save the fixed document"))).bytes)).toEqual(TIDIED);
   });
 
+  /** Deals with all of DRAFT from the review, and gives the page once it says that the document is ready. */
+  async function getReady(page) {
+    await button(page, "Check my document").click();
+    await heading(page, "Not ready to send");
+    const verdict = page.getByRole("status", { name: "Verdict" });
+    expect(await verdict.textContent()).toMatch(/^3 placeholders, 2 comments, .*1 highlight/);
+    expect(await page.getByRole("treeitem").first().textContent()).toBe("Put right before sending");
+    await button(row(page, "2 comments"), "Delete").click();
+    await button(row(page, "tracked changes"), "Accept").click();
+    await button(row(page, "1 highlight"), "Clear highlight").click();
+    await tick(page, "1 repeated space");
+
+    await button(row(page, "3 placeholders"), "Fill in…").click();
+    await page.getByRole("textbox").fill("Ada & Sons");
+    await page.keyboard.press("Enter");
+    await page.getByText("3 of 3").waitFor();
+    expect(await accessibilityProblems(page)).toEqual([]);
+    await button(page, "this one").click();
+    await verdict.getByText("After Apply: nothing in the way.").waitFor();
+    await button(page, "Apply 6 changes").click();
+    await page.getByText("Not checked: spelling").waitFor();
+  }
+
+  async function expectStillReady(page) {
+    await button(page, "Check my document").click();
+    await heading(page, "Ready to send");
+    expect(await button(page, /^Apply/).count()).toBe(0);
+    await row(page, "Ignored").click();
+    await button(row(page, "1 placeholder"), "Take back").click();
+    await heading(page, "Not ready to send");
+  }
+
+  test("in Word, a draft is taken to ready in one write, and is still ready when it is opened again", async () => {
+    const page = await openWord(DRAFT);
+    await getReady(page);
+    expect([await inWord(page), await page.evaluate("simulatedWord.counters.writingSyncs")]).toEqual([READY, 1]);
+    const settings = await page.evaluate("simulatedWord.office.settings");
+    expect(JSON.stringify(settings)).not.toMatch(/date|form/i);
+    await expectStillReady(await open({ word: { platform: "web", docx: await wordBytes(page), settings } }));
+  });
+
+  test("in a tab, a draft is taken to ready, and the saved file is still ready", async () => {
+    const page = await open();
+    await dropFiles(page, { "Draft.docx": buildDocx(DRAFT) });
+    await getReady(page);
+    const { bytes } = await downloadFrom(button(page, "Save the fixed document"));
+    expect(showDocx(bytes)).toEqual(READY);
+    await button(page, "Make a clean copy").click();
+    await heading(page, "Make a clean copy");
+    await dropFiles(page, { "Again.docx": bytes });
+    await expectStillReady(page);
+  });
+
+  test("what is put right by hand goes from the review, the summary and the report", async () => {
+    const page = await openWord(["Dear  [Client name],", "We meet on [Insert date].", "Ask [Insert name]."]);
+    const typeOver = (text) => page.evaluate(`simulatedWord.select("${text}"); simulatedWord.type("done")`);
+    await button(page, "Check my document").click();
+    await row(page, "3 placeholders").waitFor();
+    await typeOver("[Client name]");
+    await button(page, "Check again").click();
+    await row(page, "2 placeholders").waitFor();
+    await button(page, "Apply 1 change").click();
+    await page.getByText("2 placeholders.").waitFor();
+    await typeOver("[Insert date]");
+    await button(page, "Save the report").click();
+    const report = showDocx((await openedInWord(page))[0]).join("\n");
+    expect(report).toContain("Not ready: 1 placeholder.");
+    expect(report).not.toContain("[Insert date]");
+    await page.getByText("1 placeholder.").waitFor();
+  });
+
+  test("at 200% zoom the verdict and a result show, and nothing covers Apply", async () => {
+    const page = await open({ viewport: { width: 640, height: 360 } });
+    await dropFiles(page, { "Draft.docx": buildDocx(DRAFT) });
+    await button(page, "Check my document").click();
+    const isUncovered = (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    expect(await page.getByText("3 placeholders", { exact: true }).first().evaluate(isUncovered)).toBe(true);
+    await button(page, "Next").click();
+    for (const name of [/^Apply/, "Next"]) expect(await button(page, name).evaluate(isUncovered)).toBe(true);
+  });
+
+  test("going back and a reload keep what was typed, and the way back from the last run", async () => {
+    const lines = ["Dear [Client name], [[note]]"];
+    const page = await openWord(lines);
+    await button(page, /^Highlight between tags/).click();
+    await page.getByText("deletes the tags").waitFor();
+    await button(page, "Run").click();
+    await heading(page, "1 change made");
+    const openFill = async () => {
+      await page.getByRole("tab", { name: "Tools" }).click();
+      await button(page, /^Fill/).click();
+      return page.getByRole("textbox", { name: /Client name/ });
+    };
+    await (await openFill()).fill("Ada");
+    await button(page, "Back").click();
+    expect(await (await openFill()).inputValue()).toBe("Ada");
+
+    await page.reload();
+    await button(page, "Last run").click();
+    await button(page, "Open the original as a copy").click();
+    expect(showDocx((await openedInWord(page))[0])).toEqual(lines);
+    expect(await (await openFill()).inputValue()).toBe("Ada");
+  });
+
+  test("No preset goes back to the user's own options, also once they have been saved", async () => {
+    const page = await openWord(["text"]);
+    await switchOn(page, "Highlight between tags");
+    const choose = (label) => page.getByLabel("Preset", { exact: true }).selectOption({ label });
+    await choose("Tidy up");
+    await button(page, "Presets…").click();
+    await page.getByLabel("Save the current options as").fill("Mine");
+    await page.keyboard.press("Enter");
+    await button(page, "Back").click();
+    await choose("No preset");
+    expect(await page.getByRole("switch", { name: "Highlight between tags" }).isChecked()).toBe(true);
+  });
+
   test("Next and Back go through the document, and unticks outlast a change of options", async () => {
     const lines = ["One  two.", "", "Three  four.", "End."];
     const page = await openWord(lines, { settings: carrying({ whitespace: {}, blankLines: {} }) });
     await button(page, "Preview").click();
     const stepper = page.getByRole("region", { name: "Step through the document" });
     for (const name of ["Next", "Next", "Next", "Back"]) await button(stepper, name).click();
-    expect(await stepper.textContent()).toMatch(/1 empty line after “One two.”.*2 of 3/);
+    expect(await stepper.textContent()).toMatch(/2 of 3.*On Apply: 1 empty line after “One two.”/);
     await button(stepper, "Next").click();
     await until(page, "simulatedWord.selectedText() === ' '");
     await stepper.getByRole("checkbox").uncheck();
@@ -110,7 +243,7 @@ browserSuite("the check and the review", ({ open }) => {
     await button(page, "Use the preset as it is").click();
     expect(await pages.inputValue()).toBe("");
     await page.reload();
-    await heading(page, "Options");
+    await heading(page, "All options");
   });
 
   test("before and after scroll together, and a workbook dropped on the Merge tab is its data", async () => {

@@ -1,3 +1,4 @@
+import { reportText } from "../../src/core/report/report";
 import { check, fix } from "../../src/library/fix";
 import { parsePageList } from "../../src/operations/shared/page-list";
 import { checkFix, ticked } from "../support/check-fix";
@@ -137,10 +138,12 @@ describe("keeping the spacing", () => {
     }));
 
   test("is pointed out where empty lines are the only spacing", async () => {
-    const notes = async (line) =>
-      (await check(buildDocx(Array(12).fill([line, ""]).flat()), ticked({ blankLines: {} }))).notes;
-    expect(await notes("a")).toEqual([expect.stringMatching(/^In 11 places.*--keep-spacing/)]);
-    expect(await notes('<p after="8">a</p>')).toEqual([]);
+    const reportOn = (line) => check(buildDocx(Array(12).fill([line, ""]).flat()), ticked({ blankLines: {} }));
+    const report = await reportOn("a");
+    expect(report.notes).toEqual([expect.stringMatching(/^In 11 places.*“Keep the spacing”\.$/)]);
+    expect(report.advice).toMatchObject([{ operation: "blankLines", option: "keepSpacing" }]);
+    expect(reportText(report)).toContain("“Keep the spacing”. (--keep-spacing)");
+    expect((await reportOn('<p after="8">a</p>')).notes).toEqual([]);
   });
 });
 

@@ -125,10 +125,37 @@ describe("a slow write", () => {
     expect(run.word.counters.writingSyncs).toBe(0);
   });
 
+  test("is counted as the summary counts it", async () => {
+    const run = await planInWord(["a", "", "", "", "b"], ticked({ blankLines: {} }), {
+      thresholds: { slowWriteBytes: 1 },
+    });
+    const confirmSlowWrite = jest.fn(async () => true);
+    await run.apply({ confirmSlowWrite });
+    expect(confirmSlowWrite.mock.calls).toEqual([[expect.stringContaining("Making 3 changes")]]);
+  });
+
   test("is asked about once, and what is typed meanwhile is left alone", async () => {
     const run = await planInWord(["a k", "b k"], BOLD, { thresholds: { slowWriteBytes: 1 } });
     const confirmSlowWrite = jest.fn(async () => (typeOver(run.word, "a k"), true));
     await run.apply({ confirmSlowWrite });
     expect([confirmSlowWrite.mock.calls.length, run.shown()]).toEqual([1, ["mine", "b <b>k</b>"]]);
   });
+});
+
+test("a pause during any reading holds the write back, and what is typed meanwhile is left alone", async () => {
+  for (let at = 1; ; at++) {
+    const run = await planInWord(["a k", "b k"], BOLD);
+    let [readings, isPaused, writtenWhenPaused] = [0, false, undefined];
+    run.word.beforeSync = ({ writes }) =>
+      void (isPaused ||= !writes && !run.word.counters.writingSyncs && ++readings === at);
+    const wait = async () => {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      writtenWhenPaused = run.word.counters.writingSyncs;
+      typeOver(run.word, "a k");
+      isPaused = false;
+    };
+    await run.apply({ paused: () => (isPaused ? wait() : undefined) });
+    if (readings < at) return expect(at).toBeGreaterThan(2);
+    expect([writtenWhenPaused, run.shown()]).toEqual([0, ["mine", "b <b>k</b>"]]);
+  }
 });

@@ -5,7 +5,16 @@ import type { DraftContent } from "./compose";
 /** All that a plan is made of. None of it is changed once it is in a plan. */
 export interface PlanParts extends Pick<
   Plan,
-  "snapshot" | "operations" | "changes" | "unticked" | "leftOut" | "findings" | "outOfScope" | "notes" | "track"
+  | "snapshot"
+  | "operations"
+  | "changes"
+  | "unticked"
+  | "leftOut"
+  | "findings"
+  | "outOfScope"
+  | "notes"
+  | "advice"
+  | "track"
 > {
   /** By paragraph id. */
   drafts: ReadonlyMap<number, DraftContent>;

@@ -2,7 +2,7 @@ import { isGone } from "../document/paragraph";
 import { refuseIfProtected, whyProtected, whyUntouchable } from "../document/protection";
 import { deletesParagraph, type Edit, joinsNext, type Owned, type Patch } from "../edits";
 import type { Proposal } from "../operation";
-import type { Action, Change, Finding, Grouping, Plan } from "../plan";
+import type { Action, Advice, Change, Finding, Grouping, Plan } from "../plan";
 import type { Steps } from "../progress";
 import { excerptOf, placeOfEdits } from "../report/excerpt";
 import type { Place, Snapshot, Span } from "../snapshot";
@@ -35,6 +35,7 @@ interface Pending {
 export class PlanBuilder {
   readonly snapshot: Snapshot;
   readonly notes: string[] = [];
+  readonly advice: Advice[] = [];
   private readonly document: DraftDocument;
   private readonly draftEdits: DraftEdits;
   private readonly changes: Change[] = [];
@@ -131,8 +132,8 @@ export class PlanBuilder {
 
   *finish(operations: Plan["operations"], track: boolean): Steps<Plan> {
     const unticked = yield* this.acceptSuggestions();
-    const { original: snapshot, changes, findings, notes, dependants, documentEdits: document } = this;
-    const planned = { snapshot, operations, changes, unticked, findings, notes, track, dependants, document };
+    const { original: snapshot, changes, findings, notes, advice, dependants, documentEdits: document } = this;
+    const planned = { snapshot, operations, changes, unticked, findings, notes, advice, track, dependants, document };
     return assemblePlan({
       ...planned,
       drafts: this.document.drafts,

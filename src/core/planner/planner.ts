@@ -79,7 +79,10 @@ function* run(
     finding: (message, place, details = {}) => {
       if (!isIgnored(details)) builder.report(operation.id, message, place, details);
     },
-    note: (message) => void builder.notes.push(message),
+    note(note, option) {
+      builder.notes.push(note);
+      if (option) builder.advice.push({ note, operation: operation.id, option, flag: operation.options[option]!.flag });
+    },
     inScope: (place) => builder.inScope(place),
     toOriginal: (place) => builder.toOriginal(place),
   };

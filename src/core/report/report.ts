@@ -1,6 +1,6 @@
 import { pageAt } from "../document/paragraph";
 import type { Outcome } from "../host";
-import type { Change, Excerpt, Finding, Plan } from "../plan";
+import type { Advice, Change, Excerpt, Finding, Plan } from "../plan";
 import type { Place, Snapshot, Unsearched } from "../snapshot";
 import { coverage, coverageNote } from "./coverage";
 
@@ -29,6 +29,8 @@ export interface Report {
   findings: ReportEntry[];
   skipped: (ReportEntry & { reason: string })[];
   notes: string[];
+  /** The options that some of the notes advise. */
+  advice?: Advice[];
   /** Set if a real share of the text was not searched; a note says the same in words. */
   unsearched?: Unsearched[];
   failure?: string;
@@ -126,6 +128,7 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
     findings: plan.findings.filter((finding) => !settled.has(finding)).map(entry),
     skipped: (outcome?.skipped ?? []).map(({ change, reason }) => ({ ...entry(plan.changes[change]!), reason })),
     notes: [...(unsearchedNote ? [unsearchedNote] : []), ...plan.notes, ...(outcome?.notes ?? [])],
+    ...(plan.advice?.length && { advice: plan.advice }),
     unsearched: unsearchedNote ? searched.unsearched : undefined,
     failure: outcome?.failure?.message,
   };
@@ -164,7 +167,11 @@ export function reportText(report: Report, listChanges = true, paint?: Paint): s
   for (const finding of report.findings) lines.push(`  ${entryText(finding)}`);
   if (report.skipped.length > 0) lines.push(`${report.skipped.length} skipped:`);
   for (const skipped of report.skipped) lines.push(`  ${entryText(skipped)}`, `    ${skipped.reason}`);
-  return [...lines, ...report.notes, ...(report.failure ? [report.failure] : [])].join("\n");
+  const notes = report.notes.map((note) => {
+    const flag = report.advice?.find((each) => each.note === note)?.flag;
+    return flag ? `${note} (${flag})` : note;
+  });
+  return [...lines, ...notes, ...(report.failure ? [report.failure] : [])].join("\n");
 }
 
 /** What it is about stands in colour, or else in brackets of a kind that the text does not have itself. */

@@ -12,6 +12,7 @@ const EMPTY_LINE = "empty-line";
 export interface Entry {
   /** None for a finding. */
   changes: readonly Change[];
+  finding?: Finding;
   message: string;
   /** Why a suggestion may not be wanted. */
   reason?: string;
@@ -38,8 +39,9 @@ export function inDocumentOrder(a: { place?: Place }, b: { place?: Place }): num
   return (a.place?.paragraph ?? -1) - (b.place?.paragraph ?? -1) || (a.place?.start ?? 0) - (b.place?.start ?? 0);
 }
 
-export function entryOfFinding({ message, subject, place, excerpt }: Finding): Entry {
-  return { changes: [], message, subject, place, excerpt };
+export function entryOfFinding(finding: Finding): Entry {
+  const { message, subject, place, excerpt } = finding;
+  return { changes: [], finding, message, subject, place, excerpt };
 }
 
 /** In document order. `patch` holds at least these changes. */
@@ -76,9 +78,12 @@ function effectsIn(patch: Patch): Map<number, Effect> {
   return effects;
 }
 
-function isShortRewording({ place, rule, doubt, subject }: Change, { replacements, joinsLines }: Effect): boolean {
+function isShortRewording(
+  { place, rule, doubt, subject, choice }: Change,
+  { replacements, joinsLines }: Effect,
+): boolean {
   if (!place || doubt !== undefined || subject !== undefined || place.end - place.start > LONGEST_PHRASE) return false;
-  if (joinsLines || rule === EMPTY_LINE) return false;
+  if (joinsLines || choice || rule === EMPTY_LINE) return false;
   return replacements.length > 0 && replacements.every(({ paragraph }) => paragraph === place.paragraph);
 }
 

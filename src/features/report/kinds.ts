@@ -56,7 +56,11 @@ export function labelWithPlaces({ label, changes }: Kind): string {
 
 export function kindsOfChanges(entries: readonly Entry[], vocabulary: Vocabulary): Kind[] {
   const items = entries.flatMap((entry) =>
-    entry.changes.map((change): Item => ({ ...change, message: change.summary, change, entry })),
+    entry.changes.map((change): Item => {
+      // Its kind names the finding ("comments left"), not what was done about it.
+      const rule = change.choice ? undefined : change.rule;
+      return { ...change, rule, message: change.summary, change, entry };
+    }),
   );
   return kindsOf(items, vocabulary);
 }
@@ -92,7 +96,8 @@ function named(items: Item[], rule: string, [one, several]: Kinds[string]): Kind
 function unnamed(items: Item[], operationLabel: string): Kind[] {
   const bySummary = groupBy(items, ({ message }) => message);
   if (!items[0]!.change) return [kindOf(items, "", `${counted(items.length, "remark")} on “${operationLabel}”`)];
-  if (bySummary.size > MOST_WORDINGS) return [kindOf(items, "", counted(items.length, "change"))];
+  if (bySummary.size > MOST_WORDINGS && !items[0]!.change.choice)
+    return [kindOf(items, "", counted(items.length, "change"))];
   return [...bySummary].flatMap(([summary, same]) =>
     splitByReason(same).map((group) => kindOf(group, summary, `${summary} (${group.length.toLocaleString("en-US")})`)),
   );

@@ -27,12 +27,23 @@ interface ListedKind extends Kind {
 interface Section {
   title: string;
   kinds: Kind[];
+  /** The document that its places are in, if not the run's. */
+  snapshot?: Snapshot;
   /** What is listed, if not all of `kinds`. */
   listed?: ListedKind[];
 }
 
 /** One document's run or, without an outcome, its preview; or why there was none. */
-export type ReportedRun = { name: string } & ({ plan: Plan; outcome?: Outcome } | { error: string });
+export type ReportedRun = { name: string } & (Run | { error: string });
+
+interface Run {
+  plan: Plan;
+  outcome?: Outcome;
+  /** A plan for the document as it is now. Its findings and suggestions take the place of the run's. */
+  now?: Plan;
+  /** Whether the document is ready to send, in a sentence. */
+  verdict?: string;
+}
 
 /** The parts of a Word document that tells an author what was changed, and what is left to them. */
 export function reportParts(
@@ -41,20 +52,24 @@ export function reportParts(
 ): { document: string; styles: string } {
   const blocks = runs.flatMap((each, index) => [
     paragraph("Title", run(`Report on ${each.name}`), index > 0),
-    ...("error" in each ? [text(`It was not changed. ${each.error}`)] : blocksOf(each.plan, each.outcome, vocabulary)),
+    ...("error" in each ? [text(`It was not changed. ${each.error}`)] : blocksOf(each, vocabulary)),
   ]);
   return { document: `<w:body>${blocks.join("")}${paragraph("Normal", "")}${PAGE}</w:body>`, styles: STYLES };
 }
 
 const text = (content: string, style = "Normal"): string => paragraph(style, run(content));
 
-function blocksOf(plan: Plan, outcome: Outcome | undefined, vocabulary: Vocabulary): string[] {
+function blocksOf({ plan, outcome, now, verdict }: Run, vocabulary: Vocabulary): string[] {
   const { snapshot, changes } = plan;
   const report = buildReport(plan, outcome);
   const made = new Set(outcome?.applied ?? changes.flatMap(({ id }) => (plan.unticked.has(id) ? [] : id)));
   const skipped = new Map(outcome?.skipped.map(({ change, reason }) => [change, reason]));
   const everything = plan.patch([]);
-  const suggestions = changes.filter(({ id, doubt }) => doubt !== undefined && !made.has(id) && !skipped.has(id));
+  const left = now ?? plan;
+  const isOpen = ({ id }: Change): boolean => !left.leftOut.has(id) && (!!now || !(made.has(id) || skipped.has(id)));
+  const suggestions = left.changes.filter((change) => change.doubt !== undefined && isOpen(change));
+  const settled = new Set([...made].map((id) => changes[id]!.choice?.finding));
+  const findings = left.findings.filter((finding) => !settled.has(finding));
   const refused = changes.flatMap((change) =>
     skipped.has(change.id) ? { ...change, doubt: skipped.get(change.id) } : [],
   );
@@ -63,8 +78,12 @@ function blocksOf(plan: Plan, outcome: Outcome | undefined, vocabulary: Vocabula
     kindsOfChanges(entriesOf(snapshot, some, patch), vocabulary);
   const kindsDone = kindsOf(done, patchOf(plan, made));
   const sections: Section[] = [
-    { title: "To look at", kinds: kindsOfFindings(plan.findings, vocabulary) },
-    { title: "Suggested changes, not made", kinds: kindsOf(suggestions) },
+    { title: "To look at", kinds: kindsOfFindings(findings, vocabulary), snapshot: left.snapshot },
+    {
+      title: "Suggested changes, not made",
+      kinds: kindsOfChanges(entriesOf(left.snapshot, suggestions, now?.patch([]) ?? everything), vocabulary),
+      snapshot: left.snapshot,
+    },
     { title: "Changes that could not be made", kinds: kindsOf(refused) },
     {
       title: outcome ? "Changes made" : "Changes proposed",
@@ -73,12 +92,13 @@ function blocksOf(plan: Plan, outcome: Outcome | undefined, vocabulary: Vocabula
     },
   ];
   return [
-    text(openingOf(report)),
+    ...(verdict ? [paragraph("Normal", run(verdict, "<w:b/>"))] : []),
+    text(openingOf(report, now !== undefined)),
     ...[...report.notes, report.failure ?? []].flat().map((note) => text(note)),
     ...sections.flatMap(({ title, kinds }) => (kinds.length > 0 ? countsOf(title, kinds) : [])),
     ...legendFor(sections.flatMap(({ kinds, listed = kinds }) => listed.flatMap(({ entries }) => entries))),
-    ...sections.flatMap(({ title, kinds, listed = kinds }) =>
-      listed.length > 0 ? [text(title, "Heading1"), ...listed.flatMap((kind) => blocksOfKind(snapshot, kind))] : [],
+    ...sections.flatMap(({ title, kinds, listed = kinds, snapshot: own = snapshot }) =>
+      listed.length > 0 ? [text(title, "Heading1"), ...listed.flatMap((kind) => blocksOfKind(own, kind))] : [],
     ),
   ];
 }
@@ -87,10 +107,11 @@ function countsOf(title: string, kinds: Kind[]): string {
   return paragraph("Normal", run(`${title}: `, "<w:b/>") + run(`${kinds.map(labelWithPlaces).join("; ")}.`));
 }
 
-function openingOf({ applied, tracked, changes }: Report): string {
+function openingOf({ applied, tracked, changes }: Report, hasNewFindings: boolean): string {
   const count = countOf(changes);
   const total = counted(count, tracked ? "tracked change" : "change");
-  if (applied) return `${total} ${count === 1 ? "was" : "were"} made. Page numbers are from before the changes.`;
+  const pages = hasNewFindings ? "The page numbers of changes" : "Page numbers";
+  if (applied) return `${total} ${count === 1 ? "was" : "were"} made. ${pages} are from before the changes.`;
   return `${total} ${count === 1 ? "is" : "are"} proposed. The document has not been changed.`;
 }
 

@@ -16,13 +16,13 @@ const LONGEST_CHANGE = 64;
 const head = (text: string, length: number): string => [...text].slice(0, length).join("");
 const tail = (text: string, length: number): string => [...text].slice(-length).join("");
 
-function shortLead(lead: string): string {
-  const kept = tail(lead, LONGEST_CONTEXT);
+function shortLead(lead: string, length: number): string {
+  const kept = tail(lead, length);
   return kept === lead ? lead : `…${kept.replace(/^\S{0,10} (?=\S)/, "")}`;
 }
 
-function shortTrail(trail: string): string {
-  const kept = head(trail, LONGEST_CONTEXT);
+function shortTrail(trail: string, length: number): string {
+  const kept = head(trail, length);
   return kept === trail ? trail : `${kept.replace(/ \S{0,10}$/, "")}…`;
 }
 
@@ -77,11 +77,11 @@ function replacedParts(from: string, to: string): Part[] {
 }
 
 /** Before and after in their context, shortened, with Word's signs for what cannot be seen. */
-export function segmentsOf(excerpt: Excerpt): Segment[] {
+export function segmentsOf(excerpt: Excerpt, context = LONGEST_CONTEXT): Segment[] {
   const { lead, from, to, trail } = withWholeCompound({
     ...excerpt,
-    lead: shortLead(excerpt.lead),
-    trail: shortTrail(excerpt.trail),
+    lead: shortLead(excerpt.lead, context),
+    trail: shortTrail(excerpt.trail, context),
   });
   const segments: Segment[] = [
     { kind: "context", text: showInvisible(lead, true) },

@@ -73,7 +73,8 @@ export const blankLines = defineOperation({
         if (closedUp < SPACED_BY_EMPTY_LINES || context.options.keepSpacing || context.options.keep > 0) return;
         context.note(
           `In ${counted(closedUp, "place")}, empty lines are the only space between two paragraphs. ` +
-            'To keep those apart, choose "Keep the spacing" (--keep-spacing).',
+            "To keep those apart, choose “Keep the spacing”.",
+          "keepSpacing",
         );
       },
     };

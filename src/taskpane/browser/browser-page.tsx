@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useEffect, useState, type DragEvent, type ReactElement } from "react";
+import { useEffect, useState, useSyncExternalStore, type DragEvent, type ReactElement } from "react";
 import { readFile } from "../shell/files/files";
 import { PaneBody } from "../shell/frame/pane-body";
 import { usePane } from "../shell/state/pane";
@@ -10,6 +10,13 @@ import { TopBar } from "./top-bar";
 import { Welcome } from "./welcome";
 
 const NARROW = "@media (max-width: 720px)";
+/** In pixels. A narrow window that is lower, as at 200% zoom, has no room for the document above the pane. */
+const LOWEST_WITH_DOCUMENT = 600;
+
+function onResize(listener: () => void): () => void {
+  addEventListener("resize", listener);
+  return () => removeEventListener("resize", listener);
+}
 
 const useStyles = makeStyles({
   page: { position: "relative", display: "flex", flexDirection: "column", height: "100%" },
@@ -39,7 +46,9 @@ export default function BrowserPage(): ReactElement {
   const styles = useStyles();
   const pane = usePane();
   const { current, shown } = useStore(pane.files);
-  const [showsDocument, setShowsDocument] = useState(true);
+  const [choice, setShowsDocument] = useState<boolean>();
+  const isShort = useSyncExternalStore(onResize, () => innerHeight < LOWEST_WITH_DOCUMENT);
+  const showsDocument = choice ?? !isShort;
   const [isDropping, setDropping] = useState(false);
 
   useEffect(() => {

@@ -2,39 +2,39 @@ import { whyProtected } from "../../core/document/protection";
 import { InputError } from "../../core/errors";
 import type { Host } from "../../core/host";
 import type { OptionValues } from "../../core/options";
-import type { Change, Plan } from "../../core/plan";
+import type { Plan } from "../../core/plan";
 import type { Monitor } from "../../core/progress";
-import { counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";
 import type { Choices } from "../../operations/consistency/choices";
 import { generalCheck } from "../../operations/general-check";
+import { OFFERS } from "../../operations/offers";
 import { planSnapshot } from "../../operations/run";
-import { detectTags } from "../../operations/tags";
+import { privateDataSummary } from "../clean";
+import { pagesIn, withPages } from "./form-state";
 import { withSpellings } from "./reviewer";
 import { withRealPages, type Offer, type Review } from "./runs";
-
-/** All that the check takes over from the user. */
-interface Preferences {
-  spellings: Choices;
-  track?: boolean;
-}
 
 const LIFT_PROTECTION = "turn the protection off in Word (Review > Restrict Editing), and check again.";
 
 type Allowed = { settings: Settings; plan: Plan } & Pick<Review, "refusal" | "omission">;
 
-/** Reads the document once, plans the general check, and looks for marking to offer. */
-export async function checkDocument(host: Host, { spellings, track }: Preferences, monitor: Monitor): Promise<Review> {
-  const reading = await host.read(monitor);
-  const wanted = withSpellings({ ...generalCheck(reading.snapshot), track }, spellings);
+/**
+ * Reads the document once, plans the general check, and looks for operations to offer. Of the user's options it takes
+ * what says where and how, as Preview and Run do: the pages, the parts, tracking and what is ignored.
+ */
+export async function checkDocument(host: Host, form: Settings, spellings: Choices, monitor: Monitor): Promise<Review> {
+  const { track, skipStories, ignore } = form;
+  const pages = pagesIn(form);
+  const reading = await host.read({ ...monitor, pages: pages.pages !== "" });
+  const general = { ...generalCheck(reading.snapshot), track, skipStories, ignore };
+  const wanted = withSpellings(pages.pages ? withPages(general, pages) : general, spellings);
   const { settings, plan, refusal, omission } = await planAllowed(reading.snapshot, wanted, monitor);
   const prepared = await withRealPages({ host, settings, reading, plan, isCheck: true }, monitor);
-  if (refusal) return { prepared, offers: [], refusal };
-  const { snapshot } = prepared.reading;
-  const offers = [...(await tagOffers(snapshot, monitor)), ...(await tooltipOffers(snapshot, host, monitor))];
-  return { prepared, offers, omission };
+  const offers = refusal ? [] : await offersFor(prepared.reading.snapshot, settings, host, monitor);
+  const privateData = await unlessRefused(privateDataSummary(reading.bytes, monitor));
+  return { prepared, offers, refusal, omission, privateData };
 }
 
 /** As much of the check as the document's restrictions allow. */
@@ -59,7 +59,7 @@ async function withoutFormatting(snapshot: Snapshot, wanted: Settings, monitor: 
   for (const { id, label, purpose } of OPERATIONS) {
     const chosen = wanted.operations[id];
     if (!chosen) continue;
-    const isAllowed = purpose === "check" || (await planAlone(snapshot, id, chosen.options ?? {}, monitor));
+    const isAllowed = purpose === "check" || (await planAlone(snapshot, wanted, id, chosen.options ?? {}, monitor));
     if (isAllowed) settings.operations[id] = chosen;
     else leftOut.push(`“${label}”`);
   }
@@ -70,40 +70,35 @@ async function withoutFormatting(snapshot: Snapshot, wanted: Settings, monitor: 
   return plan && { settings, plan, omission };
 }
 
-/** A run takes one pair of tags, so this is the commonest that still has something to mark. */
-async function tagOffers(snapshot: Snapshot, monitor: Monitor): Promise<Offer[]> {
-  for (const { open, close } of detectTags(snapshot)) {
-    // Single brackets also hold blanks and optional wording, which must still read as such afterwards.
-    const options = { open, close, keepTags: open.length === 1 };
-    const plan = await planAlone(snapshot, "tags", options, monitor);
-    const places = sureChanges(plan).filter(({ rule }) => rule === "tagged").length;
-    if (!plan || places === 0) continue;
-    const label = `${open} ${close} notes in ${counted(places, "place")}`;
-    const action = options.keepTags ? "Highlight them" : "Highlight them and delete the tags";
-    return [{ operation: "tags", options, plan, label, action }];
+/** For each operation on offer, the first of its variants that has something to do. */
+async function offersFor(snapshot: Snapshot, settings: Settings, host: Host, monitor: Monitor): Promise<Offer[]> {
+  const offers: Offer[] = [];
+  for (const [operation, variantsFor] of Object.entries(OFFERS)) {
+    for (const { options, action, found } of variantsFor(snapshot, host)) {
+      const plan = await planAlone(snapshot, settings, operation, options, monitor);
+      const label = plan && found(plan.changes.filter(({ doubt }) => doubt === undefined));
+      if (!label) continue;
+      offers.push({ operation, options, plan, label, action });
+      break;
+    }
   }
-  return [];
-}
-
-async function tooltipOffers(snapshot: Snapshot, host: Host, monitor: Monitor): Promise<Offer[]> {
-  const plan = await planAlone(snapshot, "terms", {}, monitor);
-  const terms = new Set(sureChanges(plan).flatMap(({ subject }) => subject ?? [])).size;
-  if (!plan || terms === 0) return [];
-  const label = counted(terms, "defined term");
-  const action = `Show each definition as a tooltip${host.whyNot("tooltips") ? " (in this Word, only in a copy)" : ""}`;
-  return [{ operation: "terms", options: {}, plan, label, action }];
-}
-
-function sureChanges(plan: Plan | undefined): Change[] {
-  return plan?.changes.filter(({ doubt }) => doubt === undefined) ?? [];
+  return offers;
 }
 
 /** Undefined where the operation refuses the document, as tooltips do one without a glossary. */
-function planAlone(snapshot: Snapshot, id: string, options: OptionValues, monitor: Monitor): Promise<Plan | undefined> {
-  return unlessRefused(planSnapshot(snapshot, { operations: { [id]: { enabled: true, options } } }, monitor));
+function planAlone(
+  snapshot: Snapshot,
+  settings: Settings,
+  id: string,
+  options: OptionValues,
+  monitor: Monitor,
+): Promise<Plan | undefined> {
+  return unlessRefused(
+    planSnapshot(snapshot, { ...settings, operations: { [id]: { enabled: true, options } } }, monitor),
+  );
 }
 
-async function unlessRefused(planning: Promise<Plan>): Promise<Plan | undefined> {
+async function unlessRefused<Result>(planning: Promise<Result>): Promise<Result | undefined> {
   try {
     return await planning;
   } catch (error) {

@@ -1,32 +1,44 @@
-import { Cancelled, InputError } from "../../core/errors";
+import { InputError } from "../../core/errors";
+import { areSameBytes } from "../../core/helpers/bytes";
+import { withMembers } from "../../core/helpers/collections";
+import type { Host } from "../../core/host";
 import { validateSettings } from "../../core/planner/planner";
-import type { Monitor } from "../../core/progress";
+import type { Progress } from "../../core/progress";
 import type { Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";
 import { BUILT_IN_PRESETS, type Preset } from "../../operations/presets";
-import { hasWritten, keepResult, openCopy, undoJob } from "../shell/state/job-results";
+import type { WordHost } from "../../word/word-host";
+import { fileHost } from "../shell/files/open-files";
+import { hasWritten, keepResult, undoJob } from "../shell/state/job-results";
 import { type Pane, usePane } from "../shell/state/pane";
-import type { Work } from "../shell/state/task-runner";
+import type { TaskMonitor, Work } from "../shell/state/task-runner";
 import { readCarried } from "../storage/carried-settings";
 import { PresetStorage } from "../storage/preset-storage";
+import { NO_DECISIONS } from "./decisions";
 import { HOME_KEY, isViewOf, rememberedHome, type FixView, type Home } from "./fix-view";
 import { FormState } from "./form-state";
+import { forgetRun, keepRun } from "./kept-run";
 import { AsYouType } from "./live/as-you-type";
 import { goTo } from "./places";
-import { NO_DECISIONS, Reviewer, withSpellings } from "./reviewer";
+import { isTaken, Reviewer, withSpellings } from "./reviewer";
 import {
-  apply,
-  applyToCopy,
+  canLookAgain,
   fixFiles,
+  headline,
+  planAgain,
   prepare,
   withRealPages,
   type Applied,
   type FileResult,
   type Prepared,
+  type Review,
 } from "./runs";
-import { untickedIn } from "./ticks";
+import { type IfImpossible, write, writeCopy } from "./writer";
+
+/** About how many long steps each takes, for the progress bar. */
+const STEPS = { check: 12, apply: 3 };
 
 /** What the Fix tab does. Its components show `pane.fixView` and `form`, and call these methods. */
 export class FixController {
@@ -35,11 +47,11 @@ export class FixController {
   readonly asYouType: AsYouType;
   readonly reviewer: Reviewer;
   /** Undo brings back the decisions that the run was made with. */
-  private decisionsOfLastRun = NO_DECISIONS;
+  private restoreDecisions?: () => void;
 
   constructor(private readonly pane: Pane) {
     this.saved = new PresetStorage(pane.storage);
-    this.form = new FormState(pane, this.saved, () => this.remember("form"));
+    this.form = new FormState(pane, this.saved, () => this.rememberHomeOfForm());
     this.asYouType = new AsYouType(pane, this.form);
     this.reviewer = new Reviewer(pane);
     let opened = pane.files.get().current?.original;
@@ -80,30 +92,60 @@ export class FixController {
   async check(): Promise<void> {
     // The second half of a double click, made while this code was loading.
     if (this.pane.tasks.get()) return;
-    await this.pane.tasks.run("Checking", async (monitor) => {
-      const { checkDocument } = await import(/* webpackChunkName: "review" */ "./check");
-      const preferences = { spellings: this.reviewer.get().spellings, track: this.form.get().track };
-      const review = await checkDocument(await this.pane.host(), preferences, monitor);
+    const work: Work<void> = async (monitor) => {
+      const review = await this.checkOn(await this.pane.host(), monitor);
       this.remember("start");
       this.pane.fixView.set({ name: "review", review });
+    };
+    await this.pane.tasks.run("Checking", work, (mistake) => this.showInForm(mistake));
+  }
+
+  /** Shows the review for the document as it is now. Undefined if that failed. */
+  checkAgain(earlier: Review): Promise<Review | undefined> {
+    return this.pane.tasks.run("Checking again", async (monitor) => {
+      const review = await this.current(earlier, monitor);
+      this.pane.fixView.set({ name: "review", review });
+      return review;
     });
   }
 
-  preview(): Promise<void> {
+  /** Shows the summary with what is left in the document as it is now. Undefined if that failed. */
+  updateSummary(earlier: Applied): Promise<Applied | undefined> {
+    return this.pane.tasks.run("Checking again", async (monitor) => {
+      const { left } = earlier;
+      const now = left ? this.current(left, monitor) : this.lookAgain(earlier, await this.pane.host(), monitor);
+      const applied = { ...earlier, left: await now };
+      if (this.pane.lastRun.get() === earlier) this.pane.lastRun.set(applied);
+      this.pane.fixView.set({ name: "summary", applied });
+      return applied;
+    });
+  }
+
+  async showLastRun(applied: Applied): Promise<void> {
+    this.pane.fixView.set({ name: "summary", applied });
+    if (this.pane.word && canLookAgain(applied)) await this.updateSummary(applied);
+  }
+
+  /** Check, Preview and Run have one setting for this. */
+  async track(review: Review, track: boolean): Promise<void> {
+    const isRevised = await this.reviewer.revise(review, { ...review.prepared.settings, track });
+    if (isRevised) this.form.change((settings) => ({ ...settings, track }));
+  }
+
+  /** With `only`, here and below, just that operation of the form, whether it is switched on or not. */
+  preview(only?: string): Promise<void> {
     return this.runFromForm("Previewing", async (monitor) => {
-      const planned = await this.planForm(monitor);
-      const prepared = this.pane.word ? await withRealPages(planned, monitor) : planned;
+      const prepared = await withRealPages(await this.planForm(only, monitor), monitor);
       this.pane.fixView.set({ name: "review", review: { prepared, offers: [] } });
     });
   }
 
   /** The form's options, without a preview. What was unticked in one stays out. */
-  run(): Promise<void> {
+  run(only?: string): Promise<void> {
     return this.runFromForm("Fixing", async (monitor) => {
       const { files } = this.pane.files.get();
-      if (files.length > 1) return this.finishBatch(await fixFiles(files, this.checked(this.form.get()), monitor));
-      const prepared = await this.planForm(monitor);
-      await this.write(prepared, this.unticked(prepared), monitor);
+      if (files.length > 1) return this.finishBatch(await fixFiles(files, this.formSettings(only), monitor));
+      await this.apply({ prepared: await this.planForm(only, monitor), offers: [] }, "ask", monitor);
     });
   }
 
@@ -111,8 +153,10 @@ export class FixController {
   async runOrThrow(settings: Settings): Promise<Report> {
     try {
       return await this.pane.tasks.runOrThrow("Fixing", async (monitor) => {
-        const prepared = await prepare(await this.pane.host(), this.checked(settings), monitor);
-        return this.write(prepared, prepared.plan.unticked, monitor);
+        const prepared = await this.prepare(await this.pane.host(), this.checked(settings), monitor);
+        // What was ticked or chosen in a review is for that review's own Apply.
+        this.reviewer.set({ ...NO_DECISIONS, ignored: this.reviewer.get().ignored });
+        return this.apply({ prepared, offers: [] }, "report", monitor);
       });
     } catch (error) {
       if (error instanceof InputError && error.field) this.showInForm(error);
@@ -120,23 +164,47 @@ export class FixController {
     }
   }
 
-  async applyReviewed(prepared: Prepared): Promise<void> {
-    await this.pane.tasks.run("Applying", (monitor) => this.write(prepared, this.unticked(prepared), monitor));
+  /** The review has said what this Word cannot do. */
+  async applyReviewed(review: Review): Promise<void> {
+    await this.pane.tasks.run("Applying", (monitor) => {
+      monitor.expectSteps(STEPS.apply + (review.prepared.isCheck ? STEPS.check : 0));
+      return this.apply(review, "leaveOut", monitor);
+    });
   }
 
-  /** For what this Word cannot do in place. Without `planned`, the form's options are planned first. */
-  async fixCopy(planned?: Prepared & Partial<Applied>): Promise<void> {
-    const work = async (monitor: Monitor): Promise<Report> => {
-      const prepared = planned ?? (await this.planForm(monitor));
-      return this.writeCopy(prepared, planned?.excluded ?? this.unticked(prepared), monitor);
+  /** Leaves a review that has nothing to apply. */
+  close({ prepared, offers }: Review): void {
+    this.reviewer.settle(prepared, offers);
+    this.backFrom(prepared);
+  }
+
+  backFrom({ isCheck, only }: Prepared): void {
+    if (only) this.pane.fixView.set({ name: "operation", id: only });
+    else this.show(isCheck ? "start" : "form");
+  }
+
+  /** For what this Word cannot do in place: a review, a run that has left changes out, or else the form's options. */
+  fixCopy(source?: Review | Applied): Promise<void> {
+    const view = this.pane.fixView.get();
+    const work: Work<void> = async (monitor) => {
+      if (source && "outcome" in source) {
+        const impossible = source.impossible?.map(({ change }) => change) ?? [];
+        const excluded = withMembers(source.excluded, impossible, false);
+        return this.showResult({ name: "summary", ...(await writeCopy(this.pane, source, excluded, monitor)) });
+      }
+      const prepared =
+        source?.prepared ?? (await this.planForm(view.name === "operation" ? view.id : undefined, monitor));
+      const { plan, excluded } = this.reviewer.decided(prepared);
+      this.showResult({ name: "summary", ...(await writeCopy(this.pane, { ...prepared, plan }, excluded, monitor)) });
     };
-    await (planned ? this.pane.tasks.run("Fixing a copy", work) : this.runFromForm("Fixing a copy", work));
+    return source ? this.pane.tasks.run("Fixing a copy", work) : this.runFromForm("Fixing a copy", work);
   }
 
   async undo(applied: Applied): Promise<void> {
     if (!(await undoJob(this.pane, applied))) return;
     this.pane.lastRun.set(undefined);
-    this.reviewer.set(this.decisionsOfLastRun);
+    forgetRun(this.pane);
+    this.restoreDecisions?.();
     this.goHome();
   }
 
@@ -146,47 +214,82 @@ export class FixController {
     this.pane.notices.show("success", "The run was undone.");
   }
 
-  private unticked({ plan }: Prepared): ReadonlySet<number> {
-    return plan.withDependants(untickedIn(plan, this.reviewer.get().ticks));
+  private async checkOn(host: Host, monitor: TaskMonitor): Promise<Review> {
+    monitor.expectSteps(STEPS.check);
+    const { checkDocument } = await import(/* webpackChunkName: "review" */ "./check");
+    const review = await checkDocument(host, this.form.get(), this.reviewer.get().spellings, monitor);
+    await this.reviewer.recall(review.prepared);
+    return review;
   }
 
-  private async planForm(monitor: Monitor): Promise<Prepared> {
-    const settings = withSpellings(this.checked(this.form.get()), this.reviewer.get().spellings);
+  private async prepare(
+    host: Host,
+    settings: Settings,
+    monitor: TaskMonitor,
+    selectionIn?: WordHost,
+  ): Promise<Prepared> {
+    monitor.expectSteps(Object.values(settings.operations).filter(({ enabled }) => enabled).length + STEPS.apply);
+    const prepared = await prepare(host, settings, monitor, selectionIn);
+    await this.reviewer.recall(prepared);
+    return prepared;
+  }
+
+  private async planForm(only: string | undefined, monitor: TaskMonitor): Promise<Prepared> {
+    const settings = withSpellings(this.formSettings(only), this.reviewer.get().spellings);
     const selectionIn = this.form.selectionOnly.get() ? this.pane.word : undefined;
-    return prepare(await this.pane.host(), settings, monitor, selectionIn);
+    return { ...(await this.prepare(await this.pane.host(), settings, monitor, selectionIn)), only };
   }
 
-  private async write(prepared: Prepared, excluded: ReadonlySet<number>, monitor: Monitor): Promise<Report> {
-    let answer: string | undefined;
-    const confirmSlowWrite = async (warning: string): Promise<boolean> => {
-      const text = [warning, prepared.reading.copyWarning].filter(Boolean).join(" ");
-      answer = await this.pane.question.ask(text, { copy: "Fix a copy", here: "Apply here", cancel: "Cancel" });
-      return answer === "here";
+  private formSettings(only?: string): Settings {
+    const form = this.form.get();
+    return this.checked(only ? { ...form, operations: { [only]: { ...form.operations[only], enabled: true } } } : form);
+  }
+
+  /** What the same settings find on a new reading. */
+  private async lookAgain({ settings, isCheck, only }: Prepared, host: Host, monitor: TaskMonitor): Promise<Review> {
+    if (isCheck) return this.checkOn(host, monitor);
+    return {
+      prepared: { ...(await withRealPages(await this.prepare(host, settings, monitor), monitor)), only },
+      offers: [],
     };
-    try {
-      return this.finish(await apply(prepared, excluded, { ...monitor, confirmSlowWrite }));
-    } catch (error) {
-      if (error instanceof Cancelled && answer === "copy") return this.writeCopy(prepared, excluded, monitor);
-      throw error;
-    }
   }
 
-  private async writeCopy(prepared: Prepared, excluded: ReadonlySet<number>, monitor: Monitor): Promise<Report> {
-    const applied = await applyToCopy(prepared, excluded, monitor);
-    if (applied.outcome.applied.length > 0) await openCopy(this.pane, applied.outcome.bytes!, " (fixed)");
-    this.showResult({ name: "summary", applied, isCopy: true });
-    return applied.report;
+  /** The review itself, unless the document has been edited since. Offers that were taken stay so. */
+  private async current(earlier: Review, monitor: TaskMonitor): Promise<Review> {
+    if (areSameBytes(await this.pane.readBytes(monitor), earlier.prepared.reading.bytes)) return earlier;
+    const review = await this.lookAgain(earlier.prepared, await this.pane.host(), monitor);
+    const taken = review.offers.filter((offer) => isTaken(earlier, offer));
+    if (taken.length === 0) return review;
+    const { settings } = review.prepared;
+    const added = Object.fromEntries(taken.map(({ operation, options }) => [operation, { enabled: true, options }]));
+    const withOffers = { ...settings, operations: { ...settings.operations, ...added } };
+    return { ...review, prepared: await planAgain(review.prepared, withOffers, monitor) };
   }
 
-  private finish(applied: Applied): Report {
-    keepResult(this.pane, applied);
-    if (hasWritten(applied) || applied.outcome.failure) {
-      this.pane.lastRun.set(applied);
-      this.decisionsOfLastRun = this.reviewer.get();
-      this.reviewer.set(NO_DECISIONS);
+  private async apply({ prepared, offers }: Review, ifImpossible: IfImpossible, monitor: TaskMonitor): Promise<Report> {
+    const { pane } = this;
+    const { plan, excluded } = this.reviewer.decided(prepared);
+    const { applied, isCopy } = await write(pane, { ...prepared, plan }, excluded, ifImpossible, monitor);
+    const { outcome, report, original } = applied;
+    const isLastRun = !isCopy && (hasWritten(applied) || outcome.failure !== undefined);
+    if (isLastRun) this.restoreDecisions = this.reviewer.settle(prepared, offers);
+    if (prepared.isCheck && !isCopy && !outcome.failure) applied.left = await this.checkResult(applied, monitor);
+    if (isLastRun) {
+      keepResult(pane, applied);
+      pane.lastRun.set(applied);
+      if (pane.word)
+        keepRun(pane, { headline: headline(report), howToUndo: pane.word.undoInstructions(outcome) }, original);
     }
-    this.showResult({ name: "summary", applied }, applied.settings);
-    return applied.report;
+    this.showResult({ name: "summary", applied, isCopy }, isCopy ? undefined : applied.settings);
+    return report;
+  }
+
+  /** The changes are made whatever becomes of this, so a failure only leaves the summary without a verdict. */
+  private async checkResult({ outcome }: Applied, monitor: TaskMonitor): Promise<Review | undefined> {
+    const ifStopped = "The changes are made. Only the new check is left out.";
+    const onProgress = (progress: Progress): void => monitor.onProgress({ ...progress, ifStopped } as Progress);
+    const host = this.pane.word ?? (await fileHost(outcome.bytes!));
+    return this.checkOn(host, { ...monitor, onProgress }).catch(() => undefined);
   }
 
   private finishBatch(results: readonly FileResult[]): void {
@@ -204,9 +307,15 @@ export class FixController {
     this.pane.storage.saveValue(HOME_KEY, home);
   }
 
+  /** One operation's own screen is reached from the start, and a review leaves the home as it is. */
+  private rememberHomeOfForm(): void {
+    const { name } = this.pane.fixView.get();
+    if (name !== "review") this.remember(name === "operation" ? "start" : "form");
+  }
+
   private checked(settings: Settings): Settings {
     if (!OPERATIONS.some(({ id }) => settings.operations[id]?.enabled)) {
-      throw new InputError("Switch on at least one operation, or choose a preset.");
+      throw new InputError("Switch on at least one option, or choose a preset.");
     }
     const [mistake, ...others] = validateSettings(OPERATIONS, settings);
     if (!mistake) return settings;
@@ -215,13 +324,14 @@ export class FixController {
   }
 
   private async runFromForm(title: string, work: Work<unknown>): Promise<void> {
-    this.remember("form");
+    this.rememberHomeOfForm();
     await this.pane.tasks.run(title, work, (mistake) => this.showInForm(mistake));
   }
 
   private showInForm(mistake: InputError): boolean {
     if (!this.form.refusals.get().includes(mistake)) this.form.refuse([mistake]);
-    this.show("form");
+    const view = this.pane.fixView.get();
+    if (view.name !== "operation" || view.id !== mistake.field?.operation) this.show("form");
     return mistake.field?.operation !== undefined;
   }
 }

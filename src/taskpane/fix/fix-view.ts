@@ -9,6 +9,9 @@ export type Home = "start" | "form";
 export type FixView =
   | { name: Home }
   | { name: "presets" }
+  /** One operation's own screen. */
+  | { name: "operation"; id: string }
+  | { name: "clean"; from: FixView }
   | { name: "review"; review: Review }
   | { name: "summary"; applied: Applied; isCopy?: boolean }
   | { name: "batch"; results: readonly FileResult[] };
@@ -30,6 +33,7 @@ export function firstView(storage: PaneStorage, documentStorage?: DocumentStorag
 export function isViewOf(view: FixView, { files, current }: OpenFilesState): boolean {
   const isResultOf = ({ outcome, original }: Applied, bytes?: Uint8Array): boolean =>
     bytes === (outcome.applied.length > 0 ? outcome.bytes : original);
+  if (view.name === "clean") return isViewOf(view.from, { files, current });
   if (view.name === "review") return view.review.prepared.reading.bytes === current?.bytes;
   if (view.name === "summary") return isResultOf(view.applied, current?.bytes);
   if (view.name !== "batch") return true;

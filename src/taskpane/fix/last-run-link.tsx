@@ -1,14 +1,21 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
+import { keptRun, showKeptRun } from "./kept-run";
 
 export function LastRunLink({ className }: { className?: string }): ReactElement | null {
-  const { lastRun, fixView } = usePane();
-  const applied = useStore(lastRun);
-  if (!applied) return null;
+  const pane = usePane();
+  const applied = useStore(pane.lastRun);
+  const [kept] = useState(() => (applied ? undefined : keptRun(pane)));
+  if (!applied && !kept) return null;
+  const show = async (): Promise<void> => {
+    if (!applied) return showKeptRun(pane, kept!);
+    const { fixOf } = await import(/* webpackChunkName: "fix" */ "./fix-controller");
+    await fixOf(pane).showLastRun(applied);
+  };
   return (
-    <Link className={className} onClick={() => fixView.set({ name: "summary", applied })}>
+    <Link className={className} onClick={() => pane.notices.catching(show)}>
       Last run
     </Link>
   );

@@ -30,9 +30,9 @@ function marksIn(plan: Plan, patch: Patch): PageMark[] {
   return [...ofChanges, ...ofParagraphs, ...ofFindings];
 }
 
-export function marksOfPreview({ reading, plan }: Prepared, unticked: ReadonlySet<number>): MarksByVersion {
+export function marksOfPreview({ reading }: Prepared, plan: Plan, unticked: ReadonlySet<number>): MarksByVersion {
   const suggested = plan.changes.flatMap(({ id, doubt, place }): PageMark[] =>
-    doubt && place && unticked.has(id) ? [{ ...place, kind: "finding" }] : [],
+    doubt && place && unticked.has(id) && !plan.leftOut.has(id) ? [{ ...place, kind: "finding" }] : [],
   );
   return [[reading.bytes, [...marksIn(plan, plan.patch(unticked)), ...suggested]]];
 }

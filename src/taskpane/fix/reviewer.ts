@@ -1,22 +1,24 @@
-import type { Change, Plan } from "../../core/plan";
+import type { Change, Finding, Plan } from "../../core/plan";
+import { applyIgnored, ignore, takeBack, type Ignorable, type Ignored, type Reach } from "../../core/review/ignored";
 import type { Settings } from "../../core/settings";
 import { preferOption, type Choices, type SpellingGroup } from "../../operations/consistency/choices";
 import type { Pane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
+import { IgnoredStorage } from "../storage/ignored-storage";
+import {
+  keyOf,
+  NO_DECISIONS,
+  untickedIn,
+  withAnswers,
+  withRefusals,
+  withTicks,
+  type Answer,
+  type Decisions,
+} from "./decisions";
 import { withOption } from "./form-state";
-import { planAgain, type Offer, type Review } from "./runs";
-import { untickedIn, withTicks, type Ticks } from "./ticks";
+import { planAgain, type Offer, type Prepared, type Review } from "./runs";
 
 export const CONSISTENCY = "consistency";
-
-/** What the user has decided about one document. It outlasts the review, until a run has used it. */
-export interface Decisions {
-  ticks: Ticks;
-  /** Where a word is to be written in another way than the suggested one. */
-  spellings: Choices;
-}
-
-export const NO_DECISIONS: Decisions = { ticks: new Map(), spellings: {} };
 
 export function isTaken({ prepared }: Review, offer: Offer): boolean {
   return prepared.settings.operations[offer.operation]?.enabled === true;
@@ -33,8 +35,65 @@ export function withSpellings(settings: Settings, spellings: Choices): Settings 
 
 /** Takes the user's decisions in a review. Those that alter the plan have it made again, from the same reading. */
 export class Reviewer extends Store<Decisions> {
+  private readonly storage: IgnoredStorage;
+
   constructor(private readonly pane: Pane) {
     super(NO_DECISIONS);
+    this.storage = new IgnoredStorage(pane);
+  }
+
+  /** Takes up what the document remembers. Call it after each reading. */
+  async recall({ reading }: Prepared): Promise<void> {
+    this.set({ ...this.get(), ignored: await this.storage.load(reading.bytes) });
+  }
+
+  /** The plan as the user has decided it, and the changes that are not to be made. */
+  decided(prepared: Prepared): { plan: Plan; excluded: ReadonlySet<number> } {
+    const { ignored, answers, ticks } = this.get();
+    const plan = withAnswers(applyIgnored(prepared.plan, ignored).plan, answers);
+    return { plan, excluded: plan.withDependants(untickedIn(plan, ticks)) };
+  }
+
+  /** Findings that lack the action stay as they are. Without an answer, all are open again. */
+  answer({ snapshot }: Plan, findings: readonly Finding[], answer?: Answer): void {
+    const answers = new Map(this.get().answers);
+    for (const finding of findings) {
+      if (!answer) answers.delete(keyOf(snapshot, finding));
+      else if (finding.actions?.some(({ id }) => id === answer.action)) answers.set(keyOf(snapshot, finding), answer);
+    }
+    this.set({ ...this.get(), answers });
+  }
+
+  /** `what` names it for the user, who can take it back at once. */
+  ignore({ prepared }: Review, items: readonly Ignorable[], reach: Reach, what: string): void {
+    const { notices } = this.pane;
+    const before = new Set(this.get().ignored.keys);
+    this.setIgnored(ignore(this.get().ignored, prepared.plan, items, reach));
+    const added = this.get().ignored.keys.filter((key) => !before.has(key));
+    notices.clear();
+    notices.show("info", `Ignored in this document: ${what}.`, { label: "Take back", run: () => this.takeBack(added) });
+  }
+
+  takeBack(keys: readonly string[]): void {
+    this.pane.notices.clear();
+    this.setIgnored(takeBack(this.get().ignored, keys));
+  }
+
+  /**
+   * Ends a review: what was refused stays refused, and the other decisions are dropped. Gives back a function that
+   * restores them, for Undo.
+   */
+  settle({ plan }: Prepared, offers: readonly Offer[] = []): () => void {
+    const decisions = this.get();
+    const offered = offers.map(({ operation }) => operation);
+    const ignored = withRefusals(decisions, plan, offered);
+    const added = ignored.keys.slice(decisions.ignored.keys.length);
+    this.set({ ...NO_DECISIONS, ignored });
+    if (added.length > 0) this.setIgnored(ignored);
+    return () => {
+      this.set({ ...decisions, ignored: this.get().ignored });
+      if (added.length > 0) this.setIgnored(takeBack(this.get().ignored, added));
+    };
   }
 
   /** The changes are of the review's plan, or of an offer that has not been taken. */
@@ -69,8 +128,9 @@ export class Reviewer extends Store<Decisions> {
     this.setTicks(plan, changesOf(plan, group), form !== undefined);
   }
 
-  async track(review: Review, track: boolean): Promise<void> {
-    await this.revise(review, { ...review.prepared.settings, track });
+  private setIgnored(ignored: Ignored): void {
+    this.set({ ...this.get(), ignored });
+    this.storage.save(ignored);
   }
 
   private setTicks({ snapshot }: Plan, changes: readonly Change[], isTicked: boolean): void {
@@ -78,7 +138,7 @@ export class Reviewer extends Store<Decisions> {
   }
 
   /** Undefined if that failed or was cancelled, and the review stands as it was. */
-  private revise(review: Review, settings: Settings): Promise<Plan | undefined> {
+  revise(review: Review, settings: Settings): Promise<Plan | undefined> {
     return this.pane.tasks.run("Updating the list", async (monitor) => {
       const prepared = await planAgain(review.prepared, settings, monitor);
       this.pane.fixView.set({ name: "review", review: { ...review, prepared } });

@@ -5,15 +5,15 @@ import type { Plan } from "../../core/plan";
 import { patchOf } from "../../core/planner/patch";
 import { throwIfCancelled, type Monitor } from "../../core/progress";
 import { buildReport, counted, type Report } from "../../core/report/report";
+import { applyIgnored } from "../../core/review/ignored";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { countOf } from "../../features/report/kinds";
 import { planFor, planReading } from "../../operations/run";
 import type { Notice } from "../../ribbon";
 import type { WordHost } from "../../word/word-host";
-import type { NamedFile } from "../shell/files/files";
-import { fileHost } from "../shell/files/open-files";
-import { planWithoutFlags } from "./without-flags";
+import { fileHost, type OpenFile } from "../shell/files/open-files";
+import { ignoredInFile } from "../storage/ignored-storage";
 
 /** Word has to lay out every page to number them, which in a longer document is too long a wait for a label. */
 const MOST_PAGES_ASKED_FOR = 300;
@@ -28,9 +28,11 @@ export interface Prepared {
   selection?: Place[];
   /** The settings are those of the general check, not the user's. */
   isCheck?: boolean;
+  /** The id of the one operation whose own screen it was started from. */
+  only?: string;
 }
 
-/** Marking that the check found a use for. It joins the plan only once the user ticks it. */
+/** An operation that the check found a use for. It joins the plan only once the user ticks it. */
 export interface Offer {
   operation: string;
   options: OptionValues;
@@ -50,6 +52,8 @@ export interface Review {
   refusal?: string;
   /** What the check left out, and why. */
   omission?: string;
+  /** What the file holds besides its text, in a sentence. */
+  privateData?: string;
 }
 
 export interface Applied extends Prepared {
@@ -58,10 +62,19 @@ export interface Applied extends Prepared {
   outcome: Outcome;
   excluded: ReadonlySet<number>;
   report: Report;
+  /** What this Word was known not to be able to do, and the user agreed to leave out. These are `excluded` too. */
+  impossible?: Outcome["skipped"];
+  /** What the same settings found when the document was last looked at, after the run. */
+  left?: Review;
 }
 
 /** One of several opened files: what was done to it, or why nothing was. */
 export type FileResult = { name: string } & ({ applied: Applied; error?: never } | { applied?: never; error: string });
+
+/** A selection is gone once the user has been taken to a place, and a Word that hangs is not asked again. */
+export function canLookAgain({ selection, outcome }: Prepared & Partial<Applied>): boolean {
+  return !selection && !outcome?.failure?.unanswered;
+}
 
 export async function prepare(
   host: Host,
@@ -76,14 +89,14 @@ export async function prepare(
     throw new InputError("Nothing is selected. Select some text, or choose “Whole document”.");
   };
   const { reading, plan } = await planFor(host, settings, monitor, selectionIn && selectionOf);
-  return { host, settings, reading, plan: planWithoutFlags(plan), selection };
+  return { host, settings, reading, plan, selection };
 }
 
 /** Plans other settings on the document as it was read. */
 export async function planAgain(prepared: Prepared, settings: Settings, monitor: Monitor): Promise<Prepared> {
   const { host, reading, selection } = prepared;
   const plan = await planReading(host, reading, settings, monitor, selection);
-  return { ...prepared, settings, plan: planWithoutFlags(plan) };
+  return { ...prepared, settings, plan };
 }
 
 /** Puts Word's own page numbers in place of the estimates, where it has them. */
@@ -130,17 +143,19 @@ export async function applyToCopy(
 
 /** Carries on past a file that cannot be fixed. A cancel drops all the results. */
 export async function fixFiles(
-  files: readonly NamedFile[],
+  files: readonly OpenFile[],
   settings: Settings,
   monitor: Monitor,
 ): Promise<FileResult[]> {
   const results: FileResult[] = [];
-  for (const [done, { name, bytes }] of files.entries()) {
+  for (const [done, file] of files.entries()) {
+    const { name, bytes } = file;
     monitor.onProgress?.({ step: name, done, total: files.length });
-    const quiet = { signal: monitor.signal };
+    const quiet = { signal: monitor.signal, paused: monitor.paused };
     try {
       const prepared = await prepare(await fileHost(bytes), settings, quiet);
-      results.push({ name, applied: await apply(prepared, prepared.plan.unticked, quiet) });
+      const { plan } = applyIgnored(prepared.plan, await ignoredInFile(file));
+      results.push({ name, applied: await apply({ ...prepared, plan }, plan.unticked, quiet) });
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       results.push({ name, error: messageOf(error) });
@@ -156,11 +171,17 @@ export function headline({ changes, tracked, failure, skipped, suggestions, find
   return hasMoreToSay ? "No changes made" : "Nothing to change";
 }
 
+/** Says before a run what this Word cannot do of it. */
+export function impossibleText({ changes }: Plan, impossible: Outcome["skipped"]): string {
+  const count = counted(countOf(impossible.map(({ change }) => changes[change]!)), "change");
+  return `${count} cannot be made here. ${[...new Set(impossible.map(({ reason }) => reason))].join(" ")}`;
+}
+
 /** The result in a sentence or two. */
 export function noticeOf(report: Report): Notice {
   if (report.failure) return { intent: "error", message: report.failure };
   const remarks = [
-    report.skipped.length > 0 && `${report.skipped.length} skipped`,
+    report.skipped.length > 0 && `${countOf(report.skipped)} skipped`,
     report.suggestions.length > 0 && counted(countOf(report.suggestions), "suggestion"),
     report.findings.length > 0 && counted(report.findings.length, "finding"),
   ].filter(Boolean);

@@ -12,7 +12,7 @@ import { presetSettingsOf } from "./preset-settings";
 function formAsPreset(pane: Pane, name: string): Preset {
   const preset = { name: name.trim(), settings: presetSettingsOf(fixOf(pane).form.get()) };
   if (Object.keys(preset.settings.operations).length === 0)
-    throw new InputError("Switch on at least one operation first.");
+    throw new InputError("Switch on at least one option first.");
   parsePreset(serializePreset(preset));
   return preset;
 }

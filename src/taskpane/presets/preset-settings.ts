@@ -7,10 +7,13 @@ import { valuesOf, withOption } from "../fix/form-state";
 /** What a preset holds of the form: the ticked operations only, so that an export gives away no other list. */
 export function presetSettingsOf(form: Settings): Settings {
   const ticked = OPERATIONS.filter(({ id }) => form.operations[id]?.enabled);
+  const words = form.ignore?.words?.map((word) => word.trim()).filter(Boolean) ?? [];
+  const kinds = form.ignore?.kinds ?? [];
   return {
     operations: Object.fromEntries(ticked.map((each) => [each.id, { enabled: true, options: valuesOf(each, form) }])),
     track: form.track === true,
     skipStories: [...(form.skipStories ?? [])].sort(),
+    ...(words.length + kinds.length > 0 && { ignore: { words, kinds } }),
   };
 }
 
@@ -43,7 +46,8 @@ export function withTyped(settings: Settings, form: Settings, typed: readonly Ty
 /** Operations that the preset leaves out are switched off. Their options stay, as does typed text that it lacks. */
 export function withPreset(form: Settings, preset: Settings): Settings {
   const off = Object.entries(form.operations).map(([id, chosen]) => [id, { ...chosen, enabled: false }]);
-  const settings: Settings = { ...preset, operations: { ...Object.fromEntries(off), ...preset.operations } };
+  const operations = { ...Object.fromEntries(off), ...preset.operations };
+  const settings: Settings = { ...(form.ignore && { ignore: form.ignore }), ...preset, operations };
   const lacking = typedIn(form).filter(({ operation, key }) => presetValue(preset, { operation, key }) === undefined);
   return withTyped(settings, form, lacking);
 }

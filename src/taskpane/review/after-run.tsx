@@ -1,6 +1,7 @@
 import { Button, Caption1 } from "@fluentui/react-components";
 import { ArrowDownload20Regular, ArrowUndo20Regular } from "@fluentui/react-icons";
 import { Fragment, useMemo, type ReactElement } from "react";
+import type { Plan } from "../../core/plan";
 import type { Place } from "../../core/snapshot";
 import { entriesOf } from "../../features/report/entries";
 import { groupBy, kindsOfFindings } from "../../features/report/kinds";
@@ -15,13 +16,20 @@ import { EntryList, KindList } from "./entry-list";
 
 // What the summaries of one file and of several have in common.
 
-export function DoneAndUndo({ canUndo, onUndo }: { canUndo: boolean; onUndo(): void }): ReactElement {
+interface DoneAndUndoProps {
+  canUndo: boolean;
+  onUndo(): void;
+  /** False where the view leads on to something else. */
+  isLast?: boolean;
+}
+
+export function DoneAndUndo({ canUndo, onUndo, isLast = true }: DoneAndUndoProps): ReactElement {
   const { files } = usePane();
   const fix = useFix();
   useStore(files);
   return (
     <>
-      <Button appearance={files.hasUnsavedChanges ? "secondary" : "primary"} onClick={() => fix.goHome()}>
+      <Button appearance={files.hasUnsavedChanges || !isLast ? "secondary" : "primary"} onClick={() => fix.goHome()}>
         Done
       </Button>
       {canUndo && (
@@ -34,7 +42,7 @@ export function DoneAndUndo({ canUndo, onUndo }: { canUndo: boolean; onUndo(): v
 }
 
 /** In a browser tab the result is nowhere until it is saved, so that is the next thing to do. */
-export function SaveResult(): ReactElement | null {
+export function SaveResult({ isNext = true }: { isNext?: boolean }): ReactElement | null {
   const pane = usePane();
   const { files } = useStore(pane.files);
   if (pane.files.areAsOpened) return null;
@@ -42,7 +50,7 @@ export function SaveResult(): ReactElement | null {
   return (
     <>
       <Button
-        appearance={isSaved ? "secondary" : "primary"}
+        appearance={isSaved || !isNext ? "secondary" : "primary"}
         icon={<ArrowDownload20Regular />}
         onClick={() => saveFiles(pane)}
       >
@@ -76,7 +84,19 @@ export function SkippedChanges({ applied: { plan, outcome }, onSelect }: RunProp
   ));
 }
 
-export function Findings({ applied: { plan }, onSelect }: RunProps): ReactElement {
-  const kinds = useMemo(() => kindsOfFindings(plan.findings, IN_FORM_ORDER), [plan]);
+/** Those of the plan that none of the changes `made` has dealt with. */
+export function Findings(props: {
+  plan: Plan;
+  made?: readonly number[];
+  onSelect: RunProps["onSelect"];
+}): ReactElement {
+  const { plan, made, onSelect } = props;
+  const kinds = useMemo(() => {
+    const settled = new Set(made?.map((id) => plan.changes[id]!.choice?.finding));
+    return kindsOfFindings(
+      plan.findings.filter((finding) => !settled.has(finding)),
+      IN_FORM_ORDER,
+    );
+  }, [plan, made]);
   return <KindList kinds={kinds} snapshot={plan.snapshot} onSelect={onSelect} />;
 }

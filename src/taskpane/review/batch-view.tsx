@@ -39,7 +39,7 @@ function Remarks({ name, applied, index }: { name: string; applied: Applied; ind
         <Note key={note}>{note}</Note>
       ))}
       <SkippedChanges applied={applied} onSelect={select} />
-      {findings.length > 0 && <Findings applied={applied} onSelect={select} />}
+      {findings.length > 0 && <Findings plan={applied.plan} onSelect={select} />}
     </Section>
   );
 }

@@ -5,10 +5,11 @@ import type { Place, Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
 import { headingAbove } from "../../features/report/heading-above";
 import { ExcerptText } from "./excerpt-text";
+import type { Ticking } from "./ticking";
 
 const useStyles = makeStyles({
   root: { ...typographyStyles.caption1, lineHeight: "18px", overflowWrap: "anywhere", "> *": { display: "block" } },
-  excerpt: { whiteSpace: "pre-wrap" },
+  answer: { color: tokens.colorStatusSuccessForeground1, fontWeight: tokens.fontWeightSemibold },
   quiet: { color: tokens.colorNeutralForeground3 },
 });
 
@@ -17,6 +18,9 @@ interface EntryTextProps {
   snapshot: Snapshot;
   /** What a heading above it has said already. */
   said?: readonly (string | undefined)[];
+  /** Given in a review, where nothing has been done yet. */
+  ticking?: Ticking;
+  isLarge?: boolean;
 }
 
 /** A file that records no page breaks is all "page 1", so there the heading says more. */
@@ -26,20 +30,28 @@ function whereIs(snapshot: Snapshot, place: Place): string {
   return heading ? `Under “${heading}”` : placeLabel(snapshot, place);
 }
 
+/** A change's summary is worded as a thing done, which it is not yet. */
+export function onApply(summary: string): string {
+  return `On Apply: ${summary.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase())}`;
+}
+
 /** An entry in full: its text, what is done to it or wrong with it, and where it is. Nothing is cut off. */
-export function EntryText({ entry, snapshot, said = [] }: EntryTextProps): ReactElement {
+export function EntryText({ entry, snapshot, said = [], ticking, isLarge }: EntryTextProps): ReactElement {
   const styles = useStyles();
-  const { excerpt, appearance, place } = entry;
+  const { appearance, place, finding } = entry;
+  const answer = ticking?.answerTo(finding);
+  const excerpt = answer?.excerpt ?? entry.excerpt;
   const unsaid = (text?: string): string | undefined => (said.includes(text) ? undefined : text);
-  const message = unsaid(entry.message);
+  const message = unsaid(entry.message) && (ticking && !finding ? onApply(entry.message) : entry.message);
   // A finding's message is the point of it; a change speaks for itself.
-  const leads = entry.changes.length === 0 || !excerpt;
+  const leads = finding !== undefined || !excerpt;
   const about = [place && whereIs(snapshot, place), !leads && message].filter(Boolean).join(" · ");
   return (
     <span className={styles.root}>
       {leads && message && <span>{message}</span>}{" "}
-      <span className={styles.excerpt}>{excerpt && <ExcerptText excerpt={excerpt} appearance={appearance} />}</span>{" "}
-      <span className={styles.quiet}>{about}</span> <span className={styles.quiet}>{unsaid(entry.reason)}</span>
+      <span>{excerpt && <ExcerptText excerpt={excerpt} appearance={appearance} isLarge={isLarge} />}</span>{" "}
+      <span className={styles.quiet}>{about}</span> <span className={styles.quiet}>{unsaid(entry.reason)}</span>{" "}
+      {answer && <span className={styles.answer}>{ticking!.whyLeftOut([answer]) ?? onApply(answer.summary)}</span>}
     </span>
   );
 }

@@ -21,9 +21,9 @@ const useStyles = makeStyles({
 export function Legend(): ReactElement {
   const styles = useStyles();
   return (
-    <section className={styles.legend} aria-label="Legend">
+    <section className={styles.legend} aria-label="What the signs mean">
       <div className={styles.colours}>
-        <SegmentText kind="removed" text="removed" /> <SegmentText kind="added" text="added" />{" "}
+        <SegmentText kind="removed" text="to be removed" /> <SegmentText kind="added" text="to be added" />{" "}
         <SegmentText kind="marked" text="the text in question" />
       </div>
       {SIGNS.map(([sign, meaning]) => (

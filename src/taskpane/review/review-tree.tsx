@@ -37,7 +37,7 @@ interface ReviewTreeProps {
   current?: Entry;
   /** A short list is shown whole. Otherwise only the headings are open at first. */
   startsOpen: boolean;
-  onSelect(entry: Entry): void;
+  onSelect(node: TreeNode): void;
   /** Stands above the rows, and scrolls away with them. */
   children: ReactNode;
 }
@@ -99,7 +99,7 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
   }
 
   function choose(row: Row): void {
-    if (row.node.entry) onSelect(row.node.entry);
+    if (row.node.entry) onSelect(row.node);
     else if (row.node.action) tick(row);
     else setOpen(row, !row.isOpen);
   }
@@ -111,6 +111,7 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget) return;
     const row = rows[active]!;
     const page = Math.floor(scroller.current!.clientHeight / USUAL_ROW_PIXELS);
     const parent = (): number =>
@@ -148,10 +149,12 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
           aria-activedescendant={`${id}-${active}`}
           tabIndex={0}
           onKeyDown={onKeyDown}
+          // A row's button may go once it has done its work, so the keys carry on from the list.
+          onClickCapture={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
         >
           {list.getVirtualItems().map(({ key, index, start }) => {
             const row = rows[index]!;
-            const { entry, changes, isChosen } = row.node;
+            const { entry } = row.node;
             const activating = (action: (row: Row) => void) => () => {
               setActiveKey(row.node.key);
               action(row);
@@ -165,10 +168,9 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
                 style={{ top: start - scrollMargin }}
                 row={row}
                 snapshot={snapshot}
-                ticked={isChosen?.(ticking) ?? ticking.stateOf(changes)}
+                ticking={ticking}
                 isActive={index === active}
                 isCurrent={entry !== undefined && entry === current}
-                isDependent={ticking.areDependent(changes)}
                 onTick={activating(tick)}
                 onClick={activating(choose)}
               />

@@ -1,53 +1,55 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Capability } from "../../core/host";
-import type { Plan } from "../../core/plan";
 import { counted } from "../../core/report/report";
-import type { Entry } from "../../features/report/entries";
+import { verdictOf } from "../../core/review/verdict";
 import { countOf } from "../../features/report/kinds";
-import { OPERATIONS } from "../../operations";
+import type { ReportedRun } from "../../features/report/report-document";
+import { untickedIn, withAnswers } from "../fix/decisions";
 import { useFix } from "../fix/fix-controller";
-import { CapabilityNote } from "../fix/form/capability-note";
-import { valuesOf } from "../fix/form-state";
 import { marksOfPreview, usePageMarks } from "../fix/page-marks";
-import { goToPlanned } from "../fix/places";
-import type { Prepared, Review } from "../fix/runs";
-import { untickedIn } from "../fix/ticks";
+import { canLookAgain, impossibleText, type Review } from "../fix/runs";
 import { CompactCheckbox } from "../shell/controls/compact-controls";
 import { ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
-import { Quiet } from "../shell/controls/small-text";
+import { Quiet, SmallLink } from "../shell/controls/small-text";
 import { TabLayout } from "../shell/frame/tab-layout";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
+import { SaveResult } from "./after-run";
+import { ignoredSection, privateDataSection, showCleanCopy } from "./closing-sections";
 import { IdleOperations } from "./idle-operations";
 import { Legend } from "./legend";
+import { ReviewNotes } from "./review-notes";
 import { ReviewTree } from "./review-tree";
 import { SaveDocumentReport } from "./save-report-button";
 import { sectionsOf } from "./sections";
 import { Stepper } from "./stepper";
+import { ResultIcon } from "./summary-parts";
 import { Ticking } from "./ticking";
+import { useListed } from "./use-listed";
+import { usePosition, useWalk } from "./use-walk";
+import { blockersOf, titleOfVerdict, VerdictText } from "./verdict-text";
 
 /** A preview with no more entries than this shows them all at once. */
 const MOST_SHOWN_OPEN = 8;
 
 const useStyles = makeStyles({
-  heading: { display: "flex", alignItems: "center", justifyContent: "space-between", padding: "10px 12px 4px" },
-  above: { display: "flex", flexDirection: "column", rowGap: "4px", padding: "0 12px 4px" },
-  tools: { display: "flex", alignItems: "center", justifyContent: "space-between", margin: "-4px 0" },
+  heading: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "center",
+    justifyContent: "space-between",
+    columnGap: "8px",
+  },
+  above: { display: "flex", flexDirection: "column", rowGap: "4px", padding: "10px 12px 6px" },
+  tools: { display: "flex", alignItems: "center", justifyContent: "space-between", margin: "-4px 0 -6px" },
   link: { fontSize: tokens.fontSizeBase200 },
+  wide: { flexBasis: "100%" },
 });
 
-function titleOf({ isCheck }: Prepared, hasNotes: boolean, isEmpty: boolean): string {
-  if (!isEmpty) return isCheck ? "What was found" : "Preview";
+function titleOfPreview(hasNotes: boolean, isEmpty: boolean): string {
   // A note such as "the tags occur nowhere" means that all may not be well.
-  return hasNotes ? "Nothing was found" : "Nothing to change";
-}
-
-function needsOf({ settings, plan }: Prepared): Capability[] {
-  const ran = OPERATIONS.filter(({ id }) => plan.changes.some(({ operation }) => operation === id));
-  const needs = ran.flatMap((operation) => operation.needs?.(valuesOf(operation, settings)) ?? []);
-  return settings.track ? [...needs, "tracking"] : needs;
+  return isEmpty ? (hasNotes ? "Nothing was found" : "Nothing to change") : "Preview";
 }
 
 /** What the check or a preview found, before anything is changed. */
@@ -55,108 +57,142 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
   const styles = useStyles();
   const pane = usePane();
   const fix = useFix();
-  const { prepared, offers, refusal, omission } = review;
-  const { plan, settings, isCheck } = prepared;
-  const { ticks } = useStore(fix.reviewer);
-  const { nodes, steps, notes } = useMemo(() => sectionsOf(pane, review), [pane, review]);
+  const { prepared, refusal } = review;
+  const { settings, isCheck, host } = prepared;
+  const { ticks, answers } = useStore(fix.reviewer);
+  const { plan: listed, entries: ignored } = useListed(review);
+  const plan = useMemo(() => withAnswers(listed, answers), [listed, answers]);
+  const [position, setPosition] = usePosition();
+  const { nodes, walks, notes } = useMemo(
+    () => sectionsOf(pane, review, listed, (walk) => setPosition({ walk, step: "first" })),
+    [pane, review, listed, setPosition],
+  );
+  const allNodes = useMemo(
+    () => [...nodes, ...privateDataSection(pane, review), ...ignoredSection(pane, ignored)],
+    [pane, review, nodes, ignored],
+  );
   const ticking = useMemo(
     () => new Ticking(plan, untickedIn(plan, ticks), (...choice) => void fix.reviewer.tick(review, ...choice)),
     [fix, review, plan, ticks],
   );
-  const [current, setCurrent] = useState<{ entry: Entry; isStep: boolean }>();
+  const walking = useWalk(prepared, walks, ticking, [position, setPosition]);
   const [showsLegend, setShowsLegend] = useState(false);
-  usePageMarks(useMemo(() => (pane.word ? [] : marksOfPreview(prepared, ticking.leftOut)), [pane, prepared, ticking]));
+  const { leftOut } = ticking;
+  usePageMarks(
+    useMemo(() => (pane.word ? [] : marksOfPreview(prepared, plan, leftOut)), [pane, prepared, plan, leftOut]),
+  );
 
-  const index = useMemo(() => (current ? indexOf(current.entry, steps) : -1), [current, steps]);
-  const goTo = (entry: Entry, isStep: boolean): void => {
-    setCurrent({ entry, isStep });
-    if (entry.place) void goToPlanned(pane, prepared, entry.place);
+  const verdict = useMemo(() => (isCheck ? verdictOf(listed) : undefined), [isCheck, listed]);
+  const { impossible, toMake, verdictAfter } = useMemo(() => {
+    const impossible = refusal ? [] : host.foresee(plan, leftOut);
+    const unmade = plan.withDependants([...leftOut, ...impossible.map(({ change }) => change)]);
+    const toMake = refusal ? [] : plan.changes.filter(({ id }) => !unmade.has(id));
+    return {
+      impossible,
+      toMake,
+      verdictAfter: verdictOf(
+        plan,
+        toMake.map(({ id }) => id),
+      ),
+    };
+  }, [host, plan, leftOut, refusal]);
+  const getsNearer = verdict && blockersOf(verdict) !== blockersOf(verdictAfter);
+  const isFinished = verdict?.ready === true && toMake.length === 0;
+
+  const reported = async (): Promise<ReportedRun[] | undefined> => {
+    const latest = pane.word && canLookAgain(prepared) ? await fix.checkAgain(review) : review;
+    if (!latest) return undefined;
+    const { plan: decided, excluded } = fix.reviewer.decided(latest.prepared);
+    const sentence = isCheck ? verdictOf(decided).sentence : undefined;
+    return [{ name: pane.documentName(), plan: { ...decided, unticked: excluded }, verdict: sentence }];
   };
-  const leave = (): void => fix.show(isCheck ? "start" : "form");
-  const ticked = countOf(plan.changes.filter(({ id }) => !ticking.leftOut.has(id)));
-  const canApply = !refusal && (plan.changes.length > 0 || offers.length > 0);
-  const previewed = (): Plan => ({ ...plan, unticked: ticking.leftOut });
 
   return (
     <TabLayout
       bare
       footer={
         <>
-          {canApply ? (
-            <Button appearance="primary" disabled={ticked === 0} onClick={() => fix.applyReviewed(prepared)}>
-              Apply {counted(ticked, "change")}
+          {impossible.length > 0 && (
+            <div className={styles.wide}>
+              <Note>
+                {impossibleText(plan, impossible)}{" "}
+                <SmallLink inline onClick={() => fix.fixCopy(review)}>
+                  Fix a copy
+                </SmallLink>{" "}
+                makes them all.
+              </Note>
+            </div>
+          )}
+          {toMake.length > 0 ? (
+            <Button appearance="primary" onClick={() => fix.applyReviewed(review)}>
+              Apply {counted(countOf(toMake), "change")}
             </Button>
           ) : (
-            <Button onClick={leave}>Done</Button>
+            <Button onClick={() => fix.close(review)}>Done</Button>
           )}
-          <SaveDocumentReport runs={() => [{ name: pane.documentName(), plan: previewed() }]} />
+          <SaveDocumentReport runs={reported} />
         </>
       }
     >
-      <div className={styles.heading}>
-        <ViewHeading backLabel={isCheck ? "Back to the start" : "Back to the options"} onBack={leave}>
-          {titleOf(prepared, notes.length > 0 || omission !== undefined, nodes.length === 0)}
-        </ViewHeading>
-        {isCheck && (
-          <Link className={styles.link} onClick={() => fix.show("form")}>
-            Options
-          </Link>
-        )}
-      </div>
       <ReviewTree
-        nodes={nodes}
+        nodes={allNodes}
         snapshot={plan.snapshot}
         ticking={ticking}
-        current={steps[index] ?? current?.entry}
-        startsOpen={!isCheck && steps.length <= MOST_SHOWN_OPEN}
-        onSelect={(entry) => goTo(entry, false)}
+        current={walking.entry}
+        startsOpen={!isCheck && walks[0]!.steps.length <= MOST_SHOWN_OPEN}
+        onSelect={({ entry }) => walking.show(entry!)}
       >
         <div className={styles.above}>
-          {refusal && <Note intent="warning">{refusal}</Note>}
-          {omission && <Note intent="warning">{omission}</Note>}
-          {canApply && <Quiet>Ticked changes are made when you press Apply.</Quiet>}
+          <div className={styles.heading}>
+            <ViewHeading
+              icon={verdict && <ResultIcon isClean={verdict.ready} />}
+              backLabel={isCheck ? "Back to the start" : "Back to the options"}
+              onBack={() => fix.backFrom(prepared)}
+            >
+              {verdict ? titleOfVerdict(verdict) : titleOfPreview(notes.length > 0, nodes.length === 0)}
+            </ViewHeading>
+            {pane.word && canLookAgain(prepared) && (
+              <Link className={styles.link} onClick={() => fix.checkAgain(review)}>
+                Check again
+              </Link>
+            )}
+          </div>
+          {verdict && (
+            <div role="status" aria-label="Verdict">
+              <VerdictText verdict={verdict} settings={settings} />
+              {getsNearer && (
+                <Quiet>After Apply: {verdictAfter.ready ? "nothing in the way" : blockersOf(verdictAfter)}.</Quiet>
+              )}
+            </div>
+          )}
+          {isFinished && (
+            <Button appearance="primary" onClick={() => showCleanCopy(pane)}>
+              Make a clean copy
+            </Button>
+          )}
+          {isFinished && <SaveResult isNext={false} />}
+          {nodes.length > 0 && !refusal && !getsNearer && !isFinished && (
+            <Quiet>What you tick or choose is done when you press Apply.</Quiet>
+          )}
           {nodes.length > 0 && (
             <div className={styles.tools}>
               <CompactCheckbox
                 label="As tracked changes"
                 checked={plan.track}
-                disabled={!canApply || (plan.track && !settings.track)}
-                onChange={(track) => fix.reviewer.track(review, track)}
+                disabled={refusal !== undefined || (plan.track && !settings.track)}
+                onChange={(track) => fix.track(review, track)}
               />
               <Link className={styles.link} aria-expanded={showsLegend} onClick={() => setShowsLegend(!showsLegend)}>
-                Legend
+                What the signs mean
               </Link>
             </div>
           )}
-          {isCheck && !settings.operations.typography && (
-            <Quiet>Quotation marks and dashes were not checked: the text does not read as English or French.</Quiet>
-          )}
-          {!isCheck && nodes.length > 0 && <IdleOperations plan={plan} />}
+          {!isCheck && nodes.length > 0 && <IdleOperations plan={prepared.plan} />}
           {showsLegend && <Legend />}
-          {notes.map((note) => (
-            <Note key={note}>{note}</Note>
-          ))}
-          <CapabilityNote needs={needsOf(prepared)} onFixCopy={() => fix.fixCopy(prepared)} />
+          <ReviewNotes review={review} plan={plan} notes={notes} />
         </div>
       </ReviewTree>
-      {steps.length > 0 && (
-        <Stepper
-          steps={steps}
-          index={index}
-          showsCard={current?.isStep === true}
-          snapshot={plan.snapshot}
-          ticking={ticking}
-          onHideCard={() => setCurrent(current && { ...current, isStep: false })}
-          onStep={(entry) => goTo(entry, true)}
-        />
-      )}
+      {walks.length > 1 && <Stepper review={review} plan={listed} walks={walks} walking={walking} ticking={ticking} />}
     </TabLayout>
   );
-}
-
-/** After the plan has been made again, the same entry is another object. */
-function indexOf(entry: Entry, steps: readonly Entry[]): number {
-  const isSame = ({ message, place }: Entry): boolean =>
-    message === entry.message && place?.paragraph === entry.place?.paragraph && place?.start === entry.place?.start;
-  return steps.includes(entry) ? steps.indexOf(entry) : steps.findIndex(isSame);
 }

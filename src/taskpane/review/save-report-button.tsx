@@ -29,11 +29,16 @@ export function SaveReportButton({ text, name }: { text(): string; name?: string
 }
 
 /** Saves a Word document that can be sent to the author. In Word it opens, to be read first. */
-export function SaveDocumentReport({ runs }: { runs(): ReportedRun[] }): ReactElement {
+export function SaveDocumentReport({
+  runs,
+}: {
+  runs(): Promise<ReportedRun[] | undefined> | ReportedRun[];
+}): ReactElement {
   const pane = usePane();
   async function save(): Promise<void> {
     const { reportFile } = await import(/* webpackChunkName: "report" */ "./report-file");
-    await pane.deliver(reportFile(runs()), { open: true });
+    const reported = await runs();
+    if (reported) await pane.deliver(reportFile(reported), { open: true });
   }
   return <ReportButton save={save} />;
 }

@@ -1,4 +1,4 @@
-import type { Plan } from "../../core/plan";
+import type { Change, Finding, Plan } from "../../core/plan";
 import { buildReport, counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, inDocumentOrder, type Entry } from "../../features/report/entries";
@@ -7,17 +7,27 @@ import { LOCALES } from "../../languages/locales";
 import { typography } from "../../operations/typography";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import { valuesOf } from "../fix/form-state";
+import { kindOf } from "../fix/kind-names";
 import { CONSISTENCY, isTaken } from "../fix/reviewer";
 import type { Offer, Review } from "../fix/runs";
 import type { Pane } from "../shell/state/pane";
+import { commandsOfKind } from "./kind-commands";
 import { spellingSection } from "./spelling-section";
 import { entriesUnder, nodeOfEntries, nodeOfKind, type TreeNode } from "./tree-nodes";
+
+/** What Next and Back can keep to. */
+export interface Walk {
+  key: string;
+  label: string;
+  /** In document order. */
+  steps: Entry[];
+}
 
 export interface Sections {
   /** The headings of the review, each with its rows. */
   nodes: TreeNode[];
-  /** What Next and Back go through, in document order. */
-  steps: Entry[];
+  /** Everything, and then each kind. */
+  walks: Walk[];
   /** About the run as a whole, such as how a list was read or what could not be searched. */
   notes: string[];
 }
@@ -25,50 +35,71 @@ export interface Sections {
 /** An operation with more starts folded in the check, so that what follows it stays in sight. */
 const MOST_KINDS_SHOWN = 4;
 
+const BLOCKING = { label: "Put right before sending", isBlocking: true };
 const SUGGESTIONS = { label: "Suggestions", detail: "made only if ticked" };
-const FINDINGS = { label: "To look at", detail: "left for you to put right" };
-const MARKING = { label: "Marking", detail: "done only if ticked" };
+const FINDINGS = { label: "To look at", detail: "for you to decide" };
+const OFFERS = { label: "Extras", detail: "done only if ticked" };
 
-export function sectionsOf(pane: Pane, review: Review): Sections {
-  const { plan, settings, isCheck } = review.prepared;
+/** `plan` is the review's, without what is ignored. `openCard` shows the first of a kind that is still undecided. */
+export function sectionsOf(pane: Pane, review: Review, plan: Plan, openCard: (kind: string) => void): Sections {
+  const { settings, isCheck } = review.prepared;
   const { offers } = review;
-  const bySection = groupBy(entriesOf(plan.snapshot, plan.changes, plan.patch([])), ({ changes: [change], reason }) =>
-    reason === undefined || change!.operation === CONSISTENCY ? change!.operation : "suggestions",
-  );
+  const blocks = (item: Change | Finding): boolean => isCheck === true && kindOf(item)?.[2]?.blocks === true;
+  const changes = plan.changes.filter(({ id }) => !plan.leftOut.has(id));
+  const bySection = groupBy(entriesOf(plan.snapshot, changes, plan.patch([])), ({ changes: [change], reason }) => {
+    const { operation } = change!;
+    if (operation === CONSISTENCY) return operation;
+    return blocks(change!) ? "blocking" : reason === undefined ? operation : "suggestions";
+  });
   const entriesIn = (key: string): Entry[] => bySection.get(key) ?? [];
+  const findings = groupBy(plan.findings, (finding) => {
+    if (!finding.place && !finding.rule) return "notes";
+    return finding.operation === CONSISTENCY && finding.subject ? CONSISTENCY : blocks(finding) ? "blocking" : "other";
+  });
+  const changeRows = (key: string): TreeNode[] =>
+    kindsOfChanges(entriesIn(key), IN_FORM_ORDER).map((kind) => nodeOfKind(key, kind));
+  const findingRows = (key: "blocking" | "other"): TreeNode[] =>
+    kindsOfFindings(findings.get(key) ?? [], IN_FORM_ORDER).map((kind) => {
+      const node = nodeOfKind(`${key} findings`, asLeftAlone(kind));
+      return { ...node, commands: commandsOfKind(pane, review, kind, () => openCard(node.key)) };
+    });
 
   const listedByKind = IN_FORM_ORDER.filter(
     ({ id }) => id !== CONSISTENCY && !offers.some(({ operation }) => operation === id),
   );
   const sure = listedByKind.flatMap(({ id, label }) => {
     const changes = entriesIn(id).flatMap((entry) => entry.changes);
-    const kinds = kindsOfChanges(entriesIn(id), IN_FORM_ORDER);
-    const startsFolded = isCheck && kinds.length > MOST_KINDS_SHOWN;
+    const rows = changeRows(id);
+    const startsFolded = isCheck && rows.length > MOST_KINDS_SHOWN;
     const details = [
       startsFolded && counted(countOf(changes), "change"),
       id === typography.id && conventionsIn(settings),
     ];
-    return section(id, { label, detail: details.filter(Boolean).join(", "), changes, startsFolded }, kinds);
+    return section(id, { label, detail: details.filter(Boolean).join(", "), changes, startsFolded }, rows);
   });
-  const general = plan.findings.filter(({ place, rule }) => !place && !rule);
-  const findings = plan.findings.filter(
-    (finding) => !general.includes(finding) && (finding.operation !== CONSISTENCY || !finding.subject),
-  );
-  const { notes } = buildReport({ ...plan, changes: [], findings: [] });
   const planned = [
+    ...section("blocking", BLOCKING, [...findingRows("blocking"), ...changeRows("blocking")]),
     ...sure,
-    ...section("suggestions", SUGGESTIONS, kindsOfChanges(entriesIn("suggestions"), IN_FORM_ORDER)),
-    ...spellingSection(pane, review, entriesIn(CONSISTENCY)),
-    ...section("findings", FINDINGS, kindsOfFindings(findings, IN_FORM_ORDER).map(asLeftAlone)),
+    ...section("suggestions", SUGGESTIONS, changeRows("suggestions")),
+    ...spellingSection(pane, review, entriesIn(CONSISTENCY), findings.get(CONSISTENCY) ?? []),
+    ...section("findings", FINDINGS, findingRows("other")),
   ];
-  const marking = offers.map((offer) =>
+  const offered = offers.map((offer) =>
     nodeOfOffer(offer, isTaken(review, offer) ? entriesIn(offer.operation) : sureEntriesOf(offer.plan)),
   );
-  const steps = [...entriesUnder(planned), ...offers.flatMap(({ operation }) => entriesIn(operation))];
+  const kinds = [...planned.flatMap(({ children }) => children!), ...offered];
+  const walkOf = (key: string, label: string, nodes: TreeNode[]): Walk => {
+    return { key, label, steps: [...entriesUnder(nodes)].filter(({ place }) => place).sort(inDocumentOrder) };
+  };
+  const taken = offered.filter((_, index) => isTaken(review, offers[index]!));
+  const { notes } = buildReport({ ...plan, changes: [], findings: [] });
   return {
-    nodes: marking.length > 0 ? [...planned, { key: "marking", ...MARKING, children: marking }] : planned,
-    steps: steps.filter(({ place }) => place).sort(inDocumentOrder),
-    notes: [...new Set([...notes, ...general.map(({ message }) => message)])],
+    nodes: [...planned, ...section("offers", OFFERS, offered)],
+    walks: [
+      walkOf("all", "Everything", [...planned, ...taken]),
+      ...kinds.map((node) => walkOf(node.key, node.label!, [node])).filter(({ steps }) => steps.length > 0),
+    ],
+    notes: [...new Set([...notes, ...(findings.get("notes") ?? []).map(({ message }) => message)])],
   };
 }
 
@@ -84,8 +115,8 @@ function conventionsIn(settings: Settings): string {
     .replace("United Kingdom", "UK");
 }
 
-function section(key: string, heading: Omit<TreeNode, "key">, kinds: Kind[]): TreeNode[] {
-  return kinds.length > 0 ? [{ key, ...heading, children: kinds.map((kind) => nodeOfKind(key, kind)) }] : [];
+export function section(key: string, heading: Omit<TreeNode, "key">, children: TreeNode[]): TreeNode[] {
+  return children.length > 0 ? [{ key, ...heading, children }] : [];
 }
 
 function sureEntriesOf(plan: Plan): Entry[] {
@@ -94,5 +125,5 @@ function sureEntriesOf(plan: Plan): Entry[] {
 }
 
 function nodeOfOffer({ operation, label, action }: Offer, entries: Entry[]): TreeNode {
-  return { ...nodeOfEntries(`marking ${operation}`, entries), label, detail: action, common: undefined };
+  return { ...nodeOfEntries(`offer ${operation}`, entries), label, detail: action, common: undefined };
 }

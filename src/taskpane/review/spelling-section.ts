@@ -1,3 +1,4 @@
+import type { Finding } from "../../core/plan";
 import { counted } from "../../core/report/report";
 import { entryOfFinding, type Entry } from "../../features/report/entries";
 import { groupBy } from "../../features/report/kinds";
@@ -13,13 +14,16 @@ import { nodeOfPlaces, type TreeNode } from "./tree-nodes";
 /** Excel needs it to read a CSV file as UTF-8. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** Words that are written in two ways, each with a choice of either form. `entries` are those of its changes. */
-export function spellingSection(pane: Pane, review: Review, entries: readonly Entry[]): TreeNode[] {
-  const { plan } = review.prepared;
-  const groups = spellingGroups(plan);
+/** Words that are written in two ways, each with a choice of either form. */
+export function spellingSection(
+  pane: Pane,
+  review: Review,
+  entries: readonly Entry[],
+  findings: readonly Finding[],
+): TreeNode[] {
+  const groups = spellingGroups({ changes: entries.flatMap(({ changes }) => changes), findings });
   if (groups.length === 0) return [];
   const { reviewer } = fixOf(pane);
-  const findings = plan.findings.filter(({ operation }) => operation === consistency.id);
   const entriesBySubject = groupBy([...entries, ...findings.map(entryOfFinding)], ({ subject }) => subject);
   const rules = new Map(
     [...entries.flatMap(({ changes }) => changes), ...findings].map((each) => [each.subject, each.rule]),
@@ -62,11 +66,11 @@ export function spellingSection(pane: Pane, review: Review, entries: readonly En
     const label = `${ofKind.length} ${ofKind.length === 1 ? one : several}`;
     return { key: `spelling kind ${rule}`, label, changes: children.flatMap(({ changes }) => changes ?? []), children };
   });
-  return [{ key: "spelling", label: "Consistency", detail: "left until you choose", children: kinds }];
+  return [{ key: "spelling", label: "Written in two ways", detail: "left until you choose", children: kinds }];
 }
 
 function timesUsed({ suggested }: SpellingGroup, form: string, count: number): string {
-  const times = `Written so ${count === 1 ? "once" : counted(count, "time")}`;
+  const times = `Used ${count === 1 ? "once" : counted(count, "time")} in this document`;
   return form === suggested ? `${times}; suggested` : times;
 }
 
@@ -75,5 +79,5 @@ async function saveReplaceList(pane: Pane, choices: Choices): Promise<void> {
   notices.clear();
   if (Object.keys(choices).length === 0) return notices.show("info", "Choose a form for at least one word first.");
   await pane.deliver(textFile("House style.csv", BYTE_ORDER_MARK + (await replaceListOf(choices))));
-  notices.show("success", "To use the list on another document, load it in the options, under “Replace from a list”.");
+  notices.show("success", "To use the list on another document, load it in All options, under “Replace from a list”.");
 }

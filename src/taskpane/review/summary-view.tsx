@@ -3,14 +3,17 @@ import { useMemo, type ReactElement } from "react";
 import { formatCount } from "../../core/helpers/strings";
 import { patchOf } from "../../core/planner/patch";
 import { counted } from "../../core/report/report";
+import { applyIgnored } from "../../core/review/ignored";
+import { verdictOf } from "../../core/review/verdict";
 import type { Place } from "../../core/snapshot";
 import { entriesOf } from "../../features/report/entries";
 import { countOf, groupBy, kindsOfChanges, labelWithPlaces } from "../../features/report/kinds";
+import type { ReportedRun } from "../../features/report/report-document";
 import { useFix } from "../fix/fix-controller";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import { marksOfRun, usePageMarks } from "../fix/page-marks";
 import { goToPlanned } from "../fix/places";
-import { headline, type Applied } from "../fix/runs";
+import { canLookAgain, headline, impossibleText, type Applied } from "../fix/runs";
 import { Section, ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
 import { Quiet, SmallLink } from "../shell/controls/small-text";
@@ -19,8 +22,10 @@ import { canUndo, hasWritten, openOriginal } from "../shell/state/job-results";
 import { usePane } from "../shell/state/pane";
 import { DoneAndUndo, Findings, SaveResult, SkippedChanges } from "./after-run";
 import { IdleOperations } from "./idle-operations";
+import { NextStep } from "./next-step";
 import { SaveDocumentReport } from "./save-report-button";
 import { ResultIcon } from "./summary-parts";
+import { useListed } from "./use-listed";
 
 const useStyles = makeStyles({
   made: { listStyleType: "none", margin: 0, padding: 0, display: "flex", flexDirection: "column", rowGap: "6px" },
@@ -37,10 +42,14 @@ function kindsMade({ plan, outcome }: Applied): [label: string, kinds: string][]
   ]);
 }
 
-function leftOutText({ plan, excluded, report }: Applied): string | undefined {
-  const unticked = countOf(plan.changes.filter(({ id, doubt }) => excluded.has(id) && doubt === undefined));
+function leftOutText({ plan, excluded, report, impossible = [] }: Applied): string | undefined {
+  const toldApart = new Set(impossible.map(({ change }) => change));
+  const sure = plan.changes.filter(({ id, doubt }) => excluded.has(id) && doubt === undefined && !toldApart.has(id));
+  const unticked = countOf(sure.filter(({ id }) => !plan.leftOut.has(id)));
+  const leftOut = countOf(sure) - unticked;
   const parts = [
     unticked > 0 && `${counted(unticked, "change")} that you unticked`,
+    leftOut > 0 && `${counted(leftOut, "change")} that you ignored before or that gave way to a choice of yours`,
     report.suggestions.length > 0 && `${counted(countOf(report.suggestions), "suggestion")}, which the report lists`,
   ].filter(Boolean);
   return parts.length > 0 ? `Not made: ${parts.join(", and ")}.` : undefined;
@@ -56,7 +65,17 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
   const offersUndo = !isCopy && canUndo(pane, applied);
   const kinds = useMemo(() => kindsMade(applied), [applied]);
   const leftOut = leftOutText(applied);
+  const { left, impossible = [] } = applied;
+  const listed = useListed(left)?.plan;
+  const looksAgain = !isCopy && canLookAgain(applied);
+  const reported = async (): Promise<ReportedRun[] | undefined> => {
+    const latest = looksAgain && pane.word ? await fix.updateSummary(applied) : applied;
+    const now = latest?.left && applyIgnored(latest.left.prepared.plan, fix.reviewer.get().ignored).plan;
+    const verdict = now && applied.isCheck ? verdictOf(now).sentence : undefined;
+    return latest && [{ name: pane.documentName(), plan, outcome, now, verdict }];
+  };
   usePageMarks(useMemo(() => (pane.word ? [] : marksOfRun(applied)), [pane, applied]));
+  const hasVerdict = applied.isCheck && left !== undefined && listed !== undefined;
   // A copy leaves the open document as it was planned.
   const select = (place: Place): void =>
     void goToPlanned(pane, isCopy ? { host, settings, reading, plan } : applied, place);
@@ -65,8 +84,8 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
     <TabLayout
       footer={
         <>
-          <DoneAndUndo canUndo={offersUndo} onUndo={() => fix.undo(applied)} />
-          <SaveDocumentReport runs={() => [{ name: pane.documentName(), plan, outcome }]} />
+          <DoneAndUndo isLast={!hasVerdict} canUndo={offersUndo} onUndo={() => fix.undo(applied)} />
+          <SaveDocumentReport runs={reported} />
         </>
       }
     >
@@ -75,7 +94,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
       {isCopy && report.changes.length > 0 && (
         <Note>The changes are in a new document. This one is as it was. {reading.copyWarning}</Note>
       )}
-      <SaveResult />
+      {hasVerdict ? <NextStep applied={applied} left={left} plan={listed} /> : <SaveResult />}
       {kinds.length > 0 && (
         <ul className={styles.made} aria-label="Changes made">
           {kinds.map(([label, counts]) => (
@@ -87,6 +106,14 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
       )}
       {kinds.length > 0 && !applied.isCheck && <IdleOperations plan={plan} />}
       {leftOut && <Quiet>{leftOut}</Quiet>}
+      {impossible.length > 0 && (
+        <Note>
+          {impossibleText(plan, impossible)}{" "}
+          <SmallLink inline onClick={() => fix.fixCopy(applied)}>
+            Fix a copy
+          </SmallLink>
+        </Note>
+      )}
       {report.notes.map((note) => (
         <Note key={note}>{note}</Note>
       ))}
@@ -98,7 +125,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
         </Section>
       )}
       {report.skipped.length > 0 && (
-        <Section title={`Skipped (${formatCount(report.skipped.length)})`}>
+        <Section title={`Skipped (${formatCount(countOf(report.skipped))})`}>
           {inPlace && (
             <Caption1>
               <SmallLink inline onClick={() => fix.fixCopy(applied)}>
@@ -110,9 +137,14 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
           <SkippedChanges applied={applied} onSelect={select} />
         </Section>
       )}
-      {report.findings.length > 0 && (
+      {!hasVerdict && (listed ?? report).findings.length > 0 && (
         <Section title="To look at">
-          <Findings applied={applied} onSelect={select} />
+          {looksAgain && pane.word && <SmallLink onClick={() => fix.updateSummary(applied)}>Check again</SmallLink>}
+          {left && listed ? (
+            <Findings plan={listed} onSelect={(place) => void goToPlanned(pane, left.prepared, place)} />
+          ) : (
+            <Findings plan={plan} made={outcome.applied} onSelect={select} />
+          )}
         </Section>
       )}
     </TabLayout>

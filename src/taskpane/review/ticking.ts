@@ -1,12 +1,13 @@
-import type { Change, Plan } from "../../core/plan";
+import type { Change, Finding, Plan } from "../../core/plan";
 
 export type Ticked = boolean | "mixed";
 
-/** How any set of changes stands, for the rows and for the card of Next and Back. */
+/** How any changes or findings stand, for the rows and for the card of Next and Back. */
 export class Ticking {
   /** What the user unticked, and the changes that build on those. */
   readonly leftOut: ReadonlySet<number>;
   private readonly known = new WeakMap<readonly Change[], Ticked>();
+  private readonly chosen: ReadonlyMap<Finding, Change>;
 
   constructor(
     private readonly plan: Plan,
@@ -14,6 +15,12 @@ export class Ticking {
     private readonly setTicks: (changes: readonly Change[], isTicked: boolean) => void,
   ) {
     this.leftOut = plan.withDependants(unticked);
+    this.chosen = new Map(plan.changes.flatMap((change) => (change.choice ? [[change.choice.finding, change]] : [])));
+  }
+
+  /** The change that the user has chosen for the finding. */
+  answerTo(finding?: Finding): Change | undefined {
+    return finding && this.chosen.get(finding);
   }
 
   stateOf(changes: readonly Change[] = []): Ticked | undefined {
@@ -25,13 +32,20 @@ export class Ticking {
     return this.known.get(changes);
   }
 
-  /** Whether they are left out for the sake of another change alone. */
-  areDependent(changes: readonly Change[] = []): boolean {
-    return this.stateOf(changes) === false && changes.every((change) => this.isWanted(change));
+  /** Why they are left out, if that is for the sake of another change alone. */
+  whyLeftOut(changes: readonly Change[] = []): string | undefined {
+    if (this.stateOf(changes) !== false || !changes.every((change) => this.isPlanned(change))) return undefined;
+    const reasons = changes.map(({ id }) => this.plan.leftOut.get(id));
+    if (reasons.every(Boolean)) return `Left out. ${reasons[0]}`;
+    return changes.every((change) => this.isWanted(change))
+      ? "Left out. It needs a change that is unticked."
+      : undefined;
   }
 
   toggle(changes: readonly Change[] = []): void {
-    if (changes.length > 0) this.setTicks(changes, !changes.every((change) => this.isWanted(change)));
+    const isDisplaced = (change: Change): boolean => this.isPlanned(change) && this.plan.leftOut.has(change.id);
+    if (!changes.every(isDisplaced))
+      this.setTicks(changes, !changes.every((change) => this.isWanted(change) || isDisplaced(change)));
   }
 
   private isWanted(change: Change): boolean {

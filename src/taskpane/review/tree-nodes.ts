@@ -18,12 +18,24 @@ export interface TreeNode {
   children?: readonly TreeNode[];
   startsFolded?: boolean;
   entry?: Entry;
+  /** Its entry is not one of the review's, so it is only shown. */
+  isIgnored?: boolean;
   /** What the rows above have said, which an entry does not repeat. */
   said?: readonly (string | undefined)[];
   /** What a click does, in a row that neither opens nor has a place. */
   action?(ticking: Ticking): void;
   /** Makes the row one of several to choose from. */
   isChosen?(ticking: Ticking): boolean;
+  /** What can be done about all that is under it. */
+  commands?(ticking: Ticking): Commands;
+  /** A heading over what keeps the document from being sent. */
+  isBlocking?: boolean;
+}
+
+export interface Commands {
+  /** Stands before the buttons: "All:", or what has been chosen. */
+  lead?: string;
+  buttons: { label: string; run(): void }[];
 }
 
 export interface Row {
@@ -76,7 +88,8 @@ export function nodeOfPlaces(key: string, entries: readonly Entry[], above: Tree
 }
 
 export function entriesUnder(nodes: readonly TreeNode[], found = new Set<Entry>()): Set<Entry> {
-  for (const { entry, children } of nodes) {
+  for (const { entry, children, isIgnored } of nodes) {
+    if (isIgnored) continue;
     if (entry) found.add(entry);
     if (children) entriesUnder(children, found);
   }

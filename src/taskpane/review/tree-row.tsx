@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import {
   CheckboxChecked20Filled,
   CheckboxIndeterminate20Regular,
@@ -8,10 +8,10 @@ import {
   RadioButton20Filled,
   RadioButton20Regular,
 } from "@fluentui/react-icons";
-import type { ComponentProps, ReactElement } from "react";
+import { useId, useMemo, type ComponentProps, type ReactElement } from "react";
 import type { Snapshot } from "../../core/snapshot";
-import { EntryText } from "./entry-text";
-import type { Ticked } from "./ticking";
+import { EntryText, onApply } from "./entry-text";
+import type { Ticked, Ticking } from "./ticking";
 import type { Row } from "./tree-nodes";
 
 const INDENT_PIXELS = 14;
@@ -31,6 +31,16 @@ const useStyles = makeStyles({
     "> svg": { flexShrink: 0, margin: "10px 0 0 6px", color: tokens.colorNeutralForeground3 },
   },
   heading: { backgroundColor: tokens.colorNeutralBackground3, "--label-weight": tokens.fontWeightSemibold },
+  blocking: { backgroundColor: tokens.colorStatusWarningBackground1 },
+  commands: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "center",
+    gap: "4px",
+    margin: "4px 0 2px",
+    cursor: "default",
+    "> button": { minWidth: 0 },
+  },
   active: { outline: "var(--active-row-outline)", outlineOffset: "-2px" },
   current: { boxShadow: ACTIVE, ":hover": { boxShadow: ACTIVE } },
   tick: {
@@ -52,14 +62,11 @@ const useStyles = makeStyles({
 interface TreeRowProps extends ComponentProps<"div"> {
   row: Row;
   snapshot: Snapshot;
-  /** Undefined where there is nothing to tick. */
-  ticked?: Ticked;
+  ticking: Ticking;
   /** The keys act on it. */
   isActive: boolean;
   /** Its place is selected in the document. */
   isCurrent: boolean;
-  /** It is left out because a change that it builds on is. */
-  isDependent: boolean;
   onTick(): void;
 }
 
@@ -71,18 +78,26 @@ function iconOf(ticked: Ticked, isChoice: boolean): ReactElement {
 
 export function TreeRow(props: TreeRowProps): ReactElement {
   const styles = useStyles();
-  const { row, snapshot, ticked, isActive, isCurrent, isDependent, onTick, style, ...rest } = props;
+  const { row, snapshot, ticking, isActive, isCurrent, onTick, style, ...rest } = props;
   const { node, level, isOpen } = row;
+  const ticked = node.isChosen?.(ticking) ?? ticking.stateOf(node.changes);
+  const commands = useMemo(() => node.commands?.(ticking), [node, ticking]);
+  const labelId = useId();
   const hasTick = ticked !== undefined;
   const isHeading = level === 1;
   const common = isOpen && !node.label?.includes(node.common ?? "") && node.common;
-  const details = [node.detail, common, isDependent && "Left out: it needs a change that is unticked"];
+  const details = [
+    node.detail,
+    common && (node.changes?.length ? onApply(common) : common),
+    ticking.whyLeftOut(node.changes),
+  ];
   return (
     <div
       {...rest}
       className={mergeClasses(
         styles.row,
         isHeading && styles.heading,
+        node.isBlocking && styles.blocking,
         isActive && styles.active,
         isCurrent && styles.current,
       )}
@@ -107,13 +122,41 @@ export function TreeRow(props: TreeRowProps): ReactElement {
         </span>
       )}
       <div className={mergeClasses(styles.text, !hasTick && styles.withoutTick, isHeading && styles.oneLine)}>
-        {node.label && <div className={node.action && !hasTick ? styles.link : styles.label}>{node.label}</div>}
-        {node.entry && <EntryText entry={node.entry} snapshot={snapshot} said={node.said} />}
+        {node.label && (
+          <div id={labelId} className={node.action && !hasTick ? styles.link : styles.label}>
+            {node.label}
+          </div>
+        )}
+        {node.entry && (
+          <EntryText
+            entry={node.entry}
+            snapshot={snapshot}
+            said={node.said}
+            ticking={node.isIgnored ? undefined : ticking}
+          />
+        )}
         {details.filter(Boolean).map((detail, index) => (
           <div key={index} className={styles.detail}>
             {detail}
           </div>
         ))}
+        {commands && (
+          <div className={styles.commands} onClick={(event) => event.stopPropagation()}>
+            {commands.lead && <span className={styles.detail}>{commands.lead}</span>}
+            {commands.buttons.map(({ label, run }) => (
+              // The tree has one tab stop, from which Tab leads to the buttons of the row that the keys are on.
+              <Button
+                key={label}
+                size="small"
+                tabIndex={isActive ? 0 : -1}
+                aria-describedby={node.label && labelId}
+                onClick={run}
+              >
+                {label}
+              </Button>
+            ))}
+          </div>
+        )}
       </div>
       {isOpen !== undefined && (isOpen ? <ChevronDown12Regular /> : <ChevronRight12Regular />)}
     </div>

@@ -1,4 +1,3 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import {
   Braces20Regular,
   DocumentMultiple20Regular,
@@ -9,6 +8,7 @@ import {
 } from "@fluentui/react-icons";
 import { useState, type ComponentType, type ReactElement } from "react";
 import { CleanView } from "../clean";
+import { ChoiceButton } from "../shell/controls/choice-button";
 import { TabLayout } from "../shell/frame/tab-layout";
 import { FieldsView } from "./fields-view";
 import { FiguresView } from "./figures-view";
@@ -53,44 +53,20 @@ const TOOLS: Tool[] = [
   { title: "Tables out", about: "Save tables as CSV for Excel", Icon: Table20Regular, View: TablesView },
 ];
 
-const useStyles = makeStyles({
-  entry: {
-    display: "flex",
-    alignItems: "center",
-    columnGap: "12px",
-    padding: "10px 12px",
-    border: `1px solid ${tokens.colorNeutralStroke2}`,
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground1,
-    color: "inherit",
-    textAlign: "start",
-    cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
-    "> svg": { flexShrink: 0, color: tokens.colorBrandForeground1 },
-  },
-  title: { ...typographyStyles.body1Strong, display: "block" },
-  about: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground3 },
-});
-
 export default function ToolsTab(): ReactElement {
-  const styles = useStyles();
   const [{ open, last }, setState] = useState<{ open?: Tool; last?: Tool }>({});
   if (open) return <open.View title={open.title} onBack={() => setState({ last: open })} />;
   return (
     <TabLayout>
       {TOOLS.map((tool) => (
-        <button
+        <ChoiceButton
           key={tool.title}
-          type="button"
-          className={styles.entry}
+          title={tool.title}
+          about={tool.about}
+          Icon={tool.Icon}
           autoFocus={tool === last}
           onClick={() => setState({ open: tool })}
-        >
-          <tool.Icon />
-          <span>
-            <span className={styles.title}>{tool.title}</span> <span className={styles.about}>{tool.about}</span>
-          </span>
-        </button>
+        />
       ))}
     </TabLayout>
   );

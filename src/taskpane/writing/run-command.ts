@@ -26,7 +26,8 @@ export const COMMAND_BOX_ID = "command-box";
 /** The Write group's own buttons have phrases already. */
 const OTHER_ACTIONS = RIBBON_GROUPS.filter(({ id }) => id !== "write")
   .flatMap(({ actions }) => actions)
-  .filter(({ perform }) => perform);
+  .filter(({ perform }) => perform)
+  .flatMap((action) => (action.alsoCalled ? [action, { ...action, label: action.alsoCalled }] : action));
 
 /** Of two with one name, the user's own. */
 function presetsOf(pane: Pane): Preset[] {

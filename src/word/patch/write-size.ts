@@ -1,5 +1,6 @@
 import type { Edit, Patch } from "../../core/edits";
 import { sum } from "../../core/helpers/collections";
+import type { Plan } from "../../core/plan";
 import { counted } from "../../core/report/report";
 import type { Located, LocatedSpan } from "../locate/located";
 
@@ -27,9 +28,11 @@ export function writeBytes(patch: Patch, { paragraphs, joins, review }: Located)
   );
 }
 
-export function slowWriteWarning(patch: Patch): string {
+export function slowWriteWarning(plan: Plan, patch: Patch): string {
+  // As the pane counts them: three empty lines in a row are three.
+  const count = sum(patch.changes.map((id) => plan.changes[id]!.count ?? 1));
   return (
-    `Making ${counted(patch.changes.length, "change")} here will be slow: Word may not respond for several minutes, ` +
+    `Making ${counted(count, "change")} here will be slow: Word may not respond for several minutes, ` +
     "and the run cannot be cancelled meanwhile. Fixing a copy is much quicker, and leaves this document as it is."
   );
 }

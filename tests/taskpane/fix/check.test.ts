@@ -6,7 +6,7 @@ import { buildDocx, showDocx } from "../../support/markup";
 function checkProtected(restriction) {
   const settings = `<w:documentProtection ${restriction} w:enforcement="1"/>`;
   const host = new FileHost(buildDocx(["One  two.", "", "Three."], { settings }));
-  return checkDocument(host, { spellings: {} }, {});
+  return checkDocument(host, { operations: {} }, {}, {});
 }
 
 test("a restriction on formatting leaves out what needs formatting, says so, and lets the rest be applied", async () => {

@@ -50,7 +50,7 @@ export async function sendAll(
   messages: readonly Message[],
   transport: Transport,
   journal: Pick<Journal, "write">,
-  { signal, onProgress, wait = sleep }: SendOptions = {},
+  { signal, onProgress, paused, wait = sleep }: SendOptions = {},
 ): Promise<SendReport> {
   const report: SendReport = { sent: 0, partlySent: [], notSent: [], unknown: [], left: messages.length };
   const total = messages.length;
@@ -59,6 +59,7 @@ export async function sendAll(
 
   const attempt = async (message: Message, mime: Uint8Array): Promise<Delivery> => {
     if (nextTry > Date.now()) await wait(nextTry - Date.now(), signal);
+    await paused?.();
     if (signal?.aborted) return { outcome: "stop", reason: CANCELLED };
     show("Sending");
     nextTry = Date.now() + 60_000 / transport.messagesAMinute;

@@ -1,6 +1,5 @@
 import { InputError } from "../../../core/errors";
 import type { Option, OptionValue, OptionValues } from "../../../core/options";
-import { withoutFlags } from "../without-flags";
 
 export interface ListReading {
   /** "4 keywords". */
@@ -12,8 +11,7 @@ export interface ListReading {
 export function readingOf(option: Option, value: OptionValue, values: OptionValues): ListReading | undefined {
   if (option.type !== "list" || String(value).trim() === "") return undefined;
   try {
-    const reading = option.describe?.(values);
-    return reading && { ...reading, warnings: reading.warnings.map(withoutFlags) };
+    return option.describe?.(values);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

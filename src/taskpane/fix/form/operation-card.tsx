@@ -8,7 +8,7 @@ import { usePane } from "../../shell/state/pane";
 import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 import { valuesOf } from "../form-state";
-import { CapabilityNote } from "./capability-note";
+import { OperationNeeds } from "./capability-note";
 import { digestOf } from "./digest";
 import { WHILE_ON_IN_WORD } from "./extras";
 import { OperationOptions } from "./operation-options";
@@ -109,7 +109,7 @@ export function OperationCard({ operation, settings, errors }: OperationCardProp
       </p>
       <div className={styles.body}>
         {digest && <p className={styles.digest}>{digest}</p>}
-        {isOn && <CapabilityNote needs={operation.needs?.(values) ?? []} />}
+        {isOn && <OperationNeeds operation={operation} values={values} />}
         {isOpen && hasOptions && <OperationOptions operation={operation} values={values} errors={errors} />}
         <Suspense>{isOn && Extra && <Extra operation={operation} values={values} isOpen={isOpen} />}</Suspense>
       </div>

@@ -11,7 +11,7 @@ import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 import { CapabilityNote } from "./capability-note";
 
-const STORIES: Record<StoryKind, { label: string; needs?: Capability }> = {
+export const STORIES: Record<StoryKind, { label: string; needs?: Capability }> = {
   body: { label: "Main text" },
   header: { label: "Headers" },
   footer: { label: "Footers" },

@@ -22,6 +22,7 @@ import type { MergeReport } from "../../../features/merge";
 import { type NamedFile, pickFiles, stemOf } from "../../shell/files/files";
 import { type Pane, usePane } from "../../shell/state/pane";
 import { Store } from "../../shell/state/store";
+import { sessionStore } from "../../storage/session";
 import { mergeOf } from "../job";
 import { mergeControllerOf } from "../merge-controller";
 import { type Mailbox, signIn } from "./sign-in";
@@ -75,12 +76,14 @@ const NO_CHOICES: MailChoices = {
 /** The state and actions of a merge to e-mail. Only `sendTrial` and `send` let a message leave the machine. */
 export class MailController {
   readonly view = new Store<MailView>({ name: "compose" });
-  readonly choices = new Store(NO_CHOICES);
+  readonly choices: Store<MailChoices>;
   /** Why the messages could not be made, to be shown beside the option at fault. */
   readonly refusal = new Store<InputError | undefined>(undefined);
   private mailbox: Mailbox | undefined;
 
-  constructor(private readonly pane: Pane) {}
+  constructor(private readonly pane: Pane) {
+    this.choices = sessionStore(`mail ${pane.documentKey()}`, NO_CHOICES, ["supplied"]);
+  }
 
   choose(change: Partial<MailChoices>): void {
     this.refusal.set(undefined);

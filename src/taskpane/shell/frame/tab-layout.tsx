@@ -1,6 +1,9 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
 
+/** A low window, as at 200% zoom. */
+export const SHORT = "@media (max-height: 480px)";
+
 const useStyles = makeStyles({
   root: { display: "flex", flexDirection: "column", flexGrow: 1, minHeight: 0 },
   content: { position: "relative", flexGrow: 1, minHeight: 0, display: "flex", flexDirection: "column" },
@@ -11,6 +14,7 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: "8px",
     padding: "10px 12px",
+    [SHORT]: { paddingBlock: "4px" },
     "> .fui-Button": { minWidth: "76px" },
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,

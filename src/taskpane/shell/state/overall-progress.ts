@@ -20,7 +20,9 @@ export class OverallProgress {
   after(progress: Progress): number {
     const { done, total } = progress;
     const { last } = this;
-    if (!last || total !== last.total || done < last.done) this.beginStep(total);
+    // A lone step may go by several names, as sending does while it waits.
+    const isNext = this.stepsLeft > 1 && progress.step !== last?.step;
+    if (!last || isNext || total !== last.total || done < last.done) this.beginStep(total);
     this.last = progress;
     const { from, to } = this.step;
     return from + (to - from) * Math.min(1, done / Math.max(1, total));

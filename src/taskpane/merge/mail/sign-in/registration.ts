@@ -13,7 +13,7 @@ export function registration(): Registration | undefined {
 /** Undefined if the pane can send. */
 export function whyNotSending(isInWord: boolean): string | undefined {
   if (!registration()) {
-    return "To send from here, whoever publishes DocumentFixer registers it with Microsoft and builds it with --entra-client-id.";
+    return "Sending from here has not been set up. Ask whoever installed DocumentFixer to register it with Microsoft.";
   }
   return isInWord ? undefined : "To send from your mailbox, open the letter in Word.";
 }

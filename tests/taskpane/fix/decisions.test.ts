@@ -1,4 +1,4 @@
-import { untickedIn, withTicks } from "../../../src/taskpane/fix/ticks";
+import { untickedIn, withTicks } from "../../../src/taskpane/fix/decisions";
 import { planOf } from "../../features/report/plan-of";
 
 const TIDY = { whitespace: {}, blankLines: {} };
