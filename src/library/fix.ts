@@ -2,8 +2,8 @@ import type { Monitor } from "../core/progress";
 import { buildReport, type Report } from "../core/report/report";
 import type { Settings } from "../core/settings";
 import { FileHost } from "../docx/file-host";
+import { checkGenerally, generalReport, planGenerally } from "../features/report/general";
 import type { GeneralSettings } from "../operations/general-check";
-import { checkGenerally, generalReport } from "../operations/general-report";
 import { planFor } from "../operations/run";
 import { bytesOf, type DocumentBytes } from "./input";
 import { type GeneralCheckSettings, type KnownSettings, notesOnSettings } from "./settings";
@@ -20,7 +20,7 @@ export async function fix(document: DocumentBytes, given: FixSettings, monitor?:
   const host = new FileHost(bytesOf(document));
   const settings = completed(given);
   const notes = notesOnSettings(settings);
-  const { reading, plan } = await planFor(host, settings, monitor);
+  const { reading, plan } = await (settings.general ? planGenerally : planFor)(host, settings, monitor);
   const outcome = await host.apply(reading, plan, monitor);
   return {
     bytes: outcome.bytes!,

@@ -9,12 +9,12 @@ import {
 import { groupBy } from "../core/helpers/collections";
 import type { Outcome } from "../core/host";
 import type { Plan } from "../core/plan";
-import { type ParagraphAfter, paragraphsAfter } from "../core/planner/patch";
+import { type ParagraphAfter, paragraphsAfter, withReviewAsText } from "../core/planner/patch";
 import { counted } from "../core/report/report";
 import { LAST_EDIT, PAGE_BREAK, type Paragraph, type Snapshot } from "../core/snapshot";
 import { changesIn } from "./locate/located";
 import { splitsParagraph } from "./patch/refusals";
-import { reviewProblems, withReviewAsText } from "./review/read-back";
+import { reviewProblems } from "./review/read-back";
 import { settlingIn } from "./review/revisions";
 import { wayBack } from "./undo";
 

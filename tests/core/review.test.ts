@@ -1,5 +1,7 @@
-import { applyIgnored, ignore, NOTHING_IGNORED, readIgnored, takeBack } from "../../src/core/review/ignored";
+import { applyIgnored, carryOver, ignore, NOTHING_IGNORED, readIgnored, takeBack } from "../../src/core/review/ignored";
 import { verdictOf } from "../../src/core/review/verdict";
+import { writeAddInSettings } from "../../src/docx/add-in-settings";
+import { DocxPackage } from "../../src/docx/package/docx-package";
 import { check, fix } from "../../src/library/fix";
 import { parsePreset, serializePreset } from "../../src/operations/presets";
 import { actOnFile, choicesFor } from "../support/act";
@@ -85,6 +87,29 @@ describe("ignoring", () => {
     expect(later.changes).toHaveLength(1);
     expect(later.patch([]).changes).toEqual([]);
     expect(verdictOf(later).cosmetic).toEqual([]);
+  });
+
+  test("a place between values that a run fills in is known after the run, and after its undoing", async () => {
+    const body = ["From [Name] to [Client Name] on [Date]."];
+    const plan = await planOn(body);
+    const acted = plan.withActions(choicesFor(plan, { placeholder: ["fill=Ann", undefined, "fill=Monday"] }));
+    const ignored = carryOver(ignore(NOTHING_IGNORED, plan, [plan.findings[1]!], "one"), plan, acted.patch());
+    expect(left(await planOn(["From Ann to [Client Name] on Monday."]), ignored)).toEqual([]);
+    expect(left(await planOn(body), ignored)).toHaveLength(2);
+  });
+
+  test("the general check heeds what a document is set to ignore, and says so", async () => {
+    const body = ["By [Date].  "];
+    const plan = await planOn(body);
+    const docx = DocxPackage.open(buildDocx(body));
+    writeAddInSettings(docx, { ignored: ignore(NOTHING_IGNORED, plan, [...plan.changes, ...plan.findings], "one") });
+    for (const report of [
+      await check(docx.save(), { general: true }),
+      (await fix(docx.save(), { general: true })).report,
+    ]) {
+      expect(report).toMatchObject({ verdict: { ready: true }, changes: [], findings: [] });
+      expect(report.notes).toContain("Not listed: 2 results that this document is set to ignore.");
+    }
   });
 
   test("the first stored form still matches", async () => {

@@ -146,6 +146,15 @@ test("places share a value only if they have the same name", async () => {
   expect(plan.findings.map((finding) => askingTheSame(plan, finding).length)).toEqual([2, 1, 2, 1, 1]);
 });
 
+test("a bound control's value is stored too, or Word would bring the prompt back", async () => {
+  const binding = `<w:dataBinding w:prefixMappings="xmlns:c='http://schemas.openxmlformats.org/package/2006/metadata/core-properties' xmlns:d='http://purl.org/dc/elements/1.1/'" w:xpath="/c:coreProperties[1]/d:title[1]"/>`;
+  const original = withPart(buildDocx(['<control tag="Title" prompt="">Type</control>']), "word/document.xml", (xml) =>
+    xml.replace("</w:sdtPr>", `${binding}</w:sdtPr>`),
+  );
+  const docx = DocxPackage.open((await actOnFile(original, ALONE, { unfilled: "fill=Tides" })).bytes);
+  expect(docx.xml("docProps/core.xml").text()).toContain("Tides");
+});
+
 test("a value is one line, and cannot be empty", async () => {
   const original = buildDocx(["By [Date]."]);
   const { bytes } = await actOnFile(original, ALONE, { placeholder: "fill=1\r\nMay\0" });

@@ -6,6 +6,7 @@ import { fill, fix, merge, split } from "../../src/library";
 import { OPERATIONS } from "../../src/operations";
 import { buildTemplate } from "../features/merge/support";
 import { FIGURE_LINES } from "../features/tools/figure-document";
+import { actOnFile } from "../support/act";
 import { buildDocx } from "../support/markup";
 import { withPart } from "../support/with-part";
 import { validationErrors } from "./validator";
@@ -98,6 +99,14 @@ const withFields = () =>
 const OUTPUTS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
   fix: () => fixed(false),
   "fix, tracked": () => fixed(true),
+  "actions, then tracked ones": async () => {
+    const left = '<hl c="yellow">[Date]</hl> <hidden>a</hidden> <control tag="t" prompt="">Type</control> TODO';
+    const leftovers = { operations: { leftovers: { enabled: true } } };
+    const first = { comment: "delete", revision: "accept", placeholder: "fill=May" };
+    const { bytes } = await actOnFile(buildDocx(everywhere(left), withHeaders(left)), leftovers, first);
+    const second = { hidden: ["show", "delete", "show"], unfilled: "fill=Ann", reminder: "delete" };
+    return (await actOnFile(bytes, { ...leftovers, track: true }, second)).bytes;
+  },
   "merge, combined": async () => (await merge(TEMPLATE, RECORDS, MERGE)).bytes,
   "merge, separate": async () => (await merge(TEMPLATE, RECORDS, { ...MERGE, separate: true })).files[1].bytes,
   "fill, then a tracked fill": async () => filled(await filled(FORM, "R&D", false), "new", true),

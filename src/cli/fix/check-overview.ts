@@ -11,10 +11,10 @@ import {
 } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, type Entry } from "../../features/report/entries";
+import { checkGenerally } from "../../features/report/general";
 import { type Kind, kindsOfChanges, kindsOfFindings } from "../../features/report/kinds";
 import { OPERATIONS } from "../../operations";
-import { checkGenerally } from "../../operations/general-report";
-import { type PrivateDataRow, privateDataRow } from "../clean/check-row";
+import { privateDataRow, type PrivateDataRow } from "../clean/check-row";
 
 const EXAMPLES = 3;
 
@@ -34,7 +34,8 @@ export async function runGeneralCheck(
 }
 
 function overviewOf(plan: Plan, { blocking }: Verdict, paint?: Paint): string[] {
-  const entries = entriesOf(plan.snapshot, plan.changes, plan.patch([]));
+  const listed = plan.changes.filter(({ id }) => !plan.leftOut.has(id));
+  const entries = entriesOf(plan.snapshot, listed, plan.patch([]));
   const findings = groupBy(plan.findings, ({ operation, rule }) =>
     blocking.some((tally) => tally.operation === operation && tally.rule === rule),
   );

@@ -1,7 +1,7 @@
 import { buildReport, type Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
+import { generalReport, planGenerally } from "../../features/report/general";
 import type { GeneralSettings } from "../../operations/general-check";
-import { generalReport } from "../../operations/general-report";
 import { planFor } from "../../operations/run";
 import type { Environment } from "../environment";
 import type { FilePair } from "../shared/destinations";
@@ -35,7 +35,7 @@ export async function fixFile(
         ...(await runGeneralCheck(document.host, bytes, settings, settings.colour ? inColour : undefined)),
       };
     }
-    const { reading, plan } = await planFor(document.host, settings);
+    const { reading, plan } = await (settings.general ? planGenerally : planFor)(document.host, settings);
     if (output === undefined) return { file: input, ...buildReport(plan), ...document.extraReport?.() };
     const outcome = await document.host.apply(reading, plan);
     if (outcome.failure) return { file: input, error: outcome.failure.message };

@@ -1,4 +1,13 @@
-import { deletesParagraph, joinsNext, PARAGRAPH_MARK, type ParagraphPatch, type Patch, replaceIn } from "../edits";
+import { runsIn } from "../document/paragraph";
+import {
+  deletesParagraph,
+  joinsNext,
+  PARAGRAPH_MARK,
+  type ParagraphPatch,
+  type Patch,
+  replaceIn,
+  type Replacement,
+} from "../edits";
 import type { Plan } from "../plan";
 import type { Place, Snapshot } from "../snapshot";
 
@@ -67,7 +76,7 @@ export function placeAfter({ paragraphs }: Snapshot, place: Place, patch: Patch)
 }
 
 /** An edge takes in the new text that it lies in or at, but not beyond a new paragraph mark. */
-function offsetAfter(offset: number, patch: ParagraphPatch | undefined, edge: "start" | "end"): number {
+export function offsetAfter(offset: number, patch: ParagraphPatch | undefined, edge: "start" | "end"): number {
   const isEnd = edge === "end";
   let shift = 0;
   for (const { start, end, text } of patch?.replacements ?? []) {
@@ -77,6 +86,24 @@ function offsetAfter(offset: number, patch: ParagraphPatch | undefined, edge: "s
     shift += text.length - (end - start);
   }
   return offset + shift;
+}
+
+/** The patch with what its review edits do to the text as replacements. Accepting leaves the text as it reads. */
+export function withReviewAsText(patch: Patch, { paragraphs }: Snapshot): Patch {
+  const byId = new Map(patch.paragraphs.map((own) => [own.paragraph, own]));
+  for (const edit of patch.review ?? []) {
+    if (!("start" in edit)) continue;
+    const { paragraph, start, end, change } = edit;
+    const shown = edit.kind === "showHidden" ? runsIn(paragraphs[paragraph]!, edit) : [];
+    const text = edit.kind === "fillForm" ? edit.text : shown.map(({ objectText }) => objectText).join("");
+    const own: ParagraphPatch = byId.get(paragraph) ?? { paragraph, replacements: [], marks: [], edits: [] };
+    const replacements = [
+      ...own.replacements,
+      { kind: "replace", paragraph, start, end, text, changes: [change] } satisfies Replacement,
+    ];
+    byId.set(paragraph, { ...own, replacements: replacements.sort((a, b) => a.start - b.start || a.end - b.end) });
+  }
+  return { ...patch, paragraphs: [...byId.values()].sort((a, b) => a.paragraph - b.paragraph) };
 }
 
 /** The plan's patch without the changes that were not made. */

@@ -1,26 +1,8 @@
-import { runsIn } from "../../core/document/paragraph";
-import type { ParagraphPatch, Patch, Replacement } from "../../core/edits";
+import type { Patch } from "../../core/edits";
+import { withReviewAsText } from "../../core/planner/patch";
 import type { Snapshot } from "../../core/snapshot";
 import { commentDeletionsIn, countDeleted } from "./comments";
 import { countRevised, settlingIn } from "./revisions";
-
-/** The patch with what its review edits do to the text as replacements. Accepting leaves the text as it reads. */
-export function withReviewAsText(patch: Patch, { paragraphs }: Snapshot): Patch {
-  const byId = new Map(patch.paragraphs.map((own) => [own.paragraph, own]));
-  for (const edit of patch.review ?? []) {
-    if (!("start" in edit)) continue;
-    const { paragraph, start, end, change } = edit;
-    const shown = edit.kind === "showHidden" ? runsIn(paragraphs[paragraph]!, edit) : [];
-    const text = edit.kind === "fillForm" ? edit.text : shown.map(({ objectText }) => objectText).join("");
-    const own: ParagraphPatch = byId.get(paragraph) ?? { paragraph, replacements: [], marks: [], edits: [] };
-    const replacements = [
-      ...own.replacements,
-      { kind: "replace", paragraph, start, end, text, changes: [change] } satisfies Replacement,
-    ];
-    byId.set(paragraph, { ...own, replacements: replacements.sort((a, b) => a.start - b.start || a.end - b.end) });
-  }
-  return { ...patch, paragraphs: [...byId.values()].sort((a, b) => a.paragraph - b.paragraph) };
-}
 
 /** What the counts of comments and tracked changes show to have gone wrong, and the changes that it may concern. */
 export function reviewProblems(
