@@ -2,7 +2,7 @@ import type { Monitor } from "../core/progress";
 import { buildReport, type Report } from "../core/report/report";
 import type { Settings } from "../core/settings";
 import { FileHost } from "../docx/file-host";
-import { checkGenerally, generalReport, planGenerally } from "../features/report/general";
+import { checkGenerally, generalReport, planGenerally } from "./general";
 import type { GeneralSettings } from "../operations/general-check";
 import { planFor } from "../operations/run";
 import { bytesOf, type DocumentBytes } from "./input";

@@ -11,7 +11,7 @@ import {
 } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, type Entry } from "../../features/report/entries";
-import { checkGenerally } from "../../features/report/general";
+import { checkGenerally } from "../../library/general";
 import { type Kind, kindsOfChanges, kindsOfFindings } from "../../features/report/kinds";
 import { OPERATIONS } from "../../operations";
 import { privateDataRow, type PrivateDataRow } from "../clean/check-row";

@@ -1,6 +1,6 @@
 import { buildReport, type Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
-import { generalReport, planGenerally } from "../../features/report/general";
+import { generalReport, planGenerally } from "../../library/general";
 import type { GeneralSettings } from "../../operations/general-check";
 import { planFor } from "../../operations/run";
 import type { Environment } from "../environment";

@@ -1,8 +1,11 @@
+import { resolveChanges } from "../../../src/docx/edit/resolve-changes";
+import { effectOf } from "../../../src/docx/model/tracked-changes";
 import type { XmlElement } from "../../../src/docx/xml/element";
 import { fail } from "../errors";
 import { deleteLeaves, deleteMark } from "./delete";
 import type { Paragraph } from "./paragraph";
 import { slicesOf, type Span } from "./range";
+import type { Story } from "./story";
 
 const ADDS = ["w:ins", "w:moveTo"];
 const REMOVES = ["w:del", "w:moveFrom"];
@@ -13,7 +16,9 @@ const isRecord = ({ name }: XmlElement) => /^w:(ins|del|move(From|To)(RangeStart
 const hasTrackedMark = ({ properties }: Paragraph, name: string) => properties?.child("w:rPr")?.child(name);
 
 function recordsIn({ element }: Paragraph): XmlElement[] {
-  return element.descendants().filter((node) => isRecord(node) && node.ancestor("w:p") === element);
+  return element
+    .descendants()
+    .filter((node) => isRecord(node) && node.ancestor("w:p") === element && !node.ancestor("w:rPrChange"));
 }
 
 /** Only whole paragraphs are simulated. */
@@ -47,7 +52,22 @@ export function settleSpan(span: Span, accepts: boolean): void {
   settle(paragraphsIn(span), accepts);
 }
 
-export function settle(paragraphs: Paragraph[], accepts: boolean): void {
+/** Changes to tables, sections and controls have no model here, so the file host's code settles those. */
+export function settleStory(story: Story, accepts: boolean): void {
+  const isInText = (mark: XmlElement) => isRecord(mark) && story.paragraphOf(mark.ancestor("w:p")!);
+  const others = story.root
+    .descendants()
+    .filter((node) => effectOf(node) && !isInText(node) && !node.ancestor("w:rPrChange"));
+  if (others.length > 0) {
+    story.document.willChange("content", story);
+    resolveChanges(others, accepts ? "accept" : "reject");
+    story.rescan();
+    for (const paragraph of story.paragraphs()) paragraph.refresh();
+  }
+  settle(story.paragraphs(), accepts);
+}
+
+function settle(paragraphs: Paragraph[], accepts: boolean): void {
   const going = accepts ? REMOVES : ADDS;
   for (const paragraph of paragraphs.toReversed().filter((each) => recordsIn(each).length > 0)) {
     if (paragraph.document.settings.editing) fail("AccessDenied", "The document is protected.");

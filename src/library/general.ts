@@ -1,15 +1,15 @@
-import { whyProtected } from "../../core/document/protection";
-import type { Host, Outcome, Reading } from "../../core/host";
-import type { Plan } from "../../core/plan";
-import type { Monitor } from "../../core/progress";
-import { buildReport, counted, type Report } from "../../core/report/report";
-import { applyIgnored, IGNORED_SETTING, readIgnored } from "../../core/review/ignored";
-import { verdictOf } from "../../core/review/verdict";
-import type { Settings } from "../../core/settings";
-import { readAddInSettings } from "../../docx/add-in-settings";
-import { DocxPackage } from "../../docx/package/docx-package";
-import { withGeneralCheck } from "../../operations/general-check";
-import { planFor, planSnapshot } from "../../operations/run";
+import { whyProtected } from "../core/document/protection";
+import type { Host, Outcome, Reading } from "../core/host";
+import type { Plan } from "../core/plan";
+import type { Monitor } from "../core/progress";
+import { buildReport, counted, type Report } from "../core/report/report";
+import { applyIgnored, IGNORED_SETTING, readIgnored } from "../core/review/ignored";
+import { verdictOf } from "../core/review/verdict";
+import type { Settings } from "../core/settings";
+import { readAddInSettings } from "../docx/add-in-settings";
+import { DocxPackage } from "../docx/package/docx-package";
+import { withGeneralCheck } from "../operations/general-check";
+import { planFor, planSnapshot } from "../operations/run";
 
 /** The general check, where nothing is to be written. A protected document can then be checked like any other. */
 export async function checkGenerally(
