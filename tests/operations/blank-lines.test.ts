@@ -111,6 +111,10 @@ describe("keeping the spacing", () => {
       ['<p after="24">The ferry left at seven.</p>', "It was back by noon."],
     ],
     [
+      ["2. The chart goes here.", "", "", "", "", "", "It shows the quay."],
+      ['<p after="59">2. The chart goes here.</p>', "It shows the quay."],
+    ],
+    [
       ["a", "", "", "", "", "b"],
       ['<p after="47">a</p>', "b"],
     ],

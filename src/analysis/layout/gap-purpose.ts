@@ -41,8 +41,10 @@ export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined
 const FLOWING: Role[] = ["prose", "heading", "list item", "caption", "reference entry"];
 
 /** The gap is known to do no more than part text that flows, so it loses nothing by getting lower. */
-export function partsFlowingText(snapshot: Snapshot, { above, below }: Gap): boolean {
-  const flows = (each: Paragraph | undefined): boolean => !each || FLOWING.includes(roleOf(snapshot, each));
+export function partsFlowingText(snapshot: Snapshot, { above, below, lines }: Gap): boolean {
+  // Under an exam's task or an agenda's item, a long gap is room for an answer.
+  const roles: Role[] = lines < LONG ? FLOWING : ["prose"];
+  const flows = (each: Paragraph | undefined): boolean => !each || roles.includes(roleOf(snapshot, each));
   return flows(above) && flows(below) && !pagesWithFloating(snapshot).has((below ?? above)?.page);
 }
 

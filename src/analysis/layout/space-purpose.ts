@@ -73,7 +73,7 @@ function indentPurpose(snapshot: Snapshot, paragraph: Paragraph, span: Span, rol
   if (reachesStop || isDeepIndent(white) || (widthOf(white) >= SLIGHT && runAt(paragraph, span.end)?.object))
     return "position";
   if (isNested(snapshot, paragraph)) return "nesting";
-  const isSlight = widthOf(white) <= SLIGHT && !isUsualIndent(snapshot, white);
+  const isSlight = widthOf(white) <= (role === "unknown" ? SLIGHT - 1 : SLIGHT) && !isUsualIndent(snapshot, white);
   if (isSlight || isLoneIndent(snapshot)) return undefined;
   const { alignment, firstLineIndent = 0, hasIndentInCharacters } = layoutOf(paragraph);
   return role === "prose" && alignment === "left" && firstLineIndent >= 0 && !hasIndentInCharacters

@@ -1,5 +1,5 @@
 import { ensureProperties, setProperty } from "../model/formatting";
-import { isRevision, kindOf, rangeKindOf } from "../model/vocabulary";
+import { isRevision, rangeKindOf } from "../model/vocabulary";
 import { element, type XmlElement } from "../xml/element";
 import type { Splices } from "../xml/splices";
 import type { Annotations } from "./annotations";
@@ -38,11 +38,4 @@ export function withoutRevisions(properties: XmlElement | undefined): XmlElement
 /** A tracked change of any kind: to text, to formatting, or a mark of a move. */
 export function recordsRevision(node: XmlElement): boolean {
   return isRevision(node) || rangeKindOf(node) === "revision" || node.name.endsWith("PrChange");
-}
-
-/** For text in which no paragraph mark or row is a tracked deletion. */
-export function acceptRevisions(root: XmlElement): void {
-  for (const node of root.descendants().filter(recordsRevision).reverse()) {
-    node.replaceWith(...(kindOf(node) === "insertion" ? node.children : []));
-  }
 }

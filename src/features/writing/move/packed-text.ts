@@ -1,10 +1,12 @@
-import { LAST_EDIT } from "../../../core/snapshot";
 import { InputError } from "../../../core/errors";
+import { LAST_EDIT } from "../../../core/snapshot";
 import { removeRangeMarks } from "../../../docx/edit/ranges";
-import { acceptRevisions, recordsRevision } from "../../../docx/edit/revisions";
+import { resolveChanges } from "../../../docx/edit/resolve-changes";
+import { recordsRevision } from "../../../docx/edit/revisions";
 import { hasWholeFields, isWhole, pairRanges } from "../../../docx/model/marks";
 import { isMarkTracked } from "../../../docx/model/range";
 import { textRun } from "../../../docx/model/run-content";
+import { effectOf } from "../../../docx/model/tracked-changes";
 import { toFlatOpc } from "../../../docx/package/flat-opc";
 import { element, type XmlElement } from "../../../docx/xml/element";
 import type { Content } from "./content";
@@ -67,7 +69,7 @@ export function packText(
   }
   refuseUnsafe(reading, isTracked);
   // The original keeps its history, and the copy is one new insertion.
-  if (isTracked) acceptRevisions(body);
+  if (isTracked) resolveChanges(body.descendants().filter(effectOf), "accept");
 
   const bookmarks = body.descendants("w:bookmarkStart").map((node, index) => {
     const name = node.get("w:name") ?? "";
