@@ -54,6 +54,12 @@ test("part of a tracked passage is refused, since Word may take all of it", asyn
   expect(whole.shown()).toEqual([" three", "<ins>Four</ins>"]);
 });
 
+test("so is one that runs on into a table", async () => {
+  const body = ['<p mark="ins"><ins>One</ins></p>', "<table><tr><td><ins>Two</ins></td></tr></table>", ""];
+  const { host, plan } = await actInWord(body, LEFTOVERS, { revision: "accept" }, { platform: "web" });
+  expect(host.foresee(plan)).toHaveLength(2);
+});
+
 test("a Word that fails to list tracked changes is not written to", async () => {
   const options = { platform: "web", unknowns: { trackedChangesNotListed: true } };
   const run = await actInWord(["<ins>One</ins>"], LEFTOVERS, { revision: "accept" }, options);

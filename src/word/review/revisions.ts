@@ -5,7 +5,7 @@ import { can, whyNot } from "../capabilities";
 export type Settling = Owned<ReviewEdit> & { kind: "acceptRevisions" | "rejectRevisions"; paragraph: number };
 
 const ONLY_ALL = "Word lets add-ins settle moves, and changes to tables or sections, only for the whole document.";
-const RUNS_ON = "This tracked change may run on into another paragraph. Choose the same for both.";
+const RUNS_ON = "This tracked change may run on into another paragraph or a table, and Word may settle all of it.";
 
 export function settlingIn({ review = [] }: Patch): Settling[] {
   return review.filter(settlesRevisions).sort((a, b) => a.paragraph - b.paragraph);
@@ -27,7 +27,11 @@ export function passagesOf(edits: readonly Settling[], { paragraphs }: Snapshot)
   const passages: Settling[][] = [];
   for (const edit of edits) {
     const above = passages.at(-1)?.at(-1);
-    const isNext = above?.paragraph === edit.paragraph - 1 && above.kind === edit.kind;
+    // A range that reaches into a table takes in whole rows.
+    const isNext =
+      above?.paragraph === edit.paragraph - 1 &&
+      above.kind === edit.kind &&
+      paragraphs[above.paragraph]!.precedes === "paragraph";
     if (isNext && runsOn(paragraphs[above.paragraph], paragraphs[edit.paragraph])) passages.at(-1)!.push(edit);
     else passages.push([edit]);
   }
@@ -44,6 +48,6 @@ export function whyNotApart(passage: readonly Settling[], { paragraphs }: Snapsh
 
 /** Any tracked change below counts, since what stands between it and the mark may go earlier in the run. */
 function runsOn(above: Paragraph | undefined, below: Paragraph | undefined): boolean {
-  if (above?.precedes !== "paragraph" || !below?.holds.includes("revision")) return false;
+  if (!above || above.story !== below?.story || !below.holds.includes("revision")) return false;
   return above.markInserted === true || above.markDeleted;
 }
