@@ -65,7 +65,7 @@ export interface Plan {
   /** The original document. */
   snapshot: Snapshot;
   /** The operations that ran, in order. */
-  operations: { id: string; label: string; kinds?: Kinds }[];
+  operations: { id: string; label: string; purpose?: string; kinds?: Kinds }[];
   /** Sure changes and suggestions. */
   changes: Change[];
   /** Ids of the changes that are left out unless the user ticks them: the suggestions, if they were not asked for. */

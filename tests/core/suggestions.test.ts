@@ -36,7 +36,7 @@ test("a suggestion is listed with its reason, and made only when ticked", async 
   const report = buildReport(plan);
   expect(report.counts).toEqual([{ operation: "x", label: "X", changes: 1, suggestions: 1 }]);
   expect(report.suggestions).toMatchObject([{ reason: "It may be a name.", place: { start: 8, end: 13 } }]);
-  expect(reportText(report)).toMatch(/1 suggestion, not made unless you ask:\n.*three to 3.*\n +It may be a name\./);
+  expect(reportText(report)).toMatch(/1 suggestion, not made unless you ask:\n +It may be a name\.\n.*three to 3/);
 });
 
 test("no sure change builds on a suggestion", async () => {

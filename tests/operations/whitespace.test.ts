@@ -1,4 +1,5 @@
-import { fix } from "../../src/library";
+import { reportText } from "../../src/core/report/report";
+import { check, fix } from "../../src/library";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx } from "../support/markup";
 import { readSnapshot } from "../support/snapshot";
@@ -115,4 +116,11 @@ describe("a typed indent of prose", () => {
       Array(2).fill([PROSE, undefined]),
     );
   });
+});
+
+test("a reason that holds in a great many places is given once", async () => {
+  const report = await check(buildDocx(Array(30).fill("a <del>x</del> b [    ] c")), ticked({ whitespace: {} }));
+  expect(report.findings).toEqual([expect.objectContaining({ message: expect.stringMatching(/first of 30 such/) })]);
+  expect(report.suggestions).toHaveLength(30);
+  expect(reportText(report).match(/box to tick/g)).toHaveLength(1);
 });

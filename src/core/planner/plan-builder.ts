@@ -5,6 +5,7 @@ import type { Proposal } from "../operation";
 import type { Action, Advice, Change, Finding, Grouping, Plan } from "../plan";
 import type { Steps } from "../progress";
 import { excerptOf, placeOfEdits } from "../report/excerpt";
+import { withoutRepeats } from "../review/repeats";
 import type { Place, Snapshot, Span } from "../snapshot";
 import { offered } from "./actions/offer";
 import { assemblePlan } from "./assemble";
@@ -132,7 +133,8 @@ export class PlanBuilder {
 
   *finish(operations: Plan["operations"], track: boolean): Steps<Plan> {
     const unticked = yield* this.acceptSuggestions();
-    const { original: snapshot, changes, findings, notes, advice, dependants, documentEdits: document } = this;
+    const { original: snapshot, changes, notes, advice, dependants, documentEdits: document } = this;
+    const findings = withoutRepeats(this.findings, operations);
     const planned = { snapshot, operations, changes, unticked, findings, notes, advice, track, dependants, document };
     return assemblePlan({
       ...planned,

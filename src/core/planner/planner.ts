@@ -11,15 +11,13 @@ import { Scope } from "./scope";
 
 const PARAGRAPHS_A_STEP = 32;
 
-/** Runs the ticked operations, in the order of `operations`. `selection` limits them to those places. */
+/** Runs the ticked operations, in the order of `operations`, with settings that are valid. `selection` limits them to those places. */
 export function* planInSteps(
   snapshot: Snapshot,
   operations: readonly Operation[],
   settings: Settings,
   selection?: readonly Place[],
 ): Steps<Plan> {
-  const [error] = validateSettings(operations, settings);
-  if (error) throw error;
   const scope = new Scope(snapshot, settings.skipStories, selection);
   const builder = new PlanBuilder(snapshot, scope, settings.suggestions === true);
   const ticked = operations.filter(({ id }) => settings.operations[id]?.enabled);
@@ -34,7 +32,7 @@ export function* planInSteps(
   }
   const track = settings.track === true || snapshot.tracksChanges || snapshot.protection.editing === "trackedChanges";
   return yield* builder.finish(
-    ticked.map(({ id, label, kinds }) => ({ id, label, kinds })),
+    ticked.map(({ id, label, purpose, kinds }) => ({ id, label, purpose, kinds })),
     track,
   );
 }

@@ -1,4 +1,5 @@
 import { pageAt } from "../document/paragraph";
+import { groupBy } from "../helpers/collections";
 import type { Outcome } from "../host";
 import type { Advice, Change, Excerpt, Finding, Plan } from "../plan";
 import type { Place, Snapshot, Unsearched } from "../snapshot";
@@ -162,7 +163,10 @@ export function reportText(report: Report, listChanges = true, paint?: Paint): s
   }
   if (report.suggestions.length > 0)
     lines.push(`${counted(report.suggestions.length, "suggestion")}, not made unless you ask:`);
-  for (const suggestion of report.suggestions) lines.push(`  ${entryText(suggestion)}`, `    ${suggestion.reason}`);
+  for (const [reason, alike] of groupBy(report.suggestions, (each) => each.reason)) {
+    lines.push(`  ${reason}`);
+    for (const suggestion of alike) lines.push(`    ${entryText(suggestion)}`);
+  }
   if (report.findings.length > 0) lines.push(`${counted(report.findings.length, "finding")}:`);
   for (const finding of report.findings) lines.push(`  ${entryText(finding)}`);
   if (report.skipped.length > 0) lines.push(`${report.skipped.length} skipped:`);
