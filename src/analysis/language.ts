@@ -3,6 +3,7 @@ import { commonest } from "../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../core/snapshot";
 import { lexiconFor, loadLexicon, PROFILES } from "../languages";
 import { detectLanguage } from "../languages/detect";
+import type { Dictionary } from "../languages/language";
 import type { Lexicon } from "../languages/lexicon";
 import { localeFor } from "../languages/locales";
 
@@ -71,6 +72,20 @@ export function loadLanguages(snapshot: Snapshot): Promise<Lexicon> {
 
 /** The words of the document's languages. */
 export const lexiconOf = defineLastingFact((snapshot) => lexiconFor(languagesIn(snapshot)));
+
+const dictionaries = new Map<string | undefined, Dictionary>();
+
+/** Fetches the dictionary of the document's main language, if we have one. */
+export async function loadDictionary(snapshot: Snapshot): Promise<void> {
+  const { languages } = await loadLanguages(snapshot);
+  const language = languages.find(({ code }) => code === documentLanguage(snapshot).language);
+  if (language?.loadDictionary) dictionaries.set(language.code, (await language.loadDictionary()).default);
+}
+
+/** Await `loadDictionary` first. */
+export function dictionaryOf(snapshot: Snapshot): Dictionary | undefined {
+  return dictionaries.get(documentLanguage(snapshot).language);
+}
 
 function proofingLanguageOf(paragraphs: Paragraph[]): string | undefined {
   const lengths = new Map<string, number>();

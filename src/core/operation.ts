@@ -69,7 +69,7 @@ export interface Operation<Table extends OptionTable = OptionTable, Options = Op
   /** Without this it can do nothing, so it is left out of the run, with one note. */
   requires?: Capability;
   /** Fetches what is too large to be loaded for every run. Awaited before `create`. */
-  load?(options: Options): Promise<void>;
+  load?(options: Options, snapshot: Snapshot): Promise<void>;
   create(context: OperationContext<Options>): Pass | Pass[];
 }
 

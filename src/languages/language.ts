@@ -25,11 +25,20 @@ export interface Profile<Locale extends string = never> {
   load(): Promise<{ default: Language }>;
 }
 
+/** Its words are in lower case. */
+export interface Dictionary {
+  has(word: string): boolean;
+  /** Without its hyphen, this would be another word. */
+  needsHyphen(word: string): boolean;
+}
+
 export interface Language {
   code: string;
   wording: Wording;
   /** By the tag of each of the profile's locales. */
   conventions?: Record<string, Conventions>;
+  /** It is large, so it is loaded only where it is needed. */
+  loadDictionary?(): Promise<{ default: Dictionary }>;
   /** The end of a singular, and what it becomes. A form that is no word does no harm, since no text holds it. */
   plurals: [singular: RegExp, plural: string][];
   /** Other endings that a word can take and still be that word. */

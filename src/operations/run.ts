@@ -58,7 +58,7 @@ export async function planSnapshot(
   monitor: Monitor = {},
   selection?: Place[],
 ): Promise<Plan> {
-  const loading = tickedIn(settings).map(({ operation, options }) => operation.load?.(options));
+  const loading = tickedIn(settings).map(({ operation, options }) => operation.load?.(options, snapshot));
   await Promise.all([loadLanguages(snapshot), ...loading]);
   return runPaced(planInSteps(snapshot, OPERATIONS, settings, selection), monitor);
 }

@@ -14,6 +14,8 @@ const MARKS: [Ending, string][] = [
   ["colon", ":："],
 ];
 const CLOSERS = /[”’"'»«“)\]」』*_\uFFFC\s]*$/;
+/** The mark of a footnote in text that has lost its formatting: "as he said.12", but not "p.12". */
+const NOTE_NUMBER = /(?<=(?:\p{Ll}{4}|\))[.!?][”’)]?)\d{1,2}$/u;
 /** A stop, with the closing quotes, brackets and note marks that go with it. French puts a space before ». */
 const STOP = new RegExp(
   String.raw`(?:[${STOPS}](?:[ \u00A0]\.(?=[ \u00A0.]|$))*)+(?:[ \u00A0\u202F]»(?!\p{L})|["'”’“»«)\]」』\uFFFC])*`,
@@ -28,7 +30,7 @@ const FEWEST_WORDS = 4;
 
 /** How a piece of text ends, whatever follows it. */
 export function endingOf(text: string, lexicon: Lexicon): Ending {
-  const tail = text.slice(-12);
+  const tail = text.slice(-12).replace(NOTE_NUMBER, "");
   if (tail.endsWith(SOFT_HYPHEN) || /[\p{L}\d][-‐]$/u.test(tail)) return "hyphen";
   if (tail.includes("; ") && JOINS_ITEMS(lexicon).test(tail)) return "semicolon";
   const closers = CLOSERS.exec(tail)![0];
@@ -36,6 +38,11 @@ export function endingOf(text: string, lexicon: Lexicon): Ending {
   if (/[”’"'»«“]/.test(closers) && `${STOPS}—–`.includes(last)) return "speech";
   if (tail.endsWith(".") && leadsOn(wordAtEnd(tail.slice(0, -1)), lexicon)) return "word";
   return MARKS.find(([, marks]) => marks.includes(last))?.[0] ?? "word";
+}
+
+/** The sentence is not finished, nor even a clause of it. */
+export function goesOn(ending: Ending): boolean {
+  return ending === "word" || ending === "hyphen" || ending === "comma";
 }
 
 /** A sentence or more, as against a title, a label or an item. */

@@ -41,7 +41,7 @@ test.each([
   ["lines of print", ORCHARD.flatMap((each) => wrapped(each, 64, printed)), ORCHARD],
   ["print that lost its indents", ORCHARD.flatMap((each) => wrapped(each, 56, printed, 9)), ORCHARD],
   ["a few lines of a narrow column", wrapped(ORCHARD[1], 38), [ORCHARD[1]]],
-  ["a narrow column", [...wrapped(ORCHARD[1], 31), "", ...wrapped(ORCHARD[0], 31)], [ORCHARD[1], "", ORCHARD[0]]],
+  ["a narrow column", [...wrapped(ORCHARD[1], 33), "", ...wrapped(ORCHARD[0], 33)], [ORCHARD[1], "", ORCHARD[0]]],
   ["line breaks", ORCHARD.map((each) => wrapped(each, 58).join("\v")), ORCHARD],
   [
     "an empty line after every line",
@@ -120,9 +120,18 @@ describe("a hyphen at a line's end", () => {
   test.each([
     ["goes if the document has the word closed", "pay-", "ment", "Payment is due.", "payment"],
     ["stays if it has the word with one", "co-", "operation", "Co-operation helps.", "co-operation"],
-    ["stays between two words", "sub-", "letting", "A sub may be letting it.", "sub-letting"],
+    ["stays between two words", "coppice-", "felling", "A coppice needs felling.", "coppice-felling"],
     ["keeps its space before “and”", "pre-", "and post-sale terms", "", "pre- and post-sale terms"],
+    ["keeps it after a figure too", "5-", "to 9-year terms", "", "5- to 9-year terms"],
+    ["keeps it where the halves make another word", "ten-", "or six-year terms", "", "ten- or six-year terms"],
     ["goes if it is a soft one", "pay\u00AD", "ment", "", "payment"],
+    ["goes if the dictionary has the word", "ap-", "praisal", "", "appraisal"],
+    ["goes before a syllable that looks like a conjunction", "a ve-", "to", "", "a veto"],
+    ["goes from a word with a ligature", "ﬁnan-", "cing", "", "ﬁnancing"],
+    ["stays in a compound that the dictionary lacks", "well-", "kept paths", "", "well-kept paths"],
+    ["stays after a prefix", "non-", "payment", "Non-payment is rare.", "non-payment"],
+    ["stays in a chain", "out-of-", "hours work", "", "out-of-hours work"],
+    ["stays in an address", "a.org/pay-", "ment", "Payment is due.", "a.org/pay-ment"],
   ])("%s", (_, head, tail, other, word) =>
     checkFix(
       { joinLines: {} },
@@ -130,20 +139,60 @@ describe("a hyphen at a line's end", () => {
     ),
   );
 
-  test("is a suggestion if the document shows nothing", () =>
+  test.each([
+    ["no dictionary has the word", "cop-", "picing"],
+    ["the hyphen may change the meaning", "re-", "covering"],
+    ["both spellings are right, and no other word is split", "time-", "table"],
+  ])("is a suggestion if %s", (_, head, tail) =>
     checkFix(
       { joinLines: {} },
       {
-        body: lines("pay-", "ment"),
-        expected: [whole("pay-ment")],
+        body: lines(head, tail),
+        expected: [whole(head + tail)],
         suggestions: [/nowhere else/],
-        suggested: [whole("payment")],
+        suggested: [whole(head.slice(0, -1) + tail)],
       },
-    ));
+    ),
+  );
+
+  test("is not settled by English words in a French text", () => {
+    const body = ["Le relevé des champs que nous avons dans cette com-", "mune est remis pour une semaine."];
+    return checkFix({ joinLines: {} }, { body, expected: [body.join("")], suggestions: [/nowhere else/] });
+  });
 });
 
-test("a full line that ends a sentence is a suggestion", () => {
-  const full = "back to the old line that is shown on the tithe map.";
+describe("a slash or an address at a line's end", () => {
+  const lines = (head, tail) => [FIRST, `ground had dried, and by then we had all ${head}`, `${tail} at the mill.`];
+
+  test.each([
+    ["seen him/", "her", ""],
+    ["seen a.org/", "maps/4.pdf", ""],
+    ["seen a.org", "/maps", ""],
+    ["seen a.org/", "with care", " "],
+    ["seen one /", "two", " "],
+  ])("%j before %j", (head, tail, space) =>
+    checkFix(
+      { joinLines: {} },
+      {
+        body: lines(head, tail),
+        expected: [
+          lines(head, tail)
+            .join(" ")
+            .replace(`${head} `, head + space),
+        ],
+      },
+    ),
+  );
+
+  test("is a suggestion before a word that may be part of the address", async () => {
+    const body = [...ORCHARD.flatMap((each) => wrapped(each, 52)), ...lines("seen a.org/", "maps")];
+    const { suggestions } = await check(buildDocx(body), ticked({ joinLines: {} }));
+    expect(suggestions.at(-1).reason).toMatch(/address may go on/);
+  });
+});
+
+test.each(["the tithe map.", "the old maps.12"])("a full line that ends in %j is a suggestion", (close) => {
+  const full = `back to the old line that is shown on ${close}`;
   const body = [FIRST, SECOND, full, "Nobody has complained."];
   return checkFix(
     { joinLines: {} },
@@ -175,6 +224,47 @@ test.each(["17", "Orchards of the Valley"])("a page's %j in mid-sentence is not 
     lines.slice(8, 11).join(" "),
     ORCHARD[2],
   ]);
+});
+
+test.each([
+  ["a numbered head", (page) => `Orchards of the Fenwick Valley, a history in parts, page ${page}`],
+  ["a head that is always the same", () => "Orchards of the Fenwick Valley: a history in seven short parts"],
+  [
+    "a caption",
+    (page) => `Figure ${page}: The ${["north", "south"][page % 2]} rows, as the parish map of that year has them`,
+  ],
+])("%s as wide as the text is not joined in", async (_, head) => {
+  const lines = ORCHARD.flatMap((each) => wrapped(each, 60));
+  const body = lines.toSpliced(8, 0, head(5)).toSpliced(3, 0, head(4));
+  const { bytes } = await fix(buildDocx(body), ticked({ joinLines: {} }));
+  expect(showDocx(bytes).filter((text) => text.startsWith(head(4).slice(0, 6)))).toHaveLength(2);
+  expect(showDocx(bytes)[0]).toBe(lines.slice(0, 3).join(" "));
+});
+
+test("lines that a PDF reader gave as one are joined to the rest", () => {
+  const lines = ORCHARD.flatMap((each) => wrapped(each, 62));
+  const twice = [
+    ...lines,
+    ...lines,
+    ...lines.toSpliced(6, 3, lines.slice(6, 9).join(" ")).toSpliced(1, 2, lines.slice(1, 3).join(" ")),
+  ];
+  return checkFix({ joinLines: {} }, { body: twice, expected: [...ORCHARD, ...ORCHARD, ...ORCHARD] });
+});
+
+test("a long title after wrapped text is no pair of lines", () => {
+  const title = `${ORCHARD[2].slice(0, -1)} by the miller`;
+  const body = [...[0, 1, 2].flatMap(() => ORCHARD.flatMap((each) => wrapped(each, 58))), title, ORCHARD[0]];
+  return fix(buildDocx(body), ticked({ joinLines: {} })).then(({ bytes }) => expect(showDocx(bytes)).toContain(title));
+});
+
+test("a few lines of blank verse in lower case are a suggestion", () => {
+  const body = [
+    "The miller walks at dusk between the silent rows",
+    "and counts the fallen apples where the evening wind",
+    "has laid them down among the nettles growing tall",
+    "beside the broken wheel that no more water turns.",
+  ];
+  return checkFix({ joinLines: {} }, { body, suggestions: [/may be verse/] });
 });
 
 test("free verse is at most a suggestion", async () => {
@@ -223,7 +313,7 @@ test("a paragraph is one change, shown at its first line end", async () => {
     {
       message: "3 lines joined",
       count: 2,
-      excerpt: { lead: FIRST.slice(-30), from: "\n", to: " ", trail: SECOND.slice(0, 30) },
+      excerpt: { lead: "field was put off until the", from: "\n", to: " ", trail: "ground had dried, and by then" },
     },
   ]);
 });

@@ -1,4 +1,5 @@
 import { defineFact } from "../../core/document/facts";
+import { groupBy, sum } from "../../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
 import type { Lexicon } from "../../languages/lexicon";
@@ -6,34 +7,61 @@ import { labelOf } from "../../text/lines";
 import { endingOf } from "../../text/sentences";
 import { countWords, isFunctionWord } from "../../text/words";
 import { lexiconOf } from "../language";
-import { linesOf } from "../lines";
+import { type Line, linesOf } from "../lines";
 import { isHeading } from "../outline/headings";
+
+type Stanza = Line[];
 
 const VERSE_STYLE = new RegExp(inAnyLanguage("verseStyles"), "i");
 /** A hexameter has about sixty characters. */
 const LONG_LINE = /(?:^|\v)\s*\S[^\v]{74,}?\S/;
-const FEWEST_RUN_ONS = 3;
-/** Of the lines that go on with a sentence: the share that starts with a capital in verse, at the least. */
-const SHARE_WITH_CAPITAL = 0.8;
-/** Of those again: the share whose first word is a small one such as "And", which starts no name or item. */
-const SHARE_WITH_SMALL_WORD = 0.25;
+/** Columns, code and addresses. */
+const NO_POETRY = /[\t<>=@{}\\]|\w[/_.]\w{2}/;
+/** How much a line speaks for verse, and against a list or wrapped prose. */
+const EVIDENCE = {
+  /** The sentence goes on with a capital: on a word such as "And", which starts no name or item, or on another. */
+  smallWordWithCapital: 2,
+  capital: 0.3,
+  /** It goes on in lower case: though the next word had room, after a comma, after "the" or the like, or elsewhere. */
+  stopsShort: 2.5,
+  comma: 1.2,
+  afterSmallWord: -1.5,
+  elsewhere: 0.2,
+  rhyme: 2,
+  inEvenStanzas: 1,
+  /** A name or a title, as in minutes and scripts. */
+  label: -1,
+};
+const ENOUGH = { inAll: 5, forEachLine: 0.45 };
+/** Stanzas are even if so many of them, and this share, have the same number of lines and no short last line. */
+const EVEN = { fewest: 3, share: 0.75 };
+/** As a share of another line. */
+const SHORTER = 0.8;
+const FEWEST_WORDS = 3;
 
-/** Ids of the paragraphs that are verse: short lines in a row, each with a capital although the sentence goes on. */
+/** Ids of the paragraphs that are verse. Short lines in a row are judged as a whole, and stanza by stanza. */
 const verses = defineFact((snapshot): ReadonlySet<number> => {
   const ids = new Set<number>();
-  let block: { id: number; text: string }[] = [];
+  let stanzas: Stanza[] = [[]];
   const endBlock = (): void => {
-    const lines = block.map(({ text }) => text);
-    if (lines.length > FEWEST_RUN_ONS && scans(lines, lexiconOf(snapshot))) for (const { id } of block) ids.add(id);
-    block = [];
+    const filled = stanzas.filter((stanza) => stanza.length > 1);
+    if (filled.length > 0) for (const line of verseAmong(filled, lexiconOf(snapshot))) ids.add(line.paragraph.id);
+    stanzas = [[]];
   };
   for (const paragraph of snapshot.paragraphs) {
-    const { id, follows, holds } = paragraph;
-    const lines = LONG_LINE.test(paragraph.text) ? undefined : linesOf(paragraph).filter(({ text }) => text !== "");
-    const fits = lines?.every(({ text }) => !labelOf(text) && !text.includes("\t"));
+    const { id, text, follows, holds } = paragraph;
+    const before = snapshot.paragraphs[id - 1]?.text ?? "";
+    const endsLongLine = /^\p{Ll}/u.test(text) && LONG_LINE.test(before) && !/[.!?:]$/.test(before);
+    const lines = endsLongLine || LONG_LINE.test(text) ? undefined : linesOf(paragraph);
+    const fits = lines?.every((line) => !labelOf(line.text) && !NO_POETRY.test(line.text));
     const mayBeVerse = fits && !holds.includes("list") && !isHeading(snapshot, paragraph);
     if (!mayBeVerse || follows !== "paragraph") endBlock();
-    if (mayBeVerse) for (const { text } of lines!) block.push({ id, text });
+    if (!mayBeVerse) continue;
+    // A paragraph of several lines is a stanza by itself.
+    for (const line of lines!.length > 1 ? [undefined, ...lines!, undefined] : lines!) {
+      if (line?.text) stanzas.at(-1)!.push(line);
+      else stanzas.push([]);
+    }
   }
   endBlock();
   return ids;
@@ -43,14 +71,58 @@ export function isVerse(snapshot: Snapshot, { id, style, text }: Paragraph): boo
   return VERSE_STYLE.test(style) || (!LONG_LINE.test(text) && verses(snapshot).has(id));
 }
 
-function scans(lines: string[], lexicon: Lexicon): boolean {
-  const runsOn = (line: string): boolean => ["word", "comma", "semicolon"].includes(endingOf(line, lexicon));
-  const goingOn = lines.filter((line, index) => index > 0 && runsOn(lines[index - 1]!) && countWords(line) > 2);
-  const withCapital = goingOn.filter((line) => /^\P{L}*\p{Lu}.* \p{Ll}/u.test(line));
-  const withSmallWord = withCapital.filter((line) => isFunctionWord(/\p{L}+/u.exec(line)![0], lexicon));
-  return (
-    withCapital.length >= Math.max(FEWEST_RUN_ONS, lines.length / 3) &&
-    withCapital.length >= goingOn.length * SHARE_WITH_CAPITAL &&
-    withSmallWord.length >= withCapital.length * SHARE_WITH_SMALL_WORD
+/** Nearly half of all wrapped lines do, in any language, and few lines of verse. */
+export function stopsAtSmallWord(line: string, lexicon: Lexicon): boolean {
+  const last = line.slice(line.lastIndexOf(" ") + 1);
+  return /^\p{L}{1,3}$/u.test(last) || isFunctionWord(last, lexicon);
+}
+
+function verseAmong(stanzas: Stanza[], lexicon: Lexicon): Line[] {
+  // In a language that we lack, the small words are those of one letter, and short ones that are also in lower case.
+  const inLowerCase = new Set(stanzas.flat().flatMap(({ text }) => text.match(/(?<= )\p{Ll}{1,3}(?= )/gu) ?? []));
+  const isSmall = (word: string): boolean =>
+    word.length === 1 || inLowerCase.has(word.toLowerCase()) || isFunctionWord(word, lexicon);
+  const forForm = areEven(stanzas) ? EVIDENCE.inEvenStanzas : 0;
+  const scores = stanzas.map((stanza) => evidenceOf(stanza, lexicon, isSmall) + forForm * stanza.length);
+  const isEnough = (score: number, lines: Line[]): boolean =>
+    score >= Math.max(ENOUGH.inAll, ENOUGH.forEachLine * lines.length);
+  const isPoem = isEnough(sum(scores), stanzas.flat());
+  return stanzas.filter((stanza, index) => (isPoem ? scores[index]! > 0 : isEnough(scores[index]!, stanza))).flat();
+}
+
+function evidenceOf(stanza: Stanza, lexicon: Lexicon, isSmall: (word: string) => boolean): number {
+  const usual = stanza.map(({ text }) => text.length).sort((a, b) => a - b)[stanza.length >> 1]!;
+  const ofBreak = (above: string, below: string): number => {
+    const ending = endingOf(above, lexicon);
+    const first = /\p{L}*/u.exec(below.replace(/^\P{L}*/u, ""))![0];
+    if (ending === "hyphen") return EVIDENCE.afterSmallWord;
+    if (!["word", "comma", "semicolon"].includes(ending) || countWords(above) < FEWEST_WORDS) return 0;
+    if (/^\p{Lu}/u.test(first)) return isSmall(first) ? EVIDENCE.smallWordWithCapital : EVIDENCE.capital;
+    // Semicolons part the items of a list.
+    if (ending === "semicolon") return 0;
+    if (above.length + first.length < Math.min(usual, SHORTER * below.length)) return EVIDENCE.stopsShort;
+    if (ending === "comma") return EVIDENCE.comma;
+    return stopsAtSmallWord(above, lexicon) ? EVIDENCE.afterSmallWord : EVIDENCE.elsewhere;
+  };
+  const lastWords = stanza.map(({ text }) => /(\p{L}*)\P{L}*$/u.exec(text)![1]!.toLowerCase());
+  return sum(
+    stanza.map(({ text }, index) => {
+      if (index === 0) return 0;
+      if (countWords(text) < FEWEST_WORDS || !/ \p{Ll}/u.test(text)) return EVIDENCE.label;
+      const hasRhyme = lastWords.slice(Math.max(0, index - 2), index).some((word) => rhymes(word, lastWords[index]!));
+      return ofBreak(stanza[index - 1]!.text, text) + (hasRhyme ? EVIDENCE.rhyme : 0);
+    }),
   );
+}
+
+/** By the spelling: two letters of a short word, and three of a longer one. */
+function rhymes(one: string, other: string): boolean {
+  const letters = Math.min(one.length, other.length) > 4 ? 3 : 2;
+  return one !== other && one.length >= letters && other.endsWith(one.slice(-letters));
+}
+
+function areEven(stanzas: Stanza[]): boolean {
+  const full = stanzas.filter((lines) => lines.at(-1)!.text.length >= SHORTER * lines[0]!.text.length);
+  const counts = [...groupBy(full, ({ length }) => length).values()].map(({ length }) => length);
+  return Math.max(0, ...counts) >= Math.max(EVEN.fewest, EVEN.share * stanzas.length);
 }

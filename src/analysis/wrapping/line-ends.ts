@@ -3,11 +3,12 @@ import { whyNotJoinable } from "../../core/planner/joins";
 import { OBJECT, type Paragraph, type Snapshot, type Story } from "../../core/snapshot";
 import { looksLikeCode } from "../../text/code";
 import { labelOf } from "../../text/lines";
-import { type Ending, endingOf } from "../../text/sentences";
+import { type Ending, endingOf, goesOn } from "../../text/sentences";
 import { lexiconOf } from "../language";
 import { layoutOf, type Line, linesOf } from "../lines";
 import { isHeading } from "../outline/headings";
 import { type Role, roleOf } from "../roles";
+import { isVerse } from "../roles/verse";
 import { firstWord, leadsOn, looksLikeTitle, type Opening, openingOf } from "./wording";
 
 /** What separates two lines. Text that is pasted from some programs has an empty paragraph after every line. */
@@ -31,10 +32,10 @@ export interface LineEnd {
 
 /** Columns, or a line to write on. */
 const TABULAR = /\t| {4}|_{4}|\.{6}|-{4}|={4}/;
-const NEVER_WRAPPED: Role[] = ["heading", "code", "contents"];
+const NEVER_WRAPPED: Role[] = ["heading", "code", "contents", "verse"];
 const CAPITALS = /^\P{Ll}{40,}$/u;
 const HEAD_OF_A_LETTER = /^\p{Lu}[\p{L}-]*(?: [\p{L}-]+)?\s?:\s/u;
-/** The widest line that was wrapped, in characters. */
+/** The widest margin, in characters. */
 export const WIDEST = 170;
 /** As a share of the next line. */
 const CLEARLY_SHORT = 0.95;
@@ -49,8 +50,9 @@ export function lineEndsIn(snapshot: Snapshot, story: Story): LineEnd[] {
     for (const below of linesOf(snapshot.paragraphs[id]!)) {
       if (below.text !== "" && above) {
         const separator = separatorOf(above, below, emptyLines);
-        const isFixed = separator === "more" || above.text.length > WIDEST || staysApart(snapshot, above, below);
         const [ending, nextWord] = [endingOf(above.text, lexicon), firstWord(below.text, lexicon)];
+        const isWhole = above.text.length > WIDEST && !goesOn(ending);
+        const isFixed = separator === "more" || isWhole || staysApart(snapshot, above, below);
         // In a passage in capitals, such as a disclaimer, a capital starts nothing.
         const isInCapitals =
           (ending === "word" || ending === "comma") && CAPITALS.test(above.text) && /^\P{Ll}*\p{Lu}{2}/u.test(nextWord);
@@ -75,9 +77,7 @@ export function lineEndsIn(snapshot: Snapshot, story: Story): LineEnd[] {
 
 /** The line stops where no writer would end a paragraph. Only such lines are trusted to show the width. */
 export function isMidSentence({ ending, opening, isFixed, leadsOn }: LineEnd): boolean {
-  if (isFixed) return false;
-  if (ending !== "word" && ending !== "hyphen" && ending !== "comma") return false;
-  return opening === "lower" || leadsOn;
+  return !isFixed && goesOn(ending) && (opening === "lower" || leadsOn);
 }
 
 function looksLikeLastLine(end: LineEnd | undefined): boolean {
@@ -101,6 +101,8 @@ function staysApart(snapshot: Snapshot, above: Line, below: Line): boolean {
   const hangs = labelOf(above.text) !== undefined;
   if (below.indent.length > above.indent.length + 1 && !hangs) return true;
   if (above.paragraph === below.paragraph) return false;
+  // Verse can have another role first, as on a title page.
+  if (isVerse(snapshot, above.paragraph)) return true;
   for (let id = above.paragraph.id; id < below.paragraph.id; id++) {
     if (whyNotJoinable(snapshot, id) || snapshot.paragraphs[id]!.holds.includes("list")) return true;
   }

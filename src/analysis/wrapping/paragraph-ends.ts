@@ -2,7 +2,7 @@ import { memoize } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import { Lexicon } from "../../languages/lexicon";
 import { looksLikeCode } from "../../text/code";
-import { type Ending, endingOf } from "../../text/sentences";
+import { type Ending, endingOf, goesOn } from "../../text/sentences";
 import { plainWord } from "../../text/words";
 import { lexiconOf } from "../language";
 import { vocabularyOf } from "../vocabulary";
@@ -51,6 +51,8 @@ const FAR_TOO_SHORT = 0.002;
 const LONGEST_HEADING = 30;
 /** How many sentences count as one part of the text, since dialogue and argument have paragraphs of other lengths. */
 const NEIGHBOURS = 30;
+/** In paragraphs. Fewer would only teach that most sentences end none. */
+const FEWEST_TO_LEARN_FROM = 8;
 
 /** Where a paragraph could have ended. `endingOf` says how. */
 const PAUSE = /[.!?…:;][”’"'»)\]\u00A0\u202F\uFFFC]*(?= +\S)/g;
@@ -90,7 +92,7 @@ export function chancesOfParagraphEnd(
       start += end.above.text.length + 1;
     }
   }
-  const oddsOfWording = learnOdds(known);
+  const oddsOfWording = learnOdds(known.filter(({ happened }) => happened).length < FEWEST_TO_LEARN_FROM ? [] : known);
   const oddsOfSeparator = separatorOdds([...wrappings.keys()], isShort);
   const chances = new Map<LineEnd, number>();
   for (const [index, end] of ends.entries()) {
@@ -144,7 +146,7 @@ function caseReader(
     const before = text.slice(Math.max(0, offset - 12), offset);
     const [ending, opening] = [endingOf(before, lexicon), openingOf(rest)];
     const usual = USUAL[ending][opening];
-    if (ending === "word" || ending === "hyphen" || ending === "comma") return { usual, clues: [] };
+    if (goesOn(ending)) return { usual, clues: [] };
     const about = (length: number): number => Math.round(Math.log2(length + 1));
     const [lead, trail] = [about(offset), about(rest.length)];
     const clues = [

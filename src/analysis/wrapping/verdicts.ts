@@ -1,15 +1,19 @@
 import type { Snapshot, Story } from "../../core/snapshot";
-import { Lexicon } from "../../languages/lexicon";
+import type { Lexicon } from "../../languages/lexicon";
 import { labelOf } from "../../text/lines";
 import { endingOf } from "../../text/sentences";
 import { isCapitalised, isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
 import { isOnTitlePage } from "../layout/title-pages";
+import { isCaption } from "../outline/parts";
 import { isCue } from "../roles/forms";
+import { stopsAtSmallWord } from "../roles/verse";
 import { isMidSentence, type LineEnd, lineEndsIn, WIDEST } from "./line-ends";
 import type { Wrapping } from "./margin";
 import { chancesOfParagraphEnd } from "./paragraph-ends";
-import { findWrappings, showsWidth } from "./wrap-width";
+import { setHeadsApart } from "./running-heads";
+import { isInsideWord } from "./wording";
+import { findWrappings, isAmplyShown, showsWidth } from "./wrap-width";
 
 /** A line end that should go, or with a `doubt` perhaps should. */
 export interface Verdict {
@@ -21,21 +25,28 @@ export interface Verdict {
 const SURE = 0.18;
 const POSSIBLE = 0.75;
 /** In characters. */
+const PAGE_WIDTH = 85;
+const LONGEST_METRE = 55;
 const NARROW = 45;
 const LONGEST_WORDS = 12;
 /** The share by which the lines of a paragraph that was wrapped by hand may differ in width. */
 const UNEVEN = 0.1;
+/** In verse, less than this share of the lines stops at a small word. */
+const SMALL_WORDS_IN_VERSE = 0.2;
 
 const MAY_END_HERE = "The line is full, but a paragraph may end here.";
 const SHORT_LINE = "The sentence goes on, but the next word would have fitted on this line.";
 const TOO_FEW = "Too few lines of the same width show that this text was wrapped.";
 const MAY_BE_AN_ITEM = "The next line may be an item of a list.";
 const MAY_BE_A_HEADING = "The next line may be a heading, or the header or number of a page.";
+const MAY_BE_A_CAPTION = "The next line may be the caption of a figure or a table.";
+const MAY_BE_ADDRESS = "The address may go on in the next line, and would then take no space.";
+const MAY_BE_VERSE = "The lines are much of a length, but may be verse.";
 const MAY_BE_LAYOUT = "On a title page or in a form, lines may be broken on purpose.";
 
 /** In order. Line ends that should stay are left out. */
 export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
-  const ends = lineEndsIn(snapshot, story);
+  const ends = setHeadsApart(lineEndsIn(snapshot, story));
   const wrappings = findWrappings(ends);
   if (wrappings.size === 0) return [];
   const chances = chancesOfParagraphEnd(ends, wrappings, snapshot);
@@ -49,25 +60,26 @@ export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
     const next = ends[index + 1];
     const isLastLine = !next || (chances.get(next) ?? 1) >= POSSIBLE;
     const isShown = showsWidth(wrapping);
-    if (chance < SURE && (isShown || isMidSentence(end) || end.ending !== "comma")) {
-      verdicts.push({ end, doubt: doubtAboutNextLine(end, isLastLine, lexiconOf(snapshot)) });
+    // The narrower the column, the more paragraphs end in a full line, so each such line has to be clearer.
+    const sureBelow = SURE * Math.min(1, wrapping.width / PAGE_WIDTH);
+    if (chance < sureBelow && (isShown || isMidSentence(end) || end.ending !== "comma")) {
+      verdicts.push({ end, doubt: doubtAboutNextLine(snapshot, end, isLastLine) });
     } else if (isShown && isMidSentence(end) && (end.above.text.length >= NARROW || follows(end, verdicts.at(-1)))) {
       verdicts.push({ end, doubt: SHORT_LINE });
     } else if (wrapping.evidence > 0 && wrapping.support > 1 && chance < POSSIBLE)
       verdicts.push({ end, doubt: MAY_END_HERE });
   }
-  return runsOf(verdicts, () => true).flatMap((run) => {
-    if (run.every(({ end }) => showsWidth(wrappings.get(end)!))) return run;
-    const isAlone = hasWholeParagraphs && wrappings.get(run[0]!.end)!.support === 1 && run.length === 1;
-    const doubt = isAlone
-      ? TOO_FEW
-      : doubtAboutParagraph(
-          snapshot,
-          run.map(({ end }) => end),
-          wrappings,
-        );
-    if (doubt && !run.some(({ end }) => isMidSentence(end) && end.above.text.length >= NARROW)) return [];
-    return run.map((verdict) => ({ ...verdict, doubt: verdict.doubt ?? doubt }));
+  const isInText = ({ end }: Verdict): boolean => isAmplyShown(wrappings.get(end)!);
+  return runsOf(verdicts, (one, next) => isInText(one) === isInText(next)).flatMap((run) => {
+    const own = run.map(({ end }) => end);
+    const doubtOfVerse = mayBeVerse(own, wrappings.get(own[0]!)!, lexiconOf(snapshot)) ? MAY_BE_VERSE : undefined;
+    const doubted = (doubt?: string): Verdict[] =>
+      run.map((verdict) => ({ ...verdict, doubt: verdict.doubt ?? doubt }));
+    if (own.every((end) => showsWidth(wrappings.get(end)!))) return doubted(doubtOfVerse);
+    const isAlone = hasWholeParagraphs && wrappings.get(own[0]!)!.support === 1 && run.length === 1;
+    const doubt = isAlone ? TOO_FEW : (doubtAboutParagraph(snapshot, own, wrappings) ?? doubtOfVerse);
+    if (doubt && !own.some((end) => isMidSentence(end) && end.above.text.length >= NARROW)) return [];
+    return doubted(doubt);
   });
 }
 
@@ -85,11 +97,28 @@ export function runsOf(
   return runs;
 }
 
+/** The lines of a metre are much of a length, so a few of them can seem to show a margin. */
+function mayBeVerse(ends: LineEnd[], wrapping: Wrapping, lexicon: Lexicon): boolean {
+  if (isAmplyShown(wrapping) || wrapping.width > LONGEST_METRE || isUnspaced(ends[0]!.above.text[0]!)) return false;
+  const unpoetic = ends.filter(({ above, ending }) => ending === "hyphen" || stopsAtSmallWord(above.text, lexicon));
+  return unpoetic.length < ends.length * SMALL_WORDS_IN_VERSE;
+}
+
 function follows(end: LineEnd, earlier: Verdict | undefined): boolean {
   return earlier?.end.below === end.above;
 }
 
-function doubtAboutNextLine({ below, opening }: LineEnd, isLastLine: boolean, lexicon: Lexicon): string | undefined {
+function doubtAboutNextLine(
+  snapshot: Snapshot,
+  { above, below, opening }: LineEnd,
+  isLastLine: boolean,
+): string | undefined {
+  const lexicon = lexiconOf(snapshot);
+  if (isInsideWord(above.text, below.text, lexicon) === "maybe") return MAY_BE_ADDRESS;
+  if (opening === "upper" && above.paragraph !== below.paragraph && isCaption(snapshot, below.paragraph))
+    return MAY_BE_A_CAPTION;
+  // Half a word has no capital after it, though "anti-" and "mid-" may.
+  if (opening === "upper" && / \p{Ll}{4,}-$/u.test(above.text.slice(-20))) return MAY_BE_A_HEADING;
   // "(a)" and "3." start an item of a typed list, but may also be a reference that happens to start a line.
   if (startsWithNumber(below.text)) return MAY_BE_AN_ITEM;
   return isLastLine && opening !== "lower" && endingOf(below.text, lexicon) === "word" ? MAY_BE_A_HEADING : undefined;

@@ -1,5 +1,6 @@
 import { type Lexicon, phrase } from "../../languages/lexicon";
-import { isUnspaced } from "../../text/words";
+import { addressSpans } from "../../text/code";
+import { isFunctionWord, isUnspaced } from "../../text/words";
 
 // What the words on either side of a line's end say about it.
 
@@ -31,6 +32,22 @@ export function leadsOn(text: string, lexicon: Lexicon): boolean {
 export function looksLikeTitle(text: string, lexicon: Lexicon): boolean {
   if (text.length > LONGEST_TITLE || /(?:^| )\p{Ll}{4}|[.!?](?: |$)/u.test(text)) return false;
   return / \p{Lu}\p{Ll}/u.test(text) && !leadsOn(text, lexicon) && !isInBrackets(text);
+}
+
+export function endsInAddress(text: string): boolean {
+  return addressSpans(text.slice(text.lastIndexOf(" ") + 1)).length > 0;
+}
+
+/** Whether a line was broken inside a word or an address, so that no space belongs there. Hyphens are judged apart. */
+export function isInsideWord(above: string, below: string, lexicon: Lexicon): "yes" | "no" | "maybe" {
+  if (!endsInAddress(above)) return /[\p{L}\d]\/$/u.test(above.slice(-2)) ? "yes" : "no";
+  const next = /^\S*/.exec(below)![0];
+  if (/^\/./.test(next) || /(?:[_=&#~]|\/\/)$/.test(above)) return "yes";
+  const isPath = /^[\w%~#?-]+(?:\/|[._=#?-]\w)/.test(next);
+  if (!above.endsWith("/")) return isPath && /[.?]$/.test(above) && !/^\p{Lu}/u.test(next) ? "yes" : "no";
+  // An address can end with a slash.
+  if (!/^\w/.test(next) || isFunctionWord(next, lexicon) || next.includes("://")) return "no";
+  return isPath ? "yes" : "maybe";
 }
 
 /** A bracket is still open at the end of the text. */

@@ -1,3 +1,4 @@
+import { goesOn } from "../../text/sentences";
 import { TYPEWRITER } from "./fonts";
 import { isMidSentence, type LineEnd, WIDEST } from "./line-ends";
 import { bestFit, boundsOf, TOLERANCE, type Wrapping } from "./margin";
@@ -11,6 +12,9 @@ const REACH_OF_ONE = 2;
 /** The chance that a line has a length that the wrapping does not explain. */
 const ANY_LENGTH = 0.02;
 const ENOUGH_EVIDENCE = 4;
+const AMPLE_EVIDENCE = 12;
+/** The share of the width by which a line of a caption, or a tightly set one, may be wider than the text. */
+const OVERHANG = 0.25;
 /** Now and then a line is far off, because it had a word in bold or in another font. */
 const FAR_OFF = { share: 0.02, errors: 2.5 };
 /** With this factor, the logistic function is close to the normal distribution's. */
@@ -21,18 +25,26 @@ export function showsWidth({ evidence }: Wrapping): boolean {
   return evidence >= ENOUGH_EVIDENCE;
 }
 
+/** It is the wrapping of the text at large, and also holds for odd lines in it. */
+export function isAmplyShown({ evidence }: Wrapping): boolean {
+  return evidence >= AMPLE_EVIDENCE;
+}
+
 /** The wrapping of the block that each line end is in, if it is in one. */
 export function findWrappings(ends: readonly LineEnd[]): Map<LineEnd, Wrapping> {
   const wrappings = new Map<LineEnd, Wrapping>();
+  const inSentence = insideSentences(ends);
   let passage: LineEnd[] = [];
   const close = (): void => {
-    const shown = passage.filter((end) => isMidSentence(end) && end.above.text.length >= NARROWEST);
+    const shown = passage.filter(
+      (end) => isMidSentence(end) && end.above.text.length >= NARROWEST && end.above.text.length <= WIDEST,
+    );
     explain(shown, wrappings, DEEPEST);
-    if (shown.length > 0) spread(passage, wrappings);
+    if (shown.length > 0) spread(passage, wrappings, inSentence);
     passage = [];
   };
   for (const end of ends) {
-    if (end.above.text.length > WIDEST) close();
+    if (end.above.text.length > WIDEST && !inSentence.has(end)) close();
     else passage.push(end);
   }
   close();
@@ -56,10 +68,28 @@ export function oddsOfIndent(end: LineEnd, wrapping: Wrapping): number {
 }
 
 function chanceOfOverflow(length: number, end: LineEnd, wrapping: Wrapping, isFirst: boolean): number {
-  const error = errorOf(end, wrapping);
-  const room = wrapping.width - (isFirst ? wrapping.indent : 0) - length;
+  const lines = linesIn(end, wrapping);
+  const error = errorOf(end, wrapping) * lines;
+  const room = lines * wrapping.width - (isFirst ? wrapping.indent : 0) - length;
   const within = (usual: number): number => 1 / (1 + Math.exp((LIKE_A_BELL_CURVE * room) / usual));
   return (1 - FAR_OFF.share) * within(error) + FAR_OFF.share * within(FAR_OFF.errors * error);
+}
+
+/** Some PDF readers take out the hyphen at a line's end, and give that line and the next as one. */
+function linesIn(end: LineEnd, wrapping: Wrapping): number {
+  if (!isAmplyShown(wrapping) || isMidSentence(end) || !end.above.text.includes(" ")) return 1;
+  return Math.max(1, Math.ceil(wrapping.font(end.above.text) / wrapping.width - OVERHANG));
+}
+
+/** The ends of the lines that start or stop inside a sentence, and so are neither titles nor whole paragraphs. */
+function insideSentences(ends: readonly LineEnd[]): Set<LineEnd> {
+  const inside = new Set<LineEnd>();
+  for (const [index, end] of ends.entries()) {
+    const last = ends[index - 1];
+    const isCarriedOn = last && goesOn(last.ending) && (inside.has(last) || last.opening === "lower");
+    if (isCarriedOn || isMidSentence(end)) inside.add(end);
+  }
+  return inside;
 }
 
 /** Running text has few capitals, so their widths are not known as well. */
@@ -83,8 +113,10 @@ function explain(ends: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>, de
 }
 
 /** Gives each of the other line ends the nearest wrapping, as far as a line that is too wide for it. */
-function spread(passage: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>): void {
-  const reach = (isFirm: boolean, farthest: number): Map<LineEnd, Wrapping> => {
+function spread(passage: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>, inSentence: Set<LineEnd>): void {
+  const stops = (end: LineEnd, wrapping: Wrapping): boolean =>
+    !(isAmplyShown(wrapping) && inSentence.has(end)) && isTooWide(end, wrapping);
+  const reach = (spreads: (wrapping: Wrapping) => boolean, farthest = Infinity): Map<LineEnd, Wrapping> => {
     const found = new Map<LineEnd, Wrapping>();
     const distances = new Map<LineEnd, number>();
     for (const ends of [passage, [...passage].reverse()]) {
@@ -92,10 +124,10 @@ function spread(passage: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>):
       let distance = 0;
       for (const end of ends) {
         const own = wrappings.get(end);
-        const isSource = own !== undefined && own.support > 1 === isFirm;
+        const isSource = own !== undefined && spreads(own);
         distance = isSource ? 0 : distance + 1;
         if (isSource) wrapping = own;
-        else if (wrapping && isTooWide(end, wrapping)) wrapping = undefined;
+        else if (wrapping && stops(end, wrapping)) wrapping = undefined;
         if (!wrapping || distance > (distances.get(end) ?? farthest + 1) - 1) continue;
         found.set(end, wrapping);
         distances.set(end, distance);
@@ -103,8 +135,17 @@ function spread(passage: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>):
     }
     return found;
   };
-  // A width that several lines agree on wins over that of a single line.
-  for (const [end, wrapping] of [...reach(false, REACH_OF_ONE), ...reach(true, Infinity)]) wrappings.set(end, wrapping);
+  // A width that several lines agree on wins over that of a single line, and one that is amply shown over both.
+  const ofText = [...reach(isAmplyShown)];
+  const ofFew = new Map([
+    ...reach(({ support }) => support === 1, REACH_OF_ONE),
+    ...reach(({ support }) => support > 1),
+  ]);
+  const isSetIn = ([end, { width }]: [LineEnd, Wrapping]): boolean => {
+    const own = ofFew.get(end);
+    return own !== undefined && showsWidth(own) && own.width < width * (1 - 2 * TOLERANCE);
+  };
+  for (const [end, wrapping] of [...ofFew, ...ofText.filter((each) => !isSetIn(each))]) wrappings.set(end, wrapping);
 }
 
 /** A long address cannot be wrapped, and says nothing. */

@@ -7,6 +7,7 @@ export default {
   code: "en",
   wording: { ...wording, ...definitions, ...aroundMarks },
   conventions,
+  loadDictionary: () => import(/* webpackChunkName: "dictionary-en" */ "./dictionary"),
   plurals: [
     [/(?<![sxz])$/i, "s"],
     [/(?<=[sxzo]|[cs]h)$/i, "es"],

@@ -1,15 +1,17 @@
 import { layoutOf, type Line } from "../../analysis/lines";
 import type { Hyphen } from "../../analysis/wrapping/hyphens";
 import type { LineEnd } from "../../analysis/wrapping/line-ends";
+import { isInsideWord } from "../../analysis/wrapping/wording";
 import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
 import type { Edit, ReplaceEdit } from "../../core/edits";
-import { type Paragraph, type Place, SOFT_HYPHEN } from "../../core/snapshot";
+import type { Paragraph, Place } from "../../core/snapshot";
+import type { Lexicon } from "../../languages/lexicon";
 import { isUnspaced } from "../../text/words";
 
 /** The edits that put a space, or nothing, in place of a line end and the white space around it. */
-export function joiningEdits(end: LineEnd, hyphen: Hyphen | undefined): Edit[] {
+export function joiningEdits(end: LineEnd, hyphen: Hyphen | undefined, lexicon: Lexicon): Edit[] {
   const { above, below } = end;
-  const space = needsSpace(end, hyphen) ? " " : "";
+  const space = needsSpace(end, hyphen, lexicon) ? " " : "";
   const [upper, lower] = [above.paragraph, below.paragraph];
   const lineBreak = upper === lower ? above.end + above.trail.length : undefined;
   const replacements: ReplaceEdit[] = [
@@ -41,16 +43,13 @@ export function hyphenOf({ paragraph, end }: Line): Place {
   return { paragraph: paragraph.id, start: end - 1, end };
 }
 
-export function endsInSoftHyphen({ text }: Line): boolean {
-  return text.endsWith(SOFT_HYPHEN);
-}
-
 function replacement(place: Place, text: string): ReplaceEdit {
   return { kind: "replace", ...place, text };
 }
 
-function needsSpace({ above, below }: LineEnd, hyphen: Hyphen | undefined): boolean {
+function needsSpace({ above, below }: LineEnd, hyphen: Hyphen | undefined, lexicon: Lexicon): boolean {
   if (hyphen) return hyphen === "hanging";
+  if (isInsideWord(above.text, below.text, lexicon) === "yes") return false;
   // A dash that has no space before it has none after it.
   const isClosedUp = /\S[—–]$/.test(above.text) && above.trail === "";
   return !isClosedUp && !(isUnspaced(above.text.at(-1)!) && isUnspaced(below.text[0]!));

@@ -1,3 +1,4 @@
+import { loadDictionary } from "../../analysis/language";
 import { defineOperation } from "../../core/operation";
 import { choosePages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
 
@@ -17,7 +18,8 @@ export const joinLines = defineOperation({
   options: PAGE_OPTIONS,
   validate: validatePages,
   needs: needsPages,
-  async load() {
+  async load(_, snapshot) {
+    if (snapshot.paragraphs.some(({ text }) => /[-‐]\s*(?:\v|$)/.test(text))) await loadDictionary(snapshot);
     joining ??= await import(/* webpackChunkName: "join-lines" */ "./join");
   },
   create(context) {

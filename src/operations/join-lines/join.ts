@@ -1,11 +1,12 @@
-import { halvesOf, type Hyphen, judgeHyphen } from "../../analysis/wrapping/hyphens";
+import { lexiconOf } from "../../analysis/language";
+import { halvesOf, judgeHyphens } from "../../analysis/wrapping/hyphens";
 import type { LineEnd } from "../../analysis/wrapping/line-ends";
 import { judgeLineEnds, runsOf } from "../../analysis/wrapping/verdicts";
 import type { OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
 import type { Story } from "../../core/snapshot";
 import type { ChosenPages } from "../shared/pages";
-import { endsInSoftHyphen, hyphenOf, joiningEdits, spacingEdits } from "./edits";
+import { hyphenOf, joiningEdits, spacingEdits } from "./edits";
 
 const NOT_SHOWN = "The document has this word nowhere else, with or without the hyphen.";
 
@@ -19,9 +20,12 @@ export function joinLinesIn(
     pages.has(above.paragraph, above.end) &&
     inScope({ paragraph: above.paragraph.id, start: above.end, end: above.end + above.trail.length }) &&
     inScope({ paragraph: below.paragraph.id, start: below.start - below.indent.length, end: below.start });
-  const hyphenAt = (end: LineEnd): Hyphen | undefined =>
-    end.ending !== "hyphen" ? undefined : endsInSoftHyphen(end.above) ? "wrapping" : judgeHyphen(snapshot, end);
-  const verdicts = judgeLineEnds(snapshot, story)
+  const all = judgeLineEnds(snapshot, story);
+  const hyphens = judgeHyphens(
+    snapshot,
+    all.map(({ end }) => end),
+  );
+  const verdicts = all
     .filter(({ end }) => isChosen(end))
     .map(({ end, doubt }) => ({ end, doubt: doubt ?? pages.doubt(end.above.paragraph, end.above.end) }));
 
@@ -34,11 +38,11 @@ export function joinLinesIn(
       summary: `${counted(ends.length + 1, "line")} joined`,
       doubt,
       edits: [
-        ...ends.flatMap((end) => joiningEdits(end, hyphenAt(end))),
+        ...ends.flatMap((end) => joiningEdits(end, hyphens.get(end), lexiconOf(snapshot))),
         ...spacingEdits(ends[0]!.above.paragraph, ends.at(-1)!.below.paragraph),
       ],
     });
-    for (const end of isMade && !doubt ? ends.filter((each) => hyphenAt(each) === "unknown") : []) {
+    for (const end of isMade && !doubt ? ends.filter((each) => hyphens.get(each) === "unknown") : []) {
       change({
         rule: "hyphen",
         summary: `Hyphen removed from “${halvesOf(end).join("-")}”`,
