@@ -89,6 +89,8 @@ export interface Paragraph {
   style: string;
   /** Its own outline level, if it overrides its style's: from 0, and 9 for body text. */
   outlineLevel?: number;
+  /** Set in an automatic list. The document's lists are counted when the first `number` is asked for. */
+  list?: { readonly number: ListNumber | undefined };
   /** Language of the paragraph mark, which is what typing in an empty paragraph gets. */
   language?: string;
   hasDirectIndent: boolean;
@@ -117,12 +119,25 @@ export interface Paragraph {
   layout?: ParagraphLayout;
 }
 
+export interface ListNumber {
+  /** As Word shows it: "2.1", "(b)", "Article IV". Any bullet is "•". */
+  label: string;
+  /** From 0. */
+  level: number;
+  /** Word's name for the level's number format: "decimal", "lowerRoman", "bullet". */
+  format: string;
+  /** The number of each level down to its own: ["2", "1", "b"]. */
+  path: string[];
+}
+
 /** How a paragraph is set, with what its styles say. Lengths are in points. Paragraphs that are alike share the object. */
 export interface ParagraphLayout {
   /** Justified text counts as left. */
   alignment: "left" | "center" | "right";
   /** Of its first text, or of its mark if it has none. */
   fontSize: number;
+  /** That text is shown in capitals, however it is typed. */
+  allCaps?: boolean;
   /** An estimate, since the font's own measures are not known. */
   lineHeight: number;
   spaceBefore: number;

@@ -1,8 +1,9 @@
+import { alphabetic, roman } from "../../core/helpers/numerals";
 import { memoize } from "../../core/helpers/collections";
 import { localeFacts } from "../../data/values/locale";
 import { roundDecimal } from "./decimal";
 import { cardinalText, dollarText, ordinal, ordinalText } from "./number-words";
-import { alphabetic, NUMERALS, roman } from "./numerals";
+import { NUMERALS } from "./numerals";
 import { SwitchError } from "./switch-error";
 
 type TextFormat = (text: string, locale: string) => string;

@@ -1,6 +1,7 @@
 import { StyleSheet } from "../../model/styles";
 import type { DocxPackage } from "../../package/docx-package";
 import { CommentList } from "./comments";
+import { ListNumbers } from "./list-numbers";
 import { RunFormats } from "./run-formatting";
 
 /** What reading any story needs from the other parts. */
@@ -8,6 +9,7 @@ export interface DocumentContext {
   styles: StyleSheet;
   runFormats: RunFormats;
   comments: CommentList;
+  lists: ListNumbers;
   addressOf(part: string, relationshipId: string): string | undefined;
 }
 
@@ -18,6 +20,7 @@ export function readContext(docx: DocxPackage): DocumentContext {
     styles,
     runFormats: new RunFormats(styles),
     comments: new CommentList(docx),
+    lists: new ListNumbers(docx, styles),
     addressOf(part, id) {
       if (!addresses.has(part))
         addresses.set(part, new Map(docx.relationships(part).map((each) => [each.id, each.target])));

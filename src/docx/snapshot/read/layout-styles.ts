@@ -59,6 +59,8 @@ export class LayoutStyles {
     let key = (tableStyle?.attributeSource ?? "") + (runProperties?.child("w:sz")?.attributeSource ?? "");
     const markHidden = toggle(properties?.child("w:rPr"), "w:vanish");
     if (markHidden) key += "hidden";
+    const allCaps = toggle(runProperties, "w:caps");
+    if (allCaps !== undefined) key += `caps${allCaps}`;
     for (const node of properties?.children ?? []) {
       if (node instanceof XmlElement && LAYOUT_PROPERTIES.has(node.name)) key += node.name + node.attributeSource;
     }
@@ -81,6 +83,8 @@ export class LayoutStyles {
 
 function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlElement | undefined): Formatting {
   const result = { ...base, fontSize: Number(run?.value("w:sz")) / 2 || base.fontSize };
+  const allCaps = toggle(run, "w:caps");
+  if (allCaps !== undefined) result.allCaps = allCaps;
   for (const node of paragraph?.elements() ?? []) {
     if (node.name === "w:jc") result.alignment = ALIGNMENTS[node.get("w:val") ?? ""] ?? "left";
     else if (node.name === "w:framePr") result.framed = true;

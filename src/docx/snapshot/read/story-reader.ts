@@ -150,6 +150,7 @@ export class StoryReader implements Visitor {
       seams: content.seams,
       style: style.name,
       outlineLevel: facts.outlineLevel === style.outlineLevel ? undefined : facts.outlineLevel,
+      list: facts.numbered && !markDeleted ? this.state.context.lists.add(this.storyId, properties) : undefined,
       language: mark?.value("w:lang"),
       hasDirectIndent:
         indent !== undefined && Object.values(indent.attributes).some((value) => parseFloat(value) !== 0),

@@ -1,4 +1,5 @@
 import { rangeInside } from "../../../docx/model/range";
+import { Numbering } from "../../../docx/model/numbering";
 import { textIn } from "../../../docx/model/plain-text";
 import { headerAndFooterParts } from "../../../docx/model/sections";
 import { StyleSheet } from "../../../docx/model/styles";
@@ -6,16 +7,16 @@ import type { DocxPackage } from "../../../docx/package/docx-package";
 import type { XmlElement } from "../../../docx/xml/element";
 import type { InlinePicture } from "../message";
 import type { Block } from "./blocks";
-import { Numbering } from "./numbering";
 import { Pictures } from "./pictures";
 import { type LetterContext, readStory } from "./story-reader";
 
 /** The letter as it reads with its tracked changes accepted, without hidden text or comments. Its notes come last. */
 export function readLetter(docx: DocxPackage, notes: Set<string>): { blocks: Block[]; pictures: InlinePicture[] } {
+  const styles = new StyleSheet(docx.relatedXml("styles"));
   const context: LetterContext = {
-    styles: new StyleSheet(docx.relatedXml("styles")),
+    styles,
     theme: docx.relatedXml("theme"),
-    numbering: new Numbering(docx.relatedXml("numbering")),
+    numbering: new Numbering(docx.relatedXml("numbering"), styles),
     pictures: new Pictures(docx, notes),
     references: [],
     notes,

@@ -8,10 +8,11 @@ import { noteReferredToBy, objectKindOf } from "../../../docx/model/vocabulary";
 import { type Visitor, Walker } from "../../../docx/model/walk";
 import type { Relationship } from "../../../docx/package/docx-package";
 import { linkOfField } from "../../../docx/snapshot/read/links";
+import { listRequestOf, type Numbering } from "../../../docx/model/numbering";
 import type { XmlElement } from "../../../docx/xml/element";
 import type { Block, Inline, Paragraph, TextFormat } from "./blocks";
 import { isSet, type Layers, paragraphCss, textFormat } from "./css";
-import type { Numbering } from "./numbering";
+import { listItemOf } from "./list-item";
 import { isHiddenDrawing, LEFT_OUT, type Pictures } from "./pictures";
 import { readTable, type Surroundings } from "./tables";
 
@@ -111,11 +112,10 @@ class StoryReader {
     const { styles, numbering, theme } = this.context;
     const layers = [...this.paragraphLayers(source, around)];
     const own = layers[0];
-    const listLayer = (name: string): number => layers.findIndex((layer) => layer?.child("w:numPr")?.child(name));
-    const listValue = (name: string): string | undefined => layers[listLayer(name)]?.child("w:numPr")?.value(name);
-    const listed = numbering.next(listValue("w:numId"), Number(listValue("w:ilvl") ?? 0));
+    const listed = numbering.next(listRequestOf(own));
+    const listLayer = layers.findIndex((layer) => layer?.child("w:numPr")?.child("w:numId"));
     // A list's indents give way to those of the paragraph or style that names the list, and to no others.
-    layers.splice(listLayer("w:numId") + 1, 0, listed?.properties);
+    layers.splice(listLayer + 1, 0, listed?.properties);
     // The font is the first text's, so that a list's number matches it, and smaller text has lines no taller than it.
     const first = content.find((inline) => "text" in inline)?.format;
     const { css } = first ?? textFormat(this.runLayers(own?.child("w:rPr"), source, around), theme, undefined);
@@ -124,7 +124,7 @@ class StoryReader {
       content,
       css: { ...paragraphCss(layers), "font-family": css["font-family"], "font-size": css["font-size"] },
       heading: styles.headingLevel(source),
-      item: listed?.item,
+      item: listed && listItemOf(listed),
       isRightToLeft: isSet(layers, "w:bidi"),
     };
   }
