@@ -21,6 +21,8 @@ const SAMPLED_LENGTH = 600;
 /** In words. Below this, finding few of a language's words does not rule it out. */
 const SHORT_TEXT = 100;
 const TOO_SHORT_TO_TELL = 30;
+/** Notes and lists of this length may have none of the common words of their language. */
+const FEW_WORDS = 70;
 /** How many signs of a variety the proofing language is worth: more than one stray word. */
 const WEIGHT_OF_PROOFING = 1.5;
 
@@ -49,6 +51,11 @@ export const documentLanguage = defineLastingFact((snapshot): DocumentLanguage =
   const variety = commonest(signs);
   return { language: profile.code, variety, locale: localeFor(profile.code, variety) };
 });
+
+/** The language to check its wording in. A text too short to show one is taken for English. */
+export function assumedLanguage(snapshot: Snapshot): string | undefined {
+  return documentLanguage(snapshot).language ?? (sampleOf(snapshot).wordCount < FEW_WORDS ? "en" : undefined);
+}
 
 /** The language of one paragraph, if it is long enough to show it. */
 export function languageOf({ text }: Paragraph): string | undefined {

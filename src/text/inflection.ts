@@ -8,9 +8,12 @@ export function pluralsOf(term: string, lexicon: Lexicon): string[] {
   // The plural of "A" would be the word "As".
   if (!/.\p{L}$/u.test(term)) return [];
   const inflect = (singular: string): string[] => {
-    const plurals = lexicon.languages
-      .flatMap((language) => language.plurals)
-      .flatMap(([pattern, ending]) => (pattern.test(singular) ? singular.replace(pattern, ending) : []));
+    const plurals: string[] = [];
+    for (const language of lexicon.languages) {
+      for (const [pattern, ending] of language.plurals) {
+        if (pattern.test(singular)) plurals.push(singular.replace(pattern, ending));
+      }
+    }
     // "SLAs", but "SERVICES"; and "IT" does not give "ITS".
     const isInCapitals = singular.length > 2 && singular === singular.toUpperCase();
     return isInCapitals ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())] : plurals;
@@ -19,14 +22,18 @@ export function pluralsOf(term: string, lexicon: Lexicon): string[] {
   const [, noun, adjective] = /^(\p{L}+)([ -]\p{L}+)$/u.exec(term) ?? [];
   const agrees = noun && lexicon.languages.some(({ adjectivesAgree }) => adjectivesAgree);
   const ofBoth = agrees ? inflect(noun).flatMap((nouns) => inflect(adjective!).map((each) => nouns + each)) : [];
-  return [...new Set([...inflect(term), ...inflect(head).map((heads) => heads + rest), ...ofBoth])];
+  const ofHead = rest ? inflect(head).map((heads) => heads + rest) : [];
+  return [...new Set([...inflect(term), ...ofHead, ...ofBoth])];
 }
 
 /** All else that counts as the same term: "Party" for "Parties", "Approved" for "Approve", "Kunden" for "Kunde". */
 export function inflectionsOf(term: string, lexicon: Lexicon): string[] {
   const [head, rest] = splitAtHead(term, lexicon);
   // A singular is whatever has this plural. Few plurals change more than three letters, or drop more than one.
-  const singulars = [1, 2, 3]
+  const mayBePlural = lexicon.languages.some(({ plurals }) =>
+    plurals.some(([, ending]) => head.toLowerCase().endsWith(ending.slice(-1))),
+  );
+  const singulars = (mayBePlural ? [1, 2, 3] : [])
     .flatMap((cut) => ["", "y", "l"].map((lost) => head.slice(0, -cut) + lost))
     .filter((each) => pluralsOf(each, lexicon).includes(head));
   const eitherNumber = singulars.map((each) => `${each}(${head.slice(each.length)})`);

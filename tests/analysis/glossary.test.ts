@@ -426,6 +426,27 @@ test.each([
   ]),
 );
 
+examples("what only looks like a term", [
+  ["Weak colonies (n = 12) were fed twice a week."],
+  ["After the keeper has seen the frame with State = “full”, it is taken out."],
+  ["Red = brood, blue = pollen, green = honey"],
+  ["skep, gum = an old kind of hive", "skep = an old kind of hive", "gum = an old kind of hive"],
+  [
+    [heading("Terminology"), "<b>Keeper:</b>", "A person who has bees.", "A Keeper:", item("feeds them in winter.")],
+    "Keeper = A person who has bees.",
+  ],
+  [
+    [
+      "The state takes one of the following values, with these meanings:",
+      "“full”: It has honey.",
+      "“dry”: It has none.",
+    ],
+  ],
+  [["Table 4: Mode definitions", "<b>Idle</b>: set in bit 7."]],
+  [[heading("Definitions"), table(["0x01", "the lid is open"], ["0x02", "the lid is shut"])]],
+  [[heading("Definitions"), "<b>(bee) keeper</b>", "person who has bees"], "bee keeper|keeper = person who has bees"],
+]);
+
 test("a definition that says something wins over one that points to it", () =>
   defines(
     ["“Crop” has the meaning given in clause 2.", "The pears of this year (the “Crop”) are sold."],
@@ -439,6 +460,20 @@ test.each([
   ["Selon l’Union des Éleveurs (UE), oui.", "UE = Union des Éleveurs"],
   ["Es gilt die Bienenseuchen-Verordnung (BSVO).", "BSVO = Bienenseuchen-Verordnung"],
   ["The RH (relative humidity) fell.", "RH = relative humidity"],
+  ["The loss rose (mite drop index [MDI] 4.2).", "MDI = mite drop index"],
+  ["We made a two-dimensional (2D) map.", "2D = two-dimensional"],
+  ["It spins at 300 revolutions per minute (rpm).", "rpm = revolutions per minute"],
+  [
+    "We gave vitellogenin (Vg) and juvenile hormone III (JH III).",
+    "Vg = vitellogenin",
+    "JH III = juvenile hormone III",
+  ],
+  ["Then the comb weight (W(C)) fell.", "W(C) = comb weight"],
+  ["It holds 5-hydroxymethylfurfural (HMF).", "HMF = 5-hydroxymethylfurfural"],
+  ["Use a pest (the small hive beetle, SHB) trap.", "SHB = small hive beetle"],
+  ["We counted each queen (Q) twice.", "?Q = queen"],
+  ["He must (A) buy bees (B) sell combs (C) pay insurance (i) and costs (s)."],
+  ["See the Hive Safety Framework [HIVESF] and the table (Table 2)."],
   ["We met in Leeds (UK) and the BBC (see below) came."],
 ])("abbreviations: %s", async (line, ...expected) =>
   expect(await termsOf(line, { abbreviations: true })).toEqual(expected),

@@ -87,6 +87,52 @@ test.each([
       "EFB: European foulbrood",
     ],
   ],
+  [
+    "a pointer in brackets",
+    ["We dried the seeds (<b>Full Methods</b>).", "We weighed the pods (<b>Full Methods</b>)."],
+  ],
+  [
+    "a paper that names a few things",
+    [
+      "We made a wire cage (the “Cage”), and put the Cage by the Long Meadow.",
+      "Later we made a wooden cage (the “Cage”), and left it by the Long Meadow.",
+    ],
+  ],
+  ["labels on a screen", [...HIVE, "Open the Add Queen dialog, and then close the Add Queen dialog again."]],
+  ["a board or a committee", [...HIVE, "Ask the Board of Keepers, since the Board of Keepers decides."]],
+  [
+    "a list of references",
+    [
+      ...HIVE,
+      "References",
+      "Reed, I. (2001). Wax. The Bee Keeper, 3, 1.",
+      "Ash, O. (2003). Comb. The Bee Keeper, 5, 9.",
+    ],
+  ],
+  [
+    "capitals that are a habit",
+    [...HIVE, ...Array(16).fill("Then open the Honey Store again, and wash the Honey Press in warm water.")],
+  ],
+  [
+    "a language that we lack",
+    [
+      "Definiciones",
+      "Colmena: la caja.",
+      ...Array(12).fill("Cada apicultor busca la LQE durante mayo y junio, sin falta."),
+    ],
+  ],
+  ["an abbreviation in a name", ["We asked the KRT Leeds office, and then wrote to Radio KRT about it."]],
+  [
+    "insiders' abbreviations, where none is spelt out",
+    [
+      "Look for EFB in May, and report EFB at once.",
+      ...Array(60).fill("The rest of the year is for the honey and the wax."),
+    ],
+  ],
+  [
+    "a long form in square brackets",
+    ["It fell (relative heat index [RHI] 4).", "The RHI is low, and the RHI is stable."],
+  ],
   ["the same long form", ["Log the Relative Humidity (RH) and the relative humidities (RH)."]],
 ])("no alarm for %s", async (_, body) => expect(await found(body)).toEqual([]));
 
@@ -121,6 +167,18 @@ test("a schedule that leans on another document's definitions gets one finding",
 test("a text for specialists gets one finding for its abbreviations", async () => {
   const uses = [..."BCDFGHK"].map((letter) => `Test for ${letter}QV now, and for ${letter}QV later.`);
   expect(await found(uses)).toEqual(["abbreviation-list"]);
+});
+
+test("many unused terms are one finding that names them all", async () => {
+  const terms = ["Jar", "Press", "Tank", "Cart", "Knife", "Veil", "Glove"];
+  const body = [...HIVE, ...terms.map((term) => `“${term}” means a tool.`)];
+  const { findings } = await check(buildDocx(body), ticked({ checkTerms: {} }));
+  expect(findings).toMatchObject([{ rule: "unused", message: expect.stringContaining(terms.join(", ")) }]);
+});
+
+test("a name in passing that is given twice counts in a contract", async () => {
+  const body = ["Ann shall sell the pears (the “Crop”).", "Bob shall pick the plums (the “Crop”), and weigh the Crop."];
+  expect(await found(body)).toEqual(["defined-twice Crop"]);
 });
 
 test("a use in a story that is left out still counts", async () =>

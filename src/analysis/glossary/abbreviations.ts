@@ -1,44 +1,75 @@
 import { stripQuotes } from "../../data/lists/list";
 import { phrase } from "../../languages/lexicon";
+import { countWords } from "../../text/words";
 import { placeIn } from "../lines";
-import type { Definition, Opening } from "./definition";
+import { type Definition, DOUBTS, type Opening } from "./definition";
 import { emphasisedLength, type LabelledLine, plainText } from "./lines";
-import { isAbbreviation, longFormStart, spellsOut } from "./short-forms";
+import { isLabel } from "./names";
+import { isAbbreviation, isLongForm, longFormStart, mayBeAbbreviation, spellsOut } from "./short-forms";
 
-const BRACKETS = /\(([^()]{2,120})\)/g;
+/** It takes only the opening bracket, so that brackets inside brackets are found too. */
+const BRACKETS = /[([](?<=(?=(\((?:[^()]|\([^()]{1,30}\)){1,120}\)|\[[^[\]]{1,60}\])).)/g;
+/** The end of a text, from the last mark that no long form holds. */
+const CLAUSE = /(?:[^.;:!?()]|\([^()]*\))*$/;
 const LEAD = phrase(
   (any) => String.raw`^(?:${any.alternatives}|${any.articles}|${any.announcers}|${any.namingWords}):?\s+`,
 );
 const ITEM = /(?<=^|[;:.]\s+)([^\s,:;=]{2,12})(?:,|\s?[:=–])\s+([^;]+)/g;
 const REACH = 160;
+const LONGEST_IN_SQUARE_BRACKETS = 4;
 
-/** Finds `mean sea level (MSL)` and `MSL (mean sea level)`. */
+interface Pair {
+  short: string;
+  long: string;
+}
+
+/** Finds `mean sea level (MSL)`, `MSL (mean sea level)` and `(mean sea level, MSL)`, in square brackets too. */
 export function abbreviationsIn(line: LabelledLine): Definition[] {
-  const { text, lexicon } = line;
-  if (!text.includes("(")) return [];
-  const define = (short: string, at: number, long: string, start: number, end: number): Definition[] => {
-    if (long.split(/[^\p{L}\d]+/u).includes(short)) return [];
+  const { text } = line;
+  return [...text.matchAll(BRACKETS)].flatMap(({ 1: brackets, index }): Definition | [] => {
+    const pair = pairAt(line, index, brackets!);
+    if (!pair) return [];
+    const { short, long } = pair;
+    if (long.split(/[^\p{L}\d]+/u).includes(short) && short.length > 1) return [];
+    const find = (words: string): number => text.lastIndexOf(words, index + brackets!.length - words.length);
+    const inside = brackets!.indexOf(short);
+    const at = inside < 0 ? find(short) : index + inside;
     const names = /\p{Lu}s$/u.test(short) ? { term: short.slice(0, -1), aliases: [short] } : { term: short };
-    const [place, extent] = [placeIn(line, at, at + short.length), [placeIn(line, start, end)]];
-    return [{ ...names, definition: plainText(long), form: "abbreviation", place, extent }];
-  };
-  return [...text.matchAll(BRACKETS)].flatMap(({ 0: whole, 1: content, index }) => {
-    const inside = stripQuotes(content!.split(/[;,]\s/)[0]!.replace(LEAD(lexicon), ""));
-    const from = Math.max(0, index - REACH);
-    const before = text.slice(from, index).replace(/[\s"”»’]+$/, "");
-    const end = index + whole.length;
-    if (isAbbreviation(inside)) {
-      const clause = before.slice(before.search(/(?:[^.;:!?()]|\([^()]*\))*$/));
-      const start = longFormStart(clause, inside, lexicon);
-      const long = clause.slice(start);
-      if (start === undefined || /^[^(]*\)/.test(long)) return [];
-      return define(inside, index + whole.indexOf(inside), long, from + before.length - long.length, end);
-    }
-    const short = before.slice(before.search(/[^\s"“«„‘'’(]*$/));
-    const at = from + before.length - short.length;
-    const long = [inside, stripQuotes(content!)].find((each) => spellsOut(each, short, lexicon));
-    return long ? define(short, at, long, at, end) : [];
+    const place = placeIn(line, at, at + short.length);
+    const extent = [placeIn(line, Math.min(at, find(long)), index + brackets!.length)];
+    const doubt = short.length === 1 ? DOUBTS.everyday : undefined;
+    return { ...names, definition: plainText(long), form: "abbreviation", doubt, place, extent };
   });
+}
+
+function pairAt({ text, lexicon }: LabelledLine, index: number, brackets: string): Pair | undefined {
+  const content = brackets.slice(1, -1);
+  const [first = "", second = ""] = content.split(/[;,]\s/);
+  const inside = stripQuotes(first.replace(LEAD(lexicon), ""));
+  const before = text.slice(Math.max(0, index - REACH), index).replace(/[\s"”»’]+$/, "");
+  // Outside round brackets, square ones mostly hold a citation's key.
+  if (brackets[0] === "[" && inside.length > LONGEST_IN_SQUARE_BRACKETS && !/\([^)]*$/.test(before)) return undefined;
+  const ending = (words: string, short: string): Pair | undefined => {
+    const start = longFormStart(words, short, lexicon);
+    return start === undefined || /^[^([]*[)\]]/.test(words.slice(start))
+      ? undefined
+      : { short, long: words.slice(start) };
+  };
+  // "(s)" is an ending, and "(B)" after "(A)" a label.
+  const isAside = /\s$/.test(text[index - 1] ?? "") && /[\p{L}\d]$/u.test(before);
+  const previous = `(${String.fromCharCode(inside.charCodeAt(0) - 1)})`;
+  const isLabelled = isLabel(inside, lexicon) || (inside.length === 1 && text.includes(previous));
+  if (isAbbreviation(inside) || (isAside && !isLabelled && mayBeAbbreviation(inside, lexicon))) {
+    const pair = ending(before.slice(before.search(CLAUSE)), inside);
+    if (pair) return pair;
+  }
+  const short = before.slice(before.search(/[^\s"“«„‘'’([]*$/));
+  const isShort = isAbbreviation(short) || (/^\p{Ll}+$/u.test(short) && countWords(inside) === short.length);
+  if (isShort && mayBeAbbreviation(short, lexicon)) {
+    const long = [inside, stripQuotes(content)].find((each) => isLongForm(each, short, lexicon));
+    if (long) return { short, long };
+  }
+  return spellsOut(inside, second, lexicon) ? { short: second, long: inside } : undefined;
 }
 
 /** Abbreviations as journals list them: `MSL, mean sea level; HW, high water`, or `Mean sea level (MSL)` on each line. */

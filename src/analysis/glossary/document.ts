@@ -1,4 +1,6 @@
 import { defineFact } from "../../core/document/facts";
+import { groupBy } from "../../core/helpers/collections";
+import type { Snapshot } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
 import { lexiconOf } from "../language";
 import { isAboutCode } from "../roles/code";
@@ -12,6 +14,8 @@ import { readTables } from "./tables";
 
 const BLANK = phrase((any) => String.raw`^(?:${any.articles}\s)?(?:\[[^\]]*\]|\{[^}]*\}|_{3,})\.?$`);
 const SHORTEST_LIST = 5;
+/** Of all lines. An essay says "shall" now and then. */
+const DRAFTED_SHARE = 0.02;
 
 const lines = defineFact(labelledLines);
 
@@ -29,7 +33,7 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
   const taken = new Set(
     tabular.flatMap(({ term, extent, doubt }) => (doubt ? [] : extent.map((at) => `${at.paragraph} ${term}`))),
   );
-  const written = [...running.definitions, ...inlineDefinitions(all)].filter(
+  const written = [...running.definitions, ...withoutPointers(inlineDefinitions(all), snapshot)].filter(
     ({ term, place }) => !taken.has(`${place!.paragraph} ${term}`),
   );
   const found = [...tabular, ...written];
@@ -43,6 +47,19 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
     .map((each) => (!each.doubt && isEveryday(each.term) ? { ...each, doubt: DOUBTS.everyday } : each))
     .map((each) => (BLANK(lexicon).test(each.definition) ? { ...each, flaw: FLAWS.blank } : each));
   return { definitions: definitions.sort(byPlace), notes };
+});
+
+/** A name is given once. Words that stand bare in brackets again and again point somewhere: "(Methods)". */
+function withoutPointers(inline: Definition[], { paragraphs }: Snapshot): Definition[] {
+  const bare = inline.filter(({ place }) => paragraphs[place!.paragraph]!.text[place!.start - 1] === "(");
+  const pointers = new Set([...groupBy(bare, ({ term }) => term).values()].filter(({ length }) => length > 1).flat());
+  return inline.filter((each) => !pointers.has(each));
+}
+
+/** It has the wording of a contract, a law or a standard. */
+export const isDrafted = defineFact((snapshot): boolean => {
+  const drafted = lines(snapshot).filter(({ text, lexicon }) => lexicon.has("draftingWords", text));
+  return drafted.length > lines(snapshot).length * DRAFTED_SHARE;
 });
 
 export const documentAbbreviations = defineFact((snapshot): Definition[] => lines(snapshot).flatMap(abbreviationsIn));

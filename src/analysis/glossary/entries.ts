@@ -72,8 +72,14 @@ function saysNothing(rest: string, shape: Opening["shape"], lexicon: Lexicon): b
   return isSource || ADDRESS_ONLY(lexicon).test(rest) || (rest !== "" && !/\p{L}|\d\W/u.test(rest));
 }
 
+/** "A Server:" is the subject of the list below it. */
+function leadsIn(words: string, lexicon: Lexicon): boolean {
+  return lexicon.starts("indefinites", words) && /^\S+\s/.test(words);
+}
+
 /** Plain words before a colon are more often the start of a sentence, the more of them there are. */
 function startsASentence(words: string, rest: string, lexicon: Lexicon): boolean {
+  if (rest === "" && leadsIn(words, lexicon)) return true;
   if (isTitleCase(words)) return false;
   const hasDeterminer = startsWithDeterminer(words, lexicon);
   if (rest === "") return hasDeterminer || countWords(words) > 3;
@@ -178,6 +184,7 @@ function explains(line: LabelledLine, term: string): boolean {
 
 function isBareTerm({ text, lexicon }: LabelledLine): boolean {
   if (text.length < 2 || text.length >= 100 || /[.;,]$|:.|\t|\s[-–—]\s/.test(text)) return false;
+  if (text.endsWith(":") && leadsIn(text, lexicon)) return false;
   // A standard writes the term "source" small, and the label in capitals.
   return (/^\p{Ll}+$/u.test(text) && isLabel(text, lexicon)) || couldBeTerm(text.replace(/:$/, ""), lexicon);
 }

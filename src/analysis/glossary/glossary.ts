@@ -4,7 +4,7 @@ import type { Lexicon } from "../../languages/lexicon";
 import { isCapitalised } from "../../text/words";
 import { lexiconOf } from "../language";
 import type { Definition, Glossary, GlossaryNote } from "./definition";
-import { byPlace, documentAbbreviations, documentDefinitions } from "./document";
+import { byPlace, documentAbbreviations, documentDefinitions, isDrafted } from "./document";
 import { withLetterCase } from "./letter-case";
 import { namesIn } from "./names";
 import { spellsOut } from "./short-forms";
@@ -17,6 +17,9 @@ export interface GlossarySource {
   /** Adds the abbreviations that the document spells out. */
   abbreviations?: boolean;
 }
+
+/** So many entries whose capitals the text keeps are a list of Defined Terms. */
+const FEWEST_WITH_CAPITALS = 5;
 
 const glossaries = defineFact(() => new Map<string, Glossary>());
 
@@ -35,6 +38,19 @@ export function glossaryOf(
     known.set(key, { terms: withLetterCase(bestOf(all, lexicon), snapshot), definitions: all, notes });
   }
   return known.get(key)!;
+}
+
+/**
+ * Whether its reader relies on each definition, as in a contract. A paper or a manual may also name a few things, or
+ * explain some words, and promises nothing by it.
+ */
+export function worksWithDefinedTerms(snapshot: Snapshot): boolean {
+  const sure = glossaryOf(snapshot).terms.filter(({ doubt }) => !doubt);
+  if (sure.some(({ form, isQuoted }) => form === "sentence" || (form === "entry" && isQuoted))) return true;
+  const withCapitals = sure.filter(
+    ({ form, term, matchCase }) => form === "entry" && matchCase && /^\p{Lu}\p{Ll}/u.test(term),
+  );
+  return withCapitals.length >= FEWEST_WITH_CAPITALS || (sure.length > 0 && isDrafted(snapshot));
 }
 
 /** Reads a glossary that was typed, pasted or loaded from a file. Each term counts as it stands, and so do names in it. */

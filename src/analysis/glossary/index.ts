@@ -1,9 +1,9 @@
 // The terms that a document defines. This is too much code for the pane's first load, so it is imported on demand.
 export type { Definition, Glossary, Term } from "./definition";
 export { byPlace, documentAbbreviations } from "./document";
-export { glossaryOf, type GlossarySource, rivalDefinitions } from "./glossary";
+export { glossaryOf, type GlossarySource, rivalDefinitions, worksWithDefinedTerms } from "./glossary";
 export { glossaryAsList, type ListedTerm, type ListingOptions, listTerms } from "./listing";
 export { quotedNamesIn } from "./names";
 export { isAbbreviation, spellsOut } from "./short-forms";
-export { capitalisesNouns, hasFreeCapitals, isOwnProse, termMatcher, type Use, useFinder } from "./uses";
+export { capitalisesNouns, hasFreeCapitals, isInSentences, isOwnProse, termMatcher, type Use, useFinder } from "./uses";
 export { anyPart, wordingOf } from "./wording";

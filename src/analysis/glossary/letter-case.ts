@@ -22,15 +22,15 @@ interface Usage {
  */
 export function withLetterCase(definitions: Definition[], snapshot: Snapshot): Term[] {
   const open = definitions.filter(
-    ({ term, form }) => form !== "inline" && CAPITALISED_WORD.test(term) && !/\d/.test(term),
+    ({ term, form }) => form !== "inline" && form !== "abbreviation" && CAPITALISED_WORD.test(term) && !/\d/.test(term),
   );
   const usages = usageOf(open, snapshot);
   const votes = new Map<string | undefined, number>();
   for (const each of definitions) votes.set(each.group, (votes.get(each.group) ?? 0) + voteOf(each, usages.get(each)));
   return definitions.map((definition) => {
-    const { term, group } = definition;
+    const { term, group, form } = definition;
     const usage = usages.get(definition);
-    if (!usage) return { ...definition, matchCase: term !== term.toLowerCase() };
+    if (!usage) return { ...definition, matchCase: form === "abbreviation" || term !== term.toLowerCase() };
     const isOrdinary = isSentenceCase(term)
       ? usage.capital <= usage.small
       : votes.get(group)! < 0 && usage.capital * 3 <= usage.small;

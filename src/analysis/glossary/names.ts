@@ -8,6 +8,8 @@ import { isAbbreviation, spellsOut } from "./short-forms";
 import { anyPart, isPointer } from "./wording";
 
 const MOST_WORDS_IN_A_TERM = 10;
+/** Signs of code, an address, a blank, a bracket that stays open, and a binary or hexadecimal value. */
+const IN_NO_TERM = /[`{}[\]<>=;?!|]|:\/\/|__|\([^)]*$|^0[xb][\dA-Fa-f]/;
 
 export const OPENING_QUOTE = /["“„«»‘‚]|'(?<![\p{L}\p{N}]')/u;
 /** Marks are often mismatched, as in "Fee”. A single mark that a letter follows is an apostrophe. */
@@ -92,10 +94,12 @@ export function namesIn(head: string, lexicon: Lexicon, definition = ""): Name[]
   return [areTwo ? { term: first, aliases: [other, ...(name.aliases ?? [])] } : name];
 }
 
-/** Brackets hold an ending, as in "Lot(s)", or another name, or a remark. */
+/** Brackets hold an ending, as in "Lot(s)", optional words, as in "(end) user", another name or a remark. */
 function withoutBrackets(text: string, lexicon: Lexicon): Name {
   const [, stem, ending] = /^(.*\p{L})\((\p{Ll}{1,2})\)$/u.exec(text) ?? [];
   if (stem) return { term: text, aliases: [stem, stem + ending!] };
+  const [, optional, rest] = /^\((\p{Ll}[^()]+)\) (.+)$/u.exec(text) ?? [];
+  if (rest && optional!.length > 2) return { term: `${optional} ${rest}`, aliases: [rest] };
   const [, term, bracketed] = /^([^()]+?)\s+\(([^()]+)\)$/.exec(text) ?? [];
   if (!term) return { term: text };
   const other = stripQuotes(bracketed!.split(",")[0]!.replace(OTHER_NAME_LEAD(lexicon), ""));
@@ -104,7 +108,7 @@ function withoutBrackets(text: string, lexicon: Lexicon): Name {
 }
 
 export function isTerm(text: string): boolean {
-  return /\p{L}/u.test(text) && countWords(text) <= MOST_WORDS_IN_A_TERM && !/[`{}[\]<>=;?!|]|:\/\/|__/.test(text);
+  return /\p{L}/u.test(text) && countWords(text) <= MOST_WORDS_IN_A_TERM && !IN_NO_TERM.test(text);
 }
 
 /** "Note" and "Table 2" introduce a remark or a part of the document. A contract may still define "Note". */

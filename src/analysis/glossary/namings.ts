@@ -4,7 +4,7 @@ import { countWords, isCapitalised, isInCapitals, isTitleCase, textAfter, textBe
 import { DOUBTS, type Naming, type PlacedName } from "./definition";
 import { isEmphasised, type LabelledLine } from "./lines";
 import { couldBeTerm, isTerm, OPENING_QUOTE, type QuotedNames, quotedNamesIn } from "./names";
-import { isAbbreviation } from "./short-forms";
+import { isAbbreviation, spellsOut } from "./short-forms";
 import { anyDeterminer, anyPart, mentions } from "./wording";
 
 // A name is given in three ways: in brackets, after words that announce it, or by the sentence's own verb.
@@ -109,13 +109,14 @@ function isLedUpTo(lead: string, { names }: QuotedNames, lexicon: Lexicon): bool
   );
 }
 
-/** Quoted words alone in brackets are also examples, or a title. But `the novel ("Work")` is a publishing contract's. */
+/** Quoted words alone in brackets are also examples, a title or a value's name. But `the novel ("Work")` is a publishing contract's. */
 function mayBeRemark(names: PlacedName[], inside: string, before: string, lexicon: Lexicon): boolean {
   const { term } = names[0]!;
   const isSeries = /^[^,]*["”»],\s*["“«]/.test(inside);
   const isLikeTerm = isAbbreviation(term) || mentions(before, term, lexicon) || lexicon.is("contractNouns", term);
   const isTitle = lexicon.ends("titledThings", before.trimEnd()) && !isLikeTerm;
-  return isSeries || isTitle || !names.some((name) => isCapitalised(name.term));
+  const isOfValue = /(?:U\+|0x)\w+\s*$/.test(before);
+  return isSeries || isTitle || isOfValue || !names.some((name) => isCapitalised(name.term));
 }
 
 /** Some houses set the term in bold. In plain type it must follow a party, or repeat a word: `the old shed (the Shed)`. */
@@ -127,6 +128,7 @@ function unquotedInBrackets(line: LabelledLine, span: Span): Naming | undefined 
   const isTitleOfClause = lead === "" && /\d[a-z)]*$/.test(before);
   if (!isTitleCase(term) || /\d|^.$/.test(term) || !isTerm(term) || !couldBeTerm(term, lexicon) || isTitleOfClause)
     return undefined;
+  if (spellsOut(term, /(\p{L}*)\P{L}*$/u.exec(before)![1]!, lexicon)) return undefined;
   const isSetOff = isEmphasised(line, start, end) && !isEmphasised(line, Math.max(0, span.start - 2), start);
   const isInPreamble = INTRODUCES_PARTIES(lexicon).test(text.slice(Math.max(0, span.start - 300), span.start));
   const [followsCompany, repeats] = [

@@ -1,6 +1,6 @@
 import { addTo } from "../../core/helpers/collections";
 import { labelOf } from "../../text/lines";
-import { countWords, isTitleCase } from "../../text/words";
+import { countWords, isCapitalised, isTitleCase } from "../../text/words";
 import { placeIn } from "../lines";
 import { listedAbbreviations } from "./abbreviations";
 import { type Definition, DOUBTS, type Opening } from "./definition";
@@ -129,7 +129,9 @@ function judged(all: Found[]): Found[] {
     const alike = byShape.get(shape)!.length;
     if (signs?.hasVerb || shape === "listed") return true;
     if (shape === "verb" || shape === "quoted") {
-      if (alike >= (shape === "verb" ? 3 : 2)) opening.doubt = undefined;
+      // Small words in quotation marks, with no verb, are as often the values of a setting.
+      const isList = shape === "verb" ? alike >= 3 : alike >= 2 && isCapitalised(names[0]!.term);
+      if (isList) opening.doubt = undefined;
       return true;
     }
     if (!section) return alike >= 2 || shape !== "sign";

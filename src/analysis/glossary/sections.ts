@@ -14,6 +14,7 @@ const TITLE_WORD = phrase((any) => {
 const PAGE_NUMBER = /(?:\t|\.{3}|…)\s*(?:\d{1,3}|[ivx]{1,5}|[IVX]{1,5})$/;
 const OTHER_LIST = phrase((any) => String.raw`^(?:\S+\s)?(?:${any.referenceTitles}|${any.listTitles})$`, "i");
 const NUMBERED_PART = phrase((any) => String.raw`^${anyPart(any)}\s+(?:\d|(?:[A-Z]|[IVX]+)\b)`, "i");
+const CAPTION = phrase((any) => String.raw`^${any.captionWords}\s+\d`, "i");
 const INTERPRETATION = phrase((any) => `^${any.interpretationTitles}(?:$|[.:])`, "i");
 /** So many lines without a definition end a section. One under a real heading is given longer. */
 const LONGEST_GAP = { plain: 12, headed: 25, betweenTables: 2 };
@@ -100,6 +101,9 @@ export function isGlossaryTitle(text: string, lexicon: Lexicon): boolean {
 /** A title, a title that runs into its paragraph, or a sentence such as "The following definitions apply". */
 export function opensSection({ text, level, lexicon }: LabelledLine): boolean {
   if (PAGE_NUMBER.test(text.slice(-12))) return false;
+  // "Table 3: Mode definitions" is over a table of values.
+  const caption = CAPTION(lexicon).exec(text)?.[0];
+  if (caption && text.length < 70) return isGlossaryTitle(text.slice(caption.length), lexicon);
   const isHeading = text.length < 70 && (level !== undefined || !/[.,;:\t]|\s\p{Ll}{5,}\s/u.test(text));
   const isNamed = isHeading && lexicon.has("glossaryTitles", text) && !lexicon.has("notGlossaries", text);
   if (isNamed && countWords(text) <= (isInCapitals(text) ? 9 : 6)) return true;

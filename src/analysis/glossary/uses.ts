@@ -8,13 +8,15 @@ import { endingOf } from "../../text/sentences";
 import { documentLanguage, lexiconOf } from "../language";
 import { isInContents } from "../outline/parts";
 import { prose } from "../prose";
-import { roleOf } from "../roles";
+import { type Role, roleOf } from "../roles";
 import type { Definition, Glossary, Term } from "./definition";
 import { isAbbreviation } from "./short-forms";
 
 export type Use = Match<Term>;
 
 const LONGEST_TITLE = 100;
+/** A short sentence has no known role. */
+const RUNNING_TEXT: Role[] = ["prose", "list item", "unknown"];
 const DOCUMENT = phrase((any) => `^(?:${any.contracts}|${any.documentKinds}|${any.annexes})$`, "i");
 /** "Terms of Service", "Department of Work". */
 const TITLE_BEFORE = phrase((any) => `(?:${any.documentKinds}|${any.nameWords}) ${inAnyLanguage("of")} $`, "i");
@@ -102,9 +104,15 @@ export function hasFreeCapitals(snapshot: Snapshot, paragraph: Paragraph): boole
   return role !== "prose" && !hasSmallWords && endingOf(paragraph.text, lexiconOf(snapshot)) === "word";
 }
 
-/** The author's own words: no address, code, field result or quotation. */
+/** Running text: no heading, reference entry, listing, form or the like. */
+export function isInSentences(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  return RUNNING_TEXT.includes(roleOf(snapshot, paragraph)) && !hasFreeCapitals(snapshot, paragraph);
+}
+
+/** The author's own words in running text: no address, code, field result or quotation. */
 export function isOwnProse(snapshot: Snapshot, place: Place): boolean {
-  return prose(snapshot).isProse(place) && !prose(snapshot).isQuoted(place);
+  const isRunning = isInSentences(snapshot, snapshot.paragraphs[place.paragraph]!);
+  return isRunning && prose(snapshot).isProse(place) && !prose(snapshot).isQuoted(place);
 }
 
 /** Every noun of the document has a capital, so a capital marks neither a name nor a defined term. */

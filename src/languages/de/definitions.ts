@@ -56,6 +56,8 @@ export const definitions = {
 
   clauses: "absatz|abschnitt",
   annexes: "anlage|anhang",
+  draftingWords: "diese[ms]? vertrag(?:e?s)?|dieser (?:vereinbarung|norm)|(?:vertrags)?parteien|verpflichte[tn] sich",
+  numberWords: "(?:zwei|drei|vier)[a-zäöü]*",
   knownAbbreviations: "AG|KG|BGB|HGB|DDR|BRD|EG|PKW|LKW|EDV|PLZ",
   stressedWords: "ja|nein|muss|kann|darf|soll",
 };

@@ -55,7 +55,7 @@ export const definitions = {
     \S+ed (?:by|in|to|for|on|as|with|from)`,
   /** They label a remark or a clause; they introduce an example; they refer to another place. */
   remarkLabels: String.raw`notes?|nb|n\.b\.?|examples?|e\.g\.?|sources?|see(?: also)?|warning|caution|important|tip
-    deprecated|synonyms?|headings|general|introduction`,
+    deprecated|synonyms?|headings|general|introduction|(?:informative|non-?normative)(?: comment| example| note)?`,
   exampleLeads: String.raw`e\.g|i\.e|such as|for example|see|including(?!.*, the\s$)|like`,
   seeAlso: "see|available at",
 
@@ -106,9 +106,10 @@ export const definitions = {
     conventions|scope|purpose|references|document|report|meanings?|operational|conceptual|important|study|thesis
     notations?|elsewhere|recommendation|joint`,
   notGlossaries: String.raw`(?:type|field|message|class|schema|element|attribute|interface|object|parameter|structure)s? definitions
-    (?:command|function|property|register|table|constant|ASN\.1|XML|API|IE)s? definitions|definitions of .*[^s]$`,
+    (?:command|function|property|register|table|constant|ASN\.1|XML|API|IE)s? definitions
+    (?:bit|flag|code|value|status|error|signal|pin|column)s? definitions|definitions of .*[^s]$`,
   /** Sentences that announce definitions. */
-  announcements: String.raw`following (?:\S+ ){0,6}?(?:meanings|definitions (?:\S+ ){0,6}?appl(?:y|ies))
+  announcements: String.raw`following (?!(?:\S+ ){0,2}(?:value|string|code|flag)s)(?:\S+ ){0,6}?(?:meanings|definitions (?:\S+ ){0,6}?appl(?:y|ies))
     following (?:\S+ ){0,3}?(?:terms|abbreviations|acronyms|symbols) (?:apply|are (?:\S+ )?(?:used|defined))
     (?:terms|definitions|abbreviations|symbols) (?:\S+ ){0,12}?the following apply
     (?:defines|uses) the following (?:terms|terminology|definitions|abbreviations|acronyms)
@@ -132,6 +133,9 @@ export const definitions = {
   contracts: "agreement|contract|deed|lease",
   documentKinds: `addendum|act|polic(?:y|ies)|terms|conditions|statements?|guides?|guidance|manual|handbook|standards?|licen[cs]es?
     rules|principles|charter|framework|specifications?`,
+  /** The wording of contracts, laws and standards. */
+  draftingWords: `(?<!(?:we|i) )shall|hereby|here(?:in|under|to|of)|hereinafter|the parties|these (?:terms|conditions)
+    this (?:agreement|contract|deed|lease|licen[cs]e|schedule|standard|specification)`,
   /** Single words that contracts define. Any other is taken for a name, unless "a" or "each" precedes it. */
   contractNouns: `(?:buyer|seller|purchaser|vendor|supplier|customer|client|(?:sub)?contractor|consultant|provider)s?
     (?:licensor|licensee|landlord|tenant|lender|borrower|guarantor|employer|employee|service|product|good|deliverable)s?
@@ -139,6 +143,7 @@ export const definitions = {
     (?:compan|propert|territor)(?:y|ies)|equipment|software|documentation`,
   /** A phrase with one of these is the name of a body, a place, a law or a day. */
   nameWords: `act|bill|code|commons|convention|treaty|directive|regulations?|constitution|statutes?|foundation|institute
+    board of|committee|journal
     institution|association|university|college|school|society|commission|commissioner|council|parliament|congress|senate
     ministry|minister|secretary|department|office|agency|bureau|court|union|federation|organi[sz]ation|forum|initiative
     bank|exchange|museum|church|army|navy|president|king|queen|united|public|(?:inter)?national|european|federal|royal
@@ -146,6 +151,8 @@ export const definitions = {
     commonwealth|county|city|district|street|road|avenue|square|river|sea|ocean|lake|mount|bay|islands?|valley|saint
     (?:north|south|east|west)(?:ern)?|internet|web|windows|microsoft|google|apple|linux|christmas
     january|february|march|april|june|july|august|september|october|november|december`,
+  /** With or before one of these, capitals are a label on a screen. */
+  screenParts: "(?:dialog(?:ue)?|box|window|screen|page|pane|panel|menu|tab|button|icon|checkbox|toolbar|wizard)s?",
   /** Adjectives that stand before a term as an article does. */
   attributes: "other|relevant|applicable",
   /** Adjectives that have a capital, such as those of nations. */
@@ -153,6 +160,8 @@ export const definitions = {
   /** Before a term's words, they widen it; after them, they make it part of another noun. */
   wideners: "other|similar|own|[A-Za-z]+'s",
   compoundHeads: "[a-z]{3,}(?:tion|ment|[ae]n[cs]e|ity|ware|ship|icate)s?|name|number|list|rates?|content|type|data",
+  /** An abbreviation may write them as figures: "3D". */
+  numberWords: "one|two|three|four|five|six|seven|eight|nine|ten|first|second|third",
   /** Abbreviations that a general reader needs no help with. */
   knownAbbreviations: `US|USA|UK|EU|UN|USSR|UAE|NATO|UNESCO|UNICEF|OECD|WHO|NASA|FBI|CIA|IRS|BBC|CNN|NHS|HM|HMRC|MP|IBM|ISO
     IEC|IEEE|DIN|ANSI|NGO|CEO|CFO|CTO|COO|VP|HR|PR|IT|AI|TV|DVD|CD|PC|ID|OK|FAQ|NB|PS|AD|BC|BCE|CE|AM|PM|GMT|UTC|CET|EST
@@ -160,7 +169,7 @@ export const definitions = {
     USD|EUR|GBP|CHF|JPY|CAD|AUD|LLC|LLP|PLC|LTD|INC|NY|NYC|DC|LA|PDF|URL|HTML|HTTPS?|XML|CSS|JSON|CSV|SQL|API|USB|CPU|RAM
     ROM|OS|UI|IP|WWW|ASCII|JPE?G|PNG|GIF|[KMGT]B|QR|GPU|VGA|HDMI|RGB|DLL|DB|BSD|MS|GNU|XHTML|DOM|DNS|SSL|TLS|TCP|FTP|URI
     MIME|JS|SDK|GUI|VPN|LAN|SMTP|RSA|KPI|NDA|CLI|CDN|SVG|SSH|IDE|UNIX|MIT|GPL|UTF|UUID|SSD|NFC|PHP|REST|YAML|TIFF|RTF
-    SGML|DTD|XP|TODO|TB[CD]|FIXME|XXX|VIP|ASAP|DIY|FYI|RSVP`,
+    SGML|DTD|XP|TODO|TB[CD]|FIXME|XXX|VIP|ASAP|DIY|FYI|RSVP|BBQ|ISP|ABC|NBC|CBS|GPA|UFO|SUV|LGBTQ?`,
   /** Short words that are written in capitals for stress, beside the function words. */
   stressedWords: `go|oh|end|get|new|now|put|see|set|two|use|yes|copy|date|done|free|help|high|low|name|next|none|note|null
     open|post|read|save|send|sign|stop|tab|true|void`,

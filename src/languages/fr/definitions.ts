@@ -55,11 +55,15 @@ export const definitions = {
   clauses: "paragraphe",
   annexes: "annexe|appendice",
   contracts: "contrat|bail",
+  draftingWords:
+    "ci-apr[eè]s|les (?:parties|présentes)|présente? (?:contrat|accord|convention|bail|norme)|s'engage(?:nt)?",
   documentKinds: "politique|charte|règlement",
   contractNouns:
     "(?:acheteur|vendeur|fournisseur|prestataire|bailleur|preneur|produit|prestation|livrable|logiciel|territoire)s?|prix",
   nameWords: "loi|cour|tribunal|conseil|ministère|université|république|européenne|nationale|française|rue|états",
+  screenParts: "fenêtre|écran|onglet|bouton",
   wideners: "autres?",
+  numberWords: "deux|trois|quatre|cinq",
   knownAbbreviations: "MM|UE|ONU|OTAN|TVA|HT|TTC|SA|SAS|SARL|RCS|SIRET|SIREN|PME|PIB|SNCF|PDG|RH|ADN",
   stressedWords: "non|oui",
 };

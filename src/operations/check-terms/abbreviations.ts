@@ -3,7 +3,6 @@ import {
   type Definition,
   documentAbbreviations,
   type Glossary,
-  hasFreeCapitals,
   isAbbreviation,
   isOwnProse,
   spellsOut,
@@ -19,8 +18,9 @@ import type { OperationContext, Pass } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { lexiconFor } from "../../languages";
-import { phrase } from "../../languages/lexicon";
-import { isFunctionWord, isInCapitals } from "../../text/words";
+import { type Lexicon, phrase } from "../../languages/lexicon";
+import { isFunctionWord, isInCapitals, textAfter, textBefore } from "../../text/words";
+import { type Fault, reportFaults } from "./findings";
 
 const CAPITALS = /(\p{Lu}{2,6})s?/gu;
 /** Part of a code, a file name, a standard's number, a company's name or a longer run of capitals. */
@@ -34,7 +34,8 @@ const CAPITALISED_PHRASE = phrase(
   (any) => String.raw`\p{Lu}\p{Ll}+(?:[ -](?:${any.leadingWords} )*\p{Lu}\p{Ll}+)+`,
   "g",
 );
-const MOST_LISTED_ALONE = 6;
+/** A text is full of what it uses once in so many characters. */
+const CHARACTERS_A_USE = 1000;
 
 /** Abbreviations that are used before they are spelt out, spelt out in two ways, or never spelt out. */
 export function abbreviationCheck(context: OperationContext<unknown>, glossary: Glossary): Pass {
@@ -43,22 +44,23 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
   // What French readers know, English ones may not. English abbreviations are known everywhere.
   const readers = lexiconFor([...new Set(["en", documentLanguage(snapshot).language ?? "en"])]);
   const uses = new Map<string, Place[]>();
+  let length = 0;
   return {
-    paragraph(paragraph) {
-      const { id, text } = paragraph;
+    paragraph({ id, text }) {
+      length += text.length;
       for (const { 0: whole, 1: short, index: start } of text.matchAll(CAPITALS)) {
         const place = { paragraph: id, start, end: start + whole.length };
         const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(place.end, place.end + 20)];
         if (BOUND_BEFORE.test(before) || BOUND_AFTER.test(after) || readers.is("knownAbbreviations", short!)) continue;
         if (lexicon.starts("companyForms", after.replace(/^,?\s/, ""))) continue;
-        if (!hasFreeCapitals(snapshot, paragraph) && isOwnProse(snapshot, place)) addTo(uses, short!, place);
+        addTo(uses, short!, place);
       }
     },
     end() {
       const spelt = new Map<string, Definition[]>();
       const spellings = glossary.definitions.filter(({ term, definition }) => spellsOut(definition, term, lexicon));
       for (const each of [...documentAbbreviations(snapshot), ...spellings].sort(byPlace)) {
-        addTo(spelt, each.term, each);
+        if (isAbbreviation(each.term)) addTo(spelt, each.term, each);
       }
       // A reader can look up what a glossary lists, wherever it stands.
       const namesOf = ({ term, aliases = [] }: Definition): string[] =>
@@ -68,71 +70,100 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
       );
       const named = new Set(glossary.terms.flatMap(namesOf));
 
-      for (const [short, definitions] of spelt) {
-        if (!listed.has(short)) reportEarlyUse(context, definitions[0]!, uses.get(short)?.[0]);
-        // "Voice over IP" is only half spelt out.
-        reportSecondSpelling(
-          context,
-          definitions.filter(({ definition }) => !definition.split(" ").some(isAbbreviation)),
-        );
-      }
+      const early = [...spelt].flatMap(([short, [first]]) =>
+        listed.has(short) ? [] : earlyUse(snapshot, first!, uses.get(short) ?? []),
+      );
+      reportFaults(context, "abbreviation-early", early, {
+        says: "abbreviations are used before they are spelt out",
+        advice: "Spell each out where it is first used.",
+      });
+      reportFaults(
+        context,
+        "abbreviation-two-ways",
+        [...spelt.values()].flatMap((each) => otherSpellings(each, lexicon)),
+        {
+          says: "abbreviations are spelt out in two ways",
+          advice: "Use one wording for each.",
+        },
+      );
       // Alone in brackets, it follows a name that its letters do not show, such as one in another language.
       const isInBrackets = ({ paragraph, start, end }: Place): boolean =>
         /^\(.*[),;]$/.test(snapshot.paragraphs[paragraph]!.text.slice(start - 1, end + 1));
-      const unexplained = [...uses].filter(
-        ([short, places]) => places.length > 1 && !places.some(isInBrackets) && !spelt.has(short) && !named.has(short),
+      // A writer who spells out none is writing for insiders, and only what the text is full of is worth a question.
+      const fewest = spelt.size + listed.size > 0 ? 2 : Math.max(2, length / CHARACTERS_A_USE);
+      const unexplained = [...uses]
+        .filter(([short]) => short.length > 2 && !spelt.has(short) && !named.has(short))
+        .filter(([, places]) => places.length >= fewest && !places.some(isInBrackets))
+        .map(([short, places]) => [short, places.filter((each) => standsAlone(snapshot, each))] as const)
+        .filter(([, places]) => places.length >= fewest);
+      reportUnexplained(
+        context,
+        unexplained.map(([short, [place]]) => [short, place!]),
       );
-      reportUnexplained(context, unexplained);
     },
   };
 }
 
-function reportEarlyUse(
-  context: OperationContext<unknown>,
-  { term, definition, extent }: Definition,
-  use?: Place,
-): void {
-  const [spelling] = extent as [Place];
-  const { paragraphs } = context.snapshot;
-  if (!use || paragraphs[use.paragraph]!.story !== paragraphs[spelling.paragraph]!.story) return;
-  if ((use.paragraph - spelling.paragraph || use.end - spelling.start) > 0) return;
-  const where = placeLabel(context.snapshot, spelling).toLowerCase();
-  const message = `${term} is used before it is spelt out (${where}). Write "${definition} (${term})" here.`;
-  context.finding(message, use, { rule: "abbreviation-early", subject: term });
+/** In the author's sentences, and not as part of a name: "Power BI", "KRT Leeds". */
+function standsAlone(snapshot: Snapshot, place: Place): boolean {
+  const { text } = snapshot.paragraphs[place.paragraph]!;
+  const isInName =
+    /[\p{Ll},] \p{Lu}\p{Ll}+ $/u.test(textBefore(text, place.start)) ||
+    /^ \p{Lu}\p{Ll}/u.test(textAfter(text, place.end));
+  return !isInName && isOwnProse(snapshot, place);
 }
 
-function reportSecondSpelling(context: OperationContext<unknown>, [first, ...later]: Definition[]): void {
-  if (!first) return;
-  const lexicon = lexiconOf(context.snapshot);
+function earlyUse(snapshot: Snapshot, { term, definition, extent }: Definition, uses: Place[]): Fault | [] {
+  const [spelling] = extent as [Place];
+  const { paragraphs } = snapshot;
+  const isEarlier = (use: Place): boolean =>
+    paragraphs[use.paragraph]!.story === paragraphs[spelling.paragraph]!.story &&
+    (use.paragraph - spelling.paragraph || use.end - spelling.start) <= 0;
+  const place = uses.find((use) => isEarlier(use) && standsAlone(snapshot, use));
+  // The long form may stand before it without brackets.
+  if (!place || paragraphs[place.paragraph]!.text.slice(0, place.start).includes(definition)) return [];
+  const where = placeLabel(snapshot, spelling).toLowerCase();
+  const message = `${term} is used before it is spelt out (${where}). Write "${definition} (${term})" here.`;
+  return { subject: term, place, message };
+}
+
+function otherSpellings(all: Definition[], lexicon: Lexicon): Fault[] {
+  // "Voice over IP" is only half spelt out.
+  const [first, ...later] = all.filter(({ definition }) => !definition.split(" ").some(isAbbreviation));
+  if (!first) return [];
   const wordingIn = (long: string): string => wordingOf(long.replace(ASIDE(lexicon), ""), lexicon);
   const seen = [wordingIn(first.definition)];
-  for (const { term, definition, place } of later) {
+  return later.flatMap(({ term, definition, place }) => {
     const wording = wordingIn(definition);
-    if (seen.some((each) => each.includes(wording) || wording.includes(each))) continue;
+    if (seen.some((each) => each.includes(wording) || wording.includes(each))) return [];
     seen.push(wording);
     const message = `${term} is spelt out as "${definition}" here, and as "${first.definition}" before. Use one wording.`;
-    context.finding(message, place, { rule: "abbreviation-two-ways", subject: term });
-  }
+    return { subject: term, place: place!, message };
+  });
 }
 
-function reportUnexplained(context: OperationContext<unknown>, candidates: [string, Place[]][]): void {
+function reportUnexplained(context: OperationContext<unknown>, candidates: [string, Place][]): void {
   const { snapshot } = context;
-  const unknown = candidates.filter(([short, [place]]) => context.inScope(place!) && !isWord(short, snapshot));
+  const unknown = candidates.filter(([short, place]) => context.inScope(place) && !isWord(short, snapshot));
   const initials = unknown.length > 0 ? initialsOfNames(snapshot) : undefined;
-  const unexplained = unknown.filter(([short]) => !initials!.has(short));
-  if (unexplained.length > 0 && isAboutCode(context.snapshot))
+  const faults = unknown
+    .filter(([short]) => !initials!.has(short))
+    .map(([subject, place]) => {
+      return {
+        subject,
+        place,
+        message: `${subject} is never spelt out. Give its full form here, or add it to the glossary.`,
+      };
+    });
+  if (faults.length > 0 && isAboutCode(snapshot))
     return context.note(
       "This document is written for programmers, so abbreviations that it never spells out are not listed.",
     );
-  // So many show a text for specialists, and whether to explain them is one decision.
-  if (unexplained.length > MOST_LISTED_ALONE) {
-    const message = `${unexplained.length} abbreviations are never spelt out: ${unexplained.map(([short]) => short).join(", ")}. Unless its readers know them, add a list of abbreviations.`;
-    return context.finding(message, unexplained[0]![1][0], { rule: "abbreviation-list" });
-  }
-  for (const [short, [place]] of unexplained) {
-    const message = `${short} is never spelt out. Give its full form here, or add it to the glossary.`;
-    context.finding(message, place, { rule: "abbreviation-unexplained", subject: short });
-  }
+  reportFaults(context, "abbreviation-unexplained", faults, {
+    rule: "abbreviation-list",
+    says: "abbreviations are never spelt out",
+    advice: "Unless its readers know them, add a list of abbreviations.",
+  });
 }
 
 /** A name in full explains its initials: with or without its small words, or its first word, which may start a sentence. */

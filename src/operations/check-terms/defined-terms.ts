@@ -1,13 +1,16 @@
 import {
   anyPart,
+  type Definition,
   type Glossary,
   hasFreeCapitals,
   isAbbreviation,
   isOwnProse,
+  isInSentences,
   rivalDefinitions,
   type Term,
 } from "../../analysis/glossary";
 import { lexiconOf } from "../../analysis/language";
+import { isHeading } from "../../analysis/outline/headings";
 import type { Edit } from "../../core/edits";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
@@ -17,6 +20,7 @@ import { type Lexicon, phrase } from "../../languages/lexicon";
 import { inflectionsOf, stemsOf } from "../../text/inflection";
 import { Matcher } from "../../text/matcher";
 import { textAfter, textBefore } from "../../text/words";
+import { reportFaults } from "./findings";
 
 interface Usage {
   asDefined: number;
@@ -34,11 +38,17 @@ const DEFINITE = phrase((any) => String.raw`(?:(?!${any.indefinites})${any.artic
 const ONE_CLAUSE = phrase((any) => `${any.demonstratives} (?:${anyPart(any)}|${any.meaningHeaders})`, "i");
 const FEWEST_IN_A_GLOSSARY = 20;
 
-/** Terms that are never used, defined twice, or written in lower case. */
-export function definedTermCheck(context: OperationContext<unknown>, glossary: Glossary): Pass {
+/**
+ * Terms that are never used, defined twice, or written in lower case. Unless the document `isStrict` about its terms,
+ * all that can be wrong is an entry too many in its glossary.
+ */
+export function definedTermCheck(context: OperationContext<unknown>, glossary: Glossary, isStrict: boolean): Pass {
   const { snapshot } = context;
   const lexicon = lexiconOf(snapshot);
-  const terms = glossary.terms.filter(({ doubt }) => !doubt);
+  // A subheading in a chapter on terminology names a topic.
+  const isEntry = ({ form, place }: Term): boolean =>
+    form === "entry" && !isHeading(snapshot, snapshot.paragraphs[place!.paragraph]!);
+  const terms = glossary.terms.filter((term) => !term.doubt && (isStrict || isEntry(term)));
   const usages = new Map<Term, Usage>(
     terms.map((term) => [term, { asDefined: 0, inDefinition: 0, inLowerCase: 0, slips: [] }]),
   );
@@ -92,15 +102,30 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
     },
     end() {
       reportUnused(context, usages);
-      for (const { first, rival } of rivalDefinitions(glossary, lexicon)) {
-        if ([first, rival].some(({ place }) => isForOneClause(context.snapshot, place!))) continue;
-        const where = placeLabel(context.snapshot, first.place!).toLowerCase();
-        const message = `"${rival.term}" is defined a second time, in other words. Compare it with the first definition (${where}) and keep one.`;
-        context.finding(message, rival.place, { rule: "defined-twice", subject: rival.term });
-      }
+      if (!isStrict) return;
+      reportRivals(context, glossary);
       for (const [term, usage] of usages) reportLowerCase(context, term, usage);
     },
   };
+}
+
+function reportRivals(context: OperationContext<unknown>, glossary: Glossary): void {
+  const { snapshot } = context;
+  // An entry's term may stand alone in a cell or a heading, but a name in passing needs a sentence around it.
+  const counts = ({ form, place }: Definition): boolean =>
+    !isForOneClause(snapshot, place!) &&
+    (form !== "inline" || isInSentences(snapshot, snapshot.paragraphs[place!.paragraph]!));
+  const faults = rivalDefinitions(glossary, lexiconOf(snapshot))
+    .filter(({ first, rival }) => counts(first) && counts(rival))
+    .map(({ first, rival: { term, place } }) => {
+      const where = placeLabel(snapshot, first.place!).toLowerCase();
+      const message = `"${term}" is defined a second time, in other words. Compare it with the first definition (${where}) and keep one.`;
+      return { subject: term, place: place!, message };
+    });
+  reportFaults(context, "defined-twice", faults, {
+    says: "terms are defined a second time, in other words",
+    advice: "Unless each part has definitions of its own, keep one list.",
+  });
 }
 
 /** `For the purposes of this clause, "Goods" means…` differs on purpose. */
@@ -148,15 +173,19 @@ function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usag
   const length = (ids: Iterable<number>): number => [...ids].reduce((sum, id) => sum + paragraphs[id]!.text.length, 0);
   if (unused.length > 0 && own.length >= FEWEST_IN_A_GLOSSARY && length(defining) > length(paragraphs.keys()) * 0.75)
     return context.note("This document is mostly definitions, so terms that it does not use itself are not listed.");
-  for (const each of unused) {
+  const faults = unused.map((each) => {
     const { term, place } = each;
     const { inLowerCase, inDefinition } = usages.get(each)!;
     const message =
       inLowerCase > 0
         ? `"${term}" is defined, but only ever used in lower case. Give its uses a capital, or delete the definition.`
         : `"${term}" is defined but never used${inDefinition > 1 ? " outside its definition" : ""}. Delete the definition, or use the term.`;
-    context.finding(message, place, { rule: "unused", subject: term });
-  }
+    return { subject: term, place: place!, message };
+  });
+  reportFaults(context, "unused", faults, {
+    says: "terms are defined but never used",
+    advice: "Unless another document uses them, delete their definitions.",
+  });
 }
 
 function reportLowerCase(context: OperationContext<unknown>, { term }: Term, usage: Usage): void {

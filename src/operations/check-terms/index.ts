@@ -13,7 +13,10 @@ export const checkTerms = defineOperation({
     unused: ["term that is never used", "terms that are never used"],
     "defined-twice": ["term defined twice", "terms defined twice"],
     undefined: ["term that is never defined", "terms that are never defined"],
-    "defined-elsewhere": ["sign of a separate glossary", "signs of a separate glossary"],
+    "defined-elsewhere": [
+      "group of terms that may be defined elsewhere",
+      "groups of terms that may be defined elsewhere",
+    ],
     "lower-case": ["term in lower case", "terms in lower case"],
     "abbreviation-early": ["abbreviation used before it is spelt out", "abbreviations used before they are spelt out"],
     "abbreviation-two-ways": ["abbreviation spelt out in two ways", "abbreviations spelt out in two ways"],

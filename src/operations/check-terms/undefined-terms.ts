@@ -6,15 +6,19 @@ import {
   hasFreeCapitals,
   isOwnProse,
   quotedNamesIn,
+  type Term,
 } from "../../analysis/glossary";
 import { lexiconOf } from "../../analysis/language";
+import { isInContents } from "../../analysis/outline/parts";
+import { addTo, memoize } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
 import { counted } from "../../core/report/report";
-import type { Place } from "../../core/snapshot";
+import type { Place, Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { inflectionsOf, stemsOf } from "../../text/inflection";
 import { isCapitalised, textAfter } from "../../text/words";
+import { reportFaults } from "./findings";
 
 const OF = String.raw`(?:${inAnyLanguage("of")}(?:\s|(?<=['’])))?`;
 const WORD = String.raw`\p{Lu}[\p{L}\d]+(?:-\p{L}+)*`;
@@ -33,14 +37,17 @@ const NAME_WORD = phrase(
   (any) => `${any.nameWords}|${any.companyForms}|${any.weekdays}|(?:${anyPart(any)}|${any.captionWords})s?$`,
   "i",
 );
+const LEADING_TITLE = /^[\s\d.()]*(?:\{[^}]*\})?([^.:\t(]{3,60})(?:[.:\t(]|$)/;
 const MOST_LISTED_ALONE = 5;
 const LINES_OF_A_COVER = 12;
+/** Of the capitalised phrases after an article. With fewer, capitals are the author's habit, and mark no terms. */
+const LEAST_DEFINED_SHARE = 0.15;
+/** So few uses cannot show a habit. */
+const FEW_USES = 30;
 
-interface Phrase {
-  text: string;
+interface Use {
   place: Place;
-  count: number;
-  /** It was seen after "a" or "each", which no name follows. */
+  /** It follows "a" or "each", which no name does. */
   isCountable: boolean;
 }
 
@@ -52,7 +59,7 @@ export function undefinedTermCheck(context: OperationContext<unknown>, { terms }
   if (capitalised.length * 4 <= terms.filter(({ doubt }) => !doubt).length || capitalisesNouns(snapshot)) return {};
 
   const lexicon = lexiconOf(snapshot);
-  const keyOf = (text: string): string => stemsOf(text, lexicon).join(" ");
+  const keyOf = memoize((text: string) => stemsOf(text, lexicon).join(" "));
   const names = terms.flatMap(({ term, aliases = [] }) => [term, ...aliases]);
   const defined = new Set([...names, ...names.flatMap((name) => inflectionsOf(name, lexicon))].map(keyOf));
   /** "Supplier Personal Data" is two terms in a row. */
@@ -61,68 +68,82 @@ export function undefinedTermCheck(context: OperationContext<unknown>, { terms }
     [...text.matchAll(/\s(?:\p{Ll}+\s)?/gu)].some(
       ({ 0: gap, index }) => defined.has(keyOf(text.slice(0, index))) && isDefined(text.slice(index + gap.length)),
     );
-  /** Headings, labels, quoted words and what abbreviations stand for. */
-  const explained = new Set(
-    [...terms, ...documentAbbreviations(snapshot)].map(({ definition }) => keyOf(definition.slice(0, 100))),
-  );
-  let cover = "";
-  const phrases = new Map<string, Phrase>();
+  const textAt = ({ paragraph, start, end }: Place): string => snapshot.paragraphs[paragraph]!.text.slice(start, end);
+  const after = ({ paragraph, end }: Place): string => textAfter(snapshot.paragraphs[paragraph]!.text, end);
+  const nextWord = (place: Place): string => /^\s\p{Ll}+/u.exec(after(place))?.[0] ?? "";
+  // The rest of a defined term may have lost its capital.
+  const counts = ({ place }: Use): boolean =>
+    !defined.has(keyOf(textAt(place) + nextWord(place))) &&
+    !TITLE_GOES_ON(lexicon).test(after(place)) &&
+    isOwnProse(snapshot, place);
+  const isOnScreen = ({ place }: Use): boolean => lexicon.has("screenParts", textAt(place) + nextWord(place));
+  const phrases = new Map<string, Use[]>();
   return {
-    paragraph(paragraph) {
-      const { id, text } = paragraph;
-      const title = /^[\s\d.()]*(?:\{[^}]*\})?([^.:\t(]{3,60})(?:[.:\t(]|$)/.exec(text)?.[1];
-      if (title) explained.add(keyOf(title));
-      // Quotation marks introduce a term, even in words that the glossary does not know.
-      for (const { term } of quotedNamesIn(text, lexicon).flatMap((group) => group.names)) explained.add(keyOf(term));
-      if (hasFreeCapitals(snapshot, paragraph)) {
-        if (id < LINES_OF_A_COVER) cover += ` ${keyOf(text)}`;
-        return;
-      }
+    paragraph({ id, text }) {
       for (const { 0: article, 1: indefinite, 2: attribute, index } of text.matchAll(ARTICLE(lexicon))) {
         const start = index + article.length;
         const words = CAPITALISED.exec(text.slice(start, start + 150))?.[0];
         // With a capital, the adjective is part of the term: "Applicable Law".
         if (!words || isCapitalised(attribute ?? "")) continue;
         const place = { paragraph: id, start, end: start + words.length };
-        const after = textAfter(text, place.end);
-        // The rest of a defined term may have lost its capital.
-        if (defined.has(keyOf(words + (/^\s\p{Ll}+/u.exec(after)?.[0] ?? "")))) continue;
-        if (TITLE_GOES_ON(lexicon).test(after) || !isOwnProse(snapshot, place)) continue;
-        const known = phrases.get(keyOf(words)) ?? { text: words, place, count: 0, isCountable: false };
-        known.count++;
-        known.isCountable ||= indefinite !== undefined;
-        phrases.set(keyOf(words), known);
+        addTo(phrases, keyOf(words), { place, isCountable: indefinite !== undefined });
       }
     },
     end() {
-      const isExplained = (key: string): boolean => explained.has(key) || (key.includes(" ") && cover.includes(key));
-      const missing = [...phrases.values()].filter(
-        (each) =>
-          isLikeTerm(each, capitalised.length, lexicon) && !isExplained(keyOf(each.text)) && !isDefined(each.text),
-      );
-      if (missing.length > Math.max(MOST_LISTED_ALONE, capitalised.length / 2)) return reportTogether(context, missing);
-      for (const { text, place, count } of missing) {
-        const message = `"${text}" is used like a defined term (${counted(count, "time")}) but is never defined. Define it, or drop its capitals.`;
-        context.finding(message, place, { rule: "undefined", subject: text });
-      }
+      const all = [...phrases.values()];
+      const others = all.filter(([use]) => !isDefined(textAt(use!.place)));
+      const [total, undefinedUses] = [all.flat().length, others.flat().length];
+      if (total > FEW_USES && total - undefinedUses < total * LEAST_DEFINED_SHARE) return;
+      const isLike = (uses: Use[]): boolean =>
+        uses.length > 1 && isLikeTerm(textAt(uses[0]!.place), uses, capitalised.length, lexicon);
+      const candidates = others.filter((uses) => isLike(uses) && !uses.some(isOnScreen));
+      if (candidates.length === 0) return;
+      const isExplained = explanationsIn(snapshot, terms, keyOf);
+      const faults = candidates
+        .filter(([use]) => !isExplained(textAt(use!.place)))
+        .map((uses) => uses.filter(counts))
+        .filter(isLike)
+        .sort((a, b) => b.length - a.length)
+        .map((uses) => {
+          const { place } = uses[0]!;
+          const message = `"${textAt(place)}" is used like a defined term (${counted(uses.length, "time")}) but is never defined. Define it, or drop its capitals.`;
+          return { subject: textAt(place), place, message };
+        });
+      // A schedule leans on its contract's definitions.
+      reportFaults(context, "undefined", faults, {
+        rule: "defined-elsewhere",
+        says: "phrases are used like defined terms but are not defined here",
+        advice: "If another document defines them, give it as the glossary.",
+        above: Math.max(MOST_LISTED_ALONE, capitalised.length / 2),
+      });
     },
   };
 }
 
-function isLikeTerm({ text, count, isCountable }: Phrase, termCount: number, lexicon: Lexicon): boolean {
-  if (count < 2 || !/\p{Ll}{2}/u.test(text) || /\p{L}\p{Lu}/u.test(text) || NAME_WORD(lexicon).test(text)) return false;
+function isLikeTerm(text: string, uses: Use[], termCount: number, lexicon: Lexicon): boolean {
+  if (!/\p{Ll}{2}/u.test(text) || /\p{L}\p{Lu}/u.test(text) || NAME_WORD(lexicon).test(text)) return false;
+  const isCountable = uses.some((use) => use.isCountable);
   // "The Welfare Policy" is the title of another document.
   if (/[\s-]/.test(text)) return isCountable || !lexicon.ends("documentKinds", text);
-  const isOftenCounted = isCountable && count > 2 && termCount > 4;
+  const isOftenCounted = isCountable && uses.length > 2 && termCount > 4;
   return lexicon.is("contractNouns", text) || (isOftenCounted && !lexicon.is("properAdjectives", text));
 }
 
-/** A schedule leans on its contract's definitions, and a finding for each would bury everything else. */
-function reportTogether(context: OperationContext<unknown>, missing: Phrase[]): void {
-  const commonest = missing.sort((a, b) => b.count - a.count);
-  const examples = commonest.slice(0, 5).map(({ text }) => `"${text}"`);
-  const message = `${missing.length} phrases are used like defined terms but are not defined here, such as ${examples.join(", ")}. If another document defines them, give it as the glossary.`;
-  context.finding(message, (commonest.find(({ place }) => context.inScope(place)) ?? commonest[0]!).place, {
-    rule: "defined-elsewhere",
-  });
+/** Tells a phrase that is a heading, a label, part of the title, in quotation marks or an abbreviation's long form. */
+function explanationsIn(snapshot: Snapshot, terms: Term[], keyOf: (text: string) => string): (text: string) => boolean {
+  const paragraphs = snapshot.paragraphs.filter((each) => each.text !== "" && !isInContents(each));
+  const explained = new Set(
+    [
+      ...[...terms, ...documentAbbreviations(snapshot)].map(({ definition }) => definition.slice(0, 100)),
+      ...paragraphs.flatMap(({ text }) => LEADING_TITLE.exec(text)?.[1] ?? []),
+      ...paragraphs.flatMap(({ text }) =>
+        quotedNamesIn(text, lexiconOf(snapshot)).flatMap(({ names }) => names.map(({ term }) => term)),
+      ),
+    ].map(keyOf),
+  );
+  const cover = paragraphs
+    .filter((each) => each.id < LINES_OF_A_COVER && hasFreeCapitals(snapshot, each))
+    .map(({ text }) => keyOf(text))
+    .join(" ");
+  return (text) => explained.has(keyOf(text)) || (keyOf(text).includes(" ") && cover.includes(keyOf(text)));
 }

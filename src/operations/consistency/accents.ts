@@ -3,11 +3,13 @@ import { withoutAccents } from "../../core/helpers/strings";
 import { isEnglishWord } from "../../languages/en/dictionary";
 import { isCapitalised } from "../../text/words";
 import { commonestFirst, type Group, type Text, usesAt } from "./group";
+import { sparingNames } from "./names";
 
 const SHORTEST = 4;
 
 /** Words that have an accent in one place, and none or another elsewhere. In other languages accents make other words. */
-export function findAccents({ words, language, own }: Text): Group[] {
+export function findAccents(document: Text): Group[] {
+  const { words, language, own } = document;
   const accents = language?.accents;
   if (!accents && language?.code !== "en") return [];
   const keyOf = (word: string): string => {
@@ -38,7 +40,7 @@ export function findAccents({ words, language, own }: Text): Group[] {
       })),
     );
     if (variants.length < 2) return [];
-    if (!forms.every((form) => words.isName(form))) return { rule: "accent", variants };
+    if (!forms.every((form) => words.isName(form))) return sparingNames(document, { rule: "accent", variants });
     return { rule: "name", variants: variants.map((each) => ({ ...each, text: words.written(each.uses[0]!.first) })) };
   });
 }

@@ -4,6 +4,7 @@ import { HYPHEN_CHANGES_MEANING, isEnglishWord, mayBeNoun, PLAIN_ADJECTIVE } fro
 import { stemOf } from "../../text/inflection";
 import { isFunctionWord } from "../../text/words";
 import { commonestFirst, type Group, type Text, type Use, type Variant } from "./group";
+import { sparingNames } from "./names";
 
 type Joint = "" | "-" | " ";
 
@@ -28,7 +29,7 @@ export function findCompounds(text: Text): Group[] {
     return compare(text, {
       parts,
       uses: { "": isIdentifier ? [] : own(uses[""]), "-": own(uses["-"]), " ": own(uses[" "]) },
-    });
+    }).flatMap((group) => sparingNames(text, group));
   });
 }
 

@@ -1,9 +1,6 @@
-import { documentLanguage } from "../../analysis/language";
+import { assumedLanguage } from "../../analysis/language";
 import { Position, Vocabulary } from "../../analysis/vocabulary";
 import type { Language } from "../../languages/language";
-
-/** A text too short to show its language is taken for English. */
-const FEW_WORDS = 80;
 
 /** What the checks look at. */
 export interface Text {
@@ -14,7 +11,7 @@ export interface Text {
 }
 
 export function textOf(words: Vocabulary, stories: ReadonlySet<number>): Text {
-  const code = documentLanguage(words.snapshot).language ?? (words.at(FEW_WORDS) === "" ? "en" : undefined);
+  const code = assumedLanguage(words.snapshot);
   return {
     words,
     language: words.lexicon.languages.find((each) => each.code === code),

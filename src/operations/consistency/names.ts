@@ -1,7 +1,9 @@
 import type { Vocabulary } from "../../analysis/vocabulary";
+import { groupBy } from "../../core/helpers/collections";
 import { isEnglishWord } from "../../languages/en/dictionary";
 import { pluralsOf, stemOf } from "../../text/inflection";
-import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
+import { isCapitalised, isInCapitals } from "../../text/words";
+import { commonestFirst, type Group, type Text, type Use, usesAt, type Variant } from "./group";
 
 const SHORTEST = 5;
 const LONGEST = 24;
@@ -12,16 +14,17 @@ const SOUND_ALIKE = /^(?:[aeiouy]{2}|[ck]{2}|[szc]{2}|[mn]{2}|[vwf]{2}|[dt]{2})$
 /** Names that differ by one letter, where one is rare enough to be a slip. */
 export function findNames(text: Text): Group[] {
   const { words, language } = text;
-  if (language?.capitalisesNouns) return [];
-  const isEnglish = language?.code === "en";
+  // In a language that we lack, names may take endings.
+  if (!language || language.capitalisesNouns) return [];
+  const isEnglish = language.code === "en";
   const names = [...words.positions.keys()].filter(
     (word) => word.length >= SHORTEST && word.length <= LONGEST && words.isName(word) && /^\p{L}+$/u.test(word),
   );
   const taken = new Set<string>();
-  return nearPairs(names).flatMap((pair): Group | [] => {
+  const slips = nearPairs(names).flatMap((pair) => {
     if (pair.some((name) => taken.has(name)) || !isSlip(words, pair)) return [];
     // In French, "Fondation" beside "Foundation" is a translation.
-    if (language && !isEnglish ? pair.some(isEnglishWord) : pair.every(isEnglishWord)) return [];
+    if (isEnglish ? pair.every(isEnglishWord) : pair.some(isEnglishWord)) return [];
     const variants = commonestFirst(pair.map((name) => variantOf(text, name)));
     const [common, rare] = variants;
     if (!common || !rare || areTwoPeople(words, common, rare)) return [];
@@ -29,8 +32,39 @@ export function findNames(text: Text): Group[] {
     const isInSentence = variants.some(({ uses }) => uses.some(({ first }) => !words.startsSentence(first)));
     if (!isInSentence && (!isEnglish || pair.some(isEnglishWord))) return [];
     taken.add(words.at(rare.uses[0]!.first));
-    return { rule: "name", variants };
+    return { common, rare };
   });
+  // One name that is misspelt in several ways is one finding.
+  return [...groupBy(slips, ({ common }) => common.text).values()].map((ways) => ({
+    rule: "name",
+    variants: commonestFirst([ways[0]!.common, ...ways.map(({ rare }) => rare)]),
+  }));
+}
+
+/** Only its owner knows how a name is spelt. So one is left alone, or only reported if it is itself written two ways. */
+export function sparingNames({ words, language }: Text, group: Group): Group | [] {
+  if (language?.capitalisesNouns) return group;
+  const isName = ({ first, last }: Use): boolean => {
+    const isAcronym = isInCapitals(words.written(last)) && !isEnglishWord(words.at(last));
+    const hasCapital = (words.isCapitalised(last) && !words.startsSentence(last)) || isAcronym;
+    return hasCapital && !words.isInHeading(first);
+  };
+  const [usual, ...others] = group.variants as [Variant, ...Variant[]];
+  if (!usual.uses.some(isName)) {
+    const rest = commonestFirst(others.map((each) => ({ ...each, uses: each.uses.filter((use) => !isName(use)) })));
+    return rest.length > 0 ? { ...group, variants: [usual, ...rest] } : [];
+  }
+  const uses = group.variants.flatMap((each) => each.uses);
+  // A contract's terms have capitals too, but no name follows "a" or "each".
+  const isOrdinary =
+    uses.some(({ first }) => words.jointAfter(first - 1) && words.lexicon.is("indefinites", words.at(first - 1))) ||
+    group.variants.some(({ text }) => words.lexicon.is("prefixes", text.split("-")[0]!));
+  if (isOrdinary || uses.filter(isName).length * 2 <= uses.length) return group;
+  const asWritten = (variant: Variant): Variant => {
+    const { first, last } = variant.uses.find(isName) ?? variant.uses[0]!;
+    return { ...variant, text: words.written(first, last) };
+  };
+  return { ...group, rule: "name", variants: group.variants.map(asWritten) };
 }
 
 function variantOf({ words, own }: Text, name: string): Variant {
@@ -83,7 +117,7 @@ function isSlip(words: Vocabulary, [a, b]: [string, string]): boolean {
   return letters.length === 1 || SOUND_ALIKE.test(letters) || length > DISTINCTIVE;
 }
 
-/** Tom Anderson and Eva Andersen. */
+/** Tom Anderson and Eva Andersen, or Barton and Baron Street. */
 function areTwoPeople(words: Vocabulary, common: Variant, rare: Variant): boolean {
   return ([-1, 1] as const).some((step) => {
     const neighbours = ({ uses }: Variant): (string | undefined)[] =>
@@ -97,6 +131,7 @@ function areTwoPeople(words: Vocabulary, common: Variant, rare: Variant): boolea
           : undefined;
       });
     const [ofCommon, ofRare] = [neighbours(common), neighbours(rare)];
-    return ofCommon.some(Boolean) && ofRare.some(Boolean) && !ofRare.some((each) => each && ofCommon.includes(each));
+    const isNameInItself = ofCommon.some(Boolean) || isEnglishWord(rare.text.toLowerCase());
+    return isNameInItself && ofRare.some(Boolean) && !ofRare.some((each) => each && ofCommon.includes(each));
   });
 }

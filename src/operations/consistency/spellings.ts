@@ -13,6 +13,7 @@ import {
 import { Lexicon } from "../../languages/lexicon";
 import { inflectionsOf, pluralsOf } from "../../text/inflection";
 import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
+import { sparingNames } from "./names";
 
 /** A document has a style if this many words follow it, and nearly all of those that could. */
 const LEAST_FOR_STYLE = 3;
@@ -27,7 +28,7 @@ interface Family extends Record<Side, Variant> {
 /** Words that are spelt both ways, and words that go against the style of the others. */
 export function findSpellings(text: Text): Group[] {
   const { words, language } = text;
-  if (language && language.code !== "en") return [];
+  if (language?.code !== "en") return [];
   const found = [...words.positions.keys()].filter((word) => pairs().has(word));
   const families = [...groupBy(found, (word) => familyOf(pairs().get(word)!)).values()].map((members) =>
     readFamily(text, members),
@@ -38,7 +39,7 @@ export function findSpellings(text: Text): Group[] {
     const variants = style
       ? [family[style], family[style === "british" ? "american" : "british"]]
       : commonestFirst([family.british, family.american]);
-    return variants[1]?.uses.length ? { rule: family.rule, variants } : [];
+    return variants[1]?.uses.length ? sparingNames(text, { rule: family.rule, variants }) : [];
   });
 }
 

@@ -18,6 +18,13 @@ test.each([
   ["We organize, you organized the organisation.", "organize (2) / organise (1)", "organize"],
   ["We realise, apologise, criticise and then summarize.", "summarise (0) / summarize (1)", "summarise"],
   ["An Authorised User, an Authorised User, an Authorized User.", "authorised (2) / authorized (1)", "authorised"],
+  ["We rode with Star Dust, fed Star Dust and sold Stardust.", "Star Dust (2) / Stardust (1)", undefined],
+  ["We saw Mr Grey, thanked Mr Grey and paid Mr Gray.", "Grey (2) / Gray (1)", undefined],
+  [
+    "We met Halloran, so Halloran ran, and Halloran won, but Haloran fell and Halloren left.",
+    "Halloran (3) / Haloran (1) / Halloren (1)",
+    undefined,
+  ],
   ["One café, one more café and a cafe.", "café (2) / cafe (1)", "café"],
   [`${FRENCH}Un événement, un événement, un évènement.`, "événement (2) / évènement (1)", "événement"],
   [
@@ -52,6 +59,9 @@ test.each([
   "We met Tom Peterson, and Tom Peterson met Eva Petersen.",
   `${FRENCH}Il a mangé où il mange, ou à côté de la côte. L'Etat et un état. Il vint pour qu'elle vînt.`,
   "Das ist nicht schön, und sie ist schon mit dem Kunden auf der Wache für eine Woche, die Woche.",
+  "A bookshop, a bookshop and the van of Book-Shop Ltd.",
+  "We met Barton, and then Barton left for Baron Street.",
+  "Potom Novakova cte dopis, ale pro Novakovu ani Novakevu tam nic neni, jen colour, colour, color. ".repeat(8),
 ])("has nothing to say about: %s", async (text) => expect(spellingGroups(await planOf(text))).toEqual([]));
 
 test("a suggestion gives the counts", async () => {
