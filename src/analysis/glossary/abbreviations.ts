@@ -26,6 +26,7 @@ interface Pair {
 /** Finds `mean sea level (MSL)`, `MSL (mean sea level)` and `(mean sea level, MSL)`, in square brackets too. */
 export function abbreviationsIn(line: LabelledLine): Definition[] {
   const { text } = line;
+  if (!/[([]/.test(text)) return [];
   return [...text.matchAll(BRACKETS)].flatMap(({ 1: brackets, index }): Definition | [] => {
     const pair = pairAt(line, index, brackets!);
     if (!pair) return [];

@@ -59,6 +59,8 @@ const CLASSIFIES = phrase(
 /** Finds `(the "Buyer")`, `hereinafter "the Client"` and `shall be deemed an "Affiliate"`, in their order. */
 export function namingsIn(line: LabelledLine): Naming[] {
   const { text, lexicon } = line;
+  // A name has a capital or quotation marks, and does not start its line.
+  if (!/.\p{Lu}/u.test(text) && !OPENING_QUOTE.test(text)) return [];
   const candidates = [
     ...(/[([]/.test(text) ? [...text.matchAll(BRACKETS)] : []).map((match) => inBrackets(line, match)),
     ...(text.search(ANNOUNCED(lexicon)) < 0 ? [] : [...text.matchAll(ANNOUNCED(lexicon))]).map((match) =>

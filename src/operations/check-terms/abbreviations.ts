@@ -12,7 +12,7 @@ import { documentLanguage, lexiconOf } from "../../analysis/language";
 import { prose } from "../../analysis/prose";
 import { isAboutCode } from "../../analysis/roles/code";
 import { vocabularyOf } from "../../analysis/vocabulary";
-import { addTo } from "../../core/helpers/collections";
+import { addTo, memoize } from "../../core/helpers/collections";
 import { withoutAccents } from "../../core/helpers/strings";
 import type { OperationContext, Pass } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
@@ -43,6 +43,7 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
   const lexicon = lexiconOf(snapshot);
   // What French readers know, English ones may not. English abbreviations are known everywhere.
   const readers = lexiconFor([...new Set(["en", documentLanguage(snapshot).language ?? "en"])]);
+  const isKnown = memoize((short) => readers.is("knownAbbreviations", short));
   const uses = new Map<string, Place[]>();
   let length = 0;
   return {
@@ -51,7 +52,7 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
       for (const { 0: whole, 1: short, index: start } of text.matchAll(CAPITALS)) {
         const place = { paragraph: id, start, end: start + whole.length };
         const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(place.end, place.end + 20)];
-        if (BOUND_BEFORE.test(before) || BOUND_AFTER.test(after) || readers.is("knownAbbreviations", short!)) continue;
+        if (isKnown(short!) || BOUND_BEFORE.test(before) || BOUND_AFTER.test(after)) continue;
         if (lexicon.starts("companyForms", after.replace(/^,?\s/, ""))) continue;
         addTo(uses, short!, place);
       }
@@ -93,7 +94,7 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
       const fewest = spelt.size + listed.size > 0 ? 2 : Math.max(2, length / CHARACTERS_A_USE);
       const unexplained = [...uses]
         .filter(([short]) => short.length > 2 && !spelt.has(short) && !named.has(short))
-        .filter(([, places]) => places.length >= fewest && !places.some(isInBrackets))
+        .filter(([short, places]) => places.length >= fewest && !places.some(isInBrackets) && !isWord(short, snapshot))
         .map(([short, places]) => [short, places.filter((each) => standsAlone(snapshot, each))] as const)
         .filter(([, places]) => places.length >= fewest);
       reportUnexplained(
@@ -144,7 +145,7 @@ function otherSpellings(all: Definition[], lexicon: Lexicon): Fault[] {
 
 function reportUnexplained(context: OperationContext<unknown>, candidates: [string, Place][]): void {
   const { snapshot } = context;
-  const unknown = candidates.filter(([short, place]) => context.inScope(place) && !isWord(short, snapshot));
+  const unknown = candidates.filter(([, place]) => context.inScope(place));
   const initials = unknown.length > 0 ? initialsOfNames(snapshot) : undefined;
   const faults = unknown
     .filter(([short]) => !initials!.has(short))

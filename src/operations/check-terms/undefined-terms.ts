@@ -4,6 +4,7 @@ import {
   documentAbbreviations,
   type Glossary,
   hasFreeCapitals,
+  isDrafted,
   isOwnProse,
   quotedNamesIn,
   type Term,
@@ -22,12 +23,15 @@ import { reportFaults } from "./findings";
 
 const OF = String.raw`(?:${inAnyLanguage("of")}(?:\s|(?<=['’])))?`;
 const WORD = String.raw`\p{Lu}[\p{L}\d]+(?:-\p{L}+)*`;
-const CAPITALISED = new RegExp(String.raw`^${WORD}(?:\s${OF}(?!\p{Lu}{3,6}\s(?:\p{Ll}|\p{Lu}{3}))${WORD}){0,5}`, "u");
+/** With the word before it. */
+const CAPITALISED = new RegExp(
+  String.raw`(?=\p{Lu})(?<=(?<![\p{L}-])(\p{L}+(?=\s)|\p{L}+['’])\s?)${WORD}(?:\s${OF}(?!\p{Lu}{3,6}\s(?:\p{Ll}|\p{Lu}{3}))${WORD}){0,5}`,
+  "gu",
+);
 /** A term is a noun, so it takes an article; most names do not. */
 const ARTICLE = phrase(
-  (any) =>
-    String.raw`(?<!-)(?:(${any.indefinites})|${any.articles}|${any.determiners}|(${any.attributes}))(?:\s|(?<=['’]))`,
-  "gi",
+  (any) => `^(?:(${any.indefinites})|${any.articles}|${any.determiners}|(${any.attributes}))$`,
+  "i",
 );
 /** A number or more capitalised words make it a reference or a title: "the Finance Act 2004". */
 const TITLE_GOES_ON = phrase(
@@ -40,7 +44,7 @@ const NAME_WORD = phrase(
 const LEADING_TITLE = /^[\s\d.()]*(?:\{[^}]*\})?([^.:\t(]{3,60})(?:[.:\t(]|$)/;
 const MOST_LISTED_ALONE = 5;
 const LINES_OF_A_COVER = 12;
-/** Of the capitalised phrases after an article. With fewer, capitals are the author's habit, and mark no terms. */
+/** Of the capitalised phrases after an article. With fewer, outside a contract, capitals are only a habit. */
 const LEAST_DEFINED_SHARE = 0.15;
 /** So few uses cannot show a habit. */
 const FEW_USES = 30;
@@ -77,23 +81,24 @@ export function undefinedTermCheck(context: OperationContext<unknown>, { terms }
     !TITLE_GOES_ON(lexicon).test(after(place)) &&
     isOwnProse(snapshot, place);
   const isOnScreen = ({ place }: Use): boolean => lexicon.has("screenParts", textAt(place) + nextWord(place));
+  const articleOf = memoize((word) => ARTICLE(lexicon).exec(word));
   const phrases = new Map<string, Use[]>();
   return {
     paragraph({ id, text }) {
-      for (const { 0: article, 1: indefinite, 2: attribute, index } of text.matchAll(ARTICLE(lexicon))) {
-        const start = index + article.length;
-        const words = CAPITALISED.exec(text.slice(start, start + 150))?.[0];
+      for (const { 0: words, 1: before, index: start } of text.matchAll(CAPITALISED)) {
+        const article = articleOf(before!);
         // With a capital, the adjective is part of the term: "Applicable Law".
-        if (!words || isCapitalised(attribute ?? "")) continue;
+        if (!article || isCapitalised(article[2] ?? "")) continue;
         const place = { paragraph: id, start, end: start + words.length };
-        addTo(phrases, keyOf(words), { place, isCountable: indefinite !== undefined });
+        addTo(phrases, keyOf(words), { place, isCountable: article[1] !== undefined });
       }
     },
     end() {
       const all = [...phrases.values()];
       const others = all.filter(([use]) => !isDefined(textAt(use!.place)));
       const [total, undefinedUses] = [all.flat().length, others.flat().length];
-      if (total > FEW_USES && total - undefinedUses < total * LEAST_DEFINED_SHARE) return;
+      const isHabit = total > FEW_USES && total - undefinedUses < total * LEAST_DEFINED_SHARE;
+      if (isHabit && !isDrafted(snapshot)) return;
       const isLike = (uses: Use[]): boolean =>
         uses.length > 1 && isLikeTerm(textAt(uses[0]!.place), uses, capitalised.length, lexicon);
       const candidates = others.filter((uses) => isLike(uses) && !uses.some(isOnScreen));

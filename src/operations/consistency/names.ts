@@ -2,7 +2,7 @@ import type { Vocabulary } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
 import { isEnglishWord } from "../../languages/en/dictionary";
 import { pluralsOf, stemOf } from "../../text/inflection";
-import { isCapitalised, isInCapitals } from "../../text/words";
+import { isInCapitals } from "../../text/words";
 import { commonestFirst, type Group, type Text, type Use, usesAt, type Variant } from "./group";
 
 const SHORTEST = 5;
