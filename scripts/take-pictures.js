@@ -4,18 +4,18 @@ const { pathToFileURL } = require("node:url");
 const { chromium } = require("playwright-core");
 const { SCENES } = require("./pictures/scenes");
 require("./require-typescript");
-const { documentOfText } = require("../src/taskpane/shell/files/new-document");
 const { ONE_FILE } = require("../src/taskpane/shell/help/addresses");
 const { builtSite } = require("../tests/browser/built-site");
 const { findBrowser } = require("../tests/browser/find-browser");
+const { buildDocx } = require("../tests/support/markup");
 
 const FOLDER = path.join(__dirname, "../docs/images");
 const WIDE = 1080;
 /** The document is drawn some time after the pane, and nothing says when it is done. */
 const DRAWING_MILLISECONDS = 1500;
 
-function fileOf(name, text) {
-  const buffer = Buffer.from(name.endsWith(".docx") ? documentOfText(text) : text);
+function fileOf(name, lines) {
+  const buffer = Buffer.from(name.endsWith(".docx") ? buildDocx(lines) : lines.join("\n"));
   return { name, mimeType: "application/octet-stream", buffer };
 }
 
