@@ -1,13 +1,15 @@
 import type { Conventions } from "./conventions";
 import type { anywhere } from "./en/anywhere";
 import type { definitions } from "./en/definitions";
+import type { counting, editing } from "./en/editing";
 import type { aroundMarks } from "./en/typography";
 import type { wording } from "./en/wording";
 
 // A list of words is a regular expression's alternatives, parted by "|" or a new line. A space stands for any white
 // space, and ' for either apostrophe. The English files say what each list is for; other languages may leave one out.
 
-export type WordList = keyof typeof wording | keyof typeof definitions | keyof typeof aroundMarks;
+export type WordList =
+  keyof typeof wording | keyof typeof definitions | keyof typeof aroundMarks | keyof typeof editing;
 export type AnywhereList = keyof typeof anywhere;
 export type Wording<List extends string = WordList> = Partial<Record<List, string>>;
 
@@ -39,6 +41,8 @@ export interface Language {
   conventions?: Record<string, Conventions>;
   /** It is large, so it is loaded only where it is needed. */
   loadDictionary?(): Promise<{ default: Dictionary }>;
+  /** The words for numbers, months and weekdays. */
+  counting?: typeof counting;
   /** The end of a singular, and what it becomes. A form that is no word does no harm, since no text holds it. */
   plurals: [singular: RegExp, plural: string][];
   /** Other endings that a word can take and still be that word. */

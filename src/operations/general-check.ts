@@ -10,6 +10,8 @@ export function generalCheck(snapshot: Snapshot): Settings {
     // Closing up a document that is spaced by empty lines would leave a wall of text.
     blankLines: { enabled: true, options: { keepSpacing: true } },
     consistency: { enabled: true },
+    proofread: { enabled: true },
+    references: { enabled: true },
     leftovers: { enabled: true },
     checkTerms: { enabled: true },
   };

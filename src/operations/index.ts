@@ -7,6 +7,8 @@ import { joinLines } from "./join-lines";
 import { keywords } from "./keywords";
 import { language } from "./language";
 import { leftovers } from "./leftovers";
+import { proofread } from "./proofread";
+import { references } from "./references";
 import { replaceList } from "./replace-list";
 import { restyle } from "./restyle";
 import { tags } from "./tags";
@@ -24,6 +26,8 @@ const IN_ORDER = [
   typography,
   language,
   consistency,
+  proofread,
+  references,
   leftovers,
   terms,
   keywords,

@@ -159,7 +159,7 @@ export function buildDocx(lines: string[], extras: Extras = {}): Uint8Array {
     const properties = [
       has(node, "style") && `<w:pStyle w:val="${styleId(node.get("style"))}"/>`,
       has(node, "newpage") && "<w:pageBreakBefore/>",
-      has(node, "list") && '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr>',
+      has(node, "list") && `<w:numPr><w:ilvl w:val="${node.get("list") || 0}"/><w:numId w:val="1"/></w:numPr>`,
       has(node, "border") && '<w:pBdr><w:bottom w:val="single" w:sz="4"/></w:pBdr>',
       spacing && `<w:spacing${spacing}/>`,
       has(node, "indent") && '<w:ind w:left="720"/>',
@@ -193,8 +193,11 @@ export function buildDocx(lines: string[], extras: Extras = {}): Uint8Array {
   const body = story(lines);
   const style = ([type, name, xml]) =>
     `<w:style w:type="${type}"${name === "Normal" ? ' w:default="1"' : ""} w:styleId="${styleId(name)}"><w:name w:val="${name}"/>${xml}</w:style>`;
-  const level = '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl>';
-  const list = `<w:abstractNum w:abstractNumId="0">${level}</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>`;
+  const levels = ["decimal %1.", "decimal %1.%2", "lowerLetter (%3)"].map((each, index) => {
+    const [format, text] = each.split(" ");
+    return `<w:lvl w:ilvl="${index}"><w:start w:val="1"/><w:numFmt w:val="${format}"/><w:lvlText w:val="${text}"/></w:lvl>`;
+  });
+  const list = `<w:abstractNum w:abstractNumId="0">${levels.join("")}</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>`;
   const parts: Record<string, string | undefined> = {
     header: extras.header && within("header", () => story(extras.header!)),
     footer: extras.footer && within("footer", () => story(extras.footer!)),

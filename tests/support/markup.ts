@@ -5,7 +5,7 @@
  *   ranges      <link href=""> <tip text=""> <comment text=""> <bookmark name=""> <control tag=""> <field code=""> <ins> <del>
  *   objects     <note> <endnote> <box> (with content), <img/> <math/> <pagebreak/> <newpage/> (last-rendered break)
  *   other       <split/> starts a new run; \t and \v are a tab and a line break; &lt; and &amp; as in XML
- *   <p>         style="Heading 1" list="" border="" indent="" section="nextPage" mark="del"
+ *   <p>         style="Heading 1" list="" (or a level: "1", "2") border="" indent="" section="nextPage" mark="del"
  *               before="12" after="6" line="14" (points) rule="exact" auto="after" newpage="" (starts a page)
  *   <control>   also lock="", plain="" and prompt="" (not filled in)
  */

@@ -1,5 +1,6 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
+import { counting, editing } from "./editing";
 
 export default {
   code: "de",
@@ -32,7 +33,9 @@ export default {
     referenceTitles: "(?:literatur|quellen)(?:verzeichnis)?|bibliogra(?:ph|f)ie",
     numberedParts: "kapitel|teil|buch|band|artikel",
     ...definitions,
+    ...editing,
   },
+  counting,
   plurals: [],
   endings: ["e", "n", "en", "s", "es", "er", "em"],
   capitalisesNouns: true,

@@ -1,13 +1,15 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
+import { counting, editing } from "./editing";
 import { aroundMarks, conventions } from "./typography";
 import { wording } from "./wording";
 
 export default {
   code: "en",
-  wording: { ...wording, ...definitions, ...aroundMarks },
+  wording: { ...wording, ...definitions, ...editing, ...aroundMarks },
   conventions,
   loadDictionary: () => import(/* webpackChunkName: "dictionary-en" */ "./dictionary"),
+  counting,
   plurals: [
     [/(?<![sxz])$/i, "s"],
     [/(?<=[sxzo]|[cs]h)$/i, "es"],

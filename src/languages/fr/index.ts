@@ -1,5 +1,6 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
+import { counting, editing } from "./editing";
 import { aroundMarks, conventions } from "./typography";
 
 export default {
@@ -37,9 +38,11 @@ export default {
     referenceTitles: "références(?: bibliographiques)?|bibliographie|webographie",
     numberedParts: "chapitre|livre|partie|tome|annexe",
     ...definitions,
+    ...editing,
     ...aroundMarks,
   },
   conventions,
+  counting,
   plurals: [
     [/(?<![sxz])$/i, "s"],
     [/(?<=au|eu|ou)$/i, "x"],

@@ -7,6 +7,8 @@ import { findAccents } from "./accents";
 import { readPreferOption, subjectOf, suggestedForm } from "./choices";
 import { findCompounds } from "./compounds";
 import { type Group, textOf, type Use, type Variant } from "./group";
+import { checkHeadings } from "./headings";
+import { checkListItems } from "./list-items";
 import { findNames } from "./names";
 import { findSpellings } from "./spellings";
 
@@ -25,6 +27,8 @@ export function consistencyPass(context: Context): Pass {
       const text = textOf(words, stories);
       const groups = [findCompounds, findSpellings, findAccents, findNames].flatMap((find) => find(text));
       for (const group of groups) report(group, words, choices, context);
+      checkListItems(context, words);
+      checkHeadings(context, words);
     },
   };
 }

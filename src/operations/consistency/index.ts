@@ -5,7 +5,8 @@ let checker: typeof import("./check") | undefined;
 export const consistency = defineOperation({
   id: "consistency",
   label: "Check consistency",
-  description: "Finds words that are written in two ways, such as e-mail and email, or colour and color.",
+  description:
+    "Finds words that are written in two ways, such as e-mail and email, and list items and headings unlike the others.",
   purpose: "check",
   kinds: {
     hyphenation: ["word hyphenated two ways", "words hyphenated two ways"],
@@ -13,6 +14,8 @@ export const consistency = defineOperation({
     ise: ["word in -ise or -ize", "words in -ise or -ize"],
     accent: ["word accented two ways", "words accented two ways"],
     name: ["name spelt two ways", "names spelt two ways"],
+    "list-item": ["list item unlike the others", "list items unlike the others"],
+    heading: ["heading capitalised unlike the others", "headings capitalised unlike the others"],
   },
   flag: "--consistency",
   options: {

@@ -2,7 +2,7 @@ import { isHighlighted } from "../../core/document/colors";
 import { isGone, runAt, runsIn, spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Run, Snapshot, Span } from "../../core/snapshot";
 import { hasWordCharacter } from "../../text/words";
-import { fieldResults } from "./field-results";
+import { fieldResults } from "../shared/field-results";
 import { quoted, type ReportLeftover } from "./kinds";
 
 /** What Word's own reviewing and forms leave behind. */

@@ -1,7 +1,7 @@
 import { spansWhere } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
-import { fieldResults } from "./field-results";
+import { fieldResults } from "../shared/field-results";
 import { quoted, type ReportLeftover } from "./kinds";
 
 const ERROR_TEXT = new RegExp(inAnyLanguage("fieldErrors"), "g");

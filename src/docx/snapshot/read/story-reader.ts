@@ -141,6 +141,8 @@ export class StoryReader implements Visitor {
     if (markDeleted || markInserted || properties?.child("w:pPrChange") || mark?.child("w:rPrChange")) {
       content.hold("revision");
     }
+    // A section break on a line of its own shows no number, and is not counted.
+    const takesNumber = facts.numbered && !markDeleted && !(content.text === "" && sectionEndedBy(node));
     const indent = properties?.child("w:ind");
     const paragraph: Paragraph = {
       id,
@@ -150,7 +152,7 @@ export class StoryReader implements Visitor {
       seams: content.seams,
       style: style.name,
       outlineLevel: facts.outlineLevel === style.outlineLevel ? undefined : facts.outlineLevel,
-      list: facts.numbered && !markDeleted ? this.state.context.lists.add(this.storyId, properties) : undefined,
+      list: takesNumber ? this.state.context.lists.add(this.storyId, properties) : undefined,
       language: mark?.value("w:lang"),
       hasDirectIndent:
         indent !== undefined && Object.values(indent.attributes).some((value) => parseFloat(value) !== 0),

@@ -1,0 +1,79 @@
+import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
+import { labelOf, splitLines } from "../../text/lines";
+import { PART_NUMBER, type PartName, stepsOf } from "../../text/part-numbers";
+import { isInCapitals } from "../../text/words";
+import { roleOf } from "../roles";
+
+/** The number that a clause, item, annex or caption starts with. */
+export interface PartLabel extends PartName {
+  paragraph: Paragraph;
+  /** As it is shown: "4.2", "(b)", "Figure 3". */
+  text: string;
+  /** The number alone. */
+  number: string;
+  steps: string[];
+  /** Where it is typed. An automatic number has no place. */
+  span?: Span;
+  /** What follows it on its line. */
+  rest: string;
+}
+
+type Namer = (word: string) => PartName | undefined;
+
+const UNNAMED: PartName = { family: "clause", stem: "" };
+const NAMED = new RegExp(
+  String.raw`^([\s\uFFFC[]*)(([A-Za-zÀ-ɏ]{3,12}|§)(?:\.\s*|\s+|(?<=§)|(?=\d))(?:[Nn][°or]\.?\s*)?(${PART_NUMBER}(?:[-\u2011–]\d+)*))(.*)`,
+  "s",
+);
+/** "Section 3 applies" and "Section 3(a), however" start a sentence, and no section. */
+const GOES_ON = /^(?:[(,;)]|\s*(?:\p{Ll}|[&,]|\(.*\),?\s+\p{Ll}))/u;
+/** Numbers that `labelOf` leaves, since they could be anything: "2 Scope", "2.1Scope", "A.1 Scope", "4A. Scope". */
+const BARE =
+  /^\s*(\d{1,2}(?=\s+\p{Lu})|\d{1,2}(?:\.\d{1,2})*\.?(?=\p{Lu}\p{L})|(?:[A-Z]\.?\d{1,2}(?:\.\d+)*|\d{1,2}(?:\.\d+)*[A-Z])\.?(?=\s))/u;
+/** Most paragraphs fail this, and need no closer look. */
+const MAY_BE_LABELLED = /^[\s\uFFFC\u200B]*(?:[\d([§]|\S{1,5}[.)]|\S{3,13}\s*(?:\d|[A-Z]+\b|[Nn][°or]))/;
+
+/** Its automatic number, and the typed one of each of its lines. */
+export function labelsOf(snapshot: Snapshot, paragraph: Paragraph, nameOf: Namer): PartLabel[] {
+  const labels: PartLabel[] = [];
+  const automatic = paragraph.list?.number;
+  if (automatic && automatic.format !== "bullet") {
+    const { label } = automatic;
+    const own = namedLabel(label, nameOf) ?? { ...UNNAMED, text: label, number: label.trim().split(/\s/).at(-1)! };
+    labels.push({ ...own, paragraph, steps: stepsOf(own.number), span: undefined, rest: paragraph.text });
+  }
+  for (const line of splitLines(paragraph.text.replaceAll("\f", "\v"))) {
+    if (!MAY_BE_LABELLED.test(line.text)) continue;
+    const own = namedLabel(line.text, nameOf) ?? plainLabel(snapshot, paragraph, line.text);
+    if (!own) continue;
+    const offset = line.text.indexOf(own.text);
+    const span = { start: line.start + offset, end: line.start + offset + own.text.length };
+    labels.push({
+      ...own,
+      paragraph,
+      steps: stepsOf(own.number),
+      span,
+      rest: line.text.slice(offset + own.text.length),
+    });
+  }
+  return labels.filter(({ steps }) => steps.length > 0);
+}
+
+type Found = PartName & Pick<PartLabel, "text" | "number">;
+
+function namedLabel(line: string, nameOf: Namer): Found | undefined {
+  const [, , text, word, number, rest] = NAMED.exec(line) ?? [];
+  const name = word ? nameOf(word) : undefined;
+  return name && (isInCapitals(word!) || !GOES_ON.test(rest!)) ? { ...name, text: text!, number: number! } : undefined;
+}
+
+function plainLabel(snapshot: Snapshot, paragraph: Paragraph, line: string): Found | undefined {
+  const label = labelOf(line);
+  if (label) return label.kind === "bullet" || /^[[§]/.test(label.text) ? undefined : unnamed(label.text);
+  const bare = BARE.exec(line)?.[1];
+  return bare && (/\D/.test(bare) || roleOf(snapshot, paragraph) === "heading") ? unnamed(bare) : undefined;
+}
+
+function unnamed(text: string): Found {
+  return { ...UNNAMED, text, number: text };
+}

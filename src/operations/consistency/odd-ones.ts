@@ -1,0 +1,20 @@
+import { commonest, groupBy } from "../../core/helpers/collections";
+
+const FEWEST_ALIKE = 3;
+/** How many must keep to the habit for each one that does not. */
+const ALIKE_FOR_EACH_ODD = 3;
+const MOST_ODD = 3;
+
+/** The habit that nearly all the items share, and those that break it. An item that shows no habit does not count. */
+export function oddOnes<Item, Habit>(
+  items: readonly Item[],
+  habitOf: (item: Item) => Habit | undefined,
+): { usual?: Habit; odd: Item[] } {
+  const groups = groupBy(items, habitOf);
+  groups.delete(undefined);
+  const usual = commonest(new Map([...groups].map(([habit, members]) => [habit, members.length])));
+  const alike = groups.get(usual)?.length ?? 0;
+  const odd = [...groups].flatMap(([habit, members]) => (habit === usual ? [] : members));
+  const isClear = alike >= FEWEST_ALIKE && odd.length <= MOST_ODD && alike >= ALIKE_FOR_EACH_ODD * odd.length;
+  return { usual, odd: isClear ? odd : [] };
+}
