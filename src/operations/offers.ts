@@ -10,7 +10,7 @@ export interface Variant {
   options: OptionValues;
   /** What ticking it does: "Highlight them". */
   action: string;
-  /** What its sure changes come to: "33 defined terms". Undefined if they are not worth offering. */
+  /** What its sure changes or, without any, its suggestions come to: "33 defined terms". Undefined if they are not worth offering. */
   found(changes: readonly Change[]): string | undefined;
 }
 

@@ -15,13 +15,16 @@ export async function planFor(
   host: Host,
   settings: GeneralSettings,
   monitor: Monitor = {},
-  selectionOf?: (snapshot: Snapshot) => Promise<Place[]>,
 ): Promise<{ reading: Reading; plan: Plan }> {
-  const pages = tickedIn(settings).some(({ operation, options }) => operation.needs?.(options).includes("pages"));
-  const reading = await host.read({ ...monitor, pages });
-  const selection = await selectionOf?.(reading.snapshot);
+  const reading = await readFor(host, settings, monitor);
   const all = settings.general ? withGeneralCheck(reading.snapshot, settings) : settings;
-  return { reading, plan: await planReading(host, reading, all, monitor, selection) };
+  return { reading, plan: await planReading(host, reading, all, monitor) };
+}
+
+/** With Word's own page numbers, if the settings name pages. */
+export function readFor(host: Host, settings: Settings, monitor: Monitor): Promise<Reading> {
+  const pages = tickedIn(settings).some(({ operation, options }) => operation.needs?.(options).includes("pages"));
+  return host.read({ ...monitor, pages });
 }
 
 /** Plans on what the host has read already, leaving out the operations that it cannot do at all. */

@@ -46,6 +46,7 @@ browserSuite("the pane's accessibility and weight", ({ open }) => {
       await button(page, "Cancel").click();
       await check("progress");
       await release();
+      await button(page, "Keep going").click();
       await heading(page, "Going back");
       await check("summary");
       expect(problems).toEqual({ form: [], presets: [], start: [], preview: [], progress: [], summary: [] });

@@ -69,7 +69,8 @@ browserSuite("the check and the review", ({ open }) => {
     expect(await verdict.textContent()).toMatch(/^3 placeholders, 2 comments, .*1 highlight/);
     expect(await page.getByRole("treeitem").first().textContent()).toBe("Put right before sending");
     await button(row(page, "2 comments"), "Delete").click();
-    await button(row(page, "tracked changes"), "Accept").click();
+    // By keyboard: the next row is that of the tracked changes, and its first button is Accept.
+    for (const key of ["ArrowDown", "Tab", "Enter"]) await page.keyboard.press(key);
     await button(row(page, "1 highlight"), "Clear highlight").click();
     await tick(page, "1 repeated space");
 
@@ -132,6 +133,14 @@ browserSuite("the check and the review", ({ open }) => {
     await page.getByText("1 placeholder.").waitFor();
   });
 
+  test("a finding names Word's own pages throughout", async () => {
+    const page = await openWord(["“Hive” means a box.", "The Hive is full.", "<pagebreak/>“Hive” means a crate."]);
+    await button(page, "Check my document").click();
+    await row(page, "defined twice").click();
+    const finding = await page.getByRole("treeitem", { level: 3 }).first().textContent();
+    expect(finding.match(/(about )?page \d/gi)).toEqual(["page 1", "Page 2"]);
+  });
+
   test("at 200% zoom the verdict and a result show, and nothing covers Apply", async () => {
     const page = await open({ viewport: { width: 640, height: 360 } });
     await dropFiles(page, { "Draft.docx": buildDocx(DRAFT) });
@@ -148,6 +157,11 @@ browserSuite("the check and the review", ({ open }) => {
   test("going back and a reload keep what was typed, and the way back from the last run", async () => {
     const lines = ["Dear [Client name], [[note]]"];
     const page = await openWord(lines);
+    for (const name of ["Remove excess line breaks", "Term tooltips", "Keyword styling"]) {
+      await button(page, new RegExp(`^${name}`)).click();
+      await heading(page, name);
+      await button(page, "Back to the start").click();
+    }
     await button(page, /^Highlight between tags/).click();
     await page.getByText("deletes the tags").waitFor();
     await button(page, "Run").click();

@@ -6,7 +6,7 @@ import { runNow } from "../../src/core/progress";
 import { buildReport, reportText } from "../../src/core/report/report";
 import { FileHost } from "../../src/docx/file-host";
 import { fix } from "../../src/library";
-import { planFor } from "../../src/operations/run";
+import { planFor, planReading } from "../../src/operations/run";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 
@@ -15,7 +15,8 @@ const spliced = (text, edits) =>
 
 async function applied(lines, settings, { excluded = [] as number[], selection = undefined as any } = {}) {
   const host = new FileHost(buildDocx(lines));
-  const { reading, plan } = await planFor(host, settings, {}, selection && (async () => selection));
+  const reading = await host.read();
+  const plan = await planReading(host, reading, settings, {}, selection);
   return showDocx((await host.apply(reading, plan, { excluded })).bytes!);
 }
 
@@ -111,6 +112,16 @@ test("the report gives each change's place and shows invisible characters", asyn
 test("a place can be followed through a patch", async () => {
   const { plan } = await planFor(new FileHost(buildDocx(["", "[[a]] b"])), ticked({ tags: {}, blankLines: {} }));
   expect(plan.placeAfter({ paragraph: 1, start: 6, end: 7 }, plan.patch())).toEqual({ paragraph: 0, start: 2, end: 3 });
+});
+
+test("following every change through a patch does not go through the patch for each", async () => {
+  const { plan } = await planFor(new FileHost(buildDocx(Array(200).fill("a  b"))), ticked({ whitespace: {} }));
+  const patch = plan.patch();
+  let reads = 0;
+  const paragraphs = new Proxy(patch.paragraphs, { get: (target, key) => (reads++, target[key]) });
+  const watched = { ...patch, paragraphs };
+  for (const { place } of plan.changes) plan.placeAfter(place, watched);
+  expect(reads).toBeLessThan(200 * 20);
 });
 
 test("a cancel stops the run", async () => {

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from "../document/paragraph";
 import { runsIn } from "../document/paragraph";
 import {
   deletesParagraph,
@@ -8,6 +9,7 @@ import {
   replaceIn,
   type Replacement,
 } from "../edits";
+
 import type { Plan } from "../plan";
 import type { Place, Snapshot } from "../snapshot";
 
@@ -45,26 +47,45 @@ export function paragraphsAfter({ paragraphs }: Snapshot, patch: Patch): Paragra
   return result;
 }
 
-/** Where a place in the original text is in a new reading. A place that is split ends with its first half. */
-export function placeAfter({ paragraphs }: Snapshot, place: Place, patch: Patch): Place {
-  const own = patch.paragraphs.find(({ paragraph }) => paragraph === place.paragraph);
-  let paragraph = place.paragraph;
+/** What the patched paragraphs up to some point do to those that follow. */
+interface Shift {
+  /** How many more paragraphs there are. */
+  added: number;
   /** The length of the text that is joined to the start of the paragraph `joinedTo`. */
-  let joined = 0;
-  let joinedTo = 0;
-  for (const each of patch.paragraphs.filter((each) => each.paragraph < place.paragraph)) {
-    const isDeleted = deletesParagraph(each.edits);
-    const lines = isDeleted
-      ? [""]
-      : replaceIn(paragraphs[each.paragraph]!.text, each.replacements).split(PARAGRAPH_MARK);
-    paragraph += lines.length - 1;
+  joinedLength: number;
+  joinedTo: number;
+}
+
+/** A view asks for thousands of places in one patch. */
+const knownShifts = new WeakMap<Patch, Shift[]>();
+
+/** The shift before each of the patch's paragraphs, and after the last. */
+function shiftsOf({ paragraphs }: Snapshot, patch: Patch): Shift[] {
+  if (knownShifts.has(patch)) return knownShifts.get(patch)!;
+  const shifts: Shift[] = [{ added: 0, joinedLength: 0, joinedTo: 0 }];
+  for (const { paragraph, edits, replacements } of patch.paragraphs) {
+    const before = shifts.at(-1)!;
+    const isDeleted = deletesParagraph(edits);
+    const lines = isDeleted ? [""] : replaceIn(paragraphs[paragraph]!.text, replacements).split(PARAGRAPH_MARK);
+    const added = before.added + lines.length - 1;
     // A tracked deletion leaves the paragraph mark in the document.
-    if (patch.track || !(isDeleted || joinsNext(each.edits))) continue;
-    paragraph--;
-    joined = (joinedTo === each.paragraph && lines.length === 1 ? joined : 0) + lines.at(-1)!.length;
-    joinedTo = each.paragraph + 1;
+    const losesMark = !patch.track && (isDeleted || joinsNext(edits));
+    const carried = before.joinedTo === paragraph && lines.length === 1 ? before.joinedLength : 0;
+    const joined = { added: added - 1, joinedLength: carried + lines.at(-1)!.length, joinedTo: paragraph + 1 };
+    shifts.push(losesMark ? joined : { ...before, added });
   }
-  if (joinedTo !== place.paragraph) joined = 0;
+  knownShifts.set(patch, shifts);
+  return shifts;
+}
+
+/** Where a place in the original text is in a new reading. A place that is split ends with its first half. */
+export function placeAfter(snapshot: Snapshot, place: Place, patch: Patch): Place {
+  const { paragraphs } = snapshot;
+  const index = firstIndexWhere(patch.paragraphs, (each) => each.paragraph >= place.paragraph);
+  const own = patch.paragraphs[index]?.paragraph === place.paragraph ? patch.paragraphs[index] : undefined;
+  const { added, joinedLength, joinedTo } = shiftsOf(snapshot, patch)[index]!;
+  const paragraph = place.paragraph + added;
+  const joined = joinedTo === place.paragraph ? joinedLength : 0;
   if (own && deletesParagraph(own.edits)) return { paragraph, start: joined, end: joined };
 
   const text = replaceIn(paragraphs[place.paragraph]!.text, own?.replacements ?? []);

@@ -14,7 +14,7 @@ import { planSnapshot } from "../../operations/run";
 import { privateDataSummary } from "../clean";
 import { pagesIn, withPages } from "./form-state";
 import { withSpellings } from "./reviewer";
-import { withRealPages, type Offer, type Review } from "./runs";
+import { changesOnOffer, withRealPages, type Offer, type Review } from "./runs";
 
 const LIFT_PROTECTION = "turn the protection off in Word (Review > Restrict Editing), and check again.";
 
@@ -27,12 +27,12 @@ type Allowed = { settings: Settings; plan: Plan } & Pick<Review, "refusal" | "om
 export async function checkDocument(host: Host, form: Settings, spellings: Choices, monitor: Monitor): Promise<Review> {
   const { track, skipStories, ignore } = form;
   const pages = pagesIn(form);
-  const reading = await host.read({ ...monitor, pages: pages.pages !== "" });
+  const reading = await withRealPages(host, await host.read({ ...monitor, pages: pages.pages !== "" }), monitor);
   const general = { ...generalCheck(reading.snapshot), track, skipStories, ignore };
   const wanted = withSpellings(pages.pages ? withPages(general, pages) : general, spellings);
   const { settings, plan, refusal, omission } = await planAllowed(reading.snapshot, wanted, monitor);
-  const prepared = await withRealPages({ host, settings, reading, plan, isCheck: true }, monitor);
-  const offers = refusal ? [] : await offersFor(prepared.reading.snapshot, settings, host, monitor);
+  const prepared = { host, settings, reading, plan, isCheck: true };
+  const offers = refusal ? [] : await offersFor(reading.snapshot, settings, host, monitor);
   const privateData = await unlessRefused(privateDataSummary(reading.bytes, monitor));
   return { prepared, offers, refusal, omission, privateData };
 }
@@ -76,7 +76,7 @@ async function offersFor(snapshot: Snapshot, settings: Settings, host: Host, mon
   for (const [operation, variantsFor] of Object.entries(OFFERS)) {
     for (const { options, action, found } of variantsFor(snapshot, host)) {
       const plan = await planAlone(snapshot, settings, operation, options, monitor);
-      const label = plan && found(plan.changes.filter(({ doubt }) => doubt === undefined));
+      const label = plan && found(changesOnOffer(plan));
       if (!label) continue;
       offers.push({ operation, options, plan, label, action });
       break;

@@ -1,16 +1,10 @@
 import { InputError } from "../../core/errors";
-import { areSameBytes } from "../../core/helpers/bytes";
-import { withMembers } from "../../core/helpers/collections";
-import type { Host } from "../../core/host";
 import { validateSettings } from "../../core/planner/planner";
-import type { Progress } from "../../core/progress";
 import type { Report } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";
 import { BUILT_IN_PRESETS, type Preset } from "../../operations/presets";
-import type { WordHost } from "../../word/word-host";
-import { fileHost } from "../shell/files/open-files";
 import { hasWritten, keepResult, undoJob } from "../shell/state/job-results";
 import { type Pane, usePane } from "../shell/state/pane";
 import type { TaskMonitor, Work } from "../shell/state/task-runner";
@@ -22,23 +16,10 @@ import { FormState } from "./form-state";
 import { forgetRun, keepRun } from "./kept-run";
 import { AsYouType } from "./live/as-you-type";
 import { goTo } from "./places";
-import { isTaken, Reviewer, withSpellings } from "./reviewer";
-import {
-  canLookAgain,
-  fixFiles,
-  headline,
-  planAgain,
-  prepare,
-  withRealPages,
-  type Applied,
-  type FileResult,
-  type Prepared,
-  type Review,
-} from "./runs";
+import { Planner, STEPS } from "./planner";
+import { Reviewer, withSpellings } from "./reviewer";
+import { canLookAgain, fixFiles, headline, type Applied, type FileResult, type Review } from "./runs";
 import { type IfImpossible, write, writeCopy } from "./writer";
-
-/** About how many long steps each takes, for the progress bar. */
-const STEPS = { check: 12, apply: 3 };
 
 /** What the Fix tab does. Its components show `pane.fixView` and `form`, and call these methods. */
 export class FixController {
@@ -46,6 +27,7 @@ export class FixController {
   readonly form: FormState;
   readonly asYouType: AsYouType;
   readonly reviewer: Reviewer;
+  private readonly planner: Planner;
   /** Undo brings back the decisions that the run was made with. */
   private restoreDecisions?: () => void;
 
@@ -54,6 +36,7 @@ export class FixController {
     this.form = new FormState(pane, this.saved, () => this.rememberHomeOfForm());
     this.asYouType = new AsYouType(pane, this.form);
     this.reviewer = new Reviewer(pane);
+    this.planner = new Planner(pane, this.form, this.reviewer);
     let opened = pane.files.get().current?.original;
     // A preview or a summary speaks of certain bytes, and another tab or file may have taken their place.
     pane.files.subscribe(() => {
@@ -93,7 +76,7 @@ export class FixController {
     // The second half of a double click, made while this code was loading.
     if (this.pane.tasks.get()) return;
     const work: Work<void> = async (monitor) => {
-      const review = await this.checkOn(await this.pane.host(), monitor);
+      const review = await this.planner.check(monitor);
       this.remember("start");
       this.pane.fixView.set({ name: "review", review });
     };
@@ -103,7 +86,7 @@ export class FixController {
   /** Shows the review for the document as it is now. Undefined if that failed. */
   checkAgain(earlier: Review): Promise<Review | undefined> {
     return this.pane.tasks.run("Checking again", async (monitor) => {
-      const review = await this.current(earlier, monitor);
+      const review = await this.planner.current(earlier, monitor);
       this.pane.fixView.set({ name: "review", review });
       return review;
     });
@@ -113,7 +96,7 @@ export class FixController {
   updateSummary(earlier: Applied): Promise<Applied | undefined> {
     return this.pane.tasks.run("Checking again", async (monitor) => {
       const { left } = earlier;
-      const now = left ? this.current(left, monitor) : this.lookAgain(earlier, await this.pane.host(), monitor);
+      const now = left ? this.planner.current(left, monitor) : this.planner.again(earlier, monitor);
       const applied = { ...earlier, left: await now };
       if (this.pane.lastRun.get() === earlier) this.pane.lastRun.set(applied);
       this.pane.fixView.set({ name: "summary", applied });
@@ -135,8 +118,7 @@ export class FixController {
   /** With `only`, here and below, just that operation of the form, whether it is switched on or not. */
   preview(only?: string): Promise<void> {
     return this.runFromForm("Previewing", async (monitor) => {
-      const prepared = await withRealPages(await this.planForm(only, monitor), monitor);
-      this.pane.fixView.set({ name: "review", review: { prepared, offers: [] } });
+      this.pane.fixView.set({ name: "review", review: await this.planForm(only, monitor, true) });
     });
   }
 
@@ -145,7 +127,7 @@ export class FixController {
     return this.runFromForm("Fixing", async (monitor) => {
       const { files } = this.pane.files.get();
       if (files.length > 1) return this.finishBatch(await fixFiles(files, this.formSettings(only), monitor));
-      await this.apply({ prepared: await this.planForm(only, monitor), offers: [] }, "ask", monitor);
+      await this.apply(await this.planForm(only, monitor), "ask", monitor);
     });
   }
 
@@ -153,10 +135,10 @@ export class FixController {
   async runOrThrow(settings: Settings): Promise<Report> {
     try {
       return await this.pane.tasks.runOrThrow("Fixing", async (monitor) => {
-        const prepared = await this.prepare(await this.pane.host(), this.checked(settings), monitor);
+        const planned = await this.planner.plan(this.checked(settings), monitor);
         // What was ticked or chosen in a review is for that review's own Apply.
         this.reviewer.set({ ...NO_DECISIONS, ignored: this.reviewer.get().ignored });
-        return this.apply({ prepared, offers: [] }, "report", monitor);
+        return this.apply(planned, "report", monitor);
       });
     } catch (error) {
       if (error instanceof InputError && error.field) this.showInForm(error);
@@ -173,12 +155,13 @@ export class FixController {
   }
 
   /** Leaves a review that has nothing to apply. */
-  close({ prepared, offers }: Review): void {
-    this.reviewer.settle(prepared, offers);
-    this.backFrom(prepared);
+  close(review: Review): void {
+    this.reviewer.settle(this.reviewer.forRun(review).ignored);
+    this.backFrom(review);
   }
 
-  backFrom({ isCheck, only }: Prepared): void {
+  backFrom({ prepared: { isCheck, only }, offers }: Review): void {
+    this.reviewer.dropTicksOf(offers);
     if (only) this.pane.fixView.set({ name: "operation", id: only });
     else this.show(isCheck ? "start" : "form");
   }
@@ -187,15 +170,11 @@ export class FixController {
   fixCopy(source?: Review | Applied): Promise<void> {
     const view = this.pane.fixView.get();
     const work: Work<void> = async (monitor) => {
-      if (source && "outcome" in source) {
-        const impossible = source.impossible?.map(({ change }) => change) ?? [];
-        const excluded = withMembers(source.excluded, impossible, false);
-        return this.showResult({ name: "summary", ...(await writeCopy(this.pane, source, excluded, monitor)) });
-      }
-      const prepared =
-        source?.prepared ?? (await this.planForm(view.name === "operation" ? view.id : undefined, monitor));
-      const { plan, excluded } = this.reviewer.decided(prepared);
-      this.showResult({ name: "summary", ...(await writeCopy(this.pane, { ...prepared, plan }, excluded, monitor)) });
+      const from = source ?? (await this.planForm(view.name === "operation" ? view.id : undefined, monitor));
+      const { ignored } = this.reviewer.get();
+      const decided =
+        "outcome" in from ? { prepared: from, excluded: from.excluded, ignored } : this.reviewer.forRun(from);
+      this.showResult({ name: "summary", ...(await writeCopy(this.pane, decided, monitor)) });
     };
     return source ? this.pane.tasks.run("Fixing a copy", work) : this.runFromForm("Fixing a copy", work);
   }
@@ -214,30 +193,10 @@ export class FixController {
     this.pane.notices.show("success", "The run was undone.");
   }
 
-  private async checkOn(host: Host, monitor: TaskMonitor): Promise<Review> {
-    monitor.expectSteps(STEPS.check);
-    const { checkDocument } = await import(/* webpackChunkName: "review" */ "./check");
-    const review = await checkDocument(host, this.form.get(), this.reviewer.get().spellings, monitor);
-    await this.reviewer.recall(review.prepared);
-    return review;
-  }
-
-  private async prepare(
-    host: Host,
-    settings: Settings,
-    monitor: TaskMonitor,
-    selectionIn?: WordHost,
-  ): Promise<Prepared> {
-    monitor.expectSteps(Object.values(settings.operations).filter(({ enabled }) => enabled).length + STEPS.apply);
-    const prepared = await prepare(host, settings, monitor, selectionIn);
-    await this.reviewer.recall(prepared);
-    return prepared;
-  }
-
-  private async planForm(only: string | undefined, monitor: TaskMonitor): Promise<Prepared> {
+  private planForm(only: string | undefined, monitor: TaskMonitor, isShown = false): Promise<Review> {
     const settings = withSpellings(this.formSettings(only), this.reviewer.get().spellings);
     const selectionIn = this.form.selectionOnly.get() ? this.pane.word : undefined;
-    return { ...(await this.prepare(await this.pane.host(), settings, monitor, selectionIn)), only };
+    return this.planner.plan(settings, monitor, { only, selectionIn, isShown });
   }
 
   private formSettings(only?: string): Settings {
@@ -245,51 +204,22 @@ export class FixController {
     return this.checked(only ? { ...form, operations: { [only]: { ...form.operations[only], enabled: true } } } : form);
   }
 
-  /** What the same settings find on a new reading. */
-  private async lookAgain({ settings, isCheck, only }: Prepared, host: Host, monitor: TaskMonitor): Promise<Review> {
-    if (isCheck) return this.checkOn(host, monitor);
-    return {
-      prepared: { ...(await withRealPages(await this.prepare(host, settings, monitor), monitor)), only },
-      offers: [],
-    };
-  }
-
-  /** The review itself, unless the document has been edited since. Offers that were taken stay so. */
-  private async current(earlier: Review, monitor: TaskMonitor): Promise<Review> {
-    if (areSameBytes(await this.pane.readBytes(monitor), earlier.prepared.reading.bytes)) return earlier;
-    const review = await this.lookAgain(earlier.prepared, await this.pane.host(), monitor);
-    const taken = review.offers.filter((offer) => isTaken(earlier, offer));
-    if (taken.length === 0) return review;
-    const { settings } = review.prepared;
-    const added = Object.fromEntries(taken.map(({ operation, options }) => [operation, { enabled: true, options }]));
-    const withOffers = { ...settings, operations: { ...settings.operations, ...added } };
-    return { ...review, prepared: await planAgain(review.prepared, withOffers, monitor) };
-  }
-
-  private async apply({ prepared, offers }: Review, ifImpossible: IfImpossible, monitor: TaskMonitor): Promise<Report> {
+  private async apply(review: Review, ifImpossible: IfImpossible, monitor: TaskMonitor): Promise<Report> {
     const { pane } = this;
-    const { plan, excluded } = this.reviewer.decided(prepared);
-    const { applied, isCopy } = await write(pane, { ...prepared, plan }, excluded, ifImpossible, monitor);
+    const decided = this.reviewer.forRun(review);
+    const { applied, isCopy } = await write(pane, decided, ifImpossible, monitor);
     const { outcome, report, original } = applied;
     const isLastRun = !isCopy && (hasWritten(applied) || outcome.failure !== undefined);
-    if (isLastRun) this.restoreDecisions = this.reviewer.settle(prepared, offers);
-    if (prepared.isCheck && !isCopy && !outcome.failure) applied.left = await this.checkResult(applied, monitor);
+    if (isLastRun) this.restoreDecisions = this.reviewer.settle(decided.ignored);
+    if (applied.isCheck && !isCopy && !outcome.failure) applied.left = await this.planner.checkResult(applied, monitor);
     if (isLastRun) {
       keepResult(pane, applied);
       pane.lastRun.set(applied);
-      if (pane.word)
-        keepRun(pane, { headline: headline(report), howToUndo: pane.word.undoInstructions(outcome) }, original);
+      const howToUndo = pane.word?.undoInstructions(outcome);
+      if (howToUndo) keepRun(pane, { headline: headline(report), howToUndo }, original);
     }
     this.showResult({ name: "summary", applied, isCopy }, isCopy ? undefined : applied.settings);
     return report;
-  }
-
-  /** The changes are made whatever becomes of this, so a failure only leaves the summary without a verdict. */
-  private async checkResult({ outcome }: Applied, monitor: TaskMonitor): Promise<Review | undefined> {
-    const ifStopped = "The changes are made. Only the new check is left out.";
-    const onProgress = (progress: Progress): void => monitor.onProgress({ ...progress, ifStopped } as Progress);
-    const host = this.pane.word ?? (await fileHost(outcome.bytes!));
-    return this.checkOn(host, { ...monitor, onProgress }).catch(() => undefined);
   }
 
   private finishBatch(results: readonly FileResult[]): void {

@@ -1,6 +1,16 @@
 import type { Change, Finding, Plan } from "../../core/plan";
-import { applyIgnored, ignore, takeBack, type Ignorable, type Ignored, type Reach } from "../../core/review/ignored";
+import {
+  applyIgnored,
+  carryOver,
+  ignore,
+  takeBack,
+  type Ignorable,
+  type Ignored,
+  type Reach,
+} from "../../core/review/ignored";
+import { counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
+import { countOf } from "../../features/report/kinds";
 import { preferOption, type Choices, type SpellingGroup } from "../../operations/consistency/choices";
 import type { Pane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
@@ -16,7 +26,7 @@ import {
   type Decisions,
 } from "./decisions";
 import { withOption } from "./form-state";
-import { planAgain, type Offer, type Prepared, type Review } from "./runs";
+import { planAgain, type Decided, type Offer, type Prepared, type Review } from "./runs";
 
 export const CONSISTENCY = "consistency";
 
@@ -54,6 +64,19 @@ export class Reviewer extends Store<Decisions> {
     return { plan, excluded: plan.withDependants(untickedIn(plan, ticks)) };
   }
 
+  forRun({ prepared, offers }: Review): Decided {
+    const { plan, excluded } = this.decided(prepared);
+    const refused = withRefusals(
+      this.get(),
+      prepared.plan,
+      offers.map(({ operation }) => operation),
+    );
+    const ignored = refused.keys.length > 0 ? carryOver(refused, prepared.plan, plan.patch(excluded)) : refused;
+    // The check lists what is ignored. A run that passes over it in silence would seem not to work.
+    const notes = prepared.isCheck ? plan.notes : [...plan.notes, ...this.noteOnIgnored(prepared.plan)];
+    return { prepared: { ...prepared, plan: { ...plan, notes } }, excluded, ignored };
+  }
+
   /** Findings that lack the action stay as they are. Without an answer, all are open again. */
   answer({ snapshot }: Plan, findings: readonly Finding[], answer?: Answer): void {
     const answers = new Map(this.get().answers);
@@ -79,21 +102,24 @@ export class Reviewer extends Store<Decisions> {
     this.setIgnored(takeBack(this.get().ignored, keys));
   }
 
-  /**
-   * Ends a review: what was refused stays refused, and the other decisions are dropped. Gives back a function that
-   * restores them, for Undo.
-   */
-  settle({ plan }: Prepared, offers: readonly Offer[] = []): () => void {
+  /** Ends a review: the document remembers `ignored`, and the other decisions go. What it returns brings them back. */
+  settle(ignored: Ignored): () => void {
     const decisions = this.get();
-    const offered = offers.map(({ operation }) => operation);
-    const ignored = withRefusals(decisions, plan, offered);
-    const added = ignored.keys.slice(decisions.ignored.keys.length);
+    const isNew = ignored.keys.join() !== decisions.ignored.keys.join();
     this.set({ ...NO_DECISIONS, ignored });
-    if (added.length > 0) this.setIgnored(ignored);
+    if (isNew) this.setIgnored(ignored);
     return () => {
+      const sinceThen = takeBack(this.get().ignored, ignored.keys).keys;
       this.set({ ...decisions, ignored: this.get().ignored });
-      if (added.length > 0) this.setIgnored(takeBack(this.get().ignored, added));
+      if (isNew) this.setIgnored({ ...ignored, keys: [...decisions.ignored.keys, ...sinceThen] });
     };
+  }
+
+  /** What was left of an offer would otherwise count as refused when its operation is next previewed. */
+  dropTicksOf(offers: readonly Offer[]): void {
+    const isKept = ([key]: [string, boolean]): boolean =>
+      !offers.some(({ operation }) => key.startsWith(`${operation} `));
+    this.set({ ...this.get(), ticks: new Map([...this.get().ticks].filter(isKept)) });
   }
 
   /** The changes are of the review's plan, or of an offer that has not been taken. */
@@ -126,6 +152,13 @@ export class Reviewer extends Store<Decisions> {
       plan = revised;
     }
     this.setTicks(plan, changesOf(plan, group), form !== undefined);
+  }
+
+  private noteOnIgnored(whole: Plan): string[] {
+    const { leftOut } = applyIgnored(whole, this.get().ignored).plan;
+    const count = countOf(whole.changes.filter(({ id, doubt }) => leftOut.has(id) && !doubt));
+    const where = "Preview lists what is ignored, so that you can take it back.";
+    return count > 0 ? [`Not made: ${counted(count, "change")} that you refused or ignored before. ${where}`] : [];
   }
 
   private setIgnored(ignored: Ignored): void {

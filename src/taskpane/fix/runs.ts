@@ -1,15 +1,15 @@
 import { Cancelled, InputError, messageOf } from "../../core/errors";
 import type { ApplyOptions, Host, Outcome, Reading } from "../../core/host";
 import type { OptionValues } from "../../core/options";
-import type { Plan } from "../../core/plan";
+import type { Change, Plan } from "../../core/plan";
 import { patchOf } from "../../core/planner/patch";
-import { throwIfCancelled, type Monitor } from "../../core/progress";
+import type { Monitor } from "../../core/progress";
 import { buildReport, counted, type Report } from "../../core/report/report";
-import { applyIgnored } from "../../core/review/ignored";
+import { applyIgnored, type Ignored } from "../../core/review/ignored";
 import type { Settings } from "../../core/settings";
-import type { Place, Snapshot } from "../../core/snapshot";
+import type { Place } from "../../core/snapshot";
 import { countOf } from "../../features/report/kinds";
-import { planFor, planReading } from "../../operations/run";
+import { planReading, readFor } from "../../operations/run";
 import type { Notice } from "../../ribbon";
 import type { WordHost } from "../../word/word-host";
 import { fileHost, type OpenFile } from "../shell/files/open-files";
@@ -44,6 +44,12 @@ export interface Offer {
   plan: Plan;
 }
 
+/** What ticking an offer ticks: its sure changes or, if it has only suggestions, those. */
+export function changesOnOffer({ changes }: Plan): Change[] {
+  const sure = changes.filter(({ doubt }) => doubt === undefined);
+  return sure.length > 0 ? sure : changes;
+}
+
 /** A plan that the user is looking through. */
 export interface Review {
   prepared: Prepared;
@@ -56,13 +62,21 @@ export interface Review {
   privateData?: string;
 }
 
+/** A plan with the user's decisions in it, ready to be applied. */
+export interface Decided {
+  prepared: Prepared;
+  excluded: ReadonlySet<number>;
+  /** What the document is to remember afterwards, refused changes included. */
+  ignored: Ignored;
+}
+
 export interface Applied extends Prepared {
   /** The document before the run. */
   original: Uint8Array;
   outcome: Outcome;
   excluded: ReadonlySet<number>;
   report: Report;
-  /** What this Word was known not to be able to do, and the user agreed to leave out. These are `excluded` too. */
+  /** What this Word was known not to be able to do, and the user agreed to leave out. */
   impossible?: Outcome["skipped"];
   /** What the same settings found when the document was last looked at, after the run. */
   left?: Review;
@@ -76,20 +90,27 @@ export function canLookAgain({ selection, outcome }: Prepared & Partial<Applied>
   return !selection && !outcome?.failure?.unanswered;
 }
 
+export interface Extent extends Pick<Prepared, "only"> {
+  /** Limits the plan to what is selected there. */
+  selectionIn?: WordHost;
+  /** The user is going to look through it, which is worth the wait for Word's page numbers. */
+  isShown?: boolean;
+}
+
 export async function prepare(
   host: Host,
   settings: Settings,
   monitor: Monitor,
-  selectionIn?: WordHost,
+  extent: Extent = {},
 ): Promise<Prepared> {
-  let selection: Place[] | undefined;
-  const selectionOf = async (snapshot: Snapshot): Promise<Place[]> => {
-    selection = await selectionIn!.selection(snapshot);
-    if (selection.length > 0) return selection;
+  const { only, selectionIn, isShown } = extent;
+  const read = await readFor(host, settings, monitor);
+  const selection = await selectionIn?.selection(read.snapshot);
+  if (selection?.length === 0)
     throw new InputError("Nothing is selected. Select some text, or choose “Whole document”.");
-  };
-  const { reading, plan } = await planFor(host, settings, monitor, selectionIn && selectionOf);
-  return { host, settings, reading, plan, selection };
+  const reading = isShown ? await withRealPages(host, read, monitor) : read;
+  const plan = await planReading(host, reading, settings, monitor, selection);
+  return { host, settings, reading, plan, selection, only };
 }
 
 /** Plans other settings on the document as it was read. */
@@ -99,17 +120,13 @@ export async function planAgain(prepared: Prepared, settings: Settings, monitor:
   return { ...prepared, settings, plan };
 }
 
-/** Puts Word's own page numbers in place of the estimates, where it has them. */
-export async function withRealPages(prepared: Prepared, monitor: Monitor): Promise<Prepared> {
-  const { host, reading, plan } = prepared;
-  const { estimated, count } = plan.snapshot.pages;
-  const hasPlaces = plan.changes.length + plan.findings.length > 0;
-  if (!estimated || !hasPlaces || count > MOST_PAGES_ASKED_FOR || host.whyNot("pages")) return prepared;
+/** Puts Word's own page numbers in place of the estimates. It comes before planning, since messages name pages too. */
+export async function withRealPages(host: Host, reading: Reading, monitor: Monitor): Promise<Reading> {
+  const { estimated, count } = reading.snapshot.pages;
+  if (!estimated || count > MOST_PAGES_ASKED_FOR || host.whyNot("pages")) return reading;
   monitor.onProgress?.({ step: "Reading page numbers", done: 0, total: 1 });
   const { withWordPages } = await import(/* webpackChunkName: "word-host" */ "../../word/pages");
-  const snapshot = await withWordPages(plan.snapshot);
-  throwIfCancelled(monitor);
-  return { ...prepared, reading: { ...reading, snapshot }, plan: { ...plan, snapshot } };
+  return { ...reading, snapshot: await withWordPages(reading.snapshot, monitor) };
 }
 
 /** Where a place of the plan is in the file as it was read and, once applied, in the result. */

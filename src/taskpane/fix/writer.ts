@@ -2,7 +2,8 @@ import { Cancelled } from "../../core/errors";
 import { type Monitor, pauseIfAsked } from "../../core/progress";
 import { openCopy } from "../shell/state/job-results";
 import type { Pane } from "../shell/state/pane";
-import { apply, applyToCopy, impossibleText, type Applied, type Prepared } from "./runs";
+import { fileIgnoring } from "../storage/ignored-storage";
+import { apply, applyToCopy, impossibleText, type Applied, type Decided } from "./runs";
 
 export interface Written {
   applied: Applied;
@@ -16,11 +17,11 @@ export type IfImpossible = "ask" | "leaveOut" | "report";
 /** Makes the changes in the document or, if the user chooses so on being asked, in a copy. */
 export async function write(
   pane: Pane,
-  prepared: Prepared,
-  excluded: ReadonlySet<number>,
+  decided: Decided,
   ifImpossible: IfImpossible,
   monitor: Monitor,
 ): Promise<Written> {
+  const { prepared, excluded } = decided;
   const { host, plan, reading } = prepared;
   let answer: "copy" | "here" | "cancel" | undefined;
   const staysHere = async (warning: string, here?: string): Promise<boolean> => {
@@ -40,21 +41,21 @@ export async function write(
     const applied = await apply(prepared, unmade, { ...monitor, confirmSlowWrite });
     // In a browser tab the result is not the open file yet, so it can still be dropped.
     if (!pane.word) await pauseIfAsked(monitor);
-    return { applied: { ...applied, impossible } };
+    return { applied: { ...applied, excluded, impossible } };
   } catch (error) {
-    if (error instanceof Cancelled && answer === "copy") return writeCopy(pane, prepared, excluded, monitor);
+    if (error instanceof Cancelled && answer === "copy") return writeCopy(pane, decided, monitor);
     throw error;
   }
 }
 
 export async function writeCopy(
   pane: Pane,
-  prepared: Prepared,
-  excluded: ReadonlySet<number>,
+  { prepared, excluded, ignored }: Decided,
   monitor: Monitor,
 ): Promise<Written> {
   const applied = await applyToCopy(prepared, excluded, monitor);
   await pauseIfAsked(monitor);
-  if (applied.outcome.applied.length > 0) await openCopy(pane, applied.outcome.bytes!, " (fixed)");
+  if (applied.outcome.applied.length > 0)
+    await openCopy(pane, await fileIgnoring(applied.outcome.bytes!, ignored), " (fixed)");
   return { applied: { ...applied, impossible: undefined, left: undefined }, isCopy: true };
 }

@@ -21,7 +21,7 @@ export function NextStep({ applied, left, plan }: { applied: Applied; left: Revi
     <>
       <Note intent={ready ? "success" : "warning"}>
         <strong>{titleOfVerdict(verdict)}</strong>
-        <VerdictText verdict={verdict} settings={left.prepared.settings} />
+        <VerdictText verdict={verdict} prepared={left.prepared} />
         {pane.word && (
           <SmallLink inline onClick={() => fix.updateSummary(applied)}>
             Check again

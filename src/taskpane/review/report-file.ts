@@ -1,7 +1,7 @@
+import { newDocument } from "../../docx/package/new-document";
 import { reportParts, type ReportedRun } from "../../features/report/report-document";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import { stemOf, type NamedFile } from "../shell/files/files";
-import { newDocument } from "../shell/files/new-document";
 
 export function reportFile(runs: readonly ReportedRun[]): NamedFile {
   const subject = runs.length === 1 ? stemOf(runs[0]!.name) : "DocumentFixer";

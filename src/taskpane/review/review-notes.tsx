@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import type { Advice, Plan } from "../../core/plan";
+import { counted } from "../../core/report/report";
 import { useFix } from "../fix/fix-controller";
 import { STORIES } from "../fix/form/scope-section";
 import { pagesIn, withOption } from "../fix/form-state";
 import type { Review } from "../fix/runs";
+import { Disclosure } from "../shell/controls/disclosure";
 import { Note } from "../shell/controls/note";
 import { SmallLink } from "../shell/controls/small-text";
 
@@ -25,6 +27,19 @@ export function ReviewNotes({ review, plan, notes }: { review: Review; plan: Pla
     const isRevised = await fix.reviewer.revise(review, withOption(prepared.settings, operation, option, true));
     if (isRevised) fix.form.change((settings) => withOption(settings, operation, option, true));
   };
+  const listed = notes.map((note) => {
+    const advice = plan.advice?.find((each) => each.note === note);
+    return (
+      <Note key={note}>
+        {note}{" "}
+        {advice && (
+          <SmallLink inline onClick={() => follow(advice)}>
+            Do that
+          </SmallLink>
+        )}
+      </Note>
+    );
+  });
   return (
     <>
       {[refusal, omission].map(
@@ -43,19 +58,12 @@ export function ReviewNotes({ review, plan, notes }: { review: Review; plan: Pla
           </SmallLink>
         </Note>
       )}
-      {notes.map((note) => {
-        const advice = plan.advice?.find((each) => each.note === note);
-        return (
-          <Note key={note}>
-            {note}{" "}
-            {advice && (
-              <SmallLink inline onClick={() => follow(advice)}>
-                Do that
-              </SmallLink>
-            )}
-          </Note>
-        );
-      })}
+      {/* A preview's notes may say why it is empty. The check's would only push its findings out of sight. */}
+      {prepared.isCheck && listed.length > 0 ? (
+        <Disclosure label={`${counted(listed.length, "note")} on this check`}>{listed}</Disclosure>
+      ) : (
+        listed
+      )}
     </>
   );
 }

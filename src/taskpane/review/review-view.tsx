@@ -13,6 +13,7 @@ import { ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
 import { Quiet, SmallLink } from "../shell/controls/small-text";
 import { TabLayout } from "../shell/frame/tab-layout";
+import { useHelp } from "../shell/help/use-help";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
 import { SaveResult } from "./after-run";
@@ -59,6 +60,7 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
   const fix = useFix();
   const { prepared, refusal } = review;
   const { settings, isCheck, host } = prepared;
+  useHelp("check");
   const { ticks, answers } = useStore(fix.reviewer);
   const { plan: listed, entries: ignored } = useListed(review);
   const plan = useMemo(() => withAnswers(listed, answers), [listed, answers]);
@@ -147,7 +149,7 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
             <ViewHeading
               icon={verdict && <ResultIcon isClean={verdict.ready} />}
               backLabel={isCheck ? "Back to the start" : "Back to the options"}
-              onBack={() => fix.backFrom(prepared)}
+              onBack={() => fix.backFrom(review)}
             >
               {verdict ? titleOfVerdict(verdict) : titleOfPreview(notes.length > 0, nodes.length === 0)}
             </ViewHeading>
@@ -159,7 +161,7 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
           </div>
           {verdict && (
             <div role="status" aria-label="Verdict">
-              <VerdictText verdict={verdict} settings={settings} />
+              <VerdictText verdict={verdict} prepared={prepared} />
               {getsNearer && (
                 <Quiet>After Apply: {verdictAfter.ready ? "nothing in the way" : blockersOf(verdictAfter)}.</Quiet>
               )}

@@ -8,8 +8,9 @@ import { typography } from "../../operations/typography";
 import { IN_FORM_ORDER } from "../fix/form/purposes";
 import { valuesOf } from "../fix/form-state";
 import { kindOf } from "../fix/kind-names";
+import { entriesWithout } from "../fix/listing";
 import { CONSISTENCY, isTaken } from "../fix/reviewer";
-import type { Offer, Review } from "../fix/runs";
+import { changesOnOffer, type Offer, type Review } from "../fix/runs";
 import type { Pane } from "../shell/state/pane";
 import { commandsOfKind } from "./kind-commands";
 import { spellingSection } from "./spelling-section";
@@ -45,10 +46,10 @@ export function sectionsOf(pane: Pane, review: Review, plan: Plan, openCard: (ki
   const { settings, isCheck } = review.prepared;
   const { offers } = review;
   const blocks = (item: Change | Finding): boolean => isCheck === true && kindOf(item)?.[2]?.blocks === true;
-  const changes = plan.changes.filter(({ id }) => !plan.leftOut.has(id));
-  const bySection = groupBy(entriesOf(plan.snapshot, changes, plan.patch([])), ({ changes: [change], reason }) => {
+  const onlySuggest = offers.filter((offer) => changesOnOffer(offer.plan)[0]?.doubt).map(({ operation }) => operation);
+  const bySection = groupBy(entriesWithout(review.prepared.plan, plan.leftOut), ({ changes: [change], reason }) => {
     const { operation } = change!;
-    if (operation === CONSISTENCY) return operation;
+    if (operation === CONSISTENCY || onlySuggest.includes(operation)) return operation;
     return blocks(change!) ? "blocking" : reason === undefined ? operation : "suggestions";
   });
   const entriesIn = (key: string): Entry[] => bySection.get(key) ?? [];
@@ -85,7 +86,7 @@ export function sectionsOf(pane: Pane, review: Review, plan: Plan, openCard: (ki
     ...section("findings", FINDINGS, findingRows("other")),
   ];
   const offered = offers.map((offer) =>
-    nodeOfOffer(offer, isTaken(review, offer) ? entriesIn(offer.operation) : sureEntriesOf(offer.plan)),
+    nodeOfOffer(offer, isTaken(review, offer) ? entriesIn(offer.operation) : entriesOnOffer(offer.plan)),
   );
   const kinds = [...planned.flatMap(({ children }) => children!), ...offered];
   const walkOf = (key: string, label: string, nodes: TreeNode[]): Walk => {
@@ -119,9 +120,8 @@ export function section(key: string, heading: Omit<TreeNode, "key">, children: T
   return children.length > 0 ? [{ key, ...heading, children }] : [];
 }
 
-function sureEntriesOf(plan: Plan): Entry[] {
-  const changes = plan.changes.filter(({ doubt }) => doubt === undefined);
-  return entriesOf(plan.snapshot, changes, plan.patch());
+function entriesOnOffer(plan: Plan): Entry[] {
+  return entriesOf(plan.snapshot, changesOnOffer(plan), plan.patch([]));
 }
 
 function nodeOfOffer({ operation, label, action }: Offer, entries: Entry[]): TreeNode {

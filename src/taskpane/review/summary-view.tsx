@@ -18,6 +18,7 @@ import { Section, ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
 import { Quiet, SmallLink } from "../shell/controls/small-text";
 import { TabLayout } from "../shell/frame/tab-layout";
+import { useHelp } from "../shell/help/use-help";
 import { canUndo, hasWritten, openOriginal } from "../shell/state/job-results";
 import { usePane } from "../shell/state/pane";
 import { DoneAndUndo, Findings, SaveResult, SkippedChanges } from "./after-run";
@@ -42,14 +43,10 @@ function kindsMade({ plan, outcome }: Applied): [label: string, kinds: string][]
   ]);
 }
 
-function leftOutText({ plan, excluded, report, impossible = [] }: Applied): string | undefined {
-  const toldApart = new Set(impossible.map(({ change }) => change));
-  const sure = plan.changes.filter(({ id, doubt }) => excluded.has(id) && doubt === undefined && !toldApart.has(id));
-  const unticked = countOf(sure.filter(({ id }) => !plan.leftOut.has(id)));
-  const leftOut = countOf(sure) - unticked;
+function leftOutText({ plan, excluded, report }: Applied): string | undefined {
+  const unticked = countOf(plan.changes.filter(({ id, doubt }) => excluded.has(id) && !doubt && !plan.leftOut.has(id)));
   const parts = [
     unticked > 0 && `${counted(unticked, "change")} that you unticked`,
-    leftOut > 0 && `${counted(leftOut, "change")} that you ignored before or that gave way to a choice of yours`,
     report.suggestions.length > 0 && `${counted(countOf(report.suggestions), "suggestion")}, which the report lists`,
   ].filter(Boolean);
   return parts.length > 0 ? `Not made: ${parts.join(", and ")}.` : undefined;
@@ -60,6 +57,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
   const pane = usePane();
   const fix = useFix();
   const { report, outcome, plan, reading, settings, host } = applied;
+  useHelp("check");
   const inPlace = isCopy ? undefined : pane.word;
   const isUnanswered = outcome.failure?.unanswered === true;
   const offersUndo = !isCopy && canUndo(pane, applied);
@@ -114,7 +112,7 @@ export default function SummaryView({ applied, isCopy }: { applied: Applied; isC
           </SmallLink>
         </Note>
       )}
-      {report.notes.map((note) => (
+      {(hasVerdict ? outcome : report).notes.map((note) => (
         <Note key={note}>{note}</Note>
       ))}
       {inPlace && (hasWritten(applied) || isUnanswered) && (

@@ -145,12 +145,13 @@ export function TreeRow(props: TreeRowProps): ReactElement {
             {commands.lead && <span className={styles.detail}>{commands.lead}</span>}
             {commands.buttons.map(({ label, run }) => (
               // The tree has one tab stop, from which Tab leads to the buttons of the row that the keys are on.
+              // Another button takes this one's place, so the second half of a double click must not count.
               <Button
                 key={label}
                 size="small"
                 tabIndex={isActive ? 0 : -1}
                 aria-describedby={node.label && labelId}
-                onClick={run}
+                onClick={({ detail }) => detail < 2 && run()}
               >
                 {label}
               </Button>

@@ -1,8 +1,9 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import type { Verdict } from "../../core/report/report";
-import type { Settings } from "../../core/settings";
+import { verdictOf } from "../../core/review/verdict";
 import { STORIES } from "../fix/form/scope-section";
 import { nameOfKind } from "../fix/kind-names";
+import type { Prepared } from "../fix/runs";
 import { Quiet } from "../shell/controls/small-text";
 
 export const titleOfVerdict = ({ ready }: Verdict): string => (ready ? "Ready to send" : "Not ready to send");
@@ -10,7 +11,9 @@ export const titleOfVerdict = ({ ready }: Verdict): string => (ready ? "Ready to
 export const blockersOf = ({ blocking }: Verdict): string => blocking.map(({ label }) => label).join(", ");
 
 /** What stands in the way or, if nothing does, what was not looked at. */
-export function VerdictText({ verdict, settings }: { verdict: Verdict; settings: Settings }): ReactElement {
+export function VerdictText({ verdict, prepared }: { verdict: Verdict; prepared: Prepared }): ReactElement {
+  const { settings, plan } = prepared;
+  const withIgnored = useMemo(() => verdictOf(plan), [plan]);
   if (!verdict.ready) return <div>{blockersOf(verdict)}.</div>;
   const notChecked = [
     ...verdict.notChecked,
@@ -23,6 +26,7 @@ export function VerdictText({ verdict, settings }: { verdict: Verdict; settings:
       <div>
         {verdict.cosmetic.length > 0 ? "What is left does not stand in the way." : "Nothing is left to put right."}
       </div>
+      {!withIgnored.ready && <Quiet>Ignored: {blockersOf(withIgnored)}.</Quiet>}
       <Quiet>Not checked: {new Intl.ListFormat("en-GB").format(notChecked)}.</Quiet>
     </>
   );

@@ -20,7 +20,7 @@ test("tracking that is chosen in a review holds for the next check, and for Run"
   const { fix, review, text } = opened(["One  two."]);
   await fix.check();
   await fix.track(review(), true);
-  fix.backFrom(review().prepared);
+  fix.backFrom(review());
   await fix.check();
   expect(review().prepared.plan.track).toBe(true);
   await fix.run("whitespace");
@@ -47,8 +47,20 @@ test("a refused change stays refused for the check and for Run, until the run th
   expect(fix.reviewer.decided(applied.left.prepared).excluded).toEqual(new Set([0]));
   await fix.run("whitespace");
   expect(text()).toEqual(["One  two.", "Three four."]);
+  expect(pane.fixView.get().applied.report.notes).toEqual([expect.stringContaining("1 change that you refused")]);
   await fix.undo(applied);
   expect([text(), fix.reviewer.get().ignored.keys]).toEqual([["One  two.", "Three  four."], []]);
+});
+
+test("what is ignored stays so when the places on both sides of it are filled in", async () => {
+  const { pane, fix, review } = opened(["[Insert name] [Insert date] [Insert place]"]);
+  await fix.check();
+  const [first, middle, last] = review().prepared.plan.findings;
+  fix.reviewer.ignore(review(), [middle], "one", "");
+  fix.reviewer.answer(review().prepared.plan, [first, last], { action: "fill", value: "Filled" });
+  await fix.applyReviewed(review());
+  const { prepared } = pane.fixView.get().applied.left;
+  expect([prepared.plan.findings.length, fix.reviewer.decided(prepared).plan.findings]).toEqual([1, []]);
 });
 
 test("one operation's own screen runs nothing else", async () => {

@@ -1,8 +1,6 @@
 import { newDocument } from "../../../docx/package/new-document";
 import { escapeText } from "../../../docx/xml/escape";
 
-export { newDocument };
-
 export function runXml(text: string, properties = ""): string {
   const content = escapeText(text).replaceAll("\t", '</w:t><w:tab/><w:t xml:space="preserve">');
   return `<w:r>${properties && `<w:rPr>${properties}</w:rPr>`}<w:t xml:space="preserve">${content}</w:t></w:r>`;
