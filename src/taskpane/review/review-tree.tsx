@@ -155,10 +155,6 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
           {list.getVirtualItems().map(({ key, index, start }) => {
             const row = rows[index]!;
             const { entry } = row.node;
-            const activating = (action: (row: Row) => void) => () => {
-              setActiveKey(row.node.key);
-              action(row);
-            };
             return (
               <TreeRow
                 key={key}
@@ -171,8 +167,9 @@ export function ReviewTree(props: ReviewTreeProps): ReactElement {
                 ticking={ticking}
                 isActive={index === active}
                 isCurrent={entry !== undefined && entry === current}
-                onTick={activating(tick)}
-                onClick={activating(choose)}
+                onTick={() => tick(row)}
+                onClick={() => choose(row)}
+                onClickCapture={() => setActiveKey(row.node.key)}
               />
             );
           })}

@@ -38,7 +38,6 @@ const useStyles = makeStyles({
     alignItems: "center",
     gap: "4px",
     margin: "4px 0 2px",
-    cursor: "default",
     "> button": { minWidth: 0 },
   },
   active: { outline: "var(--active-row-outline)", outlineOffset: "-2px" },
@@ -141,7 +140,7 @@ export function TreeRow(props: TreeRowProps): ReactElement {
           </div>
         ))}
         {commands && (
-          <div className={styles.commands} onClick={(event) => event.stopPropagation()}>
+          <div className={styles.commands}>
             {commands.lead && <span className={styles.detail}>{commands.lead}</span>}
             {commands.buttons.map(({ label, run }) => (
               // The tree has one tab stop, from which Tab leads to the buttons of the row that the keys are on.
@@ -151,7 +150,10 @@ export function TreeRow(props: TreeRowProps): ReactElement {
                 size="small"
                 tabIndex={isActive ? 0 : -1}
                 aria-describedby={node.label && labelId}
-                onClick={({ detail }) => detail < 2 && run()}
+                onClick={(event) => {
+                  event.stopPropagation();
+                  if (event.detail < 2) run();
+                }}
               >
                 {label}
               </Button>

@@ -1,5 +1,5 @@
 import { Body1Strong, Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
-import { useEffect, useRef, type ReactElement } from "react";
+import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
 import { formatCount } from "../../../core/helpers/strings";
 import type { Question } from "../state/question";
 import type { RunningTask, TaskRunner } from "../state/task-runner";
@@ -23,10 +23,15 @@ const useStyles = makeStyles({
   question: { flexBasis: "100%" },
 });
 
+/** A panel opens under the pointer, where the second half of a double click on Run would land on one of its buttons. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
+}
+
 export function QuestionPanel({ text, answers, answer }: Question): ReactElement {
   const styles = useStyles();
   return (
-    <div className={styles.panel} role="alertdialog" aria-labelledby="task-question">
+    <div className={styles.panel} role="alertdialog" aria-labelledby="task-question" onClickCapture={ignoreSecondClick}>
       <span id="task-question">{text}</span>
       <div className={styles.buttons}>
         {Object.entries(answers).map(([id, label], index) => (
@@ -60,7 +65,7 @@ export function ProgressPanel({ task, tasks }: ProgressPanelProps): ReactElement
   }, [isAsking]);
 
   return (
-    <section className={styles.panel} aria-label="Progress">
+    <section className={styles.panel} aria-label="Progress" onClickCapture={ignoreSecondClick}>
       <Body1Strong>{task.title}</Body1Strong>
       <div className={styles.step}>
         <Caption1>{task.isCancelling ? "Stopping" : isAsking ? "Paused" : step}</Caption1>
