@@ -145,6 +145,8 @@ export interface ParagraphLayout {
   /** The space is "Auto", as in text from a web page. Word then ignores a space in points. */
   autoSpaceBefore?: boolean;
   autoSpaceAfter?: boolean;
+  /** A space in points is set over an inherited "Auto". Word follows the one and LibreOffice the other. */
+  hasDisputedSpace?: boolean;
   /** Set where the line spacing is a length, not a multiple of the font's height. */
   lineRule?: "exact" | "atLeast";
   /** "Don't add space between paragraphs of the same style". */

@@ -33,7 +33,7 @@ test("a floating table and an old-style shape reach down from their anchors", ()
   );
   expect(layouts(bytes).map((layout) => layout!.floating)).toEqual([
     undefined,
-    { top: 0, bottom: expect.closeTo(23.6) },
+    { top: 0, bottom: expect.closeTo(23) },
     { top: 36, bottom: 76 },
   ]);
 });

@@ -100,27 +100,27 @@ describe("keeping the spacing", () => {
   test.each([
     [
       ["a", "", "b\v", "c"],
-      ['<p after="12">a</p>', '<p after="12">b</p>', "c"],
+      ['<p after="11.5">a</p>', '<p after="11.5">b</p>', "c"],
     ],
     [
       ['<p after="6">a</p>', '<p after="6"/>', "b"],
-      ['<p after="24">a</p>', "b"],
+      ['<p after="23.5">a</p>', "b"],
     ],
     [
       ["The ferry left at seven.", "", "", "", "", "It was back by noon."],
-      ['<p after="24">The ferry left at seven.</p>', "It was back by noon."],
+      ['<p after="23">The ferry left at seven.</p>', "It was back by noon."],
     ],
     [
       ["2. The chart goes here.", "", "", "", "", "", "It shows the quay."],
-      ['<p after="59">2. The chart goes here.</p>', "It shows the quay."],
+      ['<p after="57.5">2. The chart goes here.</p>', "It shows the quay."],
     ],
     [
       ["a", "", "", "", "", "b"],
-      ['<p after="47">a</p>', "b"],
+      ['<p after="46">a</p>', "b"],
     ],
     [
       [table("a"), "", "b"],
-      [table("a"), '<p before="12">b</p>'],
+      [table("a"), '<p before="11.5">b</p>'],
     ],
     [
       ["a", "", "<pagebreak/>b\v\v\vc"],
@@ -193,3 +193,14 @@ describe("pages", () => {
     expect(() => parsePageList(list)).toThrow(list);
   });
 });
+
+test("a gap whose height programs disagree on is only suggested", () =>
+  checkFix(
+    { blankLines: { keepSpacing: true } },
+    {
+      styles:
+        '<w:style w:type="paragraph" w:styleId="S-web"><w:name w:val="web"/><w:pPr><w:spacing w:afterAutospacing="1"/></w:pPr></w:style>',
+      body: ["a", '<p style="web" after="6"/>', "b"],
+      suggestions: [/disagree/],
+    },
+  ));

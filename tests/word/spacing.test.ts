@@ -11,7 +11,7 @@ const layouts = async ({ host }) => (await host.read()).snapshot.paragraphs.map(
 describe.each([true, false])("where settingSpaceClearsAuto is %s", (settingSpaceClearsAuto) => {
   const unknowns = { settingSpaceClearsAuto };
 
-  test.each(['auto="after"', 'style="web"', 'style="web" after="6"'])("a gap below <p %s> stays", async (spacing) => {
+  test.each(['auto="after"', 'style="web"'])("a gap below <p %s> stays", async (spacing) => {
     const body = [`<p ${spacing}>This was pasted.</p>`, "", "This was typed.", "", "So was this."];
     const settings = ticked({ blankLines: { keepSpacing: true } });
     const run = await planInWord(buildDocx(body, { styles }), settings, { unknowns });

@@ -20,6 +20,7 @@ const MOST_ORDINARY_LINES = 2;
 /** In points. */
 const PAGE_HEIGHT = 650;
 const LEAST_VISIBLE_SPACE = 3;
+const HEIGHT_UNKNOWN = "Programs disagree on how high this gap is, so the pages may change.";
 const NO_PLACE_FOR_SPACING = "Paragraph spacing cannot take the place of these lines, so the text would close up.";
 
 /** Paragraph spacing as high as the lines that go, or a page break if they reach the next page. */
@@ -53,7 +54,9 @@ export function replacementFor(
     !ignoresSpacing(carrier, neighbour) && context.inScope({ paragraph: carrier.id, start: 0, end: 0 });
   const spacing = ({ id }: Paragraph, side: "before" | "after", present: number): Replacement => ({
     kind: "spacing",
-    edit: { kind: "setSpacing", paragraph: id, side, points: Math.round(present + added) },
+    doubt: before.some((each) => layoutOf(each).hasDisputedSpace) ? HEIGHT_UNKNOWN : undefined,
+    // Rounded down, since text that grows can push a table or a picture onto the next page.
+    edit: { kind: "setSpacing", paragraph: id, side, points: Math.floor((present + added) * 2 + 0.01) / 2 },
   });
   // Space after is the first choice, since Word drops it at the foot of a page.
   if (above && !above.markDeleted && !endsPage(above) && !layoutOf(above).sectionBreak && canCarry(above, after[1])) {

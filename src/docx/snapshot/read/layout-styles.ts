@@ -31,8 +31,8 @@ const LAYOUT_PROPERTIES = new Set([
 ]);
 const TWIPS_A_POINT = 20;
 const SINGLE_SPACING = 240;
-/** A line of most text fonts is this much higher than their size. */
-const LEADING = 1.18;
+/** A line of Times or Arial is this much higher than their size, and one of most other fonts a little more. */
+const LEADING = 1.15;
 /** What Word gives for "Auto" spacing, in points. */
 const AUTO_SPACING = 14;
 
@@ -105,6 +105,10 @@ function overlaid(base: Formatting, paragraph: XmlElement | undefined, run: XmlE
       const [autoBefore, autoAfter] = [node.get("w:beforeAutospacing"), node.get("w:afterAutospacing")];
       if (autoBefore !== undefined) result.autoSpaceBefore = isOn(autoBefore);
       if (autoAfter !== undefined) result.autoSpaceAfter = isOn(autoAfter);
+      const overlays = (side: string): boolean =>
+        node.get(side) !== undefined && node.get(`${side}Autospacing`) === undefined;
+      if ((base.autoSpaceBefore && overlays("w:before")) || (base.autoSpaceAfter && overlays("w:after")))
+        result.hasDisputedSpace = true;
       const line = Math.abs(Number(node.get("w:line")));
       if (line > 0) Object.assign(result, { line, lineRule: node.get("w:lineRule") ?? "auto" });
     }
