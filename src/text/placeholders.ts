@@ -4,7 +4,7 @@ import { WORD_EDGE } from "../languages/lexicon";
 import { isCapitalised, textAfter, textBefore } from "./words";
 
 /** Text in square or angle brackets, or in braces. */
-const BRACKETED = /\[(?!\[)[^[\]]{1,400}\]|\{\{?[^{}]{1,400}\}\}?|<<?[^<>=/]{1,80}>>?/g;
+const BRACKETED = /\[\[[^[\]]{1,400}\]\]|\[(?!\[)[^[\]]{1,400}\]|\{\{?[^{}]{1,400}\}\}?|<<?[^<>=/]{1,80}>>?/g;
 
 const NOTE = new RegExp(`^${any("draftingNotes")}${WORD_EDGE}`, "i");
 const REQUEST = new RegExp(`^${any("requests")}${WORD_EDGE}|${WORD_EDGE}${any("requestEnds")}$`, "i");
@@ -67,8 +67,10 @@ function verdictOn(found: string): Verdict | undefined {
   if (/^\{+ ?\p{L}+(_[\p{L}\d]+)+ ?\}+$/u.test(found)) return "value";
   if (/^\{ ?\p{Ll}[\p{L}\d]{2,} ?\}$|^\{\{ ?\w+\.[ \w.-]+\}\}$/u.test(found)) return "variable";
   if (/^\{(?!\{)/.test(found) && /[=;"]|^\S+$/.test(inner) && !isCapitalised(inner)) return undefined;
-  if (NOTE.test(inner)) return "note";
   const isValue = words.length <= MOST_WORDS_IN_A_VALUE && NAME_OF_A_VALUE.test(words.join(" "));
+  // Doubled brackets are tags around a remark, unless they name a value.
+  if (found.startsWith("[[")) return isValue || BLANK.test(inner) ? "value" : undefined;
+  if (NOTE.test(inner)) return "note";
   if (BLANK.test(inner) || isValue || isRequest || /^(\{\{|<<)[\p{L} _.]+(\}\}|>>)$/u.test(found)) return "value";
   // Units and abbreviations, such as [kg] and [CI], are too short to stand for anything.
   if (!found.startsWith("[") || CITATION.test(inner) || EDITORIAL.test(inner) || !/\p{L}{3}/u.test(inner))

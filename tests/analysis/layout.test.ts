@@ -130,9 +130,9 @@ test.each([
   [
     "stanzas",
     [
-      "The tide has left the quay\vAnd all the boats lie low",
+      "The tide has left the quay\vAnd all the boats lie low\vOn sand and weed",
       1,
-      "With weed along their hulls\vAs if the sea were tired",
+      "With rust along their hulls\vAs if the sea were tired\vOf all the land",
     ],
     "verse",
   ],

@@ -59,6 +59,9 @@ test.each(["Test TK-10 passed.", "Fares ................ 36", "Signed by ida ree
   async (line) => expect(await found([line])).toEqual([]),
 );
 
+test("a note in doubled brackets is one pair of tags", async () =>
+  expect(await found(["Sail at [[Add the hour.]]"])).toMatchObject([{ rule: "tag" }]));
+
 test("a white highlight cannot be seen", async () => expect(await found(['<hl c="white">soon</hl>'])).toEqual([]));
 
 test("a list's letter after a picture is no bracket", async () => expect(await found(["<img/>c) rope"])).toEqual([]));
@@ -109,6 +112,7 @@ describe("bracketed text", () => {
       ["[Tabel 2. vaarten per week]", "[Slotwoord]"],
     ],
     ["that comes again and again", Array(3).fill("Tides are late [bron] here."), Array(3).fill("[bron]")],
+    ["in doubled brackets, if it names a value", ["Dear [[Client name]],"], ["[[Client name]]"]],
     ["that asks for a source", ["Tides are late [refs] here."], ["[refs]"]],
     ["in braces, by one word or with a number", ["At {harbour}, for {pilot_2_name}."], ["{harbour}", "{pilot_2_name}"]],
   ])("%s is a placeholder", async (_, lines, expected) => expect(await textsOf(lines)).toEqual(expected));

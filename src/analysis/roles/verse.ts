@@ -83,7 +83,11 @@ function verseAmong(stanzas: Stanza[], lexicon: Lexicon): Line[] {
   const isSmall = (word: string): boolean =>
     word.length === 1 || inLowerCase.has(word.toLowerCase()) || isFunctionWord(word, lexicon);
   const forForm = areEven(stanzas) ? EVIDENCE.inEvenStanzas : 0;
-  const scores = stanzas.map((stanza) => evidenceOf(stanza, lexicon, isSmall) + forForm * stanza.length);
+  const scores = stanzas.map(
+    (stanza) =>
+      evidenceOf(stanza, lexicon, isSmall) +
+      forForm * stanza.filter(({ text }) => countWords(text) >= FEWEST_WORDS).length,
+  );
   const isEnough = (score: number, lines: Line[]): boolean =>
     score >= Math.max(ENOUGH.inAll, ENOUGH.forEachLine * lines.length);
   const isPoem = isEnough(sum(scores), stanzas.flat());
