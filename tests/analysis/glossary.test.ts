@@ -474,6 +474,7 @@ test.each([
   ["We counted each queen (Q) twice.", "?Q = queen"],
   ["He must (A) buy bees (B) sell combs (C) pay insurance (i) and costs (s)."],
   ["See the Hive Safety Framework [HIVESF] and the table (Table 2)."],
+  ["It is trade between beekeepers (B2B)."],
   ["We met in Leeds (UK) and the BBC (see below) came."],
 ])("abbreviations: %s", async (line, ...expected) =>
   expect(await termsOf(line, { abbreviations: true })).toEqual(expected),

@@ -122,8 +122,11 @@ function plainTermEnd(line: LabelledLine): number | undefined {
     /^[^.;:]+$/.test(rest) && countWords(rest) <= 8 && rest !== rest.toUpperCase() && first[0] === rest[0];
   if (isAbbreviation(first) && (isLikeName || spellsOut(rest, first, lexicon))) return first.length;
   if (NO_TERM_START(lexicon).test(text)) return undefined;
-  const patterns = [BEFORE_FULL_STOP, BEFORE_VERB(lexicon), ...(isListItem(line) ? [BEFORE_MEANING(lexicon)] : [])];
-  const end = patterns.map((pattern) => pattern.exec(text)?.[0].length).find(Boolean);
+  const match =
+    BEFORE_FULL_STOP.exec(text) ??
+    BEFORE_VERB(lexicon).exec(text) ??
+    (isListItem(line) ? BEFORE_MEANING(lexicon).exec(text) : null);
+  const end = match?.[0].length;
   return end && !statesARule(text.slice(end + 1).trim(), lexicon) ? end : undefined;
 }
 

@@ -70,7 +70,7 @@ export function emphasisedLength(line: Line, from = 0): number {
 export function plainText(text: string): string {
   return text
     .replace(/[\uFFFC\u200B]/g, "")
-    .replace(/[ \t\v\f]+/g, " ")
+    .replace(/[ \t\v\f]{2,}|[\t\v\f]/g, " ")
     .trim();
 }
 

@@ -59,8 +59,6 @@ const CLASSIFIES = phrase(
 /** Finds `(the "Buyer")`, `hereinafter "the Client"` and `shall be deemed an "Affiliate"`, in their order. */
 export function namingsIn(line: LabelledLine): Naming[] {
   const { text, lexicon } = line;
-  // A name has a capital or quotation marks, and does not start its line.
-  if (!/.\p{Lu}/u.test(text) && !OPENING_QUOTE.test(text)) return [];
   const candidates = [
     ...(/[([]/.test(text) ? [...text.matchAll(BRACKETS)] : []).map((match) => inBrackets(line, match)),
     ...(text.search(ANNOUNCED(lexicon)) < 0 ? [] : [...text.matchAll(ANNOUNCED(lexicon))]).map((match) =>
@@ -130,8 +128,9 @@ function unquotedInBrackets(line: LabelledLine, span: Span): Naming | undefined 
   const isTitleOfClause = lead === "" && /\d[a-z)]*$/.test(before);
   if (!isTitleCase(term) || /\d|^.$/.test(term) || !isTerm(term) || !couldBeTerm(term, lexicon) || isTitleOfClause)
     return undefined;
-  if (spellsOut(term, /(\p{L}*)\P{L}*$/u.exec(before)![1]!, lexicon)) return undefined;
-  const isSetOff = isEmphasised(line, start, end) && !isEmphasised(line, Math.max(0, span.start - 2), start);
+  if (spellsOut(term, before.slice(before.lastIndexOf(" ") + 1).replace(/,$/, ""), lexicon)) return undefined;
+  const naming = { ...span, names: [{ term, start, end }] };
+  if (isEmphasised(line, start, end) && !isEmphasised(line, Math.max(0, span.start - 2), start)) return naming;
   const isInPreamble = INTRODUCES_PARTIES(lexicon).test(text.slice(Math.max(0, span.start - 300), span.start));
   const [followsCompany, repeats] = [
     lexicon.ends("companyForms", before.replace(/\.$/, "")),
@@ -140,7 +139,7 @@ function unquotedInBrackets(line: LabelledLine, span: Span): Naming | undefined 
   const isPlainName = lead
     ? followsCompany || repeats || (isInPreamble && /\p{Lu}\S*$/u.test(before))
     : isInPreamble && ((followsCompany && repeats) || lexicon.ends("valueTerms", term));
-  return isSetOff || isPlainName ? { ...span, names: [{ term, start, end }] } : undefined;
+  return isPlainName ? naming : undefined;
 }
 
 function announced({ text, lexicon }: LabelledLine, { 0: words, index, groups }: RegExpExecArray): Naming | undefined {

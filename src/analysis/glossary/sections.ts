@@ -107,7 +107,8 @@ export function opensSection({ text, level, lexicon }: LabelledLine): boolean {
   const isHeading = text.length < 70 && (level !== undefined || !/[.,;:\t]|\s\p{Ll}{5,}\s/u.test(text));
   const isNamed = isHeading && lexicon.has("glossaryTitles", text) && !lexicon.has("notGlossaries", text);
   if (isNamed && countWords(text) <= (isInCapitals(text) ? 9 : 6)) return true;
-  if (isGlossaryTitle(/^[^.:]{0,91}/.exec(text)![0], lexicon) || isGlossaryTitle(text, lexicon)) return true;
+  const start = /^[^.:]{0,91}/.exec(text)![0];
+  if (isGlossaryTitle(start, lexicon) || (start !== text && isGlossaryTitle(text, lexicon))) return true;
   return text.length < 600 && lexicon.has("announcements", text);
 }
 

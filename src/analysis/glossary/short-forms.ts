@@ -7,7 +7,7 @@ const MINOR_WORD = phrase((any) => `^(?=.{1,4}$)(?:${any.articles}|${any.conjunc
 const ONLY_ARTICLE = phrase((any) => String.raw`^\P{L}*(?:${any.articles}\P{L}*)?$`, "i");
 const LONGEST = 14;
 /** A letter from inside a word costs 1. */
-const COSTS = { passedWord: 3, passedInitial: 2, passedDigit: 1 };
+const COSTS = { passedWord: 3, passedInitial: 2 };
 /** What a reading may cost, beyond one for each letter. */
 const SLACK = 3;
 
@@ -62,7 +62,10 @@ export function longFormStart(text: string, short: string, lexicon: Lexicon): nu
       };
     });
   // What does not look like an abbreviation must fit more closely.
-  let first = bestStart(letters, words, letters.length + (isAbbreviation(short) ? SLACK : 0));
+  const limit = letters.length + (isAbbreviation(short) ? SLACK : 0);
+  let first = bestStart(letters, words, limit);
+  // A digit at the end may only tell one of a kind from another: "estradiol (E2)".
+  if (/\D\d$/.test(letters)) first ??= bestStart(letters.slice(0, -1), words, limit - 1);
   // A symbol puts its subject first: "tidal volume (VT)".
   for (let cut = 1; !first && /\p{Lu}/u.test(short) && cut < letters.length; cut++)
     first = bestStart(letters.slice(cut) + letters.slice(0, cut), words, letters.length / 2);
@@ -110,9 +113,7 @@ function costOf(letters: string, words: Word[]): number {
     });
     costs = next;
   }
-  // A number at the end may only tell one of a kind from another: "estradiol (E2)".
-  const withoutNumber = costs[letters.search(/(?:(?<!\d)\d)?$/)] ?? Infinity;
-  return Math.min(costs[letters.length] ?? Infinity, withoutNumber + COSTS.passedDigit);
+  return costs[letters.length] ?? Infinity;
 }
 
 export function spellsOut(long: string, short: string, lexicon: Lexicon): boolean {

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../analysis/vocabulary";
+import type { Position, Vocabulary } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
 import { isEnglishWord } from "../../languages/en/dictionary";
 import { pluralsOf, stemOf } from "../../text/inflection";
@@ -42,29 +42,46 @@ export function findNames(text: Text): Group[] {
 }
 
 /** Only its owner knows how a name is spelt. So one is left alone, or only reported if it is itself written two ways. */
-export function sparingNames({ words, language }: Text, group: Group): Group | [] {
-  if (language?.capitalisesNouns) return group;
-  const isName = ({ first, last }: Use): boolean => {
-    const isAcronym = isInCapitals(words.written(last)) && !isEnglishWord(words.at(last));
-    const hasCapital = (words.isCapitalised(last) && !words.startsSentence(last)) || isAcronym;
-    return hasCapital && !words.isInHeading(first);
+export function sparingNames({ words, language }: Text, found: Group): Group | [] {
+  if (language?.capitalisesNouns) return found;
+  const hasCapital = (position: Position): boolean => words.isCapitalised(position) && !words.startsSentence(position);
+  const isName = (use: Use): boolean => {
+    const isAcronym = isInCapitals(words.written(use.last)) && !isEnglishWord(words.at(use.last));
+    const isPartOfName = hasCapital(use.first) && restOfName(words, use) !== "";
+    return (hasCapital(use.last) || isPartOfName || isAcronym) && !words.isInHeading(use.first);
   };
-  const [usual, ...others] = group.variants as [Variant, ...Variant[]];
-  if (!usual.uses.some(isName)) {
-    const rest = commonestFirst(others.map((each) => ({ ...each, uses: each.uses.filter((use) => !isName(use)) })));
-    return rest.length > 0 ? { ...group, variants: [usual, ...rest] } : [];
-  }
+  const [usual, ...others] = found.variants as [Variant, ...Variant[]];
+  const keeping = (keep: (use: Use) => boolean): Group | undefined => {
+    const slips = commonestFirst(
+      others.map((each) => ({ ...each, uses: each.uses.filter((use) => !isName(use) || keep(use)) })),
+    );
+    return slips.length > 0 ? { ...found, variants: [usual, ...slips] } : undefined;
+  };
+  const usualNames = new Set(usual.uses.filter(isName).flatMap((use) => ["", restOfName(words, use)]));
+  const group = keeping((use) => usualNames.has(restOfName(words, use)));
+  if (!group) return [];
   const uses = group.variants.flatMap((each) => each.uses);
+  const names = uses.filter(isName);
   // A contract's terms have capitals too, but no name follows "a" or "each".
-  const isOrdinary =
-    uses.some(({ first }) => words.jointAfter(first - 1) && words.lexicon.is("indefinites", words.at(first - 1))) ||
-    group.variants.some(({ text }) => words.lexicon.is("prefixes", text.split("-")[0]!));
-  if (isOrdinary || uses.filter(isName).length * 2 <= uses.length) return group;
+  if (names.some(({ first }) => words.jointAfter(first - 1) && words.lexicon.is("indefinites", words.at(first - 1))))
+    return group;
+  const hasPrefix = group.variants.some(({ text }) => words.lexicon.is("prefixes", text.split("-")[0]!));
+  if (hasPrefix || names.length * 2 <= uses.length)
+    return keeping((use) => usualNames.size > 0 && restOfName(words, use) === "") ?? [];
   const asWritten = (variant: Variant): Variant => {
     const { first, last } = variant.uses.find(isName) ?? variant.uses[0]!;
     return { ...variant, text: words.written(first, last) };
   };
   return { ...group, rule: "name", variants: group.variants.map(asWritten) };
+}
+
+/** A capitalised word that makes one name with this one, or "". */
+export function restOfName(words: Vocabulary, { first, last }: Use): string {
+  const next = last + (words.lexicon.is("linkingWords", words.at(last + 1)) ? 2 : 1);
+  if (words.jointAfter(last) && words.jointAfter(next - 1) && words.isCapitalised(next)) return words.at(next);
+  const previous = first - 1;
+  const isTied = words.jointAfter(previous) && words.isCapitalised(previous) && !words.startsSentence(previous);
+  return isTied ? words.at(previous) : "";
 }
 
 function variantOf({ words, own }: Text, name: string): Variant {

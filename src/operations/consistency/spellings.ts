@@ -13,7 +13,7 @@ import {
 import { Lexicon } from "../../languages/lexicon";
 import { inflectionsOf, pluralsOf } from "../../text/inflection";
 import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
-import { sparingNames } from "./names";
+import { restOfName, sparingNames } from "./names";
 
 /** A document has a style if this many words follow it, and nearly all of those that could. */
 const LEAST_FOR_STYLE = 3;
@@ -59,7 +59,7 @@ function readFamily({ words, own }: Text, members: string[]): Family {
 /** "World Health Organization" and "Mr Gray" keep their spelling, unless the same name is also spelt the other way. */
 function withoutNames(words: Vocabulary, members: string[]): Position[] {
   const all = members.flatMap((word) => words.positions.get(word)!).sort((a, b) => a - b);
-  const nameAt = (position: Position): string => restOfName(words, position);
+  const nameAt = (position: Position): string => restOfName(words, { first: position, last: position });
   const capitalised = all.filter((each) => words.isCapitalised(each) && !words.isInHeading(each));
   const inSentence = new Set(capitalised.filter((each) => !words.startsSentence(each)).map((each) => words.at(each)));
   const names = capitalised.filter((each) => inSentence.has(words.at(each)) || nameAt(each));
@@ -67,15 +67,6 @@ function withoutNames(words: Vocabulary, members: string[]): Position[] {
   const settled = [...groupBy(names, nameAt).values()].filter((uses) => new Set(uses.map(sideAt)).size === 1);
   const left = new Set(settled.flat());
   return all.filter((each) => !left.has(each));
-}
-
-/** A capitalised word that makes one name with this one, or "". */
-function restOfName(words: Vocabulary, position: Position): string {
-  const next = position + (words.lexicon.is("linkingWords", words.at(position + 1)) ? 2 : 1);
-  if (words.jointAfter(position) && words.jointAfter(next - 1) && words.isCapitalised(next)) return words.at(next);
-  const previous = position - 1;
-  const isTied = words.jointAfter(previous) && words.isCapitalised(previous) && !words.startsSentence(previous);
-  return isTied ? words.at(previous) : "";
 }
 
 function styleOf(families: Family[], rule: Family["rule"]): Side | undefined {

@@ -60,6 +60,7 @@ test.each([
   `${FRENCH}Il a mangé où il mange, ou à côté de la côte. L'Etat et un état. Il vint pour qu'elle vînt.`,
   "Das ist nicht schön, und sie ist schon mit dem Kunden auf der Wache für eine Woche, die Woche.",
   "A bookshop, a bookshop and the van of Book-Shop Ltd.",
+  "With cooperation, more cooperation and the Upland Cooperation, we joined the Upland Co-operation.",
   "We met Barton, and then Barton left for Baron Street.",
   "Potom Novakova cte dopis, ale pro Novakovu ani Novakevu tam nic neni, jen colour, colour, color. ".repeat(8),
 ])("has nothing to say about: %s", async (text) => expect(spellingGroups(await planOf(text))).toEqual([]));
