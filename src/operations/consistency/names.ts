@@ -42,32 +42,29 @@ export function findNames(text: Text): Group[] {
 }
 
 /** Only its owner knows how a name is spelt. So one is left alone, or only reported if it is itself written two ways. */
-export function sparingNames({ words, language }: Text, found: Group): Group | [] {
-  if (language?.capitalisesNouns) return found;
+export function sparingNames({ words, language }: Text, group: Group): Group | [] {
+  if (language?.capitalisesNouns) return group;
   const hasCapital = (position: Position): boolean => words.isCapitalised(position) && !words.startsSentence(position);
   const isName = (use: Use): boolean => {
     const isAcronym = isInCapitals(words.written(use.last)) && !isEnglishWord(words.at(use.last));
     const isPartOfName = hasCapital(use.first) && restOfName(words, use) !== "";
     return (hasCapital(use.last) || isPartOfName || isAcronym) && !words.isInHeading(use.first);
   };
-  const [usual, ...others] = found.variants as [Variant, ...Variant[]];
-  const keeping = (keep: (use: Use) => boolean): Group | undefined => {
-    const slips = commonestFirst(
-      others.map((each) => ({ ...each, uses: each.uses.filter((use) => !isName(use) || keep(use)) })),
-    );
-    return slips.length > 0 ? { ...found, variants: [usual, ...slips] } : undefined;
+  const [usual, ...others] = group.variants as [Variant, ...Variant[]];
+  const respelling = (mayChange: (name: Use) => boolean): Group | [] => {
+    const slips = others.map((each) => ({ ...each, uses: each.uses.filter((use) => !isName(use) || mayChange(use)) }));
+    return slips.some(({ uses }) => uses.length > 0) ? { ...group, variants: [usual, ...commonestFirst(slips)] } : [];
   };
-  const usualNames = new Set(usual.uses.filter(isName).flatMap((use) => ["", restOfName(words, use)]));
-  const group = keeping((use) => usualNames.has(restOfName(words, use)));
-  if (!group) return [];
+  if (!usual.uses.some(isName)) return respelling(() => false);
   const uses = group.variants.flatMap((each) => each.uses);
   const names = uses.filter(isName);
   // A contract's terms have capitals too, but no name follows "a" or "each".
-  if (names.some(({ first }) => words.jointAfter(first - 1) && words.lexicon.is("indefinites", words.at(first - 1))))
-    return group;
+  if (names.some(({ first }) => words.jointAfter(first - 1) && words.lexicon.is("indefinites", words.at(first - 1)))) {
+    const usualRests = new Set(["", ...usual.uses.map((use) => restOfName(words, use))]);
+    return respelling((name) => usualRests.has(restOfName(words, name)));
+  }
   const hasPrefix = group.variants.some(({ text }) => words.lexicon.is("prefixes", text.split("-")[0]!));
-  if (hasPrefix || names.length * 2 <= uses.length)
-    return keeping((use) => usualNames.size > 0 && restOfName(words, use) === "") ?? [];
+  if (hasPrefix || names.length * 2 <= uses.length) return respelling((name) => restOfName(words, name) === "");
   const asWritten = (variant: Variant): Variant => {
     const { first, last } = variant.uses.find(isName) ?? variant.uses[0]!;
     return { ...variant, text: words.written(first, last) };

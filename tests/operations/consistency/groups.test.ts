@@ -18,7 +18,7 @@ test.each([
   ["We organize, you organized the organisation.", "organize (2) / organise (1)", "organize"],
   ["We realise, apologise, criticise and then summarize.", "summarise (0) / summarize (1)", "summarise"],
   ["An Authorised User, an Authorised User, an Authorized User.", "authorised (2) / authorized (1)", "authorised"],
-  ["We rode with Star Dust, fed Star Dust and sold Stardust.", "Star Dust (2) / Stardust (1)", undefined],
+  ["We rode with Star Dust, fed Star Dust and sold Old Stardust.", "Star Dust (2) / Stardust (1)", undefined],
   ["We saw Mr Grey, thanked Mr Grey and paid Mr Gray.", "Grey (2) / Gray (1)", undefined],
   [
     "We met Halloran, so Halloran ran, and Halloran won, but Haloran fell and Halloren left.",
