@@ -1,8 +1,9 @@
 import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
-import { labelOf, splitLines } from "../../text/lines";
+import { labelOf, splitLines, type TextLine } from "../../text/lines";
 import { PART_NUMBER, type PartName, stepsOf } from "../../text/part-numbers";
 import { isInCapitals } from "../../text/words";
 import { roleOf } from "../roles";
+import { isHeading } from "./headings";
 
 /** The number that a clause, item, annex or caption starts with. */
 export interface PartLabel extends PartName {
@@ -30,6 +31,9 @@ const GOES_ON = /^(?:[(,;)]|\s*(?:\p{Ll}|[&,]|\(.*\),?\s+\p{Ll}))/u;
 /** Numbers that `labelOf` leaves, since they could be anything: "2 Scope", "2.1Scope", "A.1 Scope", "4A. Scope". */
 const BARE =
   /^\s*(\d{1,2}(?=\s+\p{Lu})|\d{1,2}(?:\.\d{1,2})*\.?(?=\p{Lu}\p{L})|(?:[A-Z]\.?\d{1,2}(?:\.\d+)*|\d{1,2}(?:\.\d+)*[A-Z])\.?(?=\s))/u;
+/** Where a caption may start inside a line: beside another, or after its picture. */
+const BESIDE = /(?<=[^\s\uFFFC][\s\uFFFC]*(?:[\t\uFFFC] ?| {3}))[A-Z]/g;
+const LONGEST_TITLE = 200;
 /** Most paragraphs fail this, and need no closer look. */
 const MAY_BE_LABELLED = /^[\s\uFFFC\u200B]*(?:[\d([§]|\S{1,5}[.)]|\S{3,13}\s*(?:\d|[A-Z]+\b|[Nn][°or]))/;
 
@@ -42,29 +46,37 @@ export function labelsOf(snapshot: Snapshot, paragraph: Paragraph, nameOf: Namer
     const own = namedLabel(label, nameOf) ?? { ...UNNAMED, text: label, number: label.trim().split(/\s/).at(-1)! };
     labels.push({ ...own, paragraph, steps: stepsOf(own.number), span: undefined, rest: paragraph.text });
   }
+  const isTitle = /caption/i.test(paragraph.style) || isHeading(snapshot, paragraph);
+  const add = (own: Found, line: TextLine, from = 0): void => {
+    const start = line.text.indexOf(own.text, from);
+    const end = start + own.text.length;
+    const span = { start: line.start + start, end: line.start + end };
+    labels.push({ ...own, paragraph, steps: stepsOf(own.number), span, rest: line.text.slice(end) });
+  };
   for (const line of splitLines(paragraph.text.replaceAll("\f", "\v"))) {
-    if (!MAY_BE_LABELLED.test(line.text)) continue;
-    const own = namedLabel(line.text, nameOf) ?? plainLabel(snapshot, paragraph, line.text);
-    if (!own) continue;
-    const offset = line.text.indexOf(own.text);
-    const span = { start: line.start + offset, end: line.start + offset + own.text.length };
-    labels.push({
-      ...own,
-      paragraph,
-      steps: stepsOf(own.number),
-      span,
-      rest: line.text.slice(offset + own.text.length),
-    });
+    const own = MAY_BE_LABELLED.test(line.text)
+      ? (namedLabel(line.text, nameOf, isTitle && line.text.length < LONGEST_TITLE) ??
+        plainLabel(snapshot, paragraph, line.text))
+      : undefined;
+    if (own) add(own, line);
+    if (own?.family !== "caption" && !paragraph.holds.includes("object")) continue;
+    for (const { index } of line.text.matchAll(BESIDE)) {
+      const further = namedLabel(line.text.slice(index), nameOf);
+      if (further?.family === "caption" && /^\s*[:.–-]\s*\S/.test(line.text.slice(index + further.text.length)))
+        add(further, line, index);
+    }
   }
   return labels.filter(({ steps }) => steps.length > 0);
 }
 
 type Found = PartName & Pick<PartLabel, "text" | "number">;
 
-function namedLabel(line: string, nameOf: Namer): Found | undefined {
+function namedLabel(line: string, nameOf: Namer, isTitle = false): Found | undefined {
   const [, , text, word, number, rest] = NAMED.exec(line) ?? [];
   const name = word ? nameOf(word) : undefined;
-  return name && (isInCapitals(word!) || !GOES_ON.test(rest!)) ? { ...name, text: text!, number: number! } : undefined;
+  return name && (isTitle || isInCapitals(word!) || !GOES_ON.test(rest!))
+    ? { ...name, text: text!, number: number! }
+    : undefined;
 }
 
 function plainLabel(snapshot: Snapshot, paragraph: Paragraph, line: string): Found | undefined {

@@ -6,7 +6,7 @@ export const editing = {
    */
   clauseNames: "(?:sub-?)?(?:clause|section|paragraph)s?|articles?|chapters?|paras?|sect?|art",
   annexNames: "schedules?|annex(?:es|ures?)?|appendix|appendices|exhibits?|attachments?",
-  captionNames: "figures?|figs?|tables?|charts?|diagrams?|plates?|listings?|illustrations?",
+  captionNames: "figures?|figs?|tables?|tabs?|charts?|diagrams?|plates?|listings?|illustrations?",
   /** A division above the clauses. Unlike a "section", it is one only where it is headed so. */
   divisionNames: "parts?",
   /** Before "clause", "section" and so on, it makes no other kind of thing. */

@@ -40,7 +40,12 @@ export function checkHeadings({ snapshot, finding }: OperationContext<unknown>, 
       word.length > LONGEST_ABBREVIATION || (/\s/.test(title) && usageOf(word, words) === "common");
     if (isInCapitals(title)) return title.match(/\p{L}{4,}/gu)?.some(isPlainWord) ? "all" : undefined;
     const later = title.replace(/\(.*\)|["“‘].*["”’]/g, "").match(LATER_WORD) ?? [];
-    const main = later.filter((word) => word.length >= SHORTEST_MAIN_WORD && !isFunctionWord(word, words.lexicon));
+    const main = later.filter(
+      (word) =>
+        word.length >= SHORTEST_MAIN_WORD &&
+        !isFunctionWord(word, words.lexicon) &&
+        !words.lexicon.is("prepositions", word),
+    );
     if (!hasTitleCase || main.some((word) => word === word.toLowerCase())) return "sentence";
     const usages = later.filter((word) => /^\p{Lu}\p{Ll}+$/u.test(word)).map((word) => usageOf(word, words));
     const count = (usage: string): number => usages.filter((each) => each === usage).length;

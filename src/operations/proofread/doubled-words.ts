@@ -19,6 +19,7 @@ export const doubledWordCheck: SlipCheck =
     forEachWord(text, (start, end) => {
       const mayRepeat =
         end - start === lastEnd - lastStart &&
+        (end - start === 1 || text[end - 1] === text[lastEnd - 1]) &&
         (text.charCodeAt(start) | SMALL_LETTER_BIT) === (text.charCodeAt(lastStart) | SMALL_LETTER_BIT);
       if (mayRepeat && isSlip(snapshot, paragraph, { start: lastStart, end: lastEnd }, { start, end })) {
         const word = text.slice(start, end);
@@ -57,7 +58,7 @@ function isSlip(snapshot: Snapshot, paragraph: Paragraph, first: Span, second: S
   // A label can come before its own word, and people repeat themselves when they speak.
   return (
     isFunctionWord(word, lexicon) ||
-    (word.length > 1 && hasCapital === isCapitalised(word) && !prose(snapshot).isQuoted(place))
+    (new Set(word).size > 1 && hasCapital === isCapitalised(word) && !prose(snapshot).isQuoted(place))
   );
 }
 

@@ -12,12 +12,12 @@ import { ownMentions } from "./whose";
 export function referencesPass(context: OperationContext<unknown>): Pass[] {
   const { snapshot } = context;
   const nameOf = partNamer(lexiconOf(snapshot));
-  const mentions: Mention[] = [];
+  let mentions: Mention[] = [];
   return [
     {
       end() {
         // What is out of scope still mentions figures, and shows how the document refers to things.
-        for (const paragraph of snapshot.paragraphs) mentions.push(...mentionsIn(snapshot, paragraph, nameOf));
+        mentions = snapshot.paragraphs.flatMap((paragraph) => mentionsIn(snapshot, paragraph, nameOf));
       },
     },
     {

@@ -34,10 +34,10 @@ export interface Reference {
   isField: boolean;
 }
 
-const BEFORE_NUMBER = /[ \u00A0\u202F§.](?=[\d(]|[A-Z]+(?![a-z]))/g;
+const BEFORE_NUMBER = /[ \u00A0\u202F§.](?=[\d(]|[A-Z]+(?![a-z]))|[a-z](?=\d)/g;
 const ITEMS = String.raw`(?:\.?\s?\((?:\d{1,2}|[a-z]{1,2}|[ivx]{3,5}|[A-Z])\))*`;
 const NUMBER = new RegExp(`(${PART_NUMBER})?(${ITEMS})`, "y");
-const WITH_PANEL = new RegExp(String.raw`(${PART_NUMBER})(?:\s?\([a-z]\))?`, "y");
+const WITH_PANEL = new RegExp(String.raw`(${PART_NUMBER})(?:\s?\([a-z]\)|(?<=[A-Za-z])[-–,][A-Za-z]\b)*`, "y");
 const HYPHENATED = new RegExp(String.raw`(${PART_NUMBER}(?:[-\u2011–]\d{1,3}(?![.\d]\d))?)`, "y");
 const TITLE =
   /\.?\s*\(\s*["“‘«„]?\s*(\p{Lu}[^()]{2,100}?)\s*["”’»“]?\s*\)|[,:]?\s*["“«„]\s*(\p{Lu}[^"“”»]{2,100}?)[.,]?\s*["”»“]/uy;

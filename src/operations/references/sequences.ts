@@ -61,6 +61,9 @@ function isWorthReporting(
   // A column of numbers holds data, or refers to clauses.
   if (family === "clause" && !stem && (paragraph.cell || !/\p{L}{2}/u.test(rest))) return false;
   if (["code", "reference entry"].includes(roleOf(snapshot, paragraph))) return false;
+  // "A. Reed" and "C. Lane" are people, and "Chapter 2 Review" is a part of chapter 2.
+  if (/^[A-Z]\.$/.test(part.text) && before?.value === 1) return false;
+  if (repeats && stem && family !== "caption" && paragraph.style !== before!.paragraph.style) return false;
   if (repeats) return rest.trim() !== before!.rest.trim() && !lexiconOf(snapshot).has("continuations", rest);
   return !isSkippedOneHere(snapshot, part, before ?? part.parent!);
 }

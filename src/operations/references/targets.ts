@@ -35,13 +35,14 @@ export function checkTargets({ snapshot, finding }: OperationContext<unknown>, o
     const count = (isFound: boolean): number =>
       new Set(checked.filter((each) => each.isFound === isFound).map(({ reference }) => reference.text)).size;
     const [found, missing] = [count(true), count(false)];
-    const citesOthers = mentions.some((mention) => !own.has(mention));
+    const cited = mentions.flatMap((mention) => (own.has(mention) ? [] : mention.references));
+    const elsewhere = new Set(cited.map(({ text }) => text)).size;
     if (missing > Math.max(FEW, found)) continue;
-    const isProven = citesOthers ? found >= PROOF * missing : found > 0 || numbers.isHeaded;
+    const isProven = elsewhere > 0 ? found >= Math.max(elsewhere, PROOF * missing) : found > 0 || numbers.isHeaded;
     const isMeantForHere = (mention: Mention, { steps }: Reference): boolean =>
       own.get(mention)!.isStated ||
       (isProven && firstValue(steps) <= HIGHEST) ||
-      ((found > 0 || !citesOthers) && firstValue(steps) <= numbers.last + NEAR);
+      (found >= elsewhere && firstValue(steps) <= numbers.last + NEAR);
     for (const { mention, reference, isFound } of checked) {
       if (isFound || !isMeantForHere(mention, reference)) continue;
       const subject = `${mention.word} ${reference.text}`;

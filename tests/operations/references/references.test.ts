@@ -84,6 +84,7 @@ test.each([
   ["(a) (b) (c) (d) (e) (f) (g) (h) (i) (j)", []],
   ["(a) (b) (c) (d) (e) (f) (g) (h) (i) (ii) (i) (j)", []],
   ["3. 5. 12.", []],
+  ["A. C.", []],
 ])("the typed numbers %s", async (labels, wrong) => {
   const lines = labels.split(" ").map((label, index) => `${label}\tRule number ${index} applies.`);
   expect(await found(lines)).toEqual(wrong.map((label) => `sequence ${label}`));
@@ -96,6 +97,7 @@ test("a number that was run into the line before is not skipped", async () => {
 test.each([
   [["See Figures 1–3.", "Figure 1: Dawn", "Figure 2: Noon", "Figure 3: Dusk"], []],
   [["See Fig. 1b and Figure 2(a).", "Figure 1: Dawn", "Figure 2: Noon", "Figure 2 (continued)"], []],
+  [["See Figs. 1a–c and 2, and Figure3.", "Figure 1: Dawn\tFigure 2: Noon", "Figure 3: Dusk"], []],
   [["Nothing is mentioned.", "Figure 1: Dawn", "Figure 2: Noon"], []],
   [["See Figure 1 and Figure 4 in Smith (2001).", "Figure 1: Dawn"], []],
   [["See Figure 1 and Figure 17.", "Figure 1: Dawn"], ["missing 17"]],
