@@ -89,6 +89,9 @@ browserSuite("the built site", ({ open }) => {
       await page.locator(`a[href$="${ending}"]`).click();
       expect(await page.evaluate("asked.pop()")).toBe(new URL(`docs/${ending}`, page.url()).href);
     };
+    await help("guide/check-and-send.html");
+    await button(page, /^Term tooltips/).click();
+    await help("guide/tags-terms-keywords.html#terms");
     await page.getByRole("tab", { name: "Tools" }).click();
     await button(page, /^Fill /).click();
     await help("guide/fill-a-form.html");

@@ -1,7 +1,8 @@
 import { createContext, useContext, useEffect } from "react";
+import type { FixView } from "../../fix/fix-view";
 import { usePane } from "../state/pane";
 import { Store, useStore } from "../state/store";
-import type { HelpTopic } from "./topics";
+import { HELP_PAGES, type HelpTopic } from "./topics";
 
 /** The id of the tab that a view is in. A tab keeps its views while another is in front. */
 export const TabContext = createContext("");
@@ -19,11 +20,15 @@ export function useHelp(topic: HelpTopic): void {
   }, [tab, topic]);
 }
 
+function topicOfFix(view: FixView): HelpTopic {
+  if (view.name === "operation") return view.id in HELP_PAGES ? (view.id as HelpTopic) : "options";
+  return view.name === "form" ? "options" : view.name === "presets" ? "presets" : "check";
+}
+
 /** The topic of the screen in front. */
 export function useHelpTopic(): HelpTopic {
   const { activeTab, fixView } = usePane();
   const active = useStore(activeTab);
-  const { name } = useStore(fixView);
-  const fixTopic = name === "form" ? "options" : name === "presets" ? "presets" : "check";
+  const fixTopic = topicOfFix(useStore(fixView));
   return useStore(viewTopics).findLast(({ tab }) => tab === active)?.topic ?? TAB_TOPICS[active] ?? fixTopic;
 }
