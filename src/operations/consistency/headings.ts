@@ -1,4 +1,4 @@
-import { documentLanguage } from "../../analysis/language";
+import { assumedLanguage } from "../../analysis/language";
 import { layoutOf } from "../../analysis/lines";
 import { headingLevel } from "../../analysis/outline/headings";
 import { numbersOf } from "../../analysis/outline/numbers";
@@ -31,7 +31,7 @@ export function checkHeadings({ snapshot, finding }: OperationContext<unknown>, 
     (each) => each.story === 0 && headingLevel(snapshot, each) !== undefined && roleOf(snapshot, each) === "heading",
   );
   const hasTitleCase = words.lexicon.languages.some(
-    ({ code, capitalisesNouns }) => code === (documentLanguage(snapshot).language ?? "en") && !capitalisesNouns,
+    ({ code, capitalisesNouns }) => code === assumedLanguage(snapshot) && !capitalisesNouns,
   );
   const capitalsOf = (heading: Paragraph): Capitals | undefined => {
     const title = titleOf(snapshot, heading);

@@ -1,4 +1,4 @@
-import { documentLanguage, languageOf, lexiconOf } from "../../analysis/language";
+import { assumedLanguage, languageOf, lexiconOf } from "../../analysis/language";
 import { prose } from "../../analysis/prose";
 import { roleOf } from "../../analysis/roles";
 import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
@@ -7,8 +7,6 @@ import type { Lexicon } from "../../languages/lexicon";
 import { forEachWord, isCapitalised, isFunctionWord, textAfter, textBefore } from "../../text/words";
 import { isWording, type SlipCheck } from "./slip";
 
-/** A text of fewer characters may be too short to show its language. */
-const SHORT_TEXT = 600;
 const SMALL_LETTER_BIT = 0x20;
 
 export const doubledWordCheck: SlipCheck =
@@ -70,10 +68,7 @@ function isDoubledByGrammar(word: string, before: string, lexicon: Lexicon): boo
 
 /** Nothing for a language that we lack, since its grammar may double words. */
 function lexiconOfParagraph(snapshot: Snapshot, paragraph: Paragraph): Lexicon | undefined {
-  const all = lexiconOf(snapshot);
-  const code = languageOf(paragraph) ?? documentLanguage(snapshot).language;
-  const language = all.languages.find((each) => each.code === code);
-  if (code) return language?.wording.doubledWords ? lexiconFor([code]) : undefined;
-  let length = 0;
-  return snapshot.paragraphs.every(({ text }) => (length += text.length) < SHORT_TEXT) ? all : undefined;
+  const code = languageOf(paragraph) ?? assumedLanguage(snapshot);
+  const language = lexiconOf(snapshot).languages.find((each) => each.code === code);
+  return language?.wording.doubledWords ? lexiconFor([language.code]) : undefined;
 }

@@ -43,6 +43,11 @@ test.each([
   ["Boiling Water|Adding Leaves|Warming cups|Pouring milk", []],
 ])("headings: %s", async (titles, odd) => expect(await found(headed(titles))).toEqual(odd));
 
+test("an abbreviation is no word in capitals, even where code has it in small letters", async () => {
+  const lines = [...headed("Boiling water|Adding leaves|JSON API|Pouring milk"), "Keep JSON in the json folder."];
+  expect(await found(lines)).toEqual([]);
+});
+
 test("headings that are shown in capitals may be typed in any way", async () => {
   const styles =
     '<w:style w:type="paragraph" w:styleId="S-loud"><w:name w:val="Loud"/><w:pPr><w:outlineLvl w:val="0"/></w:pPr><w:rPr><w:caps/></w:rPr></w:style>';
