@@ -16,6 +16,7 @@ export interface ReplaceEdit extends Place {
 
 /** Changes how a span looks or what is attached to it, never its text. */
 export type MarkEdit = Place &
+  /** It also covers the text that its own change types inside the span or at an end of it. */
   (
     | { kind: "format"; format: CharacterFormat }
     /** A link to a bookmark that shows `tip` on hover and leaves the text's formatting alone. */
@@ -30,7 +31,8 @@ export type ParagraphEdit = { paragraph: number } & (
   | { kind: "deleteParagraph" }
   /** Removes the paragraph mark. The joined paragraph is formatted like the first of its lines that has text. */
   | { kind: "joinNext" }
-  | { kind: "restyleParagraph"; style: string }
+  /** With `clearsFont`, the direct font, size, colour, bold, italic and underline that all its words share are dropped. */
+  | { kind: "restyleParagraph"; style: string; clearsFont?: boolean }
   | { kind: "clearIndent" }
   /** In points. */
   | { kind: "setFirstLineIndent"; points: number }
@@ -125,6 +127,10 @@ export function clearsHighlightAt({ marks }: ParagraphPatch, end: number | undef
 
 export function deletesParagraph(edits: readonly Pick<Edit, "kind">[]): boolean {
   return edits.some(({ kind }) => kind === "deleteParagraph");
+}
+
+export function clearsFont(edits: readonly ParagraphEdit[]): boolean {
+  return edits.some((edit) => edit.kind === "restyleParagraph" && edit.clearsFont);
 }
 
 export function joinsNext(edits: readonly Pick<Edit, "kind">[]): boolean {

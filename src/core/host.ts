@@ -26,6 +26,7 @@ export type Capability =
   | "protection"
   | "clearStyle"
   | "capitals"
+  | "resetFont"
   | "deleteComments"
   | "revisions"
   | "allAtOnce"

@@ -180,7 +180,10 @@ export interface CharacterFormat {
   highlight?: string;
   bold?: boolean;
   italic?: boolean;
+  underline?: boolean;
+  smallCaps?: boolean;
   superscript?: boolean;
+  subscript?: boolean;
   color?: string;
   style?: string;
   language?: string;
@@ -249,6 +252,10 @@ export interface Style {
   basedOn?: string;
   /** From 0, inherited ones included. */
   outlineLevel?: number;
+  /** It gives its paragraphs an automatic number or bullet. */
+  numbered?: boolean;
+  /** What it turns on, such as bold, with what it inherits. */
+  format?: CharacterFormat;
 }
 
 export interface Bookmark {

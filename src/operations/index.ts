@@ -3,6 +3,7 @@ import { blankLines } from "./blank-lines";
 import { checkTerms } from "./check-terms";
 import { consistency } from "./consistency";
 import { findList } from "./find-list";
+import { headings } from "./headings";
 import { joinLines } from "./join-lines";
 import { keywords } from "./keywords";
 import { language } from "./language";
@@ -22,6 +23,7 @@ const IN_ORDER = [
   tags,
   replaceList,
   restyle,
+  headings,
   whitespace,
   typography,
   language,

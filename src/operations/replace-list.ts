@@ -1,17 +1,30 @@
 import type { ReplaceEdit } from "../core/edits";
+import { groupBy } from "../core/helpers/collections";
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
-import { LINE_BREAK } from "../core/snapshot";
-import type { ListEntry } from "../data/lists/list";
+import { LINE_BREAK, type Paragraph } from "../core/snapshot";
+import { type ListEntry, WHOLE_MATCH } from "../data/lists/list";
 import { wordDifferences } from "../text/differences";
+import type { Match } from "../text/matcher";
 import { isInCapitals } from "../text/words";
-import { describeList, isPlainList, listSearch, patternsOption, readSearchList } from "./shared/list-search";
+import { describeRow, formatterFor } from "./shared/given-format";
+import {
+  describeList,
+  isPlainList,
+  type ListSearch,
+  listSearch,
+  patternsOption,
+  readSearchList,
+  searchableFor,
+} from "./shared/list-search";
 import { replacePass } from "./shared/patterns/replace-pass";
 import { replacementGuard } from "./shared/replacement-guard";
+import { spansHaving } from "./shared/sought-format";
+import { findStyle } from "./shared/styles";
 
 export const replaceList = defineOperation({
   id: "replace",
   label: "Replace from a list",
-  description: "Replaces words or wildcard patterns from a two-column list, and keeps the formatting.",
+  description: "Replaces words or wildcard patterns from a list. Further columns can find or set formatting.",
   purpose: "replace",
   kinds: { replaced: ["replacement", "replacements"], left: ["match left alone", "matches left alone"] },
   flag: "--replace <list>",
@@ -44,43 +57,89 @@ export const replaceList = defineOperation({
   create(context) {
     const { entries, warnings, rows } = readSearchList(context.options, "replace");
     for (const warning of warnings) context.finding(warning);
-    return rows?.map((row) => replacePass(row, context)) ?? plainPass(entries, context);
+    for (const { sought, line } of entries) {
+      if (!sought?.style || findStyle(context.snapshot, sought.style)) continue;
+      context.note(
+        `Line ${line} of the replace list finds nothing: the document has no style named “${sought.style}”.`,
+      );
+    }
+    if (rows) return rows.map((row) => replacePass(row, context));
+    // A row with no text to find would hide the words of the others, so it comes after them.
+    const [ofText, ofFormat] = [entries.filter(({ first }) => first), entries.filter(({ first }) => !first)];
+    return [ofText, ...ofFormat.map((entry) => [entry])].map((some) => plainPass(some, context));
   },
 });
 
+type PlainContext = OperationContext<{ matchCase: boolean; wholeWords: boolean }>;
+
 /** All entries at once, so that two of them can swap words. */
-function plainPass(
-  entries: ListEntry[],
-  { options, snapshot, change, finding }: OperationContext<{ matchCase: boolean; wholeWords: boolean }>,
-): Pass {
-  const { matcher, searchable } = listSearch(entries, options, "replace");
+function plainPass(entries: ListEntry[], context: PlainContext): Pass {
+  const { options, snapshot, change, finding } = context;
+  const { matchesIn, searchable } = plainSearch(entries, context);
   const whyNotReplaced = replacementGuard(snapshot);
+  const formatters = new Map(
+    entries.filter(({ given }) => given).map((entry) => [entry, formatterFor(entry, context)]),
+  );
   return {
     paragraph(paragraph) {
       const text = searchable(paragraph.text);
-      for (const { start, end, value } of matcher.find(text)) {
+      for (const { start, end, value } of matchesIn(paragraph, text)) {
         const found = text.slice(start, end);
-        const wanted = (options.matchCase ? value.second : inCaseOf(found, value)).replace(/\r?\n/g, LINE_BREAK);
-        if (wanted === found || wanted === paragraph.text.slice(start, end)) continue;
-        const edits = wordDifferences(found, wanted, start).map((each): ReplaceEdit => ({
+        const wanted = replacementFor(found, value, options.matchCase);
+        const isSame = wanted === found || wanted === paragraph.text.slice(start, end);
+        const edits = (isSame ? [] : wordDifferences(found, wanted, start)).map((each): ReplaceEdit => ({
           kind: "replace",
           paragraph: paragraph.id,
           ...each,
         }));
         const place = { paragraph: paragraph.id, start, end };
-        const obstacle = edits.map((edit) => whyNotReplaced(edit, found)).find(Boolean);
-        if (obstacle) {
-          finding(`“${found}” was not replaced: ${obstacle}.`, place, { rule: "left" });
-          continue;
+        const formats =
+          edits.map((edit) => whyNotReplaced(edit, found)).find(Boolean) ??
+          formatters.get(value)?.([place], edits) ??
+          [];
+        if (typeof formats === "string") {
+          finding(`“${found}” was not replaced: ${formats}.`, place, { rule: "left" });
+        } else if (edits.length + formats.length > 0) {
+          change({ summary: describeRow(value, found, wanted), rule: "replaced", edits: [...edits, ...formats] });
         }
-        change({
-          summary: wanted ? `“${found}” replaced with “${wanted}”` : `“${found}” removed`,
-          rule: "replaced",
-          edits,
-        });
       }
     },
   };
+}
+
+/** Of matches that overlap, the leftmost wins, then the longest, then one whose row asks for formatting. */
+function plainSearch(
+  entries: ListEntry[],
+  { options, snapshot }: PlainContext,
+): Pick<ListSearch, "searchable"> & { matchesIn(paragraph: Paragraph, text: string): Match<ListEntry>[] } {
+  const searches = [...groupBy(entries, ({ sought }) => JSON.stringify(sought)).values()].map((alike) => {
+    const [entry] = alike as [ListEntry];
+    const { matcher } = listSearch(alike, options, "replace");
+    if (!entry.sought) return (_: Paragraph, text: string) => matcher.find(text);
+    const spansIn = spansHaving(snapshot, entry.sought);
+    return (paragraph: Paragraph, text: string): Match<ListEntry>[] => {
+      const spans = spansIn(paragraph).filter(({ start, end }) => start < end);
+      if (entry.first === "") return spans.map((span) => ({ ...span, value: entry }));
+      return spans.flatMap((span) => matcher.find(text, span));
+    };
+  });
+  return {
+    searchable: searchableFor(entries),
+    matchesIn(paragraph, text) {
+      if (searches.length === 1) return searches[0]!(paragraph, text);
+      let reached = 0;
+      return searches
+        .flatMap((search) => search(paragraph, text))
+        .sort((a, b) => a.start - b.start || b.end - a.end || Number(!a.value.sought) - Number(!b.value.sought))
+        .filter(({ start, end }) => start >= reached && (reached = end));
+    },
+  };
+}
+
+function replacementFor(found: string, entry: ListEntry, matchCase: boolean): string {
+  const repeats = entry.hasFormatColumns && entry.second.includes(WHOLE_MATCH);
+  const wanted = matchCase || repeats || entry.first === "" ? entry.second : inCaseOf(found, entry);
+  return (repeats ? wanted.split(WHOLE_MATCH).join(found) : wanted).replace(/\r?\n/g, LINE_BREAK);
 }
 
 function inCaseOf(found: string, { first, second }: ListEntry): string {

@@ -1,13 +1,7 @@
-import { distance } from "fastest-levenshtein";
 import { spansWhere } from "../core/document/paragraph";
-import { styleNamed, unusedBuiltInStyles } from "../core/document/styles";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
-import type { Snapshot, Style } from "../core/snapshot";
-
-const MOST_SUGGESTIONS = 8;
-const HOW_TO_ADD_A_STYLE =
-  "For a style of a template, or a rarer built-in one, apply it to any text in Word, save, and run again.";
+import { requireStyle } from "./shared/styles";
 
 export const restyle = defineOperation({
   id: "restyle",
@@ -26,8 +20,8 @@ export const restyle = defineOperation({
     if (!to.trim()) throw new InputError("Name the style to change it to.", { option: "to" });
   },
   create({ options, snapshot, change }) {
-    const from = requireStyle(options.from, snapshot, "from");
-    const to = requireStyle(options.to, snapshot, "to");
+    const from = requireStyle(snapshot, options.from, { option: "from", orUnused: false });
+    const to = requireStyle(snapshot, options.to, { option: "to", orUnused: true });
     if (from.type !== to.type) {
       const message = `“${from.name}” is a ${from.type} style and “${to.name}” is a ${to.type} style. Choose two of a kind.`;
       throw new InputError(message, { option: "to" });
@@ -57,25 +51,3 @@ export const restyle = defineOperation({
     };
   },
 });
-
-function requireStyle(name: string, snapshot: Snapshot, option: "from" | "to"): Style {
-  const own = snapshot.styles.filter(({ type }) => type === "paragraph" || type === "character");
-  const styles = option === "to" ? [...own, ...unusedBuiltInStyles(snapshot.styles)] : own;
-  const wanted = name.trim().toLowerCase();
-  const style =
-    styles.find((each) => each.name === name) ??
-    styleNamed({ ...snapshot, styles }, name) ??
-    // A French Word shows "Titre 1", which survives only in the id.
-    styles.find((each) => each.id.toLowerCase() === wanted.replace(/[^a-z\d-]/g, ""));
-  if (style) return style;
-  const nearest = styles
-    .map((each) => ({ name: each.name, edits: distance(wanted, each.name.toLowerCase()) }))
-    .sort((a, b) => a.edits - b.edits)
-    .slice(0, MOST_SUGGESTIONS)
-    .map((each) => `“${each.name}”`);
-  const advice = nearest.length > 0 ? ` The closest names are ${nearest.join(", ")}.` : "";
-  const remedy = option === "to" ? ` ${HOW_TO_ADD_A_STYLE}` : "";
-  throw new InputError(`The document has no paragraph or character style named “${name}”.${advice}${remedy}`, {
-    option,
-  });
-}

@@ -57,10 +57,10 @@ export class Matcher<Value> {
   }
 
   /** Leftmost first, the longest at each place, never overlapping. Of equal entries the first wins. */
-  find(text: string): Match<Value>[] {
+  find(text: string, within: Span = { start: 0, end: text.length }): Match<Value>[] {
     const matches: Match<Value>[] = [];
-    for (let start = this.nextStart(text, 0); start < text.length;) {
-      const match = this.longestAt(text, start);
+    for (let start = this.nextStart(text, within.start); start < within.end;) {
+      const match = this.longestAt(text, start, within.end);
       if (match) matches.push(match);
       start = this.nextStart(text, match?.end ?? start + 1);
     }
@@ -107,10 +107,10 @@ export class Matcher<Value> {
     entries.splice(entry.matchCase ? 0 : entries.length, 0, entry);
   }
 
-  private longestAt(text: string, start: number): Match<Value> | undefined {
+  private longestAt(text: string, start: number, limit: number): Match<Value> | undefined {
     let longest: Match<Value> | undefined;
     let node: TrieNode<Value> | undefined = this.root;
-    for (let end = start + 1; node?.next && end <= text.length; end++) {
+    for (let end = start + 1; node?.next && end <= limit; end++) {
       const code = text.charCodeAt(end - 1);
       if (code === SOFT_HYPHEN_CODE && this.options.looseCharacters) continue;
       node = node.next.get(this.fold(code));

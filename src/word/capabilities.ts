@@ -24,6 +24,7 @@ const REQUIREMENTS: Record<Capability, [set: "WordApi" | "WordApiDesktop", versi
   tooltips: ["WordApiDesktop", "1.3", "add tooltips"],
   language: ["WordApiDesktop", "1.3", "set the proofing language"],
   capitals: ["WordApiDesktop", "1.3", "set capitals or small capitals"],
+  resetFont: ["WordApiDesktop", "1.3", "take direct formatting off text"],
   protection: ["WordApiDesktop", "1.4", "see whether editing is restricted"],
   clearStyle: ["WordApiDesktop", "1.4", "take a character style off"],
   undo: ["WordApiDesktop", "1.4", "undo"],

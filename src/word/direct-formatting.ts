@@ -1,6 +1,7 @@
 import { firstIndexWhere } from "../core/document/paragraph";
-import { joinsNext, type Patch, type Position } from "../core/edits";
+import { clearsFont, joinsNext, type Patch, type Position } from "../core/edits";
 import { type Monitor, runNow, runPaced } from "../core/progress";
+import { type SharedFont, sharedFont } from "../docx/model/shared-font";
 import { DocxPackage } from "../docx/package/docx-package";
 import { readDocument } from "../docx/snapshot/read/read-document";
 import type { DocumentSource } from "../docx/snapshot/read/source";
@@ -24,7 +25,10 @@ export class DirectFormatting {
   async prepareFor({ paragraphs }: Patch, monitor: Monitor): Promise<void> {
     const isNeeded = paragraphs.some(
       ({ edits, marks, replacements }) =>
-        joinsNext(edits) || marks.some(({ kind }) => kind === "link") || replacements.some(({ formats }) => formats),
+        clearsFont(edits) ||
+        joinsNext(edits) ||
+        marks.some(({ kind }) => kind === "link") ||
+        replacements.some(({ formats }) => formats),
     );
     if (isNeeded) this.source = (await runPaced(this.read(), { signal: monitor.signal })).source;
   }
@@ -37,6 +41,10 @@ export class DirectFormatting {
     const { atoms } = this.paragraphs()[paragraph]!;
     const { node } = atoms[firstIndexWhere(atoms, ({ end }) => end > offset)]!;
     return propertiesIn(node.ancestor("w:r")?.child("w:rPr"));
+  }
+
+  sharedFont(id: number): SharedFont {
+    return sharedFont(this.paragraphs()[id]!.element);
   }
 
   private paragraphs(): DocumentSource["paragraphs"] {

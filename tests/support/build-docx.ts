@@ -36,11 +36,15 @@ const FORMATS = {
   style: (node) => `<w:rStyle w:val="${styleId(node.get("name"))}"/>`,
   b: () => "<w:b/>",
   i: () => "<w:i/>",
+  caps: () => "<w:smallCaps/>",
   noproof: () => "<w:noProof/>",
   hidden: () => "<w:vanish/>",
   color: (node) => `<w:color w:val="${node.get("c")}"/>`,
+  size: (node) => `<w:sz w:val="${node.get("c")}"/>`,
   hl: (node) => `<w:highlight w:val="${node.get("c")}"/>`,
   u: () => '<w:u w:val="single"/>',
+  sup: () => '<w:vertAlign w:val="superscript"/>',
+  sub: () => '<w:vertAlign w:val="subscript"/>',
   lang: (node) => `<w:lang w:val="${node.get("c")}"/>`,
 };
 const BLOCKS = ["p", "table", "block-control"];

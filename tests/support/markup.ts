@@ -2,6 +2,7 @@
  * Documents written inline. A line is a paragraph, or a block: <p>, <table><tr><td>, <block-control>.
  *
  *   formatting  <b> <i> <hl c="yellow"> <color c="C00000"> <style name="Strong"> <lang c="fr-FR"> <hidden> <noproof> <u>
+ *               <caps> (small capitals) <sup> <sub> <size c="24"> (half points)
  *   ranges      <link href=""> <tip text=""> <comment text=""> <bookmark name=""> <control tag=""> <field code=""> <ins> <del>
  *   objects     <note> <endnote> <box> (with content), <img/> <math/> <pagebreak/> <newpage/> (last-rendered break)
  *   other       <split/> starts a new run; \t and \v are a tab and a line break; &lt; and &amp; as in XML

@@ -10,7 +10,10 @@ export interface ShowOptions {
 }
 
 /** Outermost first. */
-const NESTING = "control field bookmark comment link tip ins del hl style color lang b i u noproof hidden".split(" ");
+const NESTING =
+  "control field bookmark comment link tip ins del hl style color size lang b i u caps sup sub noproof hidden".split(
+    " ",
+  );
 const STYLES_WORD_ADDS = /^(Hyperlink|annotation reference|(foot|end)note reference)$/i;
 
 const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -62,14 +65,22 @@ export function showDocx(bytes: Uint8Array, { revisions = "show", hiddenBookmark
     const runMarks = (run) => {
       const properties = effective(run.child("w:rPr"));
       const marks = {};
-      for (const [mark, name] of Object.entries({ b: "b", i: "i", noproof: "noProof", hidden: "vanish" })) {
+      for (const [mark, name] of Object.entries({
+        b: "b",
+        i: "i",
+        caps: "smallCaps",
+        noproof: "noProof",
+        hidden: "vanish",
+      })) {
         if (toggle(properties, `w:${name}`)) marks[mark] = "";
       }
-      for (const [mark, name] of Object.entries({ hl: "highlight", color: "color", lang: "lang" })) {
+      for (const [mark, name] of Object.entries({ hl: "highlight", color: "color", size: "sz", lang: "lang" })) {
         const value = properties?.value(`w:${name}`);
         if (value && value !== "none" && value !== "auto") marks[mark] = quoted("c", value);
       }
       if ((properties?.value("w:u") ?? "none") !== "none") marks["u"] = "";
+      const position = { superscript: "sup", subscript: "sub" }[properties?.value("w:vertAlign")];
+      if (position) marks[position] = "";
       const style = properties?.value("w:rStyle");
       if (style && !STYLES_WORD_ADDS.test(styleName(style))) marks["style"] = quoted("name", styleName(style));
       return marks;

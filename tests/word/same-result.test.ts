@@ -205,3 +205,44 @@ test("both hosts give the same result for findings' actions among tidying change
   );
   expect(count.unforeseen).toBeLessThan(count.applied / 10);
 });
+
+const FORMAT_ROWS = [
+  "key,,,underline,",
+  'lien,,,"no italic, small capitals",',
+  "old,new one,,subscript,",
+  "(mot) (?),\\2 \\1!,,superscript,",
+  "l'eau,^&s,,highlight,Strong",
+  '[a-z]{3},,bold,"no bold, no underline, no superscript",',
+  ',,italic,"no subscript, no highlight, underline",',
+  "##,,,,Quote",
+];
+const sectioned = fc
+  .tuple(fc.constantFrom("<b>1. Old key</b>", "<u><b>2.1 Mot <i>lien</i></b></u>", ""), paragraph)
+  .map(([heading, content]) => [heading, "The text under it is an old one.", content]);
+
+test("both hosts give the same result for lists with formatting, and for headings", async () => {
+  const count = { applied: 0, skipped: 0 };
+  const cases = fc.record({
+    body: fc.array(sectioned, { minLength: 1, maxLength: 3 }).map((parts) => withDistinctBookmarks(parts.flat())),
+    rows: fc.shuffledSubarray(FORMAT_ROWS, { minLength: 1, maxLength: 4 }),
+    track: fc.boolean(),
+    platform: fc.constantFrom("windows", "mac", "web"),
+    unknowns: fc.noShrink(mixed),
+  });
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ body, rows, track, ...options }) => {
+      const list = ["find,replace,find format,format,style", ...rows].join("\n");
+      const settings = ticked({ replace: { list, patterns: true }, headings: {} }, { track, suggestions: true });
+      const run = await planInWord(buildDocx(body), settings, options);
+      const outcome = await run.apply();
+      const show = { revisions: track ? "accept" : "show" } as const;
+      expect(outcome.failure).toBeUndefined();
+      expect(run.shown(show)).toEqual(showDocx(await run.inFile(outcome), show));
+      if (track) expect(rejected(run.word.bytes())).toEqual(rejected(run.original));
+      count.applied += outcome.applied.length;
+      count.skipped += outcome.skipped.filter(({ reason }) => !reason.includes("does not let add-ins")).length;
+    }),
+    { seed: SEED, numRuns: RUNS },
+  );
+  expect(count.skipped).toBeLessThan(count.applied / 10);
+});

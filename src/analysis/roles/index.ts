@@ -2,15 +2,16 @@ import { defineFact } from "../../core/document/facts";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { labelOf, withoutLabel } from "../../text/lines";
-import { endingOf, isRunningText } from "../../text/sentences";
-import { countWords, isInCapitals, isUnspaced } from "../../text/words";
+import { isRunningText } from "../../text/sentences";
+import { countWords, isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
-import { bodyFontSize, isOnTitlePage } from "../layout/title-pages";
-import { isBlank, layoutOf, linesOf, nextShown } from "../lines";
+import { isOnTitlePage } from "../layout/title-pages";
+import { isBlank, linesOf, nextShown } from "../lines";
 import { isHeading } from "../outline/headings";
 import { isCaption, isInContents, referenceEntries } from "../outline/parts";
 import { isCode } from "./code";
 import { isCue } from "./forms";
+import { isTypedHeading } from "./typed-heading";
 import { isVerse } from "./verse";
 
 /** A paragraph, as the tests below see it. */
@@ -34,7 +35,7 @@ const ROLES = [
   ["signature", isSignature],
   ["form line", isFormLine],
   ["typed table", isTypedTable],
-  ["heading", isTypedHeading],
+  ["heading", ({ snapshot, paragraph, lines }) => isTypedHeading(snapshot, paragraph, lines)],
   ["list item", ({ paragraph, lines }) => paragraph.holds.includes("list") || labelOf(lines[0] ?? "") !== undefined],
   ["verse", ({ snapshot, paragraph }) => isVerse(snapshot, paragraph)],
   ["prose", ({ lines }) => lines.filter(readsAsProse).length * 2 >= Math.max(1, lines.length)],
@@ -55,9 +56,6 @@ export function roleOf(snapshot: Snapshot, paragraph: Paragraph): Role {
 
 /** In characters. */
 const LONGEST_HEADING = 120;
-/** Above another that stands out, a longer line than this is part of a passage in bold or capitals. */
-const LONG_LINE = 40;
-const MOST_WORDS_IN_A_TYPED_HEADING = 12;
 /** How many lines a signature block may have under the words that open it. */
 const BLOCK_LINES = 4;
 /** A line that was wrapped has no full stop, but at least this many words. */
@@ -72,19 +70,6 @@ function textsOf(paragraph: Paragraph | undefined): string[] {
 /** Contracts number whole clauses with heading styles. */
 function hasHeadingLevel({ snapshot, paragraph }: Subject): boolean {
   return paragraph.text.length <= LONGEST_HEADING && isHeading(snapshot, paragraph);
-}
-
-/** A few words that stand out and are no sentence, with something under them. */
-function isTypedHeading({ snapshot, lexicon, paragraph, lines }: Subject): boolean {
-  const [line = ""] = lines;
-  const standsOut = (each: Paragraph): boolean =>
-    each.runs.every(({ start, end, format }) => format.bold || !/\p{L}/u.test(each.text.slice(start, end))) ||
-    layoutOf(each).fontSize > bodyFontSize(snapshot) + 1 ||
-    isInCapitals(each.text);
-  if (lines.length > 1 || paragraph.cell || countWords(line) > MOST_WORDS_IN_A_TYPED_HEADING) return false;
-  if (!/\p{L}{2}/u.test(line) || !["word", "colon"].includes(endingOf(line, lexicon))) return false;
-  const next = nextShown(snapshot.paragraphs, paragraph, 1);
-  return next !== undefined && standsOut(paragraph) && !(line.length > LONG_LINE && standsOut(next));
 }
 
 /** A closing or words about signing, and the short lines under them. */

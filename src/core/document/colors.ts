@@ -1,3 +1,5 @@
+import { NO_HIGHLIGHT } from "../edits";
+
 /** Word's highlight palette, under the names of the file format (ECMA-376 §17.18.40). */
 export const HIGHLIGHTS = {
   yellow: "#FFFF00",
@@ -32,5 +34,5 @@ export function highlightNamed(name: string): Highlight | undefined {
 
 /** Google Docs highlights pasted text in white, which nobody can see. */
 export function isHighlighted({ highlight }: { highlight?: string }): boolean {
-  return highlight !== undefined && highlight !== "white";
+  return highlight !== undefined && highlight !== "white" && highlight !== NO_HIGHLIGHT;
 }

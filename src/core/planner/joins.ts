@@ -47,7 +47,7 @@ export interface JoinedReplacement extends Span {
 export class JoinedText {
   readonly text: string;
   /** Each paragraph's text, without its mark. */
-  private readonly lines: (Span & { paragraph: Paragraph })[] = [];
+  readonly lines: (Span & { paragraph: Paragraph })[] = [];
 
   constructor(paragraphs: readonly Paragraph[]) {
     let text = "";

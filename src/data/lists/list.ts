@@ -2,6 +2,7 @@ import { InputError } from "../../core/errors";
 import { enforceLimit } from "../../core/limits";
 import { isFilled, prepareText, type TextRow } from "../csv/delimited";
 import { cite, LineWarnings } from "../warnings";
+import { findFormatHeader, type FormatHeader, type Formatting, readFormatColumns } from "./format-columns";
 import { isHeaderRow, type ListKind, stripQuotes } from "./header";
 import { hasColumnHeader, looksLikePattern, shieldSeparators, unshielded } from "./patterns";
 import { filledRows, findHeader, inColumnOrder, listRows } from "./rows";
@@ -14,7 +15,15 @@ export interface ListEntry {
   /** The definition, comment or replacement; "" where there is none. */
   second: string;
   line: number;
+  /** Set in a replace list with columns for formatting, where `WHOLE_MATCH` means the same in plain rows as in patterns. */
+  hasFormatColumns?: boolean;
+  /** With `sought`, `first` may be empty: the row then finds all text that is so formatted. */
+  sought?: Formatting;
+  given?: Formatting;
 }
+
+/** In a replacement, the text that was found. */
+export const WHOLE_MATCH = "^&";
 
 export interface ParsedList {
   entries: ListEntry[];
@@ -43,6 +52,8 @@ export function parseList(
   const { text, declared } = prepareText(patterns ? shieldSeparators(source) : source);
   const warnings: string[] = [];
   const notes = new LineWarnings();
+  const formatHeader = kind === "replace" && findFormatHeader(text, declared ? [declared] : ["\t", ";", ","]);
+  if (formatHeader) return parseWithFormats(text, formatHeader, patterns);
   const isOneALine = patterns && kind !== "replace" && ![",", ";"].some((each) => hasColumnHeader(text, each, kind));
   const separator = declared ?? (isOneALine ? "\t" : chooseListSeparator(text, kind, warnings));
   const filled = filledRows(listRows(text, separator, kind, patterns), kind).map((row) =>
@@ -63,8 +74,7 @@ export function parseList(
     // Patterns may each hold a comma, so only a header shows that they have a third column.
     const moreColumns =
       separator === "\t" || (header < 0 ? !patterns && hasEvenColumns(rows) : isFilled(all[header]!.cells[2]));
-    const padded = separator !== "\t" && rows.every(({ cells }) => cells.length < 2 || /^ +\S/.test(cells[1]!));
-    const layout = { kind, separator, moreColumns, padded, patterns, notes };
+    const layout = { kind, separator, moreColumns, padded: isPadded(rows, separator), patterns, notes };
     const read = kind === "replace" ? readReplacement : readEntry;
     entries = rows.flatMap((row) => read(row, layout) ?? []);
     const wide = moreColumns && header < 0 && rows.find(({ cells }) => cells.slice(2).some(isFilled));
@@ -75,6 +85,41 @@ export function parseList(
   if (!patterns) entries = withoutRepeats(entries, notes);
   if (!patterns && kind !== "glossary") notePatterns(entries, kind, notes);
   return { entries, warnings: [...warnings, ...notes.list()] };
+}
+
+function parseWithFormats(text: string, header: FormatHeader, patterns: boolean): ParsedList {
+  const { separator, find, replace } = header;
+  const notes = new LineWarnings();
+  const rows = [...listRows(text, separator, "replace", patterns)]
+    .map((row) => (patterns ? unshielded(row, separator) : row))
+    .filter(({ line, cells }) => line >= header.line && (cells.some(isFilled) || (cells[find] && cells.length > 1)));
+  enforceLimit("listEntries", rows.length - 1, "The number of entries in the list");
+  const padded = isPadded(rows.slice(0, 1), separator);
+  const layout = { kind: "replace", separator, moreColumns: true, padded, patterns, notes } as const;
+  const entries = rows.slice(1).flatMap((row): ListEntry | [] => {
+    const { sought, given } = readFormatColumns(row, header);
+    const cellAt = (at: number): string | undefined =>
+      padded && !row.quoted?.includes(at) ? row.cells[at]?.trim() : row.cells[at];
+    // As in Word, formatting with no replacement keeps the text.
+    const second = replace === undefined || (given && !cellAt(replace)) ? WHOLE_MATCH : cellAt(replace);
+    const cells = [cellAt(find) ?? "", ...(second === undefined ? [] : [second])];
+    const quoted = row.quoted?.map((at) => [find, replace].indexOf(at)).filter((at) => at >= 0);
+    const texts = { ...row, cells, quoted: quoted?.length ? quoted : undefined };
+    const entry = readReplacement(texts, layout, sought !== undefined);
+    return entry ? { ...entry, hasFormatColumns: true, sought, given } : [];
+  });
+  if (patterns) return { entries, warnings: notes.list() };
+  const kept = withoutRepeats(entries, notes);
+  notePatterns(
+    kept.map((entry) => ({ ...entry, second: entry.second.replaceAll(WHOLE_MATCH, "") })),
+    "replace",
+    notes,
+  );
+  return { entries: kept, warnings: notes.list() };
+}
+
+function isPadded(rows: TextRow[], separator: string): boolean {
+  return separator !== "\t" && rows.every(({ cells }) => cells.length < 2 || /^ +\S/.test(cells[1]!));
 }
 
 /** `alpha, beta, gamma`, as opposed to a keyword and its comment. */
@@ -141,7 +186,7 @@ function isGroupedNumber({ cells, quoted }: TextRow, separator: string): boolean
   return separator === "," && !quoted && /^\D?\d{1,3}(,\d+)+$/.test(cells.join(",").trim());
 }
 
-function readReplacement(row: TextRow, layout: Layout): ListEntry | undefined {
+function readReplacement(row: TextRow, layout: Layout, seeksFormat = false): ListEntry | undefined {
   const { cells, quoted, line } = row;
   const { separator, moreColumns, padded, patterns, notes } = layout;
   const skip = (why: string): undefined => {
@@ -151,7 +196,7 @@ function readReplacement(row: TextRow, layout: Layout): ListEntry | undefined {
     notes.add(line, `${text} was skipped: ${why}`);
   };
   if (cells.length < 2) return skip("it has no replacement. To delete text, end the line with the separator.");
-  if (cells[0] === "") return skip("its first column is empty.");
+  if (cells[0] === "" && !seeksFormat) return skip("its first column is empty.");
   if (!moreColumns && cells.slice(2).some(isFilled)) {
     return skip(`it has more than one "${separator}". Put quotation marks around text that holds one.`);
   }
@@ -177,9 +222,10 @@ function readReplacement(row: TextRow, layout: Layout): ListEntry | undefined {
 function withoutRepeats(entries: ListEntry[], notes: LineWarnings): ListEntry[] {
   const seen = new Map<string, ListEntry>();
   for (const entry of entries) {
-    const earlier = seen.get(entry.first);
-    if (!earlier && entry.first !== "") seen.set(entry.first, entry);
-    if (earlier && earlier.second !== entry.second) {
+    const key = entry.sought ? JSON.stringify([entry.first, entry.sought]) : entry.first;
+    const earlier = seen.get(key);
+    if (!earlier && key !== "") seen.set(key, entry);
+    if (earlier && (earlier.second !== entry.second || JSON.stringify(earlier.given) !== JSON.stringify(entry.given))) {
       notes.add(entry.line, `${cite(entry.first)} is already on line ${earlier.line}, which is the one used.`);
     }
   }

@@ -1,4 +1,5 @@
-import type { Style } from "../../core/snapshot";
+import { overlaid } from "../../core/document/format";
+import type { CharacterFormat, Style } from "../../core/snapshot";
 import type { XmlElement } from "../xml/element";
 import { isOn, toggle } from "./formatting";
 
@@ -56,6 +57,19 @@ export function runFacts(properties: XmlElement | undefined): Facts {
   };
 }
 
+/** What a `w:rPr` turns on or off. */
+export function switchesIn(properties: XmlElement | undefined): CharacterFormat {
+  const [position, underline] = [properties?.value("w:vertAlign"), properties?.value("w:u")];
+  return {
+    bold: toggle(properties, "w:b"),
+    italic: toggle(properties, "w:i"),
+    smallCaps: toggle(properties, "w:smallCaps"),
+    underline: underline === undefined ? undefined : underline !== "none",
+    superscript: position === undefined ? undefined : position === "superscript",
+    subscript: position === undefined ? undefined : position === "subscript",
+  };
+}
+
 /** The styles part. Ids are localized (`Titre1`), so the rest of the product knows styles by name. */
 export class StyleSheet {
   /** `w:docDefaults`, which holds where no style says otherwise. */
@@ -77,7 +91,11 @@ export class StyleSheet {
 
   get styles(): Style[] {
     return (this.listed ??= this.nodes.map((node) => {
-      const { name, outlineLevel } = this.facts(idOf(node));
+      const { name, outlineLevel, numbered } = this.facts(idOf(node));
+      const format = this.lineage(idOf(node)).reduceRight<CharacterFormat>(
+        (base, style) => overlaid(base, switchesIn(style.child("w:rPr"))),
+        {},
+      );
       const parent = node.value("w:basedOn");
       return {
         id: idOf(node),
@@ -86,6 +104,8 @@ export class StyleSheet {
         builtIn: !isOn(node.get("w:customStyle")),
         basedOn: parent === undefined ? undefined : this.facts(parent).name,
         outlineLevel: outlineLevel === BODY_TEXT_LEVEL ? undefined : outlineLevel,
+        numbered,
+        format: Object.values(format).includes(true) ? format : undefined,
       };
     }));
   }

@@ -107,6 +107,10 @@ export function listSearch(
     wholeWords: options.wholeWords,
     looseCharacters: false,
   });
+  return { matcher, searchable: searchableFor(entries) };
+}
+
+export function searchableFor(entries: readonly ListEntry[]): ListSearch["searchable"] {
   const isAboutSpaces = entries.some(({ first }) => first.search(NO_BREAK_SPACES) >= 0);
-  return { matcher, searchable: (text) => (isAboutSpaces ? text : text.replace(NO_BREAK_SPACES, " ")) };
+  return (text) => (isAboutSpaces ? text : text.replace(NO_BREAK_SPACES, " "));
 }

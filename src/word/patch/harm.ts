@@ -3,7 +3,7 @@ import { addTo } from "../../core/helpers/collections";
 import { type Bookmark, PAGE_BREAK, type Paragraph, type Snapshot } from "../../core/snapshot";
 import { changesIn, type Skip } from "../locate/located";
 import { whyOutOfReach } from "../locate/stories";
-import { whyNoPageBreak, whyNoSpacing, whyUndeletable } from "./refusals";
+import { whyNoHeading, whyNoPageBreak, whyNoSpacing, whyUndeletable } from "./refusals";
 import { harmfulRewrites, type Rewrite, rewritesOf } from "./rewrites";
 
 // The refusals that depend on a paragraph's content, and need no question to Word.
@@ -43,6 +43,7 @@ export function refuseHarmfulEdits(
     const { kind, change } = edit;
     const reason =
       (kind === "deleteParagraph" && whyUndeletable(paragraph, bookmarks)) ||
+      (kind === "restyleParagraph" && edit.clearsFont && whyNoHeading(paragraph)) ||
       (kind === "setSpacing" && whyNoSpacing(paragraph, edit.side)) ||
       (kind === "pageBreakBefore" && whyNoPageBreak(paragraph, patch));
     if (reason) skip([change], reason);

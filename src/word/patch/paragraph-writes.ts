@@ -1,9 +1,17 @@
-import { clearsHighlightAt, deletesParagraph, type ParagraphEdit, type PatchMark, replaceIn } from "../../core/edits";
+import {
+  clearsFont,
+  clearsHighlightAt,
+  deletesParagraph,
+  type ParagraphEdit,
+  type PatchMark,
+  replaceIn,
+} from "../../core/edits";
 import { LAST_EDIT } from "../../core/snapshot";
 import { setBookmarks } from "../bookmarks";
 import type { Located, LocatedJoin, LocatedParagraph, LocatedSpan } from "../locate/located";
 import type { LiveParagraph } from "../locate/stories";
 import { untracked } from "../untracked";
+import { clearFont } from "./clear-font";
 import { changesOf } from "./edited-spans";
 import type { Indents } from "./indents";
 import { formatsParagraph, makeAlike, paragraphMark } from "./joins";
@@ -66,6 +74,7 @@ function writesIn(located: LocatedParagraph, isMadeAlike: boolean, tools: WriteT
   const start = [
     ...lastEditWrites(located, tools),
     ...markHighlightWrites(located),
+    ...fontWrites(located, tools),
     ...formatting,
     ...unlinkWrites(lastToFirst),
   ];
@@ -86,6 +95,11 @@ function markHighlightWrites({ patch, live: { paragraph, proxy } }: LocatedParag
   if (!paragraph.holds.includes("list") || paragraph.precedes !== "paragraph") return [];
   const isCleared = clearsHighlightAt(patch, replaceIn(paragraph.text, patch.replacements).length);
   return isCleared ? [{ changes: [], write: () => clearHighlight(paragraphMark(proxy)) }] : [];
+}
+
+function fontWrites({ patch, live }: LocatedParagraph, { formatting }: WriteTools): Write[] {
+  const clearing = patch.edits.filter((edit) => clearsFont([edit]));
+  return clearing.map(({ change }) => ({ changes: [change], write: () => clearFont(live, formatting) }));
 }
 
 function once(writes: readonly Write[]): Write[] {

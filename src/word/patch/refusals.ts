@@ -31,7 +31,7 @@ export function whyUnsupported(edit: Edit): string | undefined {
   if (language) {
     return whyNot("language") ?? (wordLanguage(language) ? undefined : `Add-ins cannot set the language ${language}.`);
   }
-  const capability = NEEDS[edit.kind];
+  const capability = edit.kind === "format" && edit.format.smallCaps !== undefined ? "capitals" : NEEDS[edit.kind];
   return capability && whyNot(capability);
 }
 
@@ -52,6 +52,14 @@ export function whyUndeletable(paragraph: Paragraph, bookmarks: readonly Bookmar
 export function whyNoPageBreak({ holds, cell }: Paragraph, patch: ParagraphPatch): string | undefined {
   const wouldShow = holds.includes("list") || holds.includes("border") || cell !== undefined;
   return wouldShow || joinsNext(patch.edits) || splitsParagraph(patch) ? NO_PAGE_BREAK_BEFORE : undefined;
+}
+
+/** Applying a style may reset the paragraph's own settings, and add-ins cannot put these two back. */
+export function whyNoHeading({ holds, layout }: Paragraph): string | undefined {
+  const atRisk = holds.includes("list") ? "automatic number" : layout?.pageBreakBefore && "“Page break before”";
+  return atRisk
+    ? `Word may take the paragraph's ${atRisk} off with its style. Fix a copy to make this change.`
+    : undefined;
 }
 
 /** While spacing is "Auto", Word ignores a space in points. The gap that the space stands for then has to stay. */

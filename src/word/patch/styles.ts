@@ -159,9 +159,11 @@ export function clearHighlight(range: Word.Range): void {
 }
 
 /** Asking for `font` is a call of its own, so it is done only if there is something to set. */
-function setFont(target: { font: Word.Font }, { bold, italic, superscript, color }: CharacterFormat): void {
-  if (bold !== undefined) untracked(target.font).bold = bold;
-  if (italic !== undefined) untracked(target.font).italic = italic;
-  if (superscript !== undefined) untracked(target.font).superscript = superscript;
+export function setFont(target: { font: Word.Font }, format: CharacterFormat): void {
+  const { underline, color } = format;
+  for (const key of ["bold", "italic", "smallCaps", "superscript", "subscript"] as const) {
+    if (format[key] !== undefined) untracked(target.font)[key] = format[key];
+  }
+  if (underline !== undefined) untracked(target.font).underline = underline ? "Single" : "None";
   if (color !== undefined) untracked(target.font).color = color;
 }

@@ -1,6 +1,7 @@
-import type { Edit, Patch, ReviewEdit } from "../../core/edits";
+import { clearsFont, type Edit, type Patch, type ReviewEdit } from "../../core/edits";
 import type { Monitor } from "../../core/progress";
 import type { Located } from "../locate/located";
+import { FONT_STAYS, fontStays } from "./clear-font";
 import { Comments, COMMENTS_A_SYNC } from "./comments";
 import { Marker } from "./marker";
 import { paragraphWrites, type Write, type WriteTools } from "./paragraph-writes";
@@ -49,6 +50,8 @@ export async function writePatch(
   const [tooltips, comments] = [new Tooltips(context.document, styles), new Comments()];
   const marker = new Marker(patch.paragraphs, styles, tooltips, comments);
   const notes = notesOn([...editsOf(patch), ...(patch.review ?? [])], isTracked);
+  const cleared = located.paragraphs.filter(({ patch: { edits } }) => clearsFont(edits));
+  if (cleared.some(({ live }) => fontStays(live.paragraph, formatting))) notes.push(FONT_STAYS);
   const written: Written = { made: new Set(), doubtful: new Set(), unmade: new Set(), syncs: 0, notes };
   const send = async (writes: readonly Write[], track = false): Promise<void> => {
     if (writes.length === 0) return;

@@ -4,7 +4,7 @@ import { element, type XmlElement } from "../../../src/docx/xml/element";
 import { fail } from "../errors";
 import { type Formatted, formattedText, valueElement } from "../model/format";
 import type { ApiSet } from "../profiles";
-import { type Area, child, onText, value } from "./members";
+import { type Area, child, edit, onText, value } from "./members";
 
 /** The API's colour names, in the order of the file format's. */
 const API_NAMES =
@@ -59,8 +59,11 @@ function verticalAlign(position: string) {
     "w:vertAlign",
     null,
     (property) => property?.get("w:val") === position,
-    (on, direct) =>
-      on ? valueElement("w:vertAlign", position) : direct?.get("w:val") === position ? undefined : direct,
+    (on, direct, inherited) => {
+      if (on) return valueElement("w:vertAlign", position);
+      if ((direct ?? inherited)?.get("w:val") !== position) return direct;
+      return valueElement("w:vertAlign", inherited && "baseline");
+    },
   );
 }
 
@@ -72,9 +75,18 @@ const UNDERLINES: Record<string, string> = {
   TwoDotDashLine: "dotDotDash",
 };
 
+/** The worst case: `reset` takes the language and the highlight too. */
+const DIRECT_FORMATTING =
+  "rFonts b bCs i iCs caps smallCaps strike dstrike noProof vanish color spacing kern sz szCs highlight u shd vertAlign lang".split(
+    " ",
+  );
+
 export const font: Area = {
   ...onText({ font: child("1.1", "Font", formattedText) }),
   Font: {
+    reset: edit<Formatted>("Desktop 1.3", undefined, (text) => {
+      for (const name of DIRECT_FORMATTING) text.write(`w:${name}`, () => undefined);
+    }),
     bold: onOff("1.1", "w:b"),
     italic: onOff("1.1", "w:i"),
     strikeThrough: onOff("1.1", "w:strike"),

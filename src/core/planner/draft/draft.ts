@@ -1,5 +1,7 @@
+import { overlaid } from "../../document/format";
 import { edgesOf, firstIndexWhere, insertionSide } from "../../document/paragraph";
 import { type Owned, PARAGRAPH_MARK, type ParagraphEdit, type ParagraphPatch, type PatchMark } from "../../edits";
+import { groupBy } from "../../helpers/collections";
 import type { Paragraph, Span } from "../../snapshot";
 import {
   type CopiedFormat,
@@ -17,6 +19,8 @@ interface Visible extends Span {
   /** Its position in the list of all runs. */
   index: number;
 }
+
+type FormatMark = PatchMark & { kind: "format" };
 
 export type DraftEdit = Owned<DraftReplacement | ParagraphEdit> | PatchMark;
 export type NoteDependency = (change: number, needed: number) => void;
@@ -105,7 +109,13 @@ export class Draft {
     this.cutAt(edgesOf(edits));
     for (const edit of edits) if (!edit.sharedBy) this.noteDependencies(edit, depends);
     for (const edit of edits) if (edit.kind !== "replace") this.mark(edit);
-    this.replace(edits.filter((edit) => edit.kind === "replace"));
+    const replacements = edits.filter((edit) => edit.kind === "replace");
+    const formats = edits.filter((edit) => edit.kind === "format");
+    if (replacements.length > 0)
+      this.replace(
+        replacements,
+        groupBy(formats, ({ change }) => change),
+      );
   }
 
   private index(): void {
@@ -166,7 +176,7 @@ export class Draft {
     const link = edit.kind === "link" ? { bookmark: edit.bookmark, tip: edit.tip } : undefined;
     for (const run of this.covered(edit)) {
       const traits = { ...run.traits };
-      if (edit.kind === "format") traits.format = { ...traits.format, ...edit.format };
+      if (edit.kind === "format") traits.format = overlaid(traits.format, edit.format);
       if (edit.kind === "link" || edit.kind === "unlink") traits.link = link;
       if (edit.kind === "comment") traits.comments = [...(traits.comments ?? []), edit.text];
       run.traits = traits;
@@ -174,8 +184,8 @@ export class Draft {
     }
   }
 
-  private replace(edits: Owned<DraftReplacement>[]): void {
-    if (edits.length === 0) return;
+  /** `formats` are those of the same pass, by change. */
+  private replace(edits: Owned<DraftReplacement>[], formats: ReadonlyMap<number, FormatMark[]>): void {
     const added = { before: new Map<DraftRun, DraftRun[]>(), after: new Map<DraftRun, DraftRun[]>() };
     const add = (
       side: keyof typeof added,
@@ -186,6 +196,10 @@ export class Draft {
       const runs = insertedRuns(edit, neighbour, side, marks);
       // The formats that come with a copy are marks of this paragraph from here on.
       if (edit.copied) this.marks.push(...runs.flatMap((run) => run.marks.filter((mark) => !marks.includes(mark))));
+      for (const mark of formats.get(edit.change) ?? NONE) {
+        if (mark.start > edit.start || mark.end < edit.end) continue;
+        for (const run of runs) if (run.text !== PARAGRAPH_MARK) addFormat(run, mark);
+      }
       added[side].set(neighbour, [...(added[side].get(neighbour) ?? []), ...runs]);
     };
     // Replacements first, so that text inserted at the end of one comes after its new text.
@@ -232,6 +246,11 @@ export class Draft {
       pageStarts: this.original.pageStarts?.map(offsetNow),
     };
   }
+}
+
+function addFormat(run: DraftRun, mark: FormatMark): void {
+  run.traits = { ...run.traits, format: overlaid(run.traits.format, mark.format) };
+  if (!run.marks.includes(mark)) run.marks = [...run.marks, mark];
 }
 
 function changedBy(edit: ParagraphEdit, { layout }: Paragraph): Partial<Paragraph> {

@@ -3,7 +3,7 @@ import type { Atom } from "../read/source";
 import { element, type XmlElement } from "../../xml/element";
 import { Splices } from "../../xml/splices";
 import type { WriteContext } from "./context";
-import { propertiesToChange, setFormat } from "../../edit/format";
+import { dropNeedlessOffs, propertiesToChange, setFormat } from "../../edit/format";
 import { atomsIn, isolate, runOf, unitOf } from "../../edit/isolate";
 
 /** By `partOf`, what ends a comment or bookmark that may go on in the next paragraph. */
@@ -30,7 +30,9 @@ export function writeMarks(original: Atom[], marks: PatchMark[], rangeEnds: Rang
       enclose({ before: [], after: earlierEnd });
     } else if (mark.kind === "format") {
       for (const run of covered.flatMap((atom) => runOf(atom) ?? [])) {
-        setFormat(propertiesToChange(run, "w:rPr", context), mark.format, context.styles);
+        const properties = propertiesToChange(run, "w:rPr", context);
+        setFormat(properties, mark.format, context.styles);
+        if (Object.values(mark.format).includes(false)) dropNeedlessOffs(properties, context.sheet);
       }
     } else if (mark.kind === "comment") {
       enclose(context.comments.add(mark.text));

@@ -1,5 +1,5 @@
 import type { ParagraphEdit } from "../../../core/edits";
-import { propertiesToChange, setFormat } from "../../edit/format";
+import { clearSharedFont, propertiesToChange, setFormat } from "../../edit/format";
 import { prepend } from "../../edit/paragraphs";
 import { ensureProperties, setProperty } from "../../model/formatting";
 import { isDeleted } from "../../model/range";
@@ -14,6 +14,7 @@ const TWIPS_A_POINT = 20;
 export function writeParagraphEdit(paragraph: XmlElement, edit: ParagraphEdit, context: WriteContext): void {
   switch (edit.kind) {
     case "restyleParagraph": {
+      if (edit.clearsFont) clearSharedFont(paragraph, context);
       const style = element("w:pStyle", { "w:val": context.styles.idOf(edit.style) });
       return setProperty(propertiesToChange(paragraph, "w:pPr", context), style);
     }

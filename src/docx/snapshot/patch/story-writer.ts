@@ -30,12 +30,14 @@ export class StoryWriter {
     const source = this.sourceOf(paragraph.id);
     const { element } = source;
     if (deletesParagraph(patch.edits)) return this.delete(paragraph);
+    // As in Word, the style comes first, and the marks format the text on top of it.
+    for (const edit of patch.edits) if (edit.kind === "restyleParagraph") writeParagraphEdit(element, edit, context);
     const replaced = writeReplacements(paragraph, source, patch.replacements, context);
     writeMarks(replaced.atoms, patch.marks, this.rangeEnds, context);
     // The paragraph mark's highlight shows on a list's number, and goes to what is typed next.
     if (clearsHighlightAt(patch, replaced.atoms.at(-1)?.end))
       element.child("w:pPr")?.child("w:rPr")?.child("w:highlight")?.remove();
-    for (const edit of patch.edits) writeParagraphEdit(element, edit, context);
+    for (const edit of patch.edits) if (edit.kind !== "restyleParagraph") writeParagraphEdit(element, edit, context);
     if (replaced.newMarks.length > 0) {
       this.lastHalves.set(paragraph.id, splitParagraph(element, replaced.newMarks, context, this.splits).at(-1)!);
     }

@@ -21,11 +21,13 @@ export function* writePatch(docx: DocxPackage, read: ReadDocument, patch: Patch)
   const { snapshot, source } = read;
   const annotations = new Annotations(docx);
   const styles = new StyleIds(docx, snapshot.styles);
+  const sheet = new StyleSheet(docx.relatedXml("styles"));
   const context: WriteContext = {
     track: patch.track,
     annotations,
     styles,
-    layouts: new LayoutStyles(new StyleSheet(docx.relatedXml("styles"))),
+    sheet,
+    layouts: new LayoutStyles(sheet),
     comments: new Comments(docx, annotations, styles),
     copiedFormats: copiedFormats(read, patch),
   };

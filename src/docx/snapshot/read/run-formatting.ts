@@ -1,6 +1,5 @@
 import type { CharacterFormat } from "../../../core/snapshot";
-import { toggle } from "../../model/formatting";
-import { runFacts, type StyleFacts, type StyleSheet } from "../../model/styles";
+import { runFacts, type StyleFacts, type StyleSheet, switchesIn } from "../../model/styles";
 import { XmlElement } from "../../xml/element";
 
 export interface RunFormatting {
@@ -57,9 +56,7 @@ function readFormat(properties: XmlElement, style: string | undefined): Characte
   const color = properties.value("w:color");
   return {
     style,
-    bold: toggle(properties, "w:b"),
-    italic: toggle(properties, "w:i"),
-    superscript: properties.value("w:vertAlign") === "superscript" || undefined,
+    ...switchesIn(properties),
     highlight: highlight === "none" ? undefined : highlight,
     color: color === undefined || color === "auto" ? undefined : `#${color.toUpperCase()}`,
     language: properties.value("w:lang"),

@@ -31,6 +31,9 @@ const CHARACTERS: Record<string, string> = {
 /** Numbers that mean something of Word's own. */
 const NUMBERED: Record<number, string> = { 13: "\n", 30: NO_BREAK_HYPHEN, 31: SOFT_HYPHEN };
 
+/** A picture, a note mark, a tab, the breaks and paragraph marks, and the two hyphens. */
+const KNOWN_CONTROL_NUMBERS = [1, 2, 9, 10, 11, 12, 13, 14, 30, 31];
+
 const NOT_OFFERED: Record<string, string> = {
   b: "^b (a section break) is not offered, because replacing one would change the page layout",
   d: "^d (a field) is not offered, because fields are never changed",
@@ -45,6 +48,19 @@ export function readCharacterCode(source: string, at: number): { character: stri
   const character = unicode ? ofUnicode(Number(unicode)) : number ? ofNumber(Number(number)) : CHARACTERS[sign];
   if (character !== undefined) return { character, length: code.length };
   throw new PatternError(NOT_OFFERED[sign] ?? `${code} is not one of Word's codes here. For a caret, write ^^`);
+}
+
+/**
+ * Word has numbers for things that are no characters here, such as ^19 for the start of a field. They may bound a
+ * range, but alone they would match nothing.
+ */
+export function refuseUnknownNumber(code: string): void {
+  const number = Number(/^\^(\d+)$/.exec(code)?.[1]);
+  if (!(number < 32) || KNOWN_CONTROL_NUMBERS.includes(number)) return;
+  const isField = number >= 19 && number <= 21;
+  throw new PatternError(
+    `${code} ${isField ? "(part of a field) is not offered, because fields are never changed" : "is not one of Word's codes here"}`,
+  );
 }
 
 function ofUnicode(number: number): string | undefined {

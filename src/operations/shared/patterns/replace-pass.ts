@@ -4,6 +4,7 @@ import type { OperationContext, Pass } from "../../../core/operation";
 import type { JoinedReplacement, JoinedText } from "../../../core/planner/joins";
 import { showInvisible } from "../../../core/report/report";
 import type { Run, Snapshot, Span } from "../../../core/snapshot";
+import { describeRow, formatterFor } from "../given-format";
 import { replacementGuard } from "../replacement-guard";
 import { type Rewrite, rewritesOf } from "./differences";
 import { whyDoubtful } from "./doubts";
@@ -17,7 +18,8 @@ const ANCHORED = 1e9;
 export function replacePass(row: PatternRow, context: OperationContext<unknown>): Pass {
   const { snapshot, change, finding } = context;
   const { first, second, line } = row.entry;
-  const summary = `Line ${line}: “${showInvisible(first, true)}” ${second ? `replaced with “${showInvisible(second, true)}”` : "removed"}`;
+  const summary = `Line ${line}: ${describeRow(row.entry, showInvisible(first, true), showInvisible(second, true))}`;
+  const formatter = formatterFor(row.entry, context);
   const guard = replacementGuard(snapshot);
   const literal = first.replace(/\[[^\]]*\]@?|\^.|\\(?!\\)|[()]|(?<!\\)@/g, "");
   const whyNotEdited = (edit: Edit): string | undefined => (edit.kind === "replace" ? guard(edit, literal) : undefined);
@@ -28,18 +30,24 @@ export function replacePass(row: PatternRow, context: OperationContext<unknown>)
           group.end - group.start + (isAnchored(snapshot, joined, group) ? ANCHORED : 0);
         const rewrites = rewritesOf(joined.text, match, row.replacement!, worth);
         const edits = rewrites.flatMap((each) => joined.edits(replacementOf(snapshot, joined, each)));
-        if (edits.length === 0) continue;
+        const formats = row.entry.given ? formatter(joined.places(match), edits) : [];
+        if (edits.length + formats.length === 0) continue;
         const moved = rewrites.flatMap(({ insertions }) =>
           insertions.flatMap((each) => ("copyOf" in each ? each.copyOf : [])),
         );
         const obstacle = whyNotMoved(snapshot, joined, match, moved) ?? edits.map(whyNotEdited).find(Boolean);
-        if (obstacle) {
-          const message = `The pattern on line ${line} was not applied here: ${obstacle}.`;
+        if (obstacle || typeof formats === "string") {
+          const message = `The pattern on line ${line} was not applied here: ${obstacle ?? formats}.`;
           finding(message, joined.places(match)[0], { rule: "left" });
           continue;
         }
         const doubt = whyDoubtful(context, joined, { match, edits, moves: moved.length > 0 });
-        change({ rule: "replaced", summary, doubt, edits: doubt ? withSpacesAtJoins(snapshot, edits) : edits });
+        change({
+          rule: "replaced",
+          summary,
+          doubt,
+          edits: [...(doubt ? withSpacesAtJoins(snapshot, edits) : edits), ...formats],
+        });
       }
     },
   };

@@ -3,8 +3,10 @@ import { memoize } from "../../../core/helpers/collections";
 import type { JoinedText } from "../../../core/planner/joins";
 import type { Snapshot } from "../../../core/snapshot";
 import type { ListEntry } from "../../../data/lists/list";
+import { spansHaving } from "../sought-format";
 import { budgetFor } from "./budget";
 import { PatternError } from "./codes";
+import { findWithin, stretchesOf, wholeSpans } from "./formatted";
 import { documentLength, passagesOf } from "./passages";
 import { Pattern, type PatternMatch } from "./pattern";
 import { parseReplacement, type ReplacementPart } from "./replacement";
@@ -16,7 +18,8 @@ const patternOf = memoize((source) => new Pattern(source));
 
 /** One line of a list of patterns. Whatever is wrong with it is an `InputError` that names the line. */
 export class PatternRow {
-  private readonly pattern: Pattern;
+  /** None in a row that looks for formatting alone. */
+  private readonly pattern?: Pattern;
   /** Only in a replace list. */
   readonly replacement?: ReplacementPart[];
 
@@ -24,18 +27,23 @@ export class PatternRow {
     readonly entry: ListEntry,
     replaces: boolean,
   ) {
-    this.pattern = this.naming(entry.first, () => patternOf(entry.first));
+    this.pattern = entry.first === "" ? undefined : this.naming(entry.first, () => patternOf(entry.first));
     this.replacement = replaces
-      ? this.naming(entry.second, () => parseReplacement(entry.second, this.pattern.groupCount))
+      ? this.naming(entry.second, () => parseReplacement(entry.second, this.pattern?.groupCount ?? 0))
       : undefined;
   }
 
   /** Story by story, in the order of the text. A match's offsets are in `joined`, which starts at `offset`. */
   matchesIn(snapshot: Snapshot): { match: PatternMatch; joined: JoinedText; offset: number }[] {
+    const { pattern, entry } = this;
+    const spansIn = entry.sought && spansHaving(snapshot, entry.sought);
+    if (!pattern) return wholeSpans(snapshot, spansIn!);
     const budget = budgetFor(documentLength(snapshot));
     return this.naming(this.entry.first, () =>
-      passagesOf(snapshot, this.pattern.needs).flatMap(({ searched, offset, join }) => {
-        const matches = this.pattern.find(searched, budget);
+      passagesOf(snapshot, pattern.needs).flatMap(({ searched, offset, join }) => {
+        const matches = spansIn
+          ? stretchesOf(join(), spansIn).flatMap((stretch) => findWithin(pattern, searched, stretch, budget))
+          : pattern.find(searched, budget);
         const joined = matches[0] && join();
         return matches.map((match) => ({ match, joined: joined!, offset }));
       }),

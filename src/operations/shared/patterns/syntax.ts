@@ -1,5 +1,5 @@
 import { CharacterSet, type Member } from "./character-set";
-import { OBJECT_SIGNS, PatternError, readCharacterCode } from "./codes";
+import { OBJECT_SIGNS, PatternError, readCharacterCode, refuseUnknownNumber } from "./codes";
 
 /** One part of a wildcard pattern. */
 export type PatternNode =
@@ -94,7 +94,7 @@ class Parser {
     const letter = this.accentedLetter();
     if (letter) return { kind: "character", set: CharacterSet.ofAccented(letter) };
     const number = Number(this.take(/^\\([1-9])/)?.[1]);
-    if (!number) return oneOf(this.classCode() ?? [rangeOf(this.character())]);
+    if (!number) return oneOf(this.classCode() ?? [this.single(this.at, this.character())]);
     if (!this.closedGroups.has(number))
       throw new PatternError(`\\${number} names a group that does not come before it`);
     return { kind: "sameAs", number };
@@ -124,13 +124,20 @@ class Parser {
 
   /** One character, or two with a hyphen between them. */
   private range(): Member {
+    const start = this.at;
     const from = this.accentedLetter() ?? this.character();
-    if (!this.take(/^-(?=[^\]])/)) return rangeOf(from);
+    if (!this.take(/^-(?=[^\]])/)) return this.single(start, from);
     const to = this.accentedLetter() ?? this.character();
     if (to.codePointAt(0)! < from.codePointAt(0)!) {
       throw new PatternError(`the range ${from}-${to} must go up. For a hyphen, write \\-`);
     }
     return rangeOf(from, to);
+  }
+
+  /** A character that has just been read, from `start` on, and that bounds no range. */
+  private single(start: number, character: string): Member {
+    refuseUnknownNumber(this.source.slice(start, this.at));
+    return rangeOf(character);
   }
 
   /** A code for a kind of character, as members of a class. */
