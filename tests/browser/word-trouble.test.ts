@@ -42,6 +42,18 @@ browserSuite("the pane when Word is slow, silent or restricted", ({ open }) => {
     expect(showDocx((await openedInWord(page))[0])).toEqual(["a  b"]);
   });
 
+  test("a choice that this Word cannot make is said to need a copy before the run", async () => {
+    const page = await open({
+      word: { platform: "2019", docx: buildDocx(['<comment text="Why?">Agreed</comment>.']) },
+    });
+    await button(page, "Check my document").click();
+    await button(row(page, "1 comment"), "Delete").click();
+    await page.getByText("Only in a copy: comment deleted").waitFor();
+    expect(await button(page, /^Apply/).count()).toBe(0);
+    await button(page, "Fix a copy").click();
+    expect(showDocx((await openedInWord(page))[0])).toEqual(["Agreed."]);
+  });
+
   test("a read-only document is checked, and the pane says why nothing can be applied", async () => {
     const page = await open({ word: { platform: "windows", docx: buildDocx(["a  b"], protection("readOnly")) } });
     await button(page, "Check my document").click();

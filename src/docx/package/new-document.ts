@@ -3,7 +3,9 @@ import { packEntry, writeZip } from "./zip";
 import { namespaceUri } from "../xml/namespaces";
 
 /** The content of each part's root element, by the part's type. A part's relationship id is its type too. */
-export type PartContents = { document: string } & Partial<Record<"styles" | "header" | "footnotes", string>>;
+export type PartContents = { document: string } & Partial<
+  Record<"styles" | "header" | "footnotes" | "comments", string>
+>;
 
 const ROOTS: Record<string, string> = { header: "hdr" };
 

@@ -41,11 +41,13 @@ export function markupCheck(
       const at = seams.find(({ kind }) => kind === "deletion")?.offset;
       const place =
         placesWhere((run) => run.inserted === true)[0] ?? (at === undefined ? whole : { ...whole, start: at, end: at });
-      const deleted = isGone(paragraph) ? seams.flatMap((seam) => (seam.kind === "deletion" && seam.text) || []) : [];
+      const deleted = seams.flatMap((seam) => (seam.kind === "deletion" && seam.text) || []);
+      // The excerpt reads as if they were accepted, so it cannot show what is deleted.
+      const removing = /\S/.test(deleted.join("")) ? `, which delete ${quoted(deleted.join(" … "))}` : "";
       const message =
-        deleted.length > 0
+        isGone(paragraph) && deleted.length > 0
           ? `This paragraph is a tracked deletion: ${quoted(deleted.join(""))}. Accept or reject it.`
-          : "This paragraph has tracked changes. Accept or reject them.";
+          : `This paragraph has tracked changes${removing}. Accept or reject them.`;
       report("revision", message, place);
     }
     for (const place of placesWhere((run) => isHighlighted(run.format) && run.object !== "hidden" && !run.unfilled)) {

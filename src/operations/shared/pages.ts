@@ -40,7 +40,7 @@ export interface ChosenPages {
   doubt(this: void, paragraph: Paragraph, offset: number): string | undefined;
 }
 
-const ESTIMATES = "Page numbers are estimates, from the file's manual, section and last-rendered breaks.";
+const ESTIMATES = "Page numbers are estimates, from the page breaks that are saved in the file.";
 const NEAR_AN_END = "Page numbers are uncertain here, so this may be outside the pages that you chose.";
 
 export function validatePages({ pages }: { pages: string }): void {

@@ -2,7 +2,7 @@ import { whyProtected } from "../../core/document/protection";
 import { InputError } from "../../core/errors";
 import type { Host } from "../../core/host";
 import type { OptionValues } from "../../core/options";
-import type { Plan } from "../../core/plan";
+import type { Change, Plan } from "../../core/plan";
 import type { Monitor } from "../../core/progress";
 import type { Settings } from "../../core/settings";
 import type { Snapshot } from "../../core/snapshot";
@@ -32,7 +32,7 @@ export async function checkDocument(host: Host, form: Settings, spellings: Choic
   const wanted = withSpellings(pages.pages ? withPages(general, pages) : general, spellings);
   const { settings, plan, refusal, omission } = await planAllowed(reading.snapshot, wanted, monitor);
   const prepared = { host, settings, reading, plan, isCheck: true };
-  const offers = refusal ? [] : await offersFor(reading.snapshot, settings, host, monitor);
+  const offers = refusal ? [] : await offersFor(plan, settings, host, monitor);
   const privateData = await unlessRefused(privateDataSummary(reading.bytes, monitor));
   return { prepared, offers, refusal, omission, privateData };
 }
@@ -71,12 +71,20 @@ async function withoutFormatting(snapshot: Snapshot, wanted: Settings, monitor: 
 }
 
 /** For each operation on offer, the first of its variants that has something to do. */
-async function offersFor(snapshot: Snapshot, settings: Settings, host: Host, monitor: Monitor): Promise<Offer[]> {
+async function offersFor(
+  { snapshot, findings }: Plan,
+  settings: Settings,
+  host: Host,
+  monitor: Monitor,
+): Promise<Offer[]> {
   const offers: Offer[] = [];
+  // "[Client]" is a gap to be filled in, which nobody wants highlighted as a note.
+  const gaps = new Set(findings.flatMap(({ actions, place }) => (actions?.[0]?.asks ? JSON.stringify(place) : [])));
+  const isAtGap = ({ place }: Change): boolean => gaps.has(JSON.stringify(place));
   for (const [operation, variantsFor] of Object.entries(OFFERS)) {
     for (const { options, action, found } of variantsFor(snapshot, host)) {
       const plan = await planAlone(snapshot, settings, operation, options, monitor);
-      const label = plan && found(changesOnOffer(plan));
+      const label = plan && !plan.changes.every(isAtGap) && found(changesOnOffer(plan));
       if (!label) continue;
       offers.push({ operation, options, plan, label, action });
       break;

@@ -31,8 +31,8 @@ function whereIs(snapshot: Snapshot, place: Place): string {
 }
 
 /** A change's summary is worded as a thing done, which it is not yet. */
-export function onApply(summary: string): string {
-  return `On Apply: ${summary.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase())}`;
+export function onApply(summary: string, needsCopy = false): string {
+  return `${needsCopy ? "Only in a copy" : "On Apply"}: ${summary.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase())}`;
 }
 
 /** An entry in full: its text, what is done to it or wrong with it, and where it is. Nothing is cut off. */
@@ -51,7 +51,11 @@ export function EntryText({ entry, snapshot, said = [], ticking, isLarge }: Entr
       {leads && message && <span>{message}</span>}{" "}
       <span>{excerpt && <ExcerptText excerpt={excerpt} appearance={appearance} isLarge={isLarge} />}</span>{" "}
       <span className={styles.quiet}>{about}</span> <span className={styles.quiet}>{unsaid(entry.reason)}</span>{" "}
-      {answer && <span className={styles.answer}>{ticking!.whyLeftOut([answer]) ?? onApply(answer.summary)}</span>}
+      {answer && (
+        <span className={styles.answer}>
+          {ticking!.whyLeftOut([answer]) ?? onApply(answer.summary, ticking!.needsCopy(answer))}
+        </span>
+      )}
     </span>
   );
 }

@@ -16,8 +16,10 @@ export function commandsOfKind(pane: Pane, review: Review, kind: Kind, openCard:
     const open = findings.filter((finding) => !ticking.answerTo(finding));
     const takeBack = { label: "Take back", run: () => reviewer.answer(plan, findings) };
     if (open.length === 0) {
-      const summaries = new Set(findings.map((finding) => ticking.answerTo(finding)!.summary.toLowerCase()));
-      return { lead: onApply([...summaries].join(", ")), buttons: [takeBack] };
+      const answers = findings.map((finding) => ticking.answerTo(finding)!);
+      const summaries = new Set(answers.map(({ summary }) => summary.toLowerCase()));
+      const needsCopy = answers.every((answer) => ticking.needsCopy(answer));
+      return { lead: onApply([...summaries].join(", "), needsCopy), buttons: [takeBack] };
     }
     const actions = review.refusal ? [] : open.flatMap((finding) => finding.actions ?? []);
     const buttons = [...groupBy(actions, ({ id }) => id).values()].map(plainest).map(({ id, label, asks }) => ({

@@ -14,7 +14,11 @@ function limitsOf({ prepared: { settings } }: Review): string[] {
   const { pages, pageMode } = pagesIn(settings);
   const parts = settings.skipStories?.map((kind) => STORIES[kind].label.toLowerCase()) ?? [];
   return [
-    ...(pages ? [`Line breaks are ${pageMode === "exclude" ? "left alone" : "removed only"} on pages ${pages}.`] : []),
+    ...(pages
+      ? [
+          `Line breaks are ${pageMode === "exclude" ? "left alone" : "removed only"} on ${/^\d+$/.test(String(pages).trim()) ? "page" : "pages"} ${pages}.`,
+        ]
+      : []),
     ...(parts.length > 0 ? [`Not looked at: ${parts.join(", ")}.`] : []),
   ];
 }

@@ -74,8 +74,8 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
     [pane, review, nodes, ignored],
   );
   const ticking = useMemo(
-    () => new Ticking(plan, untickedIn(plan, ticks), (...choice) => void fix.reviewer.tick(review, ...choice)),
-    [fix, review, plan, ticks],
+    () => new Ticking(plan, untickedIn(plan, ticks), (...choice) => void fix.reviewer.tick(review, ...choice), host),
+    [fix, review, host, plan, ticks],
   );
   const walking = useWalk(prepared, walks, ticking, [position, setPosition]);
   const [showsLegend, setShowsLegend] = useState(false);
@@ -86,7 +86,7 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
 
   const verdict = useMemo(() => (isCheck ? verdictOf(listed) : undefined), [isCheck, listed]);
   const { impossible, toMake, verdictAfter } = useMemo(() => {
-    const impossible = refusal ? [] : host.foresee(plan, leftOut);
+    const impossible = refusal ? [] : ticking.impossible;
     const unmade = plan.withDependants([...leftOut, ...impossible.map(({ change }) => change)]);
     const toMake = refusal ? [] : plan.changes.filter(({ id }) => !unmade.has(id));
     return {
@@ -97,7 +97,7 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
         toMake.map(({ id }) => id),
       ),
     };
-  }, [host, plan, leftOut, refusal]);
+  }, [ticking, plan, leftOut, refusal]);
   const getsNearer = verdict && blockersOf(verdict) !== blockersOf(verdictAfter);
   const isFinished = verdict?.ready === true && toMake.length === 0;
 

@@ -54,7 +54,7 @@ export function sectionsOf(pane: Pane, review: Review, plan: Plan, openCard: (ki
   });
   const entriesIn = (key: string): Entry[] => bySection.get(key) ?? [];
   const findings = groupBy(plan.findings, (finding) => {
-    if (!finding.place && !finding.rule) return "notes";
+    if (!finding.place && !finding.subject) return "notes";
     return finding.operation === CONSISTENCY && finding.subject ? CONSISTENCY : blocks(finding) ? "blocking" : "other";
   });
   const changeRows = (key: string): TreeNode[] =>

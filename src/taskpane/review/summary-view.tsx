@@ -43,11 +43,13 @@ function kindsMade({ plan, outcome }: Applied): [label: string, kinds: string][]
   ]);
 }
 
-function leftOutText({ plan, excluded, report }: Applied): string | undefined {
+function leftOutText({ plan, excluded, report, isCheck }: Applied): string | undefined {
   const unticked = countOf(plan.changes.filter(({ id, doubt }) => excluded.has(id) && !doubt && !plan.leftOut.has(id)));
   const parts = [
     unticked > 0 && `${counted(unticked, "change")} that you unticked`,
-    report.suggestions.length > 0 && `${counted(countOf(report.suggestions), "suggestion")}, which the report lists`,
+    !isCheck &&
+      report.suggestions.length > 0 &&
+      `${counted(countOf(report.suggestions), "suggestion")}, which the report lists`,
   ].filter(Boolean);
   return parts.length > 0 ? `Not made: ${parts.join(", and ")}.` : undefined;
 }

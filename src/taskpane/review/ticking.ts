@@ -1,3 +1,4 @@
+import type { Host, Outcome } from "../../core/host";
 import type { Change, Finding, Plan } from "../../core/plan";
 
 export type Ticked = boolean | "mixed";
@@ -6,6 +7,9 @@ export type Ticked = boolean | "mixed";
 export class Ticking {
   /** What the user unticked, and the changes that build on those. */
   readonly leftOut: ReadonlySet<number>;
+  /** The changes that are wanted, but that this Word cannot make. */
+  readonly impossible: Outcome["skipped"];
+  private readonly impossibleIds: ReadonlySet<number>;
   private readonly known = new WeakMap<readonly Change[], Ticked>();
   private readonly chosen: ReadonlyMap<Finding, Change>;
 
@@ -13,14 +17,21 @@ export class Ticking {
     private readonly plan: Plan,
     private readonly unticked: ReadonlySet<number>,
     private readonly setTicks: (changes: readonly Change[], isTicked: boolean) => void,
+    host: Pick<Host, "foresee">,
   ) {
     this.leftOut = plan.withDependants(unticked);
+    this.impossible = host.foresee(plan, this.leftOut);
+    this.impossibleIds = new Set(this.impossible.map(({ change }) => change));
     this.chosen = new Map(plan.changes.flatMap((change) => (change.choice ? [[change.choice.finding, change]] : [])));
   }
 
   /** The change that the user has chosen for the finding. */
   answerTo(finding?: Finding): Change | undefined {
     return finding && this.chosen.get(finding);
+  }
+
+  needsCopy({ id }: Change): boolean {
+    return this.impossibleIds.has(id);
   }
 
   stateOf(changes: readonly Change[] = []): Ticked | undefined {

@@ -5,6 +5,7 @@ const italic = (text: string): string => runXml(text, "<w:i/>");
 const bold = (text: string): string => runXml(text, "<w:b/>");
 const NOTE_MARK = '<w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr>';
 const NOTE = `<w:r>${NOTE_MARK}<w:footnoteReference w:id="1"/></w:r>`;
+const COMMENT_MARK = '<w:r><w:commentReference w:id="0"/></w:r>';
 
 /** Each part is plain text, or the XML of a run. */
 function paragraph(style: string, ...parts: string[]): string {
@@ -96,7 +97,7 @@ const BODY = [
     "fault, but the color of the comb shows its age. Send questions by email; we answer each email, though an e-mail ",
     "in August may have to wait. [[This remark was never closed.",
   ),
-  heading("Glossary"),
+  paragraph("Heading1", "Glossary", COMMENT_MARK),
   table([
     [bold("Term"), bold("Definition")],
     ["brood", "The eggs, larvae and pupae of a colony."],
@@ -117,6 +118,7 @@ export function sampleDocument(): Uint8Array {
     document: `<w:body>${BODY.join("")}</w:body>`,
     styles: STYLES.join(""),
     header: paragraph("SmallPrint", "The beginner's handbook  [[second draft]]"),
+    comments: `<w:comment w:id="0" w:author="Editor">${text("Should this come first?")}</w:comment>`,
     footnotes: `<w:footnote w:id="1">${paragraph(
       "SmallPrint",
       `<w:r>${NOTE_MARK}<w:footnoteRef/></w:r>`,

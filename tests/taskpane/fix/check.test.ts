@@ -21,3 +21,17 @@ test("a read-only document is checked in full, but only to be looked at", async 
   expect(refusal).toContain("read-only");
   expect(prepared.plan.changes.map(({ operation }) => operation)).toEqual(["whitespace", "blankLines"]);
 });
+
+const check = (lines) => checkDocument(new FileHost(buildDocx(lines)), { operations: {} }, {}, {});
+
+test.each([
+  ["Please write to [Client name] today.", []],
+  ["The hive is full. [[Is that so in May?]]", ["tags"]],
+])("what is offered for “%s”", async (line, offered) => {
+  expect((await check([line])).offers.map(({ operation }) => operation)).toEqual(offered);
+});
+
+test("a tracked change says what it deletes, which its excerpt cannot show", async () => {
+  const { prepared } = await check(["It costs <del>ten</del><ins>twelve</ins> pounds."]);
+  expect(prepared.plan.findings[0].message).toContain("which delete “ten”");
+});
