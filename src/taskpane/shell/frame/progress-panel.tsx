@@ -61,7 +61,9 @@ export function ProgressPanel({ task, tasks }: ProgressPanelProps): ReactElement
   const safeButton = useRef<HTMLButtonElement>(null);
   // Not when the run came from the ribbon or a shortcut: the cursor stays in the document.
   useEffect(() => {
-    if (document.hasFocus()) safeButton.current?.focus();
+    // And not at once, or the Enter that started the run would press Cancel too.
+    const timer = setTimeout(() => document.hasFocus() && safeButton.current?.focus());
+    return () => clearTimeout(timer);
   }, [isAsking]);
 
   return (
