@@ -1,15 +1,17 @@
 import { defineLastingFact } from "../core/document/facts";
 import { commonest } from "../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../core/snapshot";
-import { lexiconFor, loadLexicon, PROFILES } from "../languages";
+import { ASSUMED, lexiconFor, loadLexicon, PROFILES } from "../languages";
 import { detectLanguage } from "../languages/detect";
-import type { Dictionary } from "../languages/language";
+import type { Dictionary, Profile, WordList } from "../languages/language";
 import type { Lexicon } from "../languages/lexicon";
-import { localeFor } from "../languages/locales";
+import { localeFor, OTHER_LOCALE } from "../languages/locales";
 
 export interface DocumentLanguage {
   /** Its code. Absent for a language that we lack, and where there is too little to tell. */
   language?: string;
+  /** The name of a language that we lack, where its words show it. */
+  lacking?: string;
   /** A tag such as "en-GB", where the text or the proofing language shows it. */
   variety?: string;
   /** The conventions of the typography operation that fit best. */
@@ -26,12 +28,17 @@ const FEW_WORDS = 70;
 /** How many signs of a variety the proofing language is worth: more than one stray word. */
 const WEIGHT_OF_PROOFING = 1.5;
 
-const sampleOf = defineLastingFact(({ paragraphs }) => {
+function readSample(paragraphs: readonly Paragraph[]): { sample: Paragraph[]; text: string; proofing?: string } {
   const filled = paragraphs.filter(({ text }) => text.length > 1);
   const step = Math.ceil(filled.length / SAMPLED_PARAGRAPHS);
   const sample = filled.filter((_, index) => index % step === 0);
   const text = sample.map((paragraph) => paragraph.text.slice(0, SAMPLED_LENGTH)).join("\n");
-  return { sample, text, ...detectLanguage(text) };
+  return { sample, text, proofing: proofingLanguageOf(sample) };
+}
+
+const sampleOf = defineLastingFact(({ paragraphs }) => {
+  const sample = readSample(paragraphs);
+  return { ...sample, ...detectLanguage(sample.text) };
 });
 
 /**
@@ -39,18 +46,41 @@ const sampleOf = defineLastingFact(({ paragraphs }) => {
  * what the text leaves open.
  */
 export const documentLanguage = defineLastingFact((snapshot): DocumentLanguage => {
-  const { sample, text, language: detected, wordCount } = sampleOf(snapshot);
-  const proofing = proofingLanguageOf(sample);
+  const { text, proofing, language: detected, lacking, leaders, wordCount } = sampleOf(snapshot);
+  if (lacking) return { lacking };
   const claimed = proofing?.split("-")[0];
   const mayBeAny = wordCount < TOO_SHORT_TO_TELL && !/[\u0370-\u1DFF\u3040-\uD7AF]/.test(text);
-  const profile = PROFILES.find(({ code }) => code === (detected ?? (mayBeAny ? claimed : undefined)));
+  const tied = leaders.find((code) => code === claimed) ?? (wordCount < SHORT_TEXT ? undefined : leaders[0]);
+  const profile = PROFILES.find(({ code }) => code === (detected ?? tied ?? (mayBeAny ? claimed : undefined)));
   if (!profile) return {};
-  const lower = text.toLowerCase();
-  const signs = new Map(Object.entries(profile.varieties).map(([tag, sign]) => [tag, lower.match(sign)?.length ?? 0]));
-  if (proofing && claimed === profile.code) signs.set(proofing, (signs.get(proofing) ?? 0) + WEIGHT_OF_PROOFING);
-  const variety = commonest(signs);
+  const variety = varietyOf(profile, text, proofing);
   return { language: profile.code, variety, locale: localeFor(profile.code, variety) };
 });
+
+function varietyOf({ code, varieties }: Profile<string>, text: string, proofing?: string): string | undefined {
+  const lower = text.toLowerCase();
+  const signs = new Map(Object.entries(varieties).map(([tag, sign]) => [tag, lower.match(sign)?.length ?? 0]));
+  if (proofing?.split("-")[0] === code) signs.set(proofing, (signs.get(proofing) ?? 0) + WEIGHT_OF_PROOFING);
+  return commonest(signs);
+}
+
+/** The conventions that fit paragraphs in this language best. */
+export function localeOf(language: string, paragraphs: readonly Paragraph[]): string {
+  const profile = PROFILES.find(({ code }) => code === language);
+  const { text, proofing } = readSample(paragraphs);
+  return (profile && localeFor(language, varietyOf(profile, text, proofing))) ?? OTHER_LOCALE;
+}
+
+/** The tag of the language in which Word checks most of the text. */
+export function proofingLanguage(snapshot: Snapshot): string | undefined {
+  return sampleOf(snapshot).proofing;
+}
+
+/** Why a change that goes by the document's words is only a suggestion, if we lack its language. */
+export function doubtAboutWording(snapshot: Snapshot): string | undefined {
+  const isLacking = documentLanguage(snapshot).lacking ?? !assumedLanguage(snapshot);
+  return isLacking ? "This depends on the wording, and DocumentFixer does not know the text’s language." : undefined;
+}
 
 /** The language to check its wording in. A text too short to show one is taken for English. */
 export function assumedLanguage(snapshot: Snapshot): string | undefined {
@@ -62,23 +92,40 @@ export function languageOf({ text }: Paragraph): string | undefined {
   return detectLanguage(text.slice(0, SAMPLED_LENGTH)).language;
 }
 
-/** Each language that some of the text is in. English always counts, since templates and tools leave it everywhere. */
-const languagesIn = defineLastingFact((snapshot): string[] => {
+/** Lists whose words show a language in a text that has none of its common words. */
+const TELLING: WordList[] = ["closings", "signing", "captionWords", "referenceTitles", "glossaryTitles", "meansVerbs"];
+
+/**
+ * Each language that some of the text is in. English always counts, since templates and tools leave it everywhere.
+ * Undefined for a short text that has too few common words.
+ */
+const languagesIn = defineLastingFact((snapshot): string[] | undefined => {
   const { sample, traces, wordCount } = sampleOf(snapshot);
-  const all = PROFILES.map(({ code }) => code);
   const isShort = wordCount < SHORT_TEXT;
-  if (isShort && traces.length === 0) return all;
+  if (isShort && traces.length === 0) return undefined;
   const found = isShort || traces.length < 2 ? traces : sample.map(languageOf);
-  return all.filter((code) => code === "en" || code === documentLanguage(snapshot).language || found.includes(code));
+  return codesWhere((code) => code === "en" || code === documentLanguage(snapshot).language || found.includes(code));
 });
 
+function codesWhere(test: (code: string) => boolean): string[] {
+  return PROFILES.map(({ code }) => code).filter(test);
+}
+
 /** Await this before anything asks for the document's lexicon. */
-export function loadLanguages(snapshot: Snapshot): Promise<Lexicon> {
-  return loadLexicon(languagesIn(snapshot));
+export async function loadLanguages(snapshot: Snapshot): Promise<Lexicon> {
+  await loadLexicon(languagesIn(snapshot));
+  return lexiconOf(snapshot);
 }
 
 /** The words of the document's languages. */
-export const lexiconOf = defineLastingFact((snapshot) => lexiconFor(languagesIn(snapshot)));
+export const lexiconOf = defineLastingFact((snapshot) => {
+  const isLikely = (code: string): boolean =>
+    ASSUMED.includes(code) ||
+    sampleOf(snapshot).evidence.has(code) ||
+    code === documentLanguage(snapshot).language ||
+    TELLING.some((list) => lexiconFor([code]).has(list, sampleOf(snapshot).text));
+  return lexiconFor(languagesIn(snapshot) ?? codesWhere(isLikely));
+});
 
 const dictionaries = new Map<string | undefined, Dictionary>();
 

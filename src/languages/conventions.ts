@@ -2,28 +2,35 @@ export const NO_BREAK_SPACE = "\u00A0";
 export const NARROW_SPACE = "\u202F";
 export const SPACES = ` ${NO_BREAK_SPACE}${NARROW_SPACE}\u2009`;
 
+/** Each is an opening and a closing mark. */
+export interface QuoteStyle {
+  /** What double quotes become, and what single ones do. */
+  double: string;
+  single: string;
+  /** What either becomes inside double quotes, and another style for that, which some publishers choose. */
+  nested?: string;
+  otherNested?: string;
+  /** The mark with which a quotation goes on in its next paragraph, if that is not the opening one. */
+  resumed?: string;
+}
+
 /** How a locale sets its text. A rule that needs a convention does not run where that is left out. */
 export interface Conventions {
-  /** Each is an opening and a closing mark. */
-  quotes: {
-    /** What double quotes become, and what single ones do. */
-    double: string;
-    single: string;
-    /** What either becomes inside double quotes, and another style for that, which some publishers choose. */
-    nested?: string;
-    otherNested?: string;
+  quotes: QuoteStyle & {
     /** A quotation that has one of these marks is left: it is in another language, or in a style that is also right. */
     kept: string;
+    /** A document that mostly has one of these styles gets it throughout, and no quotation is taken out of one. */
+    otherStyles?: QuoteStyle[];
   };
   /** "" is no space. A locale that sets none before any mark leaves out the first two. */
   spaces: { beforeColon?: string; beforeHighMark?: string; insideGuillemets?: string; betweenDigitGroups?: string };
-  /** What two hyphens become, and whether it loses the spaces around it. */
-  dash?: { mark: string; isClosed: boolean };
+  /** What two hyphens become, and whether it loses the spaces around it. A document may prefer the other dash. */
+  dash?: { mark: string; alsoRight?: string; isClosed: boolean };
   dialogue?: Dialogue;
   /** Text that ends with an article and a space. No clause ends so, so a mark after it is being talked about. */
-  endsWithArticle: RegExp;
-  /** By a rule's id. */
-  rules: Record<string, Usage>;
+  endsWithArticle?: RegExp;
+  /** By a rule's id. `false` leaves the rule out. */
+  rules: Record<string, Usage | false>;
 }
 
 /** For a language whose lines of dialogue start with a dash. */
@@ -34,6 +41,8 @@ export interface Dialogue {
   announcement: RegExp;
   speechTag: RegExp;
   spoken: RegExp;
+  /** A line that ends with no stop is asked about too. */
+  mayLackStop?: boolean;
 }
 
 /** What a language adds to a rule, or puts in place of the rule's own. */
@@ -46,6 +55,12 @@ export interface Usage {
    * rare character where it can, for speed. A rule that has none of its own runs only where the language gives one.
    */
   pattern?: RegExp;
+  /** Publishers disagree, so it is off by default. */
+  houseStyle?: boolean;
+  /** The reason why all its changes are suggestions. */
+  suggestion?: string;
+  /** For a number: the space before what follows, if not a no-break one. */
+  space?: string;
   /** For a no-break space after the match: what has to follow. */
   follower?: RegExp;
   /** For a spelling: what the match becomes, if the sticky pattern fits at the start of its word. The first counts. */

@@ -1,21 +1,25 @@
 import { memoize } from "../core/helpers/collections";
+import { czech } from "./cs/profile";
 import { german } from "./de/profile";
 import { english } from "./en/profile";
+import { spanish } from "./es/profile";
 import { french } from "./fr/profile";
-import type { AnywhereList, Language, Wording } from "./language";
+import { italian } from "./it/profile";
+import type { AnywhereList, Language } from "./language";
 import { alternativesOf, Lexicon } from "./lexicon";
+import { dutch } from "./nl/profile";
+import { other } from "./other/profile";
+import { polish } from "./pl/profile";
+import { portuguese } from "./pt/profile";
 
-export const PROFILES = [english, french, german] as const;
+export const PROFILES = [english, french, german, spanish, italian, portuguese, dutch, polish, czech, other] as const;
 
-/** Word's own words in languages that have no folder here. */
-const OTHERS: Wording<AnywhereList> = {
-  headingStyles: "t[ií]tulo|titolo|kop|rubrik|overskrift|otsikko|nagłówek|nadpis|заголовок|見出し|标题|標題|제목",
-  fieldErrors: "¡Error! (?:No se encuentra el origen de la referencia|Marcador no definido)",
-};
+/** The languages that a few words are taken to be in until they show another. Their lists were tuned together. */
+export const ASSUMED = [english.code, french.code, german.code];
 
 /** A pattern for any entry of the list, in any language. Unlike a lexicon's, it can match a part of a word. */
 export function inAnyLanguage(list: AnywhereList): string {
-  return alternativesOf([...PROFILES.map(({ anywhere }) => anywhere[list]), OTHERS[list]]);
+  return alternativesOf(PROFILES.map(({ anywhere }) => anywhere[list]));
 }
 
 const loaded = new Map<string, Language>();

@@ -17,8 +17,13 @@ export type Wording<List extends string = WordList> = Partial<Record<List, strin
 export interface Profile<Locale extends string = never> {
   /** Its ISO 639-1 code. */
   code: string;
-  /** Common words that its neighbours lack, with spaces between them: not "a", "de", "la", "in" or "die". */
+  /**
+   * Common words, with spaces between them. One that is common in another language too must be in both lists, so those
+   * that many share are in none: "a", "de", "la", "in".
+   */
   commonWords: string;
+  /** Letters that few other languages have. */
+  ownLetters?: string;
   /** By a tag such as "en-GB", what gives that variety away in lower-case text. The first is the usual one. */
   varieties: Record<string, RegExp>;
   anywhere: Wording<AnywhereList>;
@@ -43,6 +48,8 @@ export interface Language {
   loadDictionary?(): Promise<{ default: Dictionary }>;
   /** The words for numbers, months and weekdays. */
   counting?: typeof counting;
+  /** Its pairs of quotation marks that face otherwise than “”, ‘’ and «». */
+  turnedQuotes?: string[];
   /** The end of a singular, and what it becomes. A form that is no word does no harm, since no text holds it. */
   plurals: [singular: RegExp, plural: string][];
   /** Other endings that a word can take and still be that word. */

@@ -1,5 +1,6 @@
 import { lexiconFor, PROFILES } from ".";
 import { type Conventions, NARROW_SPACE, NO_BREAK_SPACE } from "./conventions";
+import { other } from "./other/profile";
 
 /** The locales that have conventions, by tags such as "en-GB". The first is the default. */
 export const LOCALES = new Map(
@@ -7,6 +8,15 @@ export const LOCALES = new Map(
     (locale) => [locale.tag as string, locale],
   ),
 );
+
+export const [DEFAULT_LOCALE = ""] = LOCALES.keys();
+/** For any language that has none. */
+export const OTHER_LOCALE = other.locales![0]!.tag;
+
+/** For people. A language that we lack goes by its name already. */
+export function nameOfLanguage(language: string): string {
+  return LOCALES.get(localeFor(language) ?? "")?.name.split(" (")[0] ?? language;
+}
 
 /** Its language must have been loaded. */
 export function conventionsOf(tag: string, narrowSpaces = true): Conventions {

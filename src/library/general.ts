@@ -9,6 +9,7 @@ import type { Settings } from "../core/settings";
 import { readAddInSettings } from "../docx/add-in-settings";
 import { DocxPackage } from "../docx/package/docx-package";
 import { withGeneralCheck } from "../operations/general-check";
+import { languageNotes } from "../operations/language-notes";
 import { planFor, planSnapshot } from "../operations/run";
 
 /** The general check, where nothing is to be written. A protected document can then be checked like any other. */
@@ -47,7 +48,6 @@ function withoutIgnored(whole: Plan, bytes: Uint8Array): Plan {
 /** For a plan that holds the general check. After an outcome, the verdict is on what is left. */
 export function generalReport(plan: Plan, outcome?: Outcome): Report {
   const report = buildReport(plan, outcome);
-  if (!plan.operations.some(({ id }) => id === "typography"))
-    report.notes.push("Typography was not checked, since the text is not clearly English or French.");
+  report.notes.push(...languageNotes(plan.snapshot));
   return { verdict: verdictOf(plan, outcome?.applied), ...report };
 }

@@ -1,6 +1,7 @@
 import { documentLanguage } from "../analysis/language";
 import type { Settings } from "../core/settings";
 import type { Snapshot } from "../core/snapshot";
+import { OTHER_LOCALE } from "../languages/locales";
 
 /** What `docfixer check FILE` and the pane's first screen run on this document. */
 export function generalCheck(snapshot: Snapshot): Settings {
@@ -15,8 +16,8 @@ export function generalCheck(snapshot: Snapshot): Settings {
     leftovers: { enabled: true },
     checkTerms: { enabled: true },
   };
-  const { locale } = documentLanguage(snapshot);
-  if (locale) operations.typography = { enabled: true, options: { locale } };
+  const { locale = OTHER_LOCALE } = documentLanguage(snapshot);
+  operations.typography = { enabled: true, options: { locale } };
   return { operations };
 }
 

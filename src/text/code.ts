@@ -13,9 +13,9 @@ interface Kind {
   pattern: RegExp;
 }
 
-/** Abbreviations typed without their space ("M.Durand") and initials ("e.g.", "c.-à-d.") are prose. */
+/** Abbreviations typed without their space ("M.Durand") and initials ("e.g.", "c.-à-d.", "n.º") are prose. */
 const DOTTED_NAME = new RegExp(
-  String.raw`\.(?<=[\p{L}\d]\.)(?!(?<=(?<![\p{L}\d./\\@])${inAnyLanguage("shortTitles")}\.)\p{Lu}\p{Ll}{3})(?!(?<=(?<!\p{L})\p{L}\.)\p{L}\.)\p{L}`,
+  String.raw`\.(?<=[\p{L}\d]\.)(?!(?<=(?<![\p{L}\d./\\@])${inAnyLanguage("shortTitles")}\.)\p{Lu}\p{Ll}{3})(?!(?<=(?<!\p{L})\p{L}\.)\p{L}\.)(?![ºª])\p{L}`,
   "gu",
 );
 
@@ -42,9 +42,10 @@ const CODE: Kind[] = [
   {
     name: "option or dot file",
     extent: "word",
-    // Not the dash of speech that takes up again: "--and so".
+    // Not the dash of speech that takes up again ("--and so"), of an aside ("--so he said-- "), or inside a line of
+    // dialogue whose dashes touch their words.
     pattern:
-      /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?!(?<=["'“‘]-)-[a-z]+[\s,.;!?])(?:(?<=-)-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
+      /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?!(?<=["'“‘]-)-[a-z]+[\s,.;!?])(?:(?<=-)(?<!^(?:--?|—)[A-ZÀ-Þ¿¡…].{0,2000})(?!-[a-z][^-]{1,300}[^\s-]--[\s.,;:])-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
   },
   { name: "quoted argument", extent: "match", pattern: /-(?<= -)(?:[a-z]|-[a-z][a-z-]{0,30}) (?:"[^"]*"|'[^']*')/g },
   { name: "relative path", extent: "word", pattern: /\/[\w.-]+\/(?=\w)/g },
@@ -166,7 +167,7 @@ const LINE_OF_CODE =
   /^\w+:\/\/\S*$|[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
 /** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
 const NAME_IN_CODE =
-  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z]/;
+  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z](?<!^(?:--|—)[A-ZÀ-Þ¿¡.…].{0,2000})/;
 
 /** A line of a program that has no style to show it: its signs, and hardly any plain words. */
 export function looksLikeCode(line: string): boolean {

@@ -24,9 +24,9 @@ test.each([
   ["This is the report that you asked for.", "en-AU", ["en", "en-AU", "en-GB"]],
   ["Le devis est dans le dossier pour vous.", "en-US", ["fr", undefined, "fr-FR"]],
   ["Le devis est de 40 CHF pour vous.", undefined, ["fr", "fr-CH", "fr-CH"]],
-  ["Das Angebot ist nicht mit der Post gekommen.", "de-AT", ["de", "de-AT", undefined]],
+  ["Das Angebot ist nicht mit der Post gekommen.", "de-AT", ["de", "de-AT", "de-AT"]],
   ["Facture", "fr-CA", ["fr", "fr-CA", "fr-CA"]],
-  ["El informe que usted pidió está sobre la mesa de la oficina. ".repeat(4), "en-US", []],
+  ["El informe que usted pidió está sobre la mesa de la oficina. ".repeat(4), "en-US", ["es", undefined, "es-ES"]],
   ["", undefined, []],
 ])("the language of %s, proofed as %s", (text, proofing, [language, variety, locale]) => {
   const snapshot = snapshotOf([text]);

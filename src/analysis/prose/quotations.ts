@@ -1,35 +1,46 @@
-import { defineFact } from "../../core/document/facts";
-import type { Snapshot } from "../../core/snapshot";
+import { defineFact, defineLastingFact } from "../../core/document/facts";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
+import type { Lexicon } from "../../languages/lexicon";
 import { type Elisions, learnElisions } from "../../text/quotations/elisions";
 import { type QuoteKind, type QuoteMark, readQuotations } from "../../text/quotations/pairing";
 import { lexiconOf } from "../language";
 import { passageAround } from "../lines";
 import { maskedText } from "./mask";
 
-const marksOf = defineFact((): Record<QuoteKind, Map<number, QuoteMark[]>> => ({
-  double: new Map(),
-  single: new Map(),
-}));
+/** Which paragraphs are paired together, and with which languages' words and marks. */
+export interface QuoteReading {
+  lexicon: Lexicon;
+  has(paragraph: number): boolean;
+}
+
+const wholeOf = defineLastingFact((snapshot): QuoteReading => ({ lexicon: lexiconOf(snapshot), has: () => true }));
+const marksOf = defineFact(() => new Map<QuoteReading, Record<QuoteKind, Map<number, QuoteMark[]>>>());
 
 /** A paragraph's marks of one kind, in order. Its whole passage is paired when first asked for. */
-export function quoteMarksIn(snapshot: Snapshot, id: number, kind: QuoteKind): QuoteMark[] {
-  const known = marksOf(snapshot)[kind];
+export function quoteMarksIn(
+  snapshot: Snapshot,
+  id: number,
+  kind: QuoteKind,
+  reading = wholeOf(snapshot),
+): QuoteMark[] {
+  if (!marksOf(snapshot).has(reading)) marksOf(snapshot).set(reading, { double: new Map(), single: new Map() });
+  const known = marksOf(snapshot).get(reading)![kind];
   if (!known.has(id)) {
     const passage = passageAround(snapshot.paragraphs, id);
-    const texts = passage.map((paragraph) => maskedText(paragraph).text);
-    const marks = readQuotations(texts, kind, lexiconOf(snapshot), () => elisionsOf(snapshot));
+    const marks = readQuotations(textsOf(passage, reading), kind, reading.lexicon, () => elisionsOf(snapshot, reading));
     passage.forEach((paragraph, index) => known.set(paragraph.id, marks[index]!));
   }
   return known.get(id)!;
 }
 
-/** Not a fact, which each pass would learn anew, nor a lasting one, which would see lines before they are joined. */
-const learnt = new WeakMap<Snapshot, Elisions>();
+function textsOf(paragraphs: readonly Paragraph[], reading: QuoteReading): string[] {
+  return paragraphs.map((paragraph) => (reading.has(paragraph.id) ? maskedText(paragraph).text : ""));
+}
 
-function elisionsOf(snapshot: Snapshot): Elisions {
-  if (!learnt.has(snapshot)) {
-    const texts = snapshot.paragraphs.map((paragraph) => maskedText(paragraph).text);
-    learnt.set(snapshot, learnElisions(texts, lexiconOf(snapshot)));
-  }
-  return learnt.get(snapshot)!;
+/** Not a fact, which each pass would learn anew, nor a lasting one, which would see lines before they are joined. */
+const learnt = new WeakMap<QuoteReading, Elisions>();
+
+function elisionsOf({ paragraphs }: Snapshot, reading: QuoteReading): Elisions {
+  if (!learnt.has(reading)) learnt.set(reading, learnElisions(textsOf(paragraphs, reading), reading.lexicon));
+  return learnt.get(reading)!;
 }

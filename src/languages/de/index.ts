@@ -1,6 +1,7 @@
 import type { Language } from "../language";
 import { definitions } from "./definitions";
 import { counting, editing } from "./editing";
+import { aroundMarks, conventions } from "./typography";
 
 export default {
   code: "de",
@@ -33,9 +34,12 @@ export default {
     referenceTitles: "(?:literatur|quellen)(?:verzeichnis)?|bibliogra(?:ph|f)ie",
     numberedParts: "kapitel|teil|buch|band|artikel",
     ...definitions,
+    ...aroundMarks,
     ...editing,
   },
   counting,
+  conventions,
+  turnedQuotes: ["„“", "„”", "»«", "‚‘", "›‹", "‹›"],
   plurals: [],
   endings: ["e", "n", "en", "s", "es", "er", "em"],
   capitalisesNouns: true,

@@ -1,6 +1,3 @@
-/** The title of a glossary in languages that have no folder. English is loaded for every document. */
-const TITLES_ELSEWHERE = "glos+[aá]rios?|defini(?:ciones|zioni|ções|ties|cje)|terminolog[ií]a";
-
 /** The words with which terms are defined and checked. `meansVerbs` and `glossaryTitles` are the ones to fill first. */
 export const definitions = {
   /** Determiners that point at one thing, and those that no name can follow. */
@@ -99,7 +96,7 @@ export const definitions = {
     (?:must|shall|should|may)(?: not)?(?:, .*)?`,
 
   /** They make any short heading a glossary's title; they do so with nothing but `titleWords`; they rule it out. */
-  glossaryTitles: `glossar(?:y|ies)|definitions|abbreviations|acronyms|terminolog(?:y|ies)|${TITLES_ELSEWHERE}`,
+  glossaryTitles: "glossar(?:y|ies)|definitions|abbreviations|acronyms|terminolog(?:y|ies)",
   glossarySubjects: `definition|vocabulary|lexicon|nomenclature|abbreviated|initialisms|defined terms|key terms|symbols
     meanings? of (?:terms|words)|terms (?:used|defined)|(?:explanation|list) of terms|special meanings?|interpretation`,
   titleWords: `list|table|index|key|units|used|common|general|certain|other|additional|further|technical|rules|construction

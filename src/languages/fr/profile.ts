@@ -2,7 +2,8 @@ import type { Profile } from "../language";
 
 export const french: Profile<"fr-FR" | "fr-CA" | "fr-CH"> = {
   code: "fr",
-  commonWords: "les et est une dans pour qui pas sur au aux avec ce cette sont vous nous elle être ou par à du le",
+  commonWords:
+    "les et est une dans pour qui pas sur au aux avec ce cette sont vous nous elle être ou par à du le je des",
   varieties: {
     "fr-FR": /€|\b(?:euros?|tva|siret|cedex)\b/g,
     "fr-CA": /\d\s\$|\b(?:québec|tvq|cégep|clavardage)/g,

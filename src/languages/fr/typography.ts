@@ -34,6 +34,7 @@ const france: Conventions = {
   dialogue: {
     dash: "—",
     space: NO_BREAK_SPACE,
+    mayLackStop: true,
     announcement: RegExp(String.raw`(?<!\p{L})(?:${SPEECH_VERB}|répondu|demandé|crié)(?!\p{L})`, "u"),
     speechTag: RegExp(String.raw`[,!?…]\s*(?:s['’])?(?:${SPEECH_VERB})(?!\p{L})`, "u"),
     // Not "nous" or "vous", in which instructions and reports are written.
@@ -43,6 +44,11 @@ const france: Conventions = {
   endsWithArticle: /(?:^|[\s(])(?:[Ll](?:e|a|es)|[Dd]u|[Dd]es|[Cc]haque)\s$/,
   rules: {
     ...spellings,
+    // Presets store the French names of these two rules.
+    "double-quotes": false,
+    guillemets: {},
+    "single-quotes": false,
+    "french-single-quotes": {},
     "dialogue-dash": { description: "A line of dialogue starts with a dash and a no-break space." },
     "guillemet-spacing": { description: "A no-break space inside guillemets, narrow in Switzerland." },
     "colon-spacing": { description: "A no-break space before a colon, narrow in Switzerland." },

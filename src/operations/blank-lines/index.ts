@@ -1,3 +1,4 @@
+import { doubtAboutWording } from "../../analysis/language";
 import { gapPurpose, type GapPurpose } from "../../analysis/layout/gap-purpose";
 import { endsOf, type Gap, gapsAt } from "../../analysis/layout/gaps";
 import type { Edit } from "../../core/edits";
@@ -97,7 +98,9 @@ function shrink(
   const replacement: Replacement =
     options.keepSpacing && !isInside ? replacementFor(context, gap, surplus, purpose) : {};
   const isKept = replacement.kind !== undefined && purpose === STILL_SERVED[replacement.kind];
-  const doubt = (purpose && !isKept ? DOUBTS[purpose] : undefined) ?? replacement.doubt ?? surplus.doubt;
+  // Room for a signature or an answer is known by the words around it.
+  const unread = !replacement.kind && surplus.lines > 1 ? doubtAboutWording(snapshot) : undefined;
+  const doubt = (purpose && !isKept ? DOUBTS[purpose] : undefined) ?? replacement.doubt ?? surplus.doubt ?? unread;
   const edits: Edit[] = [
     ...surplus.paragraphs.map(({ id }): Edit => ({ kind: "deleteParagraph", paragraph: id })),
     ...surplus.breaks.map((place): Edit => ({ kind: "replace", ...place, text: "" })),

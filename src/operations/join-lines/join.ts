@@ -1,3 +1,4 @@
+import { doubtAboutWording } from "../../analysis/language";
 import { lexiconOf } from "../../analysis/language";
 import { halvesOf, judgeHyphens } from "../../analysis/wrapping/hyphens";
 import type { LineEnd } from "../../analysis/wrapping/line-ends";
@@ -27,7 +28,10 @@ export function joinLinesIn(
   );
   const verdicts = all
     .filter(({ end }) => isChosen(end))
-    .map(({ end, doubt }) => ({ end, doubt: doubt ?? pages.doubt(end.above.paragraph, end.above.end) }));
+    .map(({ end, doubt }) => ({
+      end,
+      doubt: doubt ?? pages.doubt(end.above.paragraph, end.above.end) ?? doubtAboutWording(snapshot),
+    }));
 
   for (const run of runsOf(verdicts, (one, next) => one.doubt === next.doubt)) {
     const ends = run.map(({ end }) => end);

@@ -3,12 +3,12 @@ import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
 import type { OptionValues, Switch } from "../../core/options";
 import { loadLexicon } from "../../languages";
-import { conventionsOf, LOCALES } from "../../languages/locales";
+import { conventionsOf, DEFAULT_LOCALE, LOCALES } from "../../languages/locales";
+import { inOwnStyle } from "./own-style";
 import { passesFor } from "./passes";
 import { RULES, rulesFor } from "./rules";
 import { correctedExample } from "./run-rule";
-
-const [DEFAULT_LOCALE = ""] = LOCALES.keys();
+import { divideByLanguage, loadSections } from "./sections";
 
 export const typography = defineOperation({
   id: "typography",
@@ -32,6 +32,14 @@ export const typography = defineOperation({
       flag: "--no-narrow-spaces",
       appliesWhen: ({ locale }) => LOCALES.get(String(locale))?.hasNarrowSpaces === true,
     },
+    eachLanguage: {
+      type: "boolean",
+      default: true,
+      label: "Follow each paragraph’s language",
+      help: "A paragraph that is clearly in another language gets that language’s conventions.",
+      flag: "--one-language",
+      advanced: true,
+    },
     rules: {
       type: "switches",
       default: {},
@@ -48,12 +56,17 @@ export const typography = defineOperation({
     const message = `There is no typography rule “${unknown}”. The closest is “${closest(unknown, ids)}”.`;
     throw new InputError(message, { option: "rules" });
   },
-  load: async ({ locale }) => void (await loadLexicon([LOCALES.get(locale)!.language])),
+  load: ({ locale }, snapshot) => loadSections(snapshot, locale),
   create(context) {
-    const { locale, narrowSpaces, rules } = context.options;
-    const conventions = conventionsOf(locale, narrowSpaces);
-    const chosen = rulesFor(conventions).filter((rule) => rules[rule.id] ?? !rule.houseStyle);
-    return passesFor(chosen, conventions, context);
+    const { snapshot, options } = context;
+    const { sections, unsure, notes } = divideByLanguage(snapshot, options.locale, !options.eachLanguage);
+    for (const note of notes) context.note(note);
+    const settings = sections.map((section) => {
+      const conventions = inOwnStyle(conventionsOf(section.locale, options.narrowSpaces), section, snapshot);
+      const rules = rulesFor(conventions).filter((rule) => options.rules[rule.id] ?? !rule.houseStyle);
+      return { section, conventions, rules };
+    });
+    return passesFor(settings, unsure, context);
   },
 });
 

@@ -1,4 +1,3 @@
-import { lexiconOf } from "../../analysis/language";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { maskedText, type Prose } from "../../analysis/prose/mask";
 import { quoteMarksIn } from "../../analysis/prose/quotations";
@@ -8,35 +7,54 @@ import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph } from "../../core/snapshot";
 import type { Conventions } from "../../languages/conventions";
 import { blockKindAt } from "./dialogue";
+import { doubtAbout } from "./places";
 import { noteQuotesInCode, quotingHabits } from "./quoted-code";
 import type { LocalRule, Replacement } from "./rule";
+import { RULES } from "./rules";
 import { type Reports, runRule, type Surroundings } from "./run-rule";
+import type { Section } from "./sections";
 
 const RAISED = { superscript: true };
+const UNSURE_LANGUAGE = "The document has several languages, and this paragraph does not show which it is in.";
+
+/** How the paragraphs of one language are set. */
+export interface Setting {
+  section: Section;
+  conventions: Conventions;
+  rules: LocalRule[];
+}
 
 /**
  * One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own.
  * A late rule can uncover work for an early one, so each looks once more at the paragraphs that changed since its turn.
  */
-export function passesFor(rules: LocalRule[], conventions: Conventions, context: OperationContext<unknown>): Pass[] {
+export function passesFor(
+  settings: Setting[],
+  unsure: ReadonlySet<number>,
+  context: OperationContext<unknown>,
+): Pass[] {
   const { snapshot } = context;
-  const lexicon = lexiconOf(snapshot);
+  const settingOf = snapshot.paragraphs.map(({ id }) => settings.findIndex(({ section }) => section.has(id)));
+  /** Each rule that runs anywhere, as it is in each setting. */
+  const rules = RULES.map(({ id }) => settings.map((setting) => setting.rules.find((rule) => rule.id === id))).filter(
+    (versions) => versions.some(Boolean),
+  );
   const masked: Prose[] = [];
   /** By paragraph, the last pass that changed it. */
   const changedIn = new Int32Array(snapshot.paragraphs.length).fill(-1);
-  const surroundingsOf = ({ id, text, holds }: Paragraph): Surroundings => ({
+  const surroundingsOf = ({ id, text, holds }: Paragraph, { section, conventions }: Setting): Surroundings => ({
     source: text,
     conventions,
-    lexicon,
+    lexicon: section.lexicon,
     isListItem: holds.includes("list"),
     habits: () => quotingHabits(snapshot),
     blockAt: (offset) => blockKindAt(snapshot, id, offset, conventions.dialogue!),
     quoteAt(kind, offset) {
-      const marks = quoteMarksIn(snapshot, id, kind);
+      const marks = quoteMarksIn(snapshot, id, kind, section);
       return marks[firstIndexWhere(marks, (mark) => mark.start > offset) - 1];
     },
   });
-  const passes = [...rules, ...rules].map((rule, index): Pass => {
+  const passes = [...rules, ...rules].map((versions, index): Pass => {
     const isRepeat = index >= rules.length;
     let hasStarted = false;
     return {
@@ -48,12 +66,18 @@ export function passesFor(rules: LocalRule[], conventions: Conventions, context:
           }
         }
         hasStarted = true;
-        if (isRepeat && changedIn[paragraph.id]! < index - rules.length) return;
+        const setting = settingOf[paragraph.id]!;
+        const rule = versions[setting];
+        if (!rule || (isRepeat && changedIn[paragraph.id]! < index - rules.length)) return;
         const reports = runRule(rule, (masked[paragraph.id] ??= maskedText(paragraph)), () =>
-          surroundingsOf(paragraph),
+          surroundingsOf(paragraph, settings[setting]!),
         );
         if (!reports) return;
         if (paragraph.seams.length > 0) spareDeletions(reports, paragraph);
+        for (const fix of reports.fixes) {
+          fix.doubt ??= doubtAbout(fix.replacements, paragraph, snapshot);
+          if (unsure.has(paragraph.id) && !isAlikeIn(versions)) fix.doubt ??= UNSURE_LANGUAGE;
+        }
         // Suggestions, findings and raised letters were handed over in the first round.
         const news = isRepeat
           ? { fixes: reports.fixes.filter(({ doubt }) => !doubt), doubts: [], raised: [] }
@@ -63,8 +87,13 @@ export function passesFor(rules: LocalRule[], conventions: Conventions, context:
       },
     };
   });
-  const setsQuotes = rules.some(({ id }) => id === "double-quotes" || id === "guillemets");
+  const setsQuotes = rules.flat().some((rule) => rule?.id === "double-quotes" || rule?.id === "guillemets");
   return setsQuotes ? [...passes, noteQuotesInCode(context)] : passes;
+}
+
+/** Every language has the rule, and it sets no mark that is a language's own. */
+function isAlikeIn(versions: (LocalRule | undefined)[]): boolean {
+  return versions.every((rule) => rule && !rule.needs && rule.space === undefined);
 }
 
 function handOver(

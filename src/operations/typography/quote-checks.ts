@@ -2,9 +2,11 @@ import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import { mayBeCode } from "./quoted-code";
 import type { Replacement, Rule, RuleContext } from "./rule";
 
+const REVERSED = "This quotation mark faces the wrong way, so it was left as it is.";
+
 /**
- * The `check` of a rule that retypes quotations. `choose` gets the marks as they are and returns the opening and
- * closing mark that they should be, or nothing to leave them. Both ends in one paragraph are one change.
+ * The `check` of a rule that retypes quotations. `choose` gets the marks as they are, the opening one first, and
+ * returns the two that they should be, or nothing to leave them. Both ends in one paragraph are one change.
  */
 export function convertQuotation(
   kind: QuoteKind,
@@ -12,23 +14,28 @@ export function convertQuotation(
   { reportsStrays = true } = {},
 ): Rule["check"] {
   return ({ start }, context) => {
-    const mark = context.quoteAt(kind, start)!;
-    if (mark.role === "doubtful" && reportsStrays && /["'“«]/.test(mark.character)) {
-      context.doubt(mark, "This quotation mark has no partner, so it was left as it is.");
+    const mark = context.quoteAt(kind, start);
+    if (mark?.start !== start) return;
+    const report = (message: string): void => void (reportsStrays && context.doubt(mark, message));
+    if (mark.isReversed) return report(REVERSED);
+    if (mark.role === "doubtful" && (/["'“«]/.test(mark.usual) || mark.character === "“")) {
+      report("This quotation mark has no partner, so it was left as it is.");
     }
-    if (mark.role !== "open" && mark.role !== "close") return;
+    if ((mark.role !== "open" && mark.role !== "close") || mark.partner?.isReversed) return;
     const closer = mark.partner?.line === mark.line ? mark.partner : undefined;
     if (closer && mark.role === "close") return;
-    const marks = mark.character + (mark.partner?.character ?? "");
+    const other = mark.partner?.character ?? "";
+    const marks = mark.role === "open" ? mark.character + other : other + mark.character;
     const wanted = choose(marks, mark, context);
-    if (!wanted && reportsStrays && /[«»„]/.test(marks) && marks.includes('"')) {
-      context.doubt(mark, "The marks of this quotation do not match, so they were left as they are.");
+    if (!wanted && /[«»„]/.test(marks) && marks.includes('"')) {
+      report("The marks of this quotation do not match, so they were left as they are.");
     }
     if (!wanted) return;
-    const retyped = ({ start, end, role }: QuoteMark): Replacement => ({
+    const { double, resumed } = context.conventions.quotes;
+    const retyped = ({ start, end, role, resumes, character }: QuoteMark): Replacement => ({
       start,
       end,
-      text: wanted[role === "open" ? 0 : 1]!,
+      text: resumed && resumes && character === '"' && wanted === double ? resumed : wanted[role === "open" ? 0 : 1]!,
     });
     if (!closer) return context.fix(retyped(mark));
     const [opening, closing] = [retyped(mark), retyped(closer)];

@@ -23,7 +23,7 @@ export const quotingHabits = defineLastingFact((snapshot): QuotingHabits => {
   if (!isAboutCode(snapshot)) return { isAboutCode: false };
   const counts = new Map<string, number>();
   for (const paragraph of snapshot.paragraphs) {
-    for (const [, mark] of maskedText(paragraph).text.matchAll(/(?<![^\s(])(["'“‘«])\s?\p{L}{1,20} \p{L}/gu)) {
+    for (const [, mark] of maskedText(paragraph).text.matchAll(/(?<![^\s(])(["'“‘«„»])\s?\p{L}{1,20} \p{L}/gu)) {
       counts.set(mark!, (counts.get(mark!) ?? 0) + 1);
     }
   }
@@ -34,6 +34,8 @@ export const quotingHabits = defineLastingFact((snapshot): QuotingHabits => {
 export function mayBeCode(mark: string, content: string, habits: () => QuotingHabits): boolean {
   if (content.length > 60) return false;
   if (ONLY_CODE.test(content)) return true;
+  // Where the writer's own quotations have typographic marks, straight ones were typed on purpose.
+  if (habits().isAboutCode && !/["']/.test(habits().usualMark ?? mark)) return true;
   const isOneWord = !/\s|^\p{Lu}\p{Ll}|\p{L}[.,;:!?]$/u.test(content);
   const isValue = LIKE_A_VALUE.test(content);
   if ((!isOneWord && !isValue) || !habits().isAboutCode) return false;

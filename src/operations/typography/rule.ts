@@ -17,7 +17,7 @@ export interface RuleContext {
   conventions: Conventions;
   /** What the language adds to the rule. */
   usage: Usage;
-  /** The words of the document's languages, whichever conventions were chosen. */
+  /** The words of the conventions' language, and of English. */
   lexicon: Lexicon;
   /** The paragraph has a bullet or a number. */
   isListItem: boolean;
@@ -43,8 +43,6 @@ export interface Rule extends Usage {
   kind: readonly [one: string, several: string];
   /** The convention without which it does not run. */
   needs?: (conventions: Conventions) => unknown;
-  /** Publishers disagree, so it is off by default. */
-  houseStyle?: boolean;
   /** Looks at one match and only reports. */
   check(match: Found, context: RuleContext): void;
 }

@@ -41,7 +41,7 @@ export function runRule(
   const context: RuleContext = Object.assign(surroundings(), {
     text,
     usage: rule,
-    fix: (...replacements) => propose(replacements),
+    fix: (...replacements) => propose(replacements, rule.suggestion),
     suggest: (reason, ...replacements) => propose(replacements, reason),
     raise: ({ start, end }) => void (locked?.subarray(start, end).includes(1) || reports.raised.push({ start, end })),
     doubt: ({ start, end }, message) => reports.doubts.push({ span: { start, end }, message }),

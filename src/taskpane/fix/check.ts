@@ -9,6 +9,7 @@ import type { Snapshot } from "../../core/snapshot";
 import { OPERATIONS } from "../../operations";
 import type { Choices } from "../../operations/consistency/choices";
 import { generalCheck } from "../../operations/general-check";
+import { languageNotes } from "../../operations/language-notes";
 import { OFFERS } from "../../operations/offers";
 import { planSnapshot } from "../../operations/run";
 import { privateDataSummary } from "../clean";
@@ -31,6 +32,7 @@ export async function checkDocument(host: Host, form: Settings, spellings: Choic
   const general = { ...generalCheck(reading.snapshot), track, skipStories, ignore };
   const wanted = withSpellings(pages.pages ? withPages(general, pages) : general, spellings);
   const { settings, plan, refusal, omission } = await planAllowed(reading.snapshot, wanted, monitor);
+  plan.notes.push(...languageNotes(reading.snapshot));
   const prepared = { host, settings, reading, plan, isCheck: true };
   const offers = refusal ? [] : await offersFor(plan, settings, host, monitor);
   const privateData = await unlessRefused(privateDataSummary(reading.bytes, monitor));

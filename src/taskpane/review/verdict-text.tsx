@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import type { Verdict } from "../../core/report/report";
 import { verdictOf } from "../../core/review/verdict";
+import { OTHER_LOCALE } from "../../languages/locales";
 import { STORIES } from "../fix/form/scope-section";
 import { nameOfKind } from "../fix/kind-names";
 import type { Prepared } from "../fix/runs";
@@ -15,9 +16,11 @@ export function VerdictText({ verdict, prepared }: { verdict: Verdict; prepared:
   const { settings, plan } = prepared;
   const withIgnored = useMemo(() => verdictOf(plan), [plan]);
   if (!verdict.ready) return <div>{blockersOf(verdict)}.</div>;
+  const { typography } = settings.operations;
+  const hasConventions = typography && typography.options?.locale !== OTHER_LOCALE;
   const notChecked = [
     ...verdict.notChecked,
-    ...(settings.operations.typography ? [] : ["quotation marks and dashes in this language"]),
+    ...(hasConventions ? [] : ["quotation marks and dashes in this language"]),
     ...(settings.skipStories ?? []).map((kind) => STORIES[kind].label.toLowerCase()),
     ...(settings.ignore?.kinds ?? []).map(nameOfKind),
   ];

@@ -1,6 +1,7 @@
 import { memoize } from "../../core/helpers/collections";
 import type { Lexicon } from "../../languages/lexicon";
 import { isWordCharacterAt } from "../words";
+import { facingAsUsual } from "./facing";
 
 /** What a document shows about words that have lost their start ('bout) or their end (roun'). */
 export interface Elisions {
@@ -32,7 +33,7 @@ interface Edge {
 export function learnElisions(texts: readonly string[], lexicon: Lexicon): Elisions {
   const [starts, ends] = [new Map<string, number>(), new Map<string, number>()];
   for (const text of texts) {
-    const edges = edgesIn(text);
+    const edges = edgesIn(facingAsUsual(text, lexicon));
     edges.forEach(({ isLeading, word }, index) => {
       const [previous, next] = [edges[index - 1], edges[index + 1]];
       const inner = isLeading ? next : previous;

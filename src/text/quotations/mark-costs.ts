@@ -1,6 +1,7 @@
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { textAfter, textBefore } from "../words";
 import { type Elisions, wordAfter, wordBefore } from "./elisions";
+import { isReversed } from "./facing";
 
 /**
  * How unlikely each role is for a mark, from its neighbours alone. 0 is what one would expect, and a role that is left
@@ -18,7 +19,7 @@ export interface Costs {
 const STRAY = 8;
 
 const QUOTE_CHARACTERS = "\"'“”‘’";
-const OPENS_BEFORE = /[\s([{«‹\uE000—–/-]/;
+const OPENS_BEFORE = /[\s([{«‹¿¡\uE000—–/-]/;
 const CLOSES_AFTER = /[\s.,;:!?…)\]}»›\uE000\uFFFC—–/-]/;
 /** No quotation ends with an article or a preposition. */
 const LEADS_ON = phrase((any) => `(?:^|\\s)(?:${any.articles}|${any.determiners}|${any.leadingWords})$`, "i");
@@ -27,6 +28,7 @@ export function doubleMarkCosts(text: string, at: number, lexicon: Lexicon): Cos
   const character = text[at]!;
   if (character === "»" && at === 0 && text.length > 1) return { sign: 0 };
   if (character === "»" || character === "”") return { close: 0, doubtful: STRAY };
+  if (isReversed(text, at)) return { open: 1, close: 0, doubtful: STRAY };
   if (character !== '"') return { open: 0, doubtful: STRAY };
   const { before, mayOpen, mayClose } = sidesOf(text, at);
   if (/\p{N}/u.test(text[at - 1] ?? "") && (!mayOpen || /^x\d/.test(textAfter(text, at + 1)))) {

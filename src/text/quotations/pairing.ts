@@ -2,11 +2,14 @@ import type { Span } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { textAfter, textBefore } from "../words";
 import { type Elisions, NO_ELISIONS } from "./elisions";
+import { facingAsUsual, isReversed } from "./facing";
 import { type Costs, doubleMarkCosts, singleMarkCosts } from "./mark-costs";
 
 /** One quotation mark and what it turned out to be. */
 export interface QuoteMark extends Span {
+  /** As it is typed, and the mark that plays its part in English or French. */
   character: string;
+  usual: string;
   role: keyof Costs;
   /** The other end, which may be in another paragraph. A quotation that reopens in the next paragraph has none. */
   partner?: QuoteMark;
@@ -14,6 +17,10 @@ export interface QuoteMark extends Span {
   line: number;
   /** How many quotations of its kind enclose it. */
   depth: number;
+  /** It faces away from its words. */
+  isReversed: boolean;
+  /** It opens again a quotation that the paragraph before has left open. */
+  resumes?: boolean;
 }
 
 export type QuoteKind = "double" | "single";
@@ -58,18 +65,28 @@ export function readQuotations(
 ): QuoteMark[][] {
   const pattern = MARKS[kind];
   let readings: Reading[] = [{ cost: 0 }];
-  const lines = passage.map((text, line) => {
+  const lines = passage.map((typed, line) => {
+    const text = facingAsUsual(typed, lexicon);
     const marks: QuoteMark[] = [];
     if (readings.some(({ open }) => open) && text.trim()) readings = enterParagraph(readings, text, kind);
     let isSpoken = false;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-      const { 0: character, index: start } = match;
-      if (kind === "single" && '"“”'.includes(character)) {
+      const { 0: usual, index: start } = match;
+      if (kind === "single" && '"“”'.includes(usual)) {
         isSpoken = !isSpoken;
         continue;
       }
-      const mark: QuoteMark = { character, start, end: start + 1, line, role: "doubtful", depth: 0 };
+      const mark: QuoteMark = {
+        character: typed[start]!,
+        usual,
+        start,
+        end: start + 1,
+        line,
+        role: "doubtful",
+        depth: 0,
+        isReversed: isReversed(text, start),
+      };
       const costs =
         kind === "double"
           ? doubleMarkCosts(text, start, lexicon)
@@ -89,6 +106,7 @@ export function readQuotations(
     const { mark, role, partner } = reading;
     mark.role = role!;
     if (partner) [mark.partner, partner.partner] = [partner, mark];
+    if (partner?.usual === "„") mark.isReversed = false;
   }
   measureDepths(lines);
   return lines;
@@ -100,14 +118,14 @@ function addWaysOn(ways: Reading[], before: Reading, mark: QuoteMark, costs: Cos
   const add = (role: QuoteMark["role"], cost: number | undefined, open?: Opening, partner?: QuoteMark): void => {
     if (cost !== undefined) ways.push({ cost: before.cost + cost, open, mark, role, partner, before });
   };
-  const close = mark.character === "“" && inner?.mark.character === "„" ? 0 : costs.close;
+  const close = mark.usual === "“" && inner?.mark.usual === "„" ? 0 : costs.close;
   if (inner && close !== undefined) add("close", close + pairCost(inner, mark, costs, text), inner.outer, inner.mark);
   const depth = (inner?.depth ?? 0) + 1;
   if (costs.open !== undefined && depth <= DEEPEST) {
     const isWeak = costs.apostrophe !== undefined;
-    const key = `${inner?.key ?? ""}${mark.character}${isWeak ? "?" : ""}`;
+    const key = `${inner?.key ?? ""}${mark.usual}${isWeak ? "?" : ""}`;
     // A quotation inside another mostly takes other marks, though French typists use " for both.
-    const nesting = !inner ? 0 : inner.mark.character !== mark.character ? 0.25 : mark.character === "'" ? 4 : 1.5;
+    const nesting = !inner ? 0 : inner.mark.usual !== mark.usual ? 0.25 : mark.usual === "'" ? 4 : 1.5;
     add("open", costs.open + nesting, { mark, outer: inner, depth, isWeak, key });
   }
   add("apostrophe", costs.apostrophe, inner);
@@ -116,7 +134,7 @@ function addWaysOn(ways: Reading[], before: Reading, mark: QuoteMark, costs: Cos
 }
 
 function pairCost({ mark: opener, isWeak }: Opening, closer: QuoteMark, costs: Costs, text: string): number {
-  const marks = opener.character + closer.character;
+  const marks = opener.usual + closer.usual;
   const mismatch = /«”|[“„]»/.test(marks) ? 3 : /«"|"»/.test(marks) ? 1 : 0;
   if (costs.open !== undefined && endsSentenceEarly(opener, closer, text)) return mismatch + 2;
   if (costs.apostrophe === undefined && costs.sign === undefined) return mismatch;
@@ -147,7 +165,7 @@ function enterParagraph(readings: Reading[], text: string, kind: QuoteKind): Rea
       if (!open) return reading;
       const penalty = open.isWeak ? 6.5 : 0;
       const runsOn = { ...reading, cost: cost + step * open.depth + penalty + (first ? 1 : 0) };
-      const reopens = first && (first === "«") === (open.mark.character === "«");
+      const reopens = first && (first === "«") === (open.mark.usual === "«");
       return reopens ? [runsOn, { ...reading, cost: cost + 0.5 + penalty, open: open.outer }] : runsOn;
     }),
   );
@@ -166,13 +184,16 @@ function cheapest(readings: Reading[]): Reading[] {
 /** An opening mark without a partner encloses the rest of its paragraph. */
 function measureDepths(lines: QuoteMark[][]): void {
   let paired = 0;
+  let isLeftOpen = false;
   for (const marks of lines) {
     let unpaired = 0;
     for (const mark of marks) {
       if (mark.role === "close") mark.depth = mark.partner!.depth;
       else mark.depth = paired + unpaired;
       if (mark.partner) paired += mark.role === "open" ? 1 : -1;
-      else if (mark.role === "open" || mark.character === "«") unpaired++;
+      else if (mark.role === "open" || mark.usual === "«") unpaired++;
     }
+    if (marks[0]?.role === "open" && marks[0].start === 0) marks[0].resumes = isLeftOpen;
+    if (marks.length > 0) isLeftOpen = marks.some(({ role, partner }) => role === "open" && !partner);
   }
 }

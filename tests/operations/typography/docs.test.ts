@@ -1,28 +1,38 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { showInvisible } from "../../../src/core/report/report";
-import { LOCALES } from "../../../src/languages/locales";
+import { LOCALES, OTHER_LOCALE } from "../../../src/languages/locales";
 import { RULES } from "../../../src/operations/typography/rules";
 import { usesOf } from "./locales";
 
 const PAGE = join(__dirname, "../../../docs/typography.md");
 const MARKER = "<!-- Generated from the rules. To refresh: UPDATE_DOCS=1 npx jest typography/docs -->\n";
 
-/** A language's name where all its locales have the rule. */
+const NAMED = [...LOCALES.values()].filter(({ tag }) => tag !== OTHER_LOCALE);
+
+/** A language's code where all its locales have the rule. */
+function shortNames(locales) {
+  const isWhole = (code) => NAMED.every((each) => each.language !== code || locales.includes(each));
+  return [...new Set(locales.map(({ tag, language }) => (isWhole(language) ? language : tag)))];
+}
+
 function localesIn(uses) {
-  if (uses.length === LOCALES.size) return "all";
-  const isWhole = (code) =>
-    [...LOCALES.values()].every(({ tag, language }) => language !== code || uses.some((use) => use.tag === tag));
-  return [...new Set(uses.map(({ tag, name, language }) => (isWhole(language) ? name.split(" (")[0] : tag)))].join(
-    ", ",
-  );
+  const having = NAMED.filter(({ tag }) => uses.some((use) => use.tag === tag));
+  const [has, lacks] = [having, NAMED.filter((each) => !having.includes(each))].map(shortNames);
+  if (lacks.length === 0) return uses.length === LOCALES.size ? "any" : "all";
+  return lacks.length < has.length - 1 ? `not ${lacks.join("/")}` : has.join("/");
+}
+
+function defaultIn(uses) {
+  const off = uses.filter(({ rule }) => rule.houseStyle).length;
+  return off === 0 ? "on" : off === uses.length ? "off" : "varies";
 }
 
 function row({ id }) {
   const uses = usesOf(id);
   const [{ rule, corrected }] = uses;
   const example = [rule.example, corrected].map((text) => `\`${showInvisible(text, true)}\``).join(" → ");
-  return `| \`${id}\` | ${localesIn(uses)} | ${rule.houseStyle ? "off" : "on"} | ${example} |\n`;
+  return `| \`${id}\` | ${localesIn(uses)} | ${defaultIn(uses)} | ${example} |\n`;
 }
 
 test("docs/typography.md lists the rules as they are", () => {

@@ -11,6 +11,8 @@ export function usesOf(id: string) {
   return frenchFirst.flatMap((locale) => {
     const conventions = conventionsOf(locale.tag);
     const rule = rulesFor(conventions).find((each) => each.id === id);
-    return rule ? { ...locale, rule, corrected: correctedExample(rule, conventions, lexiconFor(["en", "fr"])) } : [];
+    return rule
+      ? { ...locale, rule, corrected: correctedExample(rule, conventions, lexiconFor(["en", locale.language])) }
+      : [];
   });
 }

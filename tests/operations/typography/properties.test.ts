@@ -40,7 +40,10 @@ const texts = fc
   )
   .map((pieces) => pieces.flat().join(""));
 
-describe.each([...LOCALES.keys()])("%s", (locale) => {
+// Austria has Germany's conventions, and the others differ from their neighbour in data alone.
+const DISTINCT = [...LOCALES.keys()].filter((tag) => !["de-AT", "es-MX", "pt-BR"].includes(tag));
+
+describe.each(DISTINCT)("%s", (locale) => {
   test("a second run finds nothing to do, with or without whitespace and narrow spaces", () => {
     const isStable = (text, withWhitespace, narrowSpaces) => {
       const run = (input) => retype(input, { locale, narrowSpaces }, { withWhitespace });

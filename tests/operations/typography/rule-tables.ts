@@ -287,6 +287,21 @@ export const RULE_TABLES: Record<string, Table> = {
       ["90 km/h, 4 m², 2 h", "90~km/h, 4~m², 2~h"],
     ],
   },
+  "abbreviation-spacing": {
+    valid: ["Holz. B. kam", "z.B", "www.z.B.de"],
+    invalid: [
+      ["z.B., d. h. und i.d.R.", "z.~B., d.~h. und i.~d.~R."],
+      ["s. r. o., s.r.o.", "s.~r.~o., s.r.o.", "cs-CZ"],
+    ],
+  },
+  "short-word-spacing": {
+    valid: ["Załącznik A do umowy", "na domu", "a) tak", "x/z jest", "w     roku"],
+    invalid: [
+      ["I w domu, i (z nim)", "I~w~domu, i~(z~nim)"],
+      ["K lesu a k vodě", "K~lesu a~k~vodě", "cs-CZ"],
+    ],
+  },
+  "dash-spacing": { valid: ["– Ja", "1914–1918", "a\t– b"], invalid: [["so – oder so –, ja", "so~– oder so~–, ja"]] },
   "percent-spacing": { valid: ["a%20b", "le % de"], invalid: [["15%, 2,5 ‰", "15~%, 2,5~‰"]] },
   "currency-spacing": { valid: ["$10", "A1$"], invalid: [["5$, 3 M€, 20 CHF", "5~$, 3~M€, 20~CHF"]] },
   "counted-word-spacing": { valid: ["3 anges"], invalid: [["3 ans, 2 euros", "3~ans, 2~euros"]] },

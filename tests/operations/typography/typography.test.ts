@@ -39,7 +39,7 @@ test.each([
   '<a href="x" title=\'y z\'> {"a": {"b": "c"}} {tc "{seq a}"} name="a b"',
   `git commit -m "a fix" --author 'A B'`,
   'const label = ok ? "yes" : "no";',
-  'Пушкин «Полтава»: поэма!¶获得“奥斯卡”奖¶קמ"ר and a few words',
+  'Пушкин «Полтава»: поэма!¶获得“奥斯卡”奖¶קמ"ר and some words',
 ])("no locale touches %s", (text) => {
   for (const locale of LOCALES.keys()) expect(retype(text, { locale })).toMatchObject({ text, findings: [] });
 });

@@ -1,10 +1,14 @@
 import { textAfter } from "../../../text/words";
 import { gapAfter, gapBefore, setGap } from "../gaps";
-import { replaceWith, type Replacement, type Rule } from "../rule";
+import { type Replacement, type Rule } from "../rule";
 
 const IN_LINE = /[^\t\v\f\uE000]/;
-const STARTS_SPEECH = /^(?:[\p{Lu}«"“…¿¡]|\.\.\.)/u;
+const STARTS_SPEECH = /^(?:[\p{Lu}«"“„…¿¡]|\.\.\.)/u;
 const ENDS_SPEECH = /[.!?…»"”][\s\uFFFC]*$/;
+/** A title between two rules: "--- Notes ---". */
+const FRAMED = /^\s*(-{2,})\s?\p{Lu}[^-.,!?]*[^-.,!?…]\1\s*$/u;
+/** Some converters double every hyphen, as in "up--to--date". A stammer repeats its word. */
+const DOUBLED_HYPHENS = /--(?<=(?<!\p{L})(\p{Ll}+)--)(?!\1)\p{Ll}{2}--\p{Ll}/u;
 
 export const dashes: Rule[] = [
   {
@@ -14,14 +18,17 @@ export const dashes: Rule[] = [
     example: "Paris -- Rome",
     needs: ({ dash }) => dash,
     pattern: /-{2,}/g,
-    check({ start, end }, { text, conventions, fix }) {
+    check({ start, end }, { text, conventions, fix, suggest }) {
       const [before, after] = [gapBefore(text, start), gapAfter(text, end - 1)];
       // Longer rows, and hyphens that stand alone or make an arrow, are drawing.
       const touches = (before.beyond.at(-1) ?? "") + (after.beyond[0] ?? "");
-      if (end - start > 3 || !/[\p{L}\d.,!?…"'“”‘’)]/u.test(touches) || /[-—<>|+]/.test(touches)) return;
+      if (end - start > 3 || !/[\p{L}\d.,!?…"'“”‘’)¿¡]/u.test(touches) || /[-—<>|+]/.test(touches)) return;
+      if (FRAMED.test(text) || (/^[“‘«„][”’»“]$/.test(touches) && before.isEmpty)) return;
       const isRange = /^\d\d$/.test(touches) && before.isEmpty && after.isEmpty && end - start === 2;
       const { mark, isClosed } = conventions.dash!;
-      fix({ start, end, text: isRange ? "–" : mark }, ...(isClosed ? closeUp(text, start, end) : []));
+      const dash = { start, end, text: isRange ? "–" : mark };
+      if (before.isEmpty && after.isEmpty && DOUBLED_HYPHENS.test(text)) suggest("These may stand for a hyphen.", dash);
+      else fix(dash, ...(isClosed ? closeUp(text, start, end) : []));
     },
   },
   {
@@ -42,16 +49,21 @@ export const dashes: Rule[] = [
     needs: ({ dialogue }) => dialogue,
     pattern: /[-—–](?<=(?:^|\v)[ \t]{0,8}.)-?(?=([^\v]*))/g,
     check(match, { text, conventions, isListItem, blockAt, fix, doubt }) {
-      const { dash, space } = conventions.dialogue!;
+      const { dash, space, mayLackStop } = conventions.dialogue!;
       const gap = gapAfter(text, match.end - 1);
-      if (isListItem || !/^[\p{L}«"“….¿¡]/u.test(gap.beyond)) return;
-      if (!match.text.startsWith("-")) return fix(setGap(text, gap, space));
+      if (isListItem || !/^[\p{L}«"“„….¿¡]/u.test(gap.beyond)) return;
+      if (!match.text.startsWith("-")) {
+        // A no-break space is as good as a space. Where dialogue has no space, a list still has one.
+        const stays = space === " " ? !gap.isEmpty : space === "" && blockAt(match.start) !== "dialogue";
+        return stays ? undefined : fix(setGap(text, gap, space));
+      }
       // A typed list has hyphens too; speech starts with a capital and ends like a sentence.
       if (!STARTS_SPEECH.test(gap.beyond)) return;
       const block = match.text === "--" ? "dialogue" : blockAt(match.start);
-      if (block === "dialogue" && ENDS_SPEECH.test(match.groups[0]!.trimEnd().slice(-8))) {
+      const endsAsSpeech = ENDS_SPEECH.test(match.groups[0]!.trimEnd().slice(-8));
+      if (block === "dialogue" && endsAsSpeech) {
         fix({ start: match.start, end: gap.end, text: dash + space });
-      } else if (block !== "list") {
+      } else if (block === "dialogue" || (block === "unclear" && (endsAsSpeech || mayLackStop))) {
         doubt(match, "A hyphen starts this line: dialogue or a list?");
       }
     },
@@ -63,7 +75,9 @@ export const dashes: Rule[] = [
     example: "Paris - Rome",
     houseStyle: true,
     pattern: /-(?<=\p{L}{2}\s-)-?(?=\s\p{L}{2})/gu,
-    check: replaceWith("–"),
+    // In dialogue it has to match the dash that starts the line.
+    check: ({ start, end }, { conventions: { dash, dialogue }, fix }) =>
+      fix({ start, end, text: dialogue && dash ? dash.mark : "–" }),
   },
   {
     id: "number-range",

@@ -9,9 +9,14 @@ export const dots: Rule[] = [
     description: "Three dots become an ellipsis.",
     example: "Hmm...",
     pattern: /\.{2,}/g,
-    check(match, { text, fix, doubt }) {
+    check(match, { text, habits, fix, suggest, doubt }) {
       // More than three are a leader, or an ellipsis and a full stop.
-      if (match.text.length === 3) fix({ start: match.start, end: match.end, text: "…" });
+      if (match.text.length === 3) {
+        const ellipsis = { start: match.start, end: match.end, text: "…" };
+        const joinsWords = /^\p{Ll}\.+\p{Ll}$/u.test(text.slice(match.start - 1, match.end + 1));
+        if (joinsWords && habits().isAboutCode) suggest("This may be code, whose dots must stay.", ellipsis);
+        else fix(ellipsis);
+      }
       if (match.text.length === 2 && /\p{L}/u.test(text[match.start - 1] ?? "")) {
         doubt(match, "Two dots: a full stop or an ellipsis?");
       }

@@ -14,7 +14,7 @@ export const RULES: Rule[] = [dots, symbols, dashes, quotes, spacing, padding, s
 
 /** The rules that have what they need in these conventions, with what the language adds to each. */
 export function rulesFor(conventions: Conventions): LocalRule[] {
-  return RULES.filter(({ needs }) => !needs || needs(conventions))
+  return RULES.filter(({ id, needs }) => conventions.rules[id] !== false && (!needs || needs(conventions)))
     .map((rule) => ({ ...rule, ...conventions.rules[rule.id] }))
     .filter((rule): rule is LocalRule => rule.pattern !== undefined);
 }

@@ -3,31 +3,38 @@ import { convertQuotation } from "../quote-checks";
 import type { Rule } from "../rule";
 
 /** It passes over the apostrophes between two letters. */
-const SINGLE_QUOTES = /‘|['’](?!(?<=\p{L}.)\p{L})/gu;
+const SINGLE_QUOTES = /[‘‚]|['’](?!(?<=\p{L}.)\p{L})/gu;
+const DOUBLE_QUOTES = /["“”«»„]/g;
 
 const hasAny = (marks: string, among: string): boolean => [...marks].some((mark) => among.includes(mark));
-const hasGuillemets = ({ quotes }: Conventions): boolean => hasAny(quotes.double, "«»");
+
+/** Of the pairs that are right in the language, the one that the quotation has, or has begun or ended with. */
+function typedPair(marks: string, quotes: Conventions["quotes"], level: "double" | "single"): string | undefined {
+  const pairs = [quotes, ...(quotes.otherStyles ?? [])].map((style) => style[level]);
+  return pairs.find((pair) => pair[0] === marks[0]) ?? pairs.find((pair) => pair[1] === marks[1]);
+}
 
 /** Where inner quotations have marks of their own, those are left to the rule for them. */
 const retypeDouble = convertQuotation("double", (marks, { depth }, { conventions: { quotes } }) => {
   const isNested = quotes.nested && depth > 0 && !hasAny(marks, quotes.double);
-  return isNested || hasAny(marks, quotes.kept) ? undefined : quotes.double;
+  return isNested || hasAny(marks, quotes.kept) ? undefined : (typedPair(marks, quotes, "double") ?? quotes.double);
 });
 
 function retypeNested(style: "nested" | "otherNested"): Rule["check"] {
   return convertQuotation(
     "double",
     (marks, { depth }, { conventions: { quotes } }) =>
-      depth > 0 && !hasAny(marks, quotes.double + quotes.kept) ? quotes[style] : undefined,
+      depth > 0 && !hasAny(marks, quotes.double + quotes.kept) && !/[„«»]/.test(marks) ? quotes[style] : undefined,
     { reportsStrays: false },
   );
 }
 
 const retypeSingle = convertQuotation("single", (marks, { start, partner }, { conventions: { quotes }, quoteAt }) => {
-  if (!quotes.nested || !marks.includes("'") || !partner) return quotes.single;
+  const pair = typedPair(marks, quotes, "single");
+  if (!quotes.nested || !marks.includes("'") || !partner) return pair ?? quotes.single;
   const outer = quoteAt("double", start);
   const isSecondLevel = outer?.partner && outer.depth === (outer.role === "open" ? 0 : 1);
-  return isSecondLevel && quoteAt("double", partner.start) === outer ? quotes.nested : quotes.single;
+  return isSecondLevel && quoteAt("double", partner.start) === outer ? quotes.nested : (pair ?? quotes.single);
 });
 
 export const quotes: Rule[] = [
@@ -38,7 +45,7 @@ export const quotes: Rule[] = [
     example: "O'Neill",
     pattern: /'(?<=[\p{L}\p{M}\d.)\]\uFFFC]')/gu,
     check({ start, end }, { quoteAt, text, fix }) {
-      const isInsideWord = /^\p{L}'\p{L}/u.test(text.slice(start - 1, end + 1));
+      const isInsideWord = /^\p{L}.\p{L}/u.test(text.slice(start - 1, end + 1));
       if (isInsideWord || quoteAt("single", start)!.role === "apostrophe") fix({ start, end, text: "’" });
     },
   },
@@ -47,9 +54,10 @@ export const quotes: Rule[] = [
     kind: ["apostrophe before a word", "apostrophes before a word"],
     description: "A word that has lost its start takes an apostrophe, not an opening quote.",
     example: "'09",
-    pattern: /['‘](?<![\p{L}\p{M}\d.)\]\uFFFC].)/gu,
+    pattern: /['‘‚](?<![\p{L}\p{M}\d.)\]\uFFFC].)/gu,
     check({ start, end }, { quoteAt, fix }) {
-      if (quoteAt("single", start)!.role === "apostrophe") fix({ start, end, text: "’" });
+      const mark = quoteAt("single", start);
+      if (mark?.start === start && mark.role === "apostrophe") fix({ start, end, text: "’" });
     },
   },
   {
@@ -57,8 +65,8 @@ export const quotes: Rule[] = [
     kind: ["quotation in double quotes", "quotations in double quotes"],
     description: "Straight double quotes become curly. Inch marks stay.",
     example: '"Paris", 24"',
-    needs: (conventions) => !hasGuillemets(conventions),
-    pattern: /["“”«„]/g,
+    needs: ({ quotes }) => quotes.double,
+    pattern: DOUBLE_QUOTES,
     check: retypeDouble,
   },
   {
@@ -66,7 +74,7 @@ export const quotes: Rule[] = [
     kind: ["quotation in single quotes", "quotations in single quotes"],
     description: "Straight single quotes become curly. Foot marks stay.",
     example: "'Paris', 6'",
-    needs: ({ quotes }) => !quotes.nested,
+    needs: ({ quotes }) => quotes.single,
     pattern: SINGLE_QUOTES,
     check: retypeSingle,
   },
@@ -75,8 +83,8 @@ export const quotes: Rule[] = [
     kind: ["quotation in guillemets", "quotations in guillemets"],
     description: "Double quotes become guillemets. Inch marks stay.",
     example: '"Paris", 24"',
-    needs: hasGuillemets,
-    pattern: /["“”«»„]/g,
+    needs: ({ rules }) => rules.guillemets,
+    pattern: DOUBLE_QUOTES,
     check: retypeDouble,
   },
   {
@@ -93,7 +101,7 @@ export const quotes: Rule[] = [
     kind: ["quotation in single quotes", "quotations in single quotes"],
     description: "Straight single quotes become curly: double inside guillemets, single elsewhere.",
     example: "«Paris, 'Rome'»",
-    needs: ({ quotes }) => quotes.nested,
+    needs: ({ rules }) => rules["french-single-quotes"],
     pattern: SINGLE_QUOTES,
     check: retypeSingle,
   },

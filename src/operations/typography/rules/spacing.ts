@@ -1,4 +1,5 @@
 import { NOTE_MARK } from "../../../analysis/prose/mask";
+import { facingAsUsual } from "../../../text/quotations/facing";
 import { textAfter } from "../../../text/words";
 import { type Gap, gapAfter, gapBefore, setGap } from "../gaps";
 import { closeUpMark, isMentioned } from "../mentions";
@@ -16,8 +17,14 @@ export function endsClause(text: string, offset: number): boolean {
   return /^(?:$|[\s.,…)\]»›”’"'\uFFFC\uE000—–])/.test(text.slice(offset, offset + 1));
 }
 
+/** A box to tick, or signs that are talked about: "( // )". */
+const SIGNS_IN_BRACKETS = /^[([]\s+(?:[_xX.]+|[/\\*#|]+)\s*[)\]]/;
+
+/** In “-- ”, the space is part of what is quoted. */
+const QUOTED_SIGNS = /^(?:[-/#*]+|\p{Ll}) [”“»«]/u;
+
 const removeSpaceBefore: Rule["check"] = (match, context) => {
-  const { text } = context;
+  const text = facingAsUsual(context.text, context.lexicon);
   const gap = gapBefore(text, match.start);
   if (followsWord(gap) && endsClause(text, match.end)) closeUpMark(match, setGap(text, gap, ""), context);
 };
@@ -30,12 +37,13 @@ export const spacing: Rule[] = [
     example: "“ Paris ”",
     pattern: /“(?=\s)|”(?<=\s”)/g,
     check({ start }, { text, quoteAt, fix }) {
-      const { role } = quoteAt("double", start)!;
-      if (role !== (text[start] === "“" ? "open" : "close")) return;
+      const { role, isReversed, partner } = quoteAt("double", start)!;
+      if (isReversed || (role !== "open" && role !== "close")) return;
+      if (partner && QUOTED_SIGNS.test(text.slice(Math.min(start, partner.start) + 1))) return;
       const gap = role === "open" ? gapAfter(text, start) : gapBefore(text, start);
       // The space between two quotation marks keeps them apart to the eye.
       const neighbour = role === "open" ? gap.beyond[0] : gap.beyond.at(-1);
-      if (/[^\s"'“”‘’«»]/.test(neighbour ?? "")) fix(setGap(text, gap, ""));
+      if (/[^\s"'“”„‘’‚«»‹›]/.test(neighbour ?? "")) fix(setGap(text, gap, ""));
     },
   },
   {
@@ -48,8 +56,8 @@ export const spacing: Rule[] = [
       const { text, fix } = context;
       const gap = gapAfter(text, match.start);
       if (isMentioned(match, context) && !/^[^([]*\S[)\]]/.test(gap.beyond)) return;
-      // An empty pair is a box to tick.
-      if (/^[^\s)\]»›]/.test(gap.beyond) && !/^[_xX.]+\s*[)\]]/.test(gap.beyond)) fix(setGap(text, gap, ""));
+      if (SIGNS_IN_BRACKETS.test(text[match.start]! + " " + gap.beyond)) return;
+      if (/^[^\s)\]»›]/.test(gap.beyond)) fix(setGap(text, gap, ""));
     },
   },
   {
@@ -61,9 +69,9 @@ export const spacing: Rule[] = [
     check(match, context) {
       const { text, fix } = context;
       const gap = gapBefore(text, match.start);
-      if (isMentioned(match, context)) return;
+      if (isMentioned(match, context) || SIGNS_IN_BRACKETS.test(gap.beyond.replace(/^.*(?=[([])/, "") + " )")) return;
       // After a colon or a semicolon the result would be an emoticon.
-      if (/[^\s([«‹:;-]$/.test(gap.beyond) && !/[([]\s+[_xX.]+$/.test(gap.beyond)) fix(setGap(text, gap, ""));
+      if (/[^\s([«‹:;-]$/.test(gap.beyond)) fix(setGap(text, gap, ""));
     },
   },
   {

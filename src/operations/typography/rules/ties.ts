@@ -11,12 +11,25 @@ const tieToNext: Rule["check"] = ({ start, end }, { text, usage, fix }) => {
 };
 
 /** Ties a number to what follows the match. Neither A400m nor “Figure 1 A view” holds a quantity. */
-const tieToNumber: Rule["check"] = ({ start, end }, { text, lexicon, fix }) => {
+const tieToNumber: Rule["check"] = ({ start, end }, { text, lexicon, usage, fix }) => {
   const before = textBefore(text, start + 1);
   const isInName = /[\p{L}_#%][\d\u066B]+$/u.test(before);
   const word = /(\p{L}+)\s[\d\u066B]+$/u.exec(before)?.[1] ?? "";
   const isLabel = isCapitalised(word) && (lexicon.is("captionWords", word) || lexicon.is("numberedParts", word));
-  if (!isInName && !isLabel) fix(setGap(text, gapBefore(text, end), NO_BREAK_SPACE));
+  if (!isInName && !isLabel) fix(setGap(text, gapBefore(text, end), usage.space ?? NO_BREAK_SPACE));
+};
+
+/** Puts a no-break space after each full stop inside the match. */
+const tieParts: Rule["check"] = ({ start, text: parts }, { text, fix }) => {
+  const stops = [...parts.matchAll(/\.(?!$)/g)].map(({ index }) => start + index);
+  fix(...stops.map((stop) => setGap(text, gapAfter(text, stop), NO_BREAK_SPACE)));
+};
+
+/** Keeps a dash from starting a line. */
+const tieToPrevious: Rule["check"] = ({ start, end }, { text, fix }) => {
+  const gap = gapBefore(text, start);
+  const isBetweenSpaces = gap.end - gap.start === 1 && /[\s,]/.test(text[end] ?? " ");
+  if (isBetweenSpaces && /\S$/.test(gap.beyond)) fix(setGap(text, gap, NO_BREAK_SPACE));
 };
 
 function tie(id: string, where: string, check: Rule["check"], rest?: Partial<Rule>): Rule {
@@ -31,6 +44,16 @@ export const ties: Rule[] = [
   tie("reference-spacing", "in an abbreviated reference", tieToNext),
   tie("named-reference-spacing", "in a reference", tieToNext, {
     description: "A no-break space between figure, page, article or the like and its number.",
+  }),
+  tie("abbreviation-spacing", "in an abbreviation", tieParts, {
+    description: "A no-break space between the parts of an abbreviation.",
+  }),
+  tie("short-word-spacing", "after a one-letter word", tieToNext, {
+    description: "A no-break space keeps a one-letter word from ending a line.",
+  }),
+  tie("dash-spacing", "before a dash", tieToPrevious, {
+    description: "A no-break space keeps a dash from starting a line.",
+    example: "Paris – Rome",
   }),
   tie("english-title-spacing", "after a title", tieToNext, { houseStyle: true }),
   tie("english-reference-spacing", "in a reference", tieToNext, { houseStyle: true }),

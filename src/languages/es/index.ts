@@ -1,0 +1,18 @@
+import type { Language } from "../language";
+import { definitions } from "./definitions";
+import { aroundMarks, conventions } from "./typography";
+import { wording } from "./wording";
+
+export default {
+  code: "es",
+  wording: { ...wording, ...definitions, ...aroundMarks },
+  conventions,
+  plurals: [
+    [/(?<=[aeiouáéó])$/i, "s"],
+    [/(?<=[^aeiouzs])$/i, "es"],
+    [/ón$/i, "ones"],
+    [/z$/i, "ces"],
+  ],
+  endings: ["s", "es"],
+  adjectivesAgree: true,
+} satisfies Language;

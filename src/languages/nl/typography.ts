@@ -1,0 +1,24 @@
+import { CLOSED_PERCENT, COMMON_RULES } from "../common-rules";
+import { type Conventions, NO_BREAK_SPACE } from "../conventions";
+
+export const aroundMarks = {
+  usualElisions: "[stkmr]|ns",
+  possibleElisions: "s",
+  possessors: ".*[sxz]",
+  numberEndings: "ers?|tjes?",
+  yearLeads: "jaren|sinds|van",
+  shortWords: "a[fl]|de|e[nr]|i[kns]|j[ae]|me|n[au]|o[fmp]|te|uw|we|z[eo]",
+  markNames: "teken|symbool|toets",
+  typingVerbs: "gebruik|typ",
+};
+
+const netherlands: Conventions = {
+  // Single and double marks are both right for an outer quotation, so each stays what the writer typed.
+  quotes: { double: "“”", single: "‘’", kept: "«»", otherStyles: [{ double: "„”", single: "‘’" }] },
+  spaces: { betweenDigitGroups: NO_BREAK_SPACE },
+  dash: { mark: "–", isClosed: false },
+  endsWithArticle: /(?:^|[\s(])(?:[Dd]e|[Ee]en|Het|[Ee]lke)\s$/,
+  rules: { ...COMMON_RULES, elisions: { example: "'s ochtends" }, "percent-spacing": CLOSED_PERCENT },
+};
+
+export const conventions = { "nl-NL": netherlands };

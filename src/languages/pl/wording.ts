@@ -1,0 +1,27 @@
+export const wording = {
+  determiners: "ten|ta|te|tego|tej|tym|każd[aey]|jego|jej|ich|nasz[ae]?|niniejsz[aey]",
+  conjunctions: "i|oraz|lub|albo|ani|a",
+  rangeWords: "do",
+  leadingWords: "dla|do|i|lub|na|od?|oraz|po|przez|we?|ze?|za|że",
+  functionWords:
+    "i|a|oraz|lub|ale|że|nie|się|jest|są|to|w|we|z|ze|na|do|od|o|po|za|dla|przez|przy|jak|czy|co|ja|ty|on|ona",
+  prefixes: "anty|eks|quasi",
+  titles: "prof|inż|hab|doc|ks|mec|płk|gen|św",
+  leadingAbbreviations: String.raw`np|tj|tzn|tzw|m\.in|por|zob|ul|al|ds|im|ww|dot`,
+  numberAbbreviations: "art|ust|poz|str|s|rys|tab|rozdz|ok|tel|godz|t",
+  finalAbbreviations: String.raw`itd|itp|r|w|tys|sp|o\.o|br|dz`,
+  firstWords: "to|ten|ta|on|ona|ja|nie|w|na|ale|po|jeśli|gdy",
+  salutations: "(?:Szanown[aiy]|Drog[ai]|Drodzy) .{2,50}[,!]|Dzień dobry,",
+  closings: String.raw`z (?:\S+ )?(?:poważaniem|szacunk(?:u|iem)|pozdrowieniami)
+    (?:serdecznie )?pozdrawiam(?:y)?(?: serdecznie)?|łączę wyrazy szacunku`,
+  signing: "podpisy?|podpisano|pieczęć|pieczątka|w imieniu|miejscowość(?:,| i) data|świadek",
+  signsFor: "Za",
+  signerDetails: "imię i nazwisko|stanowisko|data",
+  dateLeads: String.raw`dnia|dn\.`,
+  instructions: "opisz|wyjaśnij|podaj|oblicz|narysuj|wymień|uzasadnij|napisz|porównaj|proszę",
+  answerUnits: "pkt|punkt(?:y|ów)?|słów",
+  formFields: "imię|nazwisko|adres|zawód|uzasadnienie|uwagi",
+  captionWords: String.raw`rysunek|rys\.|rycina|ryc\.|tabela|tab\.|wykres|schemat|ilustracja|fot\.`,
+  referenceTitles: "bibliografia|literatura|piśmiennictwo|źródła|spis literatury",
+  numberedParts: "rozdział|część|księga|tom|artykuł|dział|załącznik",
+};
