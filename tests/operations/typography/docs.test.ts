@@ -5,7 +5,7 @@ import { LOCALES, OTHER_LOCALE } from "../../../src/languages/locales";
 import { RULES } from "../../../src/operations/typography/rules";
 import { usesOf } from "./locales";
 
-const PAGE = join(__dirname, "../../../docs/typography.md");
+const PAGE = join(__dirname, "../../../docs/reference/typography.md");
 const MARKER = "<!-- Generated from the rules. To refresh: UPDATE_DOCS=1 npx jest typography/docs -->\n";
 
 const NAMED = [...LOCALES.values()].filter(({ tag }) => tag !== OTHER_LOCALE);
@@ -35,7 +35,7 @@ function row({ id }) {
   return `| \`${id}\` | ${localesIn(uses)} | ${defaultIn(uses)} | ${example} |\n`;
 }
 
-test("docs/typography.md lists the rules as they are", () => {
+test("docs/reference/typography.md lists the rules as they are", () => {
   const header = "| Rule | Locales | Default | Example |\n|---|---|---|---|\n";
   const read = () => readFileSync(PAGE, "utf8").replaceAll("\r\n", "\n");
   const wanted = read().split(MARKER)[0] + MARKER + `\n${header}${RULES.map(row).join("")}`;

@@ -13,8 +13,8 @@ export const HELP_PAGES = {
   labels: "guide/letters-labels-email#labels",
   email: "guide/letters-labels-email#e-mail",
   fill: "guide/fill-a-form",
-  tools: "tools",
-  write: "writing",
+  tools: "reference/tools",
+  write: "reference/writing",
 } as const;
 
 export type HelpTopic = keyof typeof HELP_PAGES;
