@@ -48,7 +48,8 @@ function buildAndWatch(target, folder) {
 
 async function serveForBrowser(target, folder) {
   const { url } = await serveSite(folder, DEVELOPMENT_PORT, { orAnyPort: true });
-  if (target === "contract") console.log("The contract check needs Word for Windows or Mac; see docs/reference/install.md.");
+  if (target === "contract")
+    console.log("The contract check needs Word for Windows or Mac; see docs/reference/install.md.");
   console.log(`Open ${url}${target === "contract" ? "contract.html" : "taskpane.html?sample"}`);
 }
 

@@ -6,7 +6,7 @@ const { filledIn } = require("./page");
 
 const ROOT = path.join(__dirname, "../..");
 const TEMPLATE = path.join(__dirname, "manual-page.html");
-const GUIDE = "docs/guide/index.html";
+const SHELVES = ["Guide", "Reference", "Development"];
 const NOTICES = "third-party-notices.txt";
 
 /** As in addresses: from the repository's root, and with "/" on Windows too. */
@@ -19,10 +19,11 @@ const pageNameOf = (name) => name.replace(/\.md$/, ".html");
 
 function frame(title, html, addressOf) {
   const link = (name, text) => `<a href="${addressOf(name)}">${text}</a>`;
+  const shelves = SHELVES.map((shelf) => link(`docs/${shelf.toLowerCase()}/index.html`, shelf));
   return {
     title: `${escapeHtml(title)} – DocumentFixer`,
     body:
-      `<nav>${link("index.html", "DocumentFixer")} · ${link(GUIDE, "Guide")}</nav>\n` +
+      `<nav>${link("index.html", "DocumentFixer")} · ${shelves.join(" · ")}</nav>\n` +
       `<main>\n${html}</main>\n` +
       `<footer>${link(NOTICES, "Third-party notices")}</footer>`,
   };
