@@ -42,4 +42,12 @@ export const OFFERS: Record<string, (snapshot: Snapshot, host: Pick<Host, "whyNo
     const action = `Give each definition in a comment, at the term’s first use. ${noTooltips}`;
     return [{ options: { comments: true, firstUseOnly: true }, action, found }];
   },
+
+  headings: () => [
+    {
+      options: {},
+      action: "Give them heading styles, for the navigation pane and a table of contents",
+      found: ({ length }) => (length > 0 ? `${counted(length, "heading")} without a heading style` : undefined),
+    },
+  ],
 };

@@ -1,5 +1,5 @@
 import { buildDocx } from "../support/markup";
-import { heading, inWord, switchOn } from "./fix-tab";
+import { heading, inWord, row, switchOn, tick } from "./fix-tab";
 import { browserSuite, button, pickWith } from "./harness";
 
 const DEFINITIONS = ["“Hive” means the box.", "“Site” means the field."];
@@ -25,6 +25,19 @@ browserSuite("the list of terms", ({ open }) => {
     await button(page, "Run").click();
     await heading(page, "1 change made");
     expect(await inWord(page)).toEqual([...DEFINITIONS, USES.replace("Hive", '<tip text="the box.">Hive</tip>')]);
+  });
+
+  test("the check offers headings beside the terms, and makes them once they are ticked", async () => {
+    const body = ["<b>1. Terms</b>", ...DEFINITIONS, "<b>2. Use</b>", USES];
+    const page = await open({ word: { platform: "windows", docx: buildDocx(body) } });
+    await button(page, "Check my document").click();
+    const offer = /2 headings without a heading style/;
+    expect(await row(page, offer).getAttribute("aria-checked")).toBe("false");
+    await tick(page, offer);
+    await button(page, "Apply 2 changes").click();
+    await heading(page, "2 changes made");
+    const styled = (text) => `<p style="heading 1">${text}</p>`;
+    expect(await inWord(page)).toEqual([styled("1. Terms"), ...DEFINITIONS, styled("2. Use"), USES]);
   });
 
   test("follows a glossary that is loaded from another document", async () => {
