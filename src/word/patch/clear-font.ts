@@ -1,4 +1,5 @@
 import type { Paragraph } from "../../core/snapshot";
+import type { XmlElement } from "../../docx/xml/element";
 import { can } from "../capabilities";
 import type { DirectFormatting } from "../direct-formatting";
 import type { LiveParagraph } from "../locate/stories";
@@ -42,7 +43,8 @@ function canReset({ id, runs: shown, holds }: Paragraph, formatting: DirectForma
   if (!can("resetFont") || holds.includes("revision") || others.length > 0) return false;
   if (language && !wordLanguage(language)) return false;
   const { runs, isShared } = formatting.sharedFont(id);
-  return runs.every((run) =>
-    (run.child("w:rPr")?.elements() ?? []).every((node) => isShared(node) || node.name === "w:lang"),
-  );
+  // Google Docs marks every run as "not right to left".
+  const mayGo = (node: XmlElement): boolean =>
+    isShared(node) || node.name === "w:lang" || (node.name === "w:rtl" && node.get("w:val") === "0");
+  return runs.every((run) => (run.child("w:rPr")?.elements() ?? []).every(mayGo));
 }
