@@ -64,7 +64,7 @@ const SCENES = [
   },
   {
     name: "check",
-    height: 780,
+    height: 810,
     steps: [openOffer, press("Check my document"), press("Fill in…"), type("What should stand here", "Ashby Fruit")],
   },
   {
