@@ -11,13 +11,20 @@ const layouts = async ({ host }) => (await host.read()).snapshot.paragraphs.map(
 describe.each([true, false])("where settingSpaceClearsAuto is %s", (settingSpaceClearsAuto) => {
   const unknowns = { settingSpaceClearsAuto };
 
-  test.each(['auto="after"', 'style="web"'])("a gap below <p %s> stays", async (spacing) => {
-    const body = [`<p ${spacing}>This was pasted.</p>`, "", "This was typed.", "", "So was this."];
+  test.each(['auto="after"', 'style="web"'])("a gap between <p %s> and another Auto stays", async (spacing) => {
+    const body = [`<p ${spacing}>This was pasted.</p>`, "", '<p auto="before">This was typed.</p>', "", "So was this."];
     const settings = ticked({ blankLines: { keepSpacing: true } });
     const run = await planInWord(buildDocx(body, { styles }), settings, { unknowns });
     const outcome = await run.apply({ excluded: [] });
     expect([outcome.failure, reasons(outcome)]).toEqual([undefined, [expect.stringMatching(/“Auto”.*Fix a copy/)]]);
     expect(run.word.paragraphs()).toEqual(["This was pasted.", "", "This was typed.", "So was this."]);
+  });
+
+  test("the space goes on the side that is not Auto", async () => {
+    const settings = ticked({ blankLines: { keepSpacing: true } });
+    const run = await planInWord(buildDocx(['<p auto="after">a</p>', "", "b"]), settings, { unknowns });
+    expect((await run.apply()).skipped).toEqual([]);
+    expect(await layouts(run)).toMatchObject([{ autoSpaceAfter: true }, { spaceBefore: 25.5 }]);
   });
 
   test("a line that is joined to one with Auto spacing gets it too", async () => {

@@ -26,7 +26,7 @@ const LONGEST_FORM_LINE = 80;
 /** How many lines a letter may have above its salutation, or a signature block under its first name. */
 const LONGEST_BLOCK = 12;
 
-export const ROOM_TO_SIGN: Sign[] = [
+const ROOM_TO_SIGN: Sign[] = [
   [1, (gap) => gap.isAbove("signing", "closing")],
   [1, (gap) => gap.isBelow("signing") && isShort(gap.lineAbove)],
   [1, (gap) => gap.isBelow("signerDetail") && gap.above?.cell !== undefined],
@@ -38,7 +38,7 @@ export const ROOM_TO_SIGN: Sign[] = [
   [2, isInSignature],
 ];
 
-export const ROOM_TO_WRITE: Sign[] = [
+const ROOM_TO_WRITE: Sign[] = [
   [1, (gap) => gap.below && hasLineToWriteOn(gap.below, gap.lineBelow)],
   [1, (gap) => gap.isAbove("label") && gap.isBelow("label") && gap.above?.cell !== undefined],
   [2, (gap) => fillsCell(gap) && (gap.above ? gap.isAbove("label", "question") : gap.blanks[0]!.follows === "nothing")],
@@ -52,18 +52,26 @@ export const ROOM_TO_WRITE: Sign[] = [
 ];
 
 /** Between a letter's sender, address, date and subject, which a window envelope may have to show. */
-export const LETTER_HEAD: Sign[] = [[2, (gap) => isShort(gap.lineAbove) && leadsToSalutation(gap)]];
+const LETTER_HEAD: Sign[] = [[2, (gap) => isShort(gap.lineAbove) && leadsToSalutation(gap)]];
 
-export function shows(snapshot: Snapshot, gap: Gap, signs: readonly Sign[]): boolean {
+const PURPOSES = [
+  ["letter", LETTER_HEAD],
+  ["signing", ROOM_TO_SIGN],
+  ["writing", ROOM_TO_WRITE],
+] as const;
+
+export function purposeInForm(snapshot: Snapshot, gap: Gap): (typeof PURPOSES)[number][0] | undefined {
   const isIn = (paragraph: Paragraph | undefined, line: string, cues: Cue[]): boolean =>
     paragraph !== undefined && isCue(line, lexiconOf(snapshot), ...cues) && !isHeading(snapshot, paragraph);
   const surroundings: Surroundings = {
-    ...gap,
     snapshot,
     isAbove: (...cues) => isIn(gap.above, gap.lineAbove, cues),
     isBelow: (...cues) => isIn(gap.below, gap.lineBelow, cues),
+    ...gap,
   };
-  return signs.some(([fewestLines, isShown]) => gap.lines >= fewestLines && isShown(surroundings));
+  const shows = ([fewestLines, isShown]: Sign): boolean | undefined =>
+    gap.lines >= fewestLines && isShown(surroundings);
+  return PURPOSES.find(([, signs]) => signs.some(shows))?.[0];
 }
 
 function isShort(line: string): boolean {

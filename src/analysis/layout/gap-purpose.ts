@@ -8,7 +8,7 @@ import { type Role, roleOf } from "../roles";
 import { isCode } from "../roles/code";
 import { isVerse } from "../roles/verse";
 import { besideFloating } from "./floating";
-import { LETTER_HEAD, ROOM_TO_SIGN, ROOM_TO_WRITE, shows } from "./forms";
+import { purposeInForm } from "./forms";
 import { endsOf, type Gap } from "./gaps";
 import { titlePages } from "./title-pages";
 
@@ -29,9 +29,8 @@ export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined
   if (isBesideFloating && !titlePages(snapshot).has(members[0]!)) return "floating";
   if (pushesToNewPage(snapshot, gap)) return "newPage";
   if (titlePages(snapshot).has(members[0]!)) return "titlePage";
-  if (shows(snapshot, gap, LETTER_HEAD)) return "letter";
-  if (shows(snapshot, gap, ROOM_TO_SIGN)) return "signing";
-  if (shows(snapshot, gap, ROOM_TO_WRITE)) return "writing";
+  const inForm = purposeInForm(snapshot, gap);
+  if (inForm) return inForm;
   if (placesText(snapshot, gap)) return "position";
   const isBetween = (test: typeof isCode): boolean =>
     [gap.above, gap.below].every((each) => each && test(snapshot, each));

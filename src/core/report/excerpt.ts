@@ -54,18 +54,18 @@ function rewrites(edits: readonly Edit[], paragraph: number): boolean {
 type TextChange = Span & { text: string };
 
 /** Some text, and what a change does to it. */
-interface Passage {
+interface ChangedText {
   text: string;
   replacements: TextChange[];
 }
 
-function paragraphAt({ paragraphs }: Snapshot, id: number, edits: Edit[]): Passage {
+function paragraphAt({ paragraphs }: Snapshot, id: number, edits: Edit[]): ChangedText {
   const replacements = edits.filter((edit): edit is ReplaceEdit => edit.kind === "replace" && edit.paragraph === id);
   return { text: paragraphs[id]!.text, replacements };
 }
 
 /** The paragraph and, for as long as the edits remove its mark or go on beyond it, the next one. */
-function passageAt({ paragraphs }: Snapshot, first: number, edits: Edit[]): Passage {
+function passageAt({ paragraphs }: Snapshot, first: number, edits: Edit[]): ChangedText {
   const byParagraph = new Map<number, Edit[]>();
   for (const edit of edits) {
     if ("paragraph" in edit) addTo(byParagraph, edit.paragraph, edit);

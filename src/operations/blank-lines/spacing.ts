@@ -59,10 +59,13 @@ export function replacementFor(
     edit: { kind: "setSpacing", paragraph: id, side, points: Math.floor((present + added) * 2 + 0.01) / 2 },
   });
   // Space after is the first choice, since Word drops it at the foot of a page.
-  if (above && !above.markDeleted && !endsPage(above) && !layoutOf(above).sectionBreak && canCarry(above, after[1])) {
-    return spacing(above, "after", spaceAt(above, after[1]));
-  }
-  if (below && canCarry(below, after.at(-2))) return spacing(below, "before", spaceAt(after.at(-2), below));
+  const aboveCan =
+    above && !above.markDeleted && !endsPage(above) && !layoutOf(above).sectionBreak && canCarry(above, after[1]);
+  const belowCan = below && canCarry(below, after.at(-2));
+  // An add-in cannot turn "Auto" spacing off.
+  const isBelowBetter = belowCan && above && layoutOf(above).autoSpaceAfter && !layoutOf(below).autoSpaceBefore;
+  if (aboveCan && !isBelowBetter) return spacing(above, "after", spaceAt(above, after[1]));
+  if (belowCan) return spacing(below, "before", spaceAt(after.at(-2), below));
   // Between two tables or in an empty cell, the paragraph that has to stay takes the space.
   const blank = above || below ? undefined : after[0];
   if (blank && canCarry(blank, after[1])) return spacing(blank, "after", spaceAt(blank, after[1]));

@@ -13,7 +13,7 @@ export function offered(actions: readonly Action[], document: DraftDocument, dra
   const inOriginal = (edit: ActionEdit): ActionEdit[] => {
     if (edit.kind === "deleteComment") return [edit];
     if (settlesRevisions(edit)) {
-      const lines = document.linesOf(edit.paragraph).filter(({ draft }) => draft.holds.includes("revision"));
+      const lines = document.halvesOf(edit.paragraph).filter(({ draft }) => draft.holds.includes("revision"));
       return lines.map(({ draft }) => ({ ...edit, paragraph: draft.id }));
     }
     const parts =

@@ -3,7 +3,7 @@ import { firstIndexWhere } from "../../document/paragraph";
 import { PARAGRAPH_MARK } from "../../edits";
 import type { Bookmark, Paragraph, Place, Snapshot } from "../../snapshot";
 import { Draft, type DraftEdit, type NoteDependency } from "./draft";
-import { groupLines, isWhole, type Line, paragraphOf } from "./halves";
+import { groupHalves, type Half, isWhole, paragraphOf } from "./halves";
 
 /**
  * The document while a plan is made. Edits are kept in one draft for each original paragraph, whose id never changes.
@@ -18,7 +18,7 @@ export class DraftDocument {
   /** Each draft as it stands, or the original paragraph. */
   private readonly texts: Paragraph[];
   /** The lines of each of the snapshot's paragraphs. Empty while each paragraph is one whole draft. */
-  private groups: Line[][] = [];
+  private groups: Half[][] = [];
   /** By a draft's id, the first of the snapshot's paragraphs that has some of it. */
   private firstIds: number[] = [];
   /** The drafts that were edited since the last `refresh`. */
@@ -78,7 +78,7 @@ export class DraftDocument {
     const isSplitOrDeleted = before.some((line) => !isWhole(line) || line.draft.markDeleted);
     if (isSplitOrDeleted || this.joins.has(before.at(-1)!.draft.id)) return false;
     const drafts = before.map(({ draft }) => this.texts[draft.id]!);
-    const [lines, another] = groupLines(drafts, (each) => this.joins.has(each));
+    const [lines, another] = groupHalves(drafts, (each) => this.joins.has(each));
     if (another) return false;
     this.groups[id] = lines!;
     this.snapshot.paragraphs[id] = paragraphOf(lines!, id);
@@ -87,7 +87,7 @@ export class DraftDocument {
 
   private regroup(): void {
     const before = this.groups;
-    this.groups = groupLines(this.texts, (id) => this.joins.has(id));
+    this.groups = groupHalves(this.texts, (id) => this.joins.has(id));
     const { paragraphs } = this.snapshot;
     for (const [id, lines] of this.groups.entries()) {
       if (!areSame(lines, before[id])) paragraphs[id] = paragraphOf(lines, id);
@@ -98,7 +98,7 @@ export class DraftDocument {
   }
 
   /** The lines of one of the snapshot's paragraphs. */
-  linesOf(id: number): Line[] {
+  halvesOf(id: number): Half[] {
     return this.groups[id] ?? [{ draft: this.texts[id]!, start: 0, end: this.texts[id]!.text.length, offset: 0 }];
   }
 
@@ -106,7 +106,7 @@ export class DraftDocument {
   inDrafts(place: Place): Place[] {
     const lines = this.groups[place.paragraph];
     if (!lines) return [place];
-    const placeIn = ({ draft, start, end, offset }: Line): Place => ({
+    const placeIn = ({ draft, start, end, offset }: Half): Place => ({
       paragraph: draft.id,
       start: Math.max(start, start + place.start - offset),
       end: Math.min(end, start + place.end - offset),
@@ -150,7 +150,7 @@ export class DraftDocument {
   }
 }
 
-function areSame(lines: readonly Line[], others: readonly Line[] | undefined): boolean {
+function areSame(lines: readonly Half[], others: readonly Half[] | undefined): boolean {
   return (
     lines.length === others?.length &&
     lines.every(({ draft, start }, index) => draft === others[index]!.draft && start === others[index]!.start)

@@ -3,7 +3,7 @@ import type { DocumentEdit, Edit, MarkEdit, ParagraphEdit, PatchMark, ReplaceEdi
 import type { Place, Span } from "../../snapshot";
 import { whyNotJoinable } from "../joins";
 import type { DraftDocument } from "./document";
-import { isWhole, type Line } from "./halves";
+import { type Half, isWhole } from "./halves";
 import type { DraftReplacement } from "./run";
 
 /** An edit with a draft's id and offsets, which stay the same when paragraphs are numbered anew. */
@@ -20,7 +20,7 @@ export class DraftEdits {
     if (!("paragraph" in edit) || (this.document.isOneToOne && !hasCopies)) return [edit];
     if (edit.kind === "replace") return this.replacements(edit);
     if ("start" in edit) return this.marks(edit);
-    const lines = this.document.linesOf(edit.paragraph);
+    const lines = this.document.halvesOf(edit.paragraph);
     if (edit.kind === "joinNext") return [markRemoval(lines.at(-1)!)];
     // A line that is deleted under tracking is as good as gone.
     const present = lines.length === 1 ? lines : lines.filter(({ draft }) => !draft.markDeleted || draft.text !== "");
@@ -31,7 +31,7 @@ export class DraftEdits {
   /** The joins without which the edit would make no sense: those that it reaches over or touches. */
   joinsUnder(edit: Edit): number[] {
     if (!("paragraph" in edit) || edit.kind === "joinNext" || this.document.joins.size === 0) return [];
-    const lines = this.document.linesOf(edit.paragraph);
+    const lines = this.document.halvesOf(edit.paragraph);
     const under = "start" in edit ? linesStartingIn(lines, edit) : lines.slice(1);
     return under.flatMap(({ draft }) => this.document.joins.get(draft.id - 1) ?? []);
   }
@@ -39,7 +39,7 @@ export class DraftEdits {
   /** The halves of a split paragraph share their formatting until the patch is written. */
   whyImpossible(edit: Edit): string | undefined {
     if (edit.kind !== "setSpacing" && edit.kind !== "pageBreakBefore") return undefined;
-    const isSplit = !this.document.linesOf(edit.paragraph).every(isWhole);
+    const isSplit = !this.document.halvesOf(edit.paragraph).every(isWhole);
     return isSplit ? "the paragraph is split in this run (run again afterwards)" : undefined;
   }
 
@@ -61,7 +61,7 @@ export class DraftEdits {
 
   /** Where two lines meet, new text goes into the one whose formatting it takes. */
   private insertionPoint(place: Place): Place {
-    const isAtJoin = linesStartingIn(this.document.linesOf(place.paragraph), place).length > 0;
+    const isAtJoin = linesStartingIn(this.document.halvesOf(place.paragraph), place).length > 0;
     if (!isAtJoin || insertionSide(this.document.snapshot.paragraphs[place.paragraph]!, place.start) !== "after") {
       return this.document.inDrafts(place)[0]!;
     }
@@ -76,7 +76,7 @@ export class DraftEdits {
     return places.map((place) => ({ ...edit, ...place, partOf }));
   }
 
-  private deletions(lines: readonly Line[], id: number): EditInDraft[] {
+  private deletions(lines: readonly Half[], id: number): EditInDraft[] {
     return lines.flatMap((line): EditInDraft[] => {
       const { draft, start, end } = line;
       if (isWhole(line) && !(draft.markDeleted && lines.length > 1))
@@ -93,7 +93,7 @@ export class DraftEdits {
 }
 
 /** The lines after the first that start inside the span, or at it if it is empty. */
-function linesStartingIn(lines: readonly Line[], { start, end }: Span): Line[] {
+function linesStartingIn(lines: readonly Half[], { start, end }: Span): Half[] {
   const [first, last] = start < end ? [start + 1, end - 1] : [start, end];
   const from = firstIndexWhere(lines, ({ offset }) => offset >= first);
   return lines.slice(
@@ -103,7 +103,7 @@ function linesStartingIn(lines: readonly Line[], { start, end }: Span): Line[] {
 }
 
 /** The mark that ends a line is either a character that a change inserted, or the original paragraph's own. */
-function markRemoval({ draft, end }: Line): EditInDraft {
+function markRemoval({ draft, end }: Half): EditInDraft {
   return end < draft.text.length
     ? { kind: "replace", paragraph: draft.id, start: end, end: end + 1, text: "" }
     : { kind: "joinNext", paragraph: draft.id };

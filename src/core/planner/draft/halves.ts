@@ -3,7 +3,7 @@ import { PARAGRAPH_MARK } from "../../edits";
 import type { Held, Paragraph, Span } from "../../snapshot";
 
 /** The text of a draft between two paragraph marks, which is all of it unless the draft is split. */
-export interface Line extends Span {
+export interface Half extends Span {
   /** The draft as it stands, with the original paragraph's id. The span is in its text. */
   draft: Paragraph;
   /** Where the line starts in the paragraph that operations see. */
@@ -13,13 +13,13 @@ export interface Line extends Span {
 /** What a half has even if it is empty, because it comes from the paragraph's formatting. */
 const FORMATTING: Held[] = ["list", "border"];
 
-export function isWhole({ draft, start, end }: Line): boolean {
+export function isWhole({ draft, start, end }: Half): boolean {
   return start === 0 && end === draft.text.length;
 }
 
 /** The lines of each paragraph that the drafts make. `isJoined` says whether a draft's own mark is removed. */
-export function groupLines(drafts: readonly Paragraph[], isJoined: (id: number) => boolean): Line[][] {
-  const groups: Line[][] = [];
+export function groupHalves(drafts: readonly Paragraph[], isJoined: (id: number) => boolean): Half[][] {
+  const groups: Half[][] = [];
   /** The length so far of a paragraph that takes in the next line. */
   let open: number | undefined;
   for (const draft of drafts) {
@@ -42,7 +42,7 @@ export function groupLines(drafts: readonly Paragraph[], isJoined: (id: number) 
 }
 
 /** The paragraph that a new reading would give for the lines. */
-export function paragraphOf(lines: readonly Line[], id: number): Paragraph {
+export function paragraphOf(lines: readonly Half[], id: number): Paragraph {
   const parts = lines.map((line) => (isWhole(line) ? line.draft : half(line)));
   const [first, last] = [parts[0]!, parts.at(-1)!];
   if (parts.length === 1) return { ...first, id };
@@ -81,7 +81,7 @@ function withSectionBreakOf(last: Paragraph | undefined, layout: Paragraph["layo
   return layout && layout.sectionBreak !== sectionBreak ? { ...layout, sectionBreak } : layout;
 }
 
-function half({ draft, start, end }: Line): Paragraph {
+function half({ draft, start, end }: Half): Paragraph {
   const text = draft.text.slice(start, end);
   const seams = seamsIn(draft, { start: start - 1, end: end + 1 });
   const isLast = end === draft.text.length;

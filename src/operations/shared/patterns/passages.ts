@@ -16,7 +16,7 @@ export interface Passage {
 }
 
 /** A paragraph as patterns see it. */
-interface Line extends Searchable {
+interface Searched extends Searchable {
   paragraph: Paragraph;
   /** It is deleted under tracking, and as good as gone. */
   isGone: boolean;
@@ -31,7 +31,7 @@ interface Line extends Searchable {
 /** Some of the lines. */
 interface Stretch extends Span {
   /** The longest stretch around it that a match could cross. */
-  whole: Span & { endsCell: boolean; sectionBreak?: Line };
+  whole: Span & { endsCell: boolean; sectionBreak?: Searched };
 }
 
 const OBJECT_OR_BREAK = new RegExp(`[${OBJECT}${PAGE_BREAK}]`, "g");
@@ -60,7 +60,7 @@ export function documentLength(snapshot: Snapshot): number {
 }
 
 /** What lies within `reach` lines of one that passes the test. */
-function narrowed(stretches: Stretch[], lines: Line[], test: Needs["tests"][number], reach: number): Stretch[] {
+function narrowed(stretches: Stretch[], lines: Searched[], test: Needs["tests"][number], reach: number): Stretch[] {
   const kept: Stretch[] = [];
   for (const { start: from, end: to, whole } of stretches) {
     let last: Stretch | undefined;
@@ -78,7 +78,7 @@ function narrowed(stretches: Stretch[], lines: Line[], test: Needs["tests"][numb
 /** All stories at once, so that a row does not pay for each of a thousand footnotes. */
 const documentLines = defineFact((snapshot) => {
   const all = allLines(snapshot);
-  const lines: Line[] = [];
+  const lines: Searched[] = [];
   const stretches: Stretch[] = [];
   let length = 0;
   for (const { paragraphs } of snapshot.stories) {
@@ -101,9 +101,9 @@ const documentLines = defineFact((snapshot) => {
 });
 
 /** Facts are forgotten after each row that changes something. These outlive that, since most paragraphs stay. */
-const earlierLines = new WeakMap<Snapshot, { lines: Line[]; texts: Map<string, Searchable> }>();
+const earlierLines = new WeakMap<Snapshot, { lines: Searched[]; texts: Map<string, Searchable> }>();
 
-function allLines(snapshot: Snapshot): Line[] {
+function allLines(snapshot: Snapshot): Searched[] {
   if (!earlierLines.has(snapshot)) earlierLines.set(snapshot, { lines: [], texts: new Map() });
   const { lines, texts } = earlierLines.get(snapshot)!;
   snapshot.paragraphs.forEach((paragraph, id) => {
