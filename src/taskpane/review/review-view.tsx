@@ -13,7 +13,6 @@ import { ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
 import { Quiet, SmallLink } from "../shell/controls/small-text";
 import { TabLayout } from "../shell/frame/tab-layout";
-import { useHelp } from "../shell/help/use-help";
 import { usePane } from "../shell/state/pane";
 import { useStore } from "../shell/state/store";
 import { SaveResult } from "./after-run";
@@ -60,7 +59,6 @@ export default function ReviewView({ review }: { review: Review }): ReactElement
   const fix = useFix();
   const { prepared, refusal } = review;
   const { settings, isCheck, host } = prepared;
-  useHelp("check");
   const { ticks, answers } = useStore(fix.reviewer);
   const { plan: listed, entries: ignored } = useListed(review);
   const plan = useMemo(() => withAnswers(listed, answers), [listed, answers]);

@@ -4,7 +4,6 @@ import { PresetBar } from "../../presets/preset-bar";
 import { ViewHeading } from "../../shell/controls/headings";
 import { SmallLink } from "../../shell/controls/small-text";
 import { TabLayout } from "../../shell/frame/tab-layout";
-import { useHelp } from "../../shell/help/use-help";
 import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
 import { AlwaysIgnored } from "./always-ignored";
@@ -34,7 +33,6 @@ export default function FixForm(): ReactElement {
   const styles = useStyles();
   const fix = useFix();
   const settings = useStore(fix.form);
-  useHelp("options");
   const errorsOf = useMistakes();
 
   return (

@@ -3,7 +3,6 @@ import { OPERATIONS } from "../../../operations";
 import { ViewHeading } from "../../shell/controls/headings";
 import { Quiet } from "../../shell/controls/small-text";
 import { TabLayout } from "../../shell/frame/tab-layout";
-import { useHelp } from "../../shell/help/use-help";
 import { usePane } from "../../shell/state/pane";
 import { useStore } from "../../shell/state/store";
 import { useFix } from "../fix-controller";
@@ -22,7 +21,6 @@ export default function OperationView({ id }: { id: string }): ReactElement {
   const settings = useStore(fix.form);
   const operation = OPERATIONS.find((each) => each.id === id)!;
   const values = useMemo(() => valuesOf(operation, settings), [operation, settings]);
-  useHelp("options");
   const errorsOf = useMistakes();
   const Extra = word && WHILE_ON_IN_WORD[id];
   return (
