@@ -16,7 +16,10 @@ export const COMMON_RULES: Conventions["rules"] = {
       /-(?<=(?:\p{L}{2}|\p{L}[.,!?…"'“”‘’«»‹›)]{1,3})[ \u00A0]-)(?<!(?:^|\v)\s?[IVXL]+\s-)(?= (?:(?:\p{L}\s)?\p{L}{2}|["„“«»]))/gu,
   },
   apostrophes: { pattern: /'(?<=[\p{L}\p{M}\d.)\]\uFFFC]')|[´‘](?<=\p{L}.)(?=\p{L})/gu },
-  "double-quotes": { description: "Double quotes take the language’s marks, in the document’s own style." },
+  "double-quotes": {
+    description: "Double quotes take the language’s marks, in the document’s own style.",
+    setsLoneMarks: true,
+  },
   "nested-quotes": { description: "A quotation inside a quotation takes the inner marks.", example: '"a "Roma" b"' },
   "single-quotes": { description: "Straight single quotes take the language’s marks. Foot marks stay." },
   "quote-spacing": { description: "No space inside quotation marks.", pattern: /[“”„«»]/g },

@@ -59,6 +59,8 @@ export interface Usage {
   houseStyle?: boolean;
   /** The reason why all its changes are suggestions. */
   suggestion?: string;
+  /** For quotes: a straight mark at a paragraph's edge is set even without a partner, and still reported. */
+  setsLoneMarks?: boolean;
   /** For a number: the space before what follows, if not a no-break one. */
   space?: string;
   /** For a no-break space after the match: what has to follow. */

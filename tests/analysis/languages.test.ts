@@ -3,6 +3,7 @@ import { roleOf } from "../../src/analysis/roles";
 import { lexiconFor, PROFILES } from "../../src/languages";
 import { detectLanguage } from "../../src/languages/detect";
 import { alternativesOf } from "../../src/languages/lexicon";
+import { check } from "../../src/library/fix";
 import { glossary } from "../../src/library/glossary";
 import { bracketedIn } from "../../src/text/placeholders";
 import { splitSentences } from "../../src/text/sentences";
@@ -33,6 +34,15 @@ test.each([
 test.each(PROFILES)("the lists of $code are patterns", ({ code, anywhere }) => {
   const lists = Object.values({ ...lexiconFor([code]).languages[0].wording, ...anywhere });
   for (const list of lists) expect(() => RegExp(alternativesOf([list]), "u")).not.toThrow();
+});
+
+test("an article of a statute is no reference to the document", async () => {
+  const lines = [
+    "Art. 1. Najem jest zgodny z art. 9 ust. 2 ustawy o lokalach.",
+    "Art. 2. Czynsz płaci się z góry.",
+    "Art. 3. Umowa jest ważna.",
+  ];
+  expect((await check(buildDocx(lines), { operations: { references: { enabled: true } } })).findings).toEqual([]);
 });
 
 test("a few words bring in no language that they do not show", () => {

@@ -116,9 +116,9 @@ test.each([
   [
     "a language that we lack",
     [
-      "Definiciones",
-      "Colmena: la caja.",
-      ...Array(12).fill("Cada apicultor busca la LQE durante mayo y junio, sin falta."),
+      "Definitioner",
+      "Bikupa: en låda.",
+      ...Array(12).fill("Varje biodlare letar efter LQE i maj och juni, för att vara säker."),
     ],
   ],
   ["an abbreviation in a name", ["We asked the KRT Leeds office, and then wrote to Radio KRT about it."]],

@@ -23,4 +23,6 @@ export const wording = {
   captionWords: String.raw`obrázek|obr\.|tabulka|tab\.|graf|schéma`,
   referenceTitles: "(?:seznam )?(?:použit[áé] )?(?:literatur[ay]|zdroj[eů])|bibliografie",
   numberedParts: "kapitola|část|kniha|díl|článek|hlava|příloha",
+  ofText: "zákona|nařízení|směrnice|vyhlášky|zákoníku|občanského",
+  detailNames: "odst|písm",
 };

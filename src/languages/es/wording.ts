@@ -30,4 +30,6 @@ export const wording = {
   captionWords: "figura|tabla|cuadro|gráfic[oa]|ilustración|imagen|esquema|mapa",
   referenceTitles: "referencias(?: bibliográficas)?|bibliografía|obras citadas|fuentes consultadas",
   numberedParts: "capítulo|parte|libro|tomo|artículo|título|anexo",
+  ofText: "del?",
+  detailNames: "apartado|párrafo|letra",
 };

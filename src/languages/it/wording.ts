@@ -27,4 +27,6 @@ export const wording = {
   captionWords: String.raw`figura|tabella|tab\.|grafico|immagine|tavola|schema`,
   referenceTitles: "bibliografia|sitografia|riferimenti(?: bibliografici)?|opere citate",
   numberedParts: "capitolo|parte|libro|articolo|titolo|capo|allegato",
+  ofText: String.raw`de(?:l|ll[ao]|ll'|i)|c\.c|d\.lgs`,
+  detailNames: "comma|co|lett",
 };

@@ -27,4 +27,6 @@ export const wording = {
   captionWords: String.raw`figuur|afbeelding|afb\.|tabel|grafiek|schema|kaart`,
   referenceTitles: "literatuur(?:lijst)?|bronnen(?:lijst)?|bronvermelding|bibliografie|referenties",
   numberedParts: "hoofdstuk|deel|boek|artikel|bijlage",
+  ofText: "van",
+  detailNames: "lid|sub",
 };

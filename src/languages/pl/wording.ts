@@ -24,4 +24,6 @@ export const wording = {
   captionWords: String.raw`rysunek|rys\.|rycina|ryc\.|tabela|tab\.|wykres|schemat|ilustracja|fot\.`,
   referenceTitles: "bibliografia|literatura|piśmiennictwo|źródła|spis literatury",
   numberedParts: "rozdział|część|księga|tom|artykuł|dział|załącznik",
+  ofText: String.raw`ustawy|rozporządzenia|kodeksu|dyrektywy|konstytucji|k\.[cp]`,
+  detailNames: "ust|pkt|lit",
 };

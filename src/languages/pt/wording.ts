@@ -28,4 +28,6 @@ export const wording = {
   captionWords: "figura|tabela|quadro|gráfico|ilustração|imagem|esquema|mapa",
   referenceTitles: "referências(?: bibliográficas)?|bibliografia|obras citadas",
   numberedParts: "capítulo|parte|livro|tomo|artigo|título|anexo",
+  ofText: "d[ao]s?",
+  detailNames: "inciso|alínea|parágrafo",
 };

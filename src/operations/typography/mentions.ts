@@ -20,7 +20,7 @@ export function closeUpMark(mark: Span, removal: Replacement, context: RuleConte
   const character = text[mark.start]!;
   const sentenceGoesOn = /^\s\p{Ll}/u.test(after);
   // A manual about code also names a mark in passing: "(without !)".
-  if (context.habits().isAboutCode && /^[!?;:]$/.test(character) && /^(?:\)|\s\p{Ll})/u.test(after)) {
+  if (context.habits().isAboutCode && /^[!?]$/.test(character) && /^(?:\)|\s\p{Ll})/u.test(after)) {
     return context.suggest(MAY_BE_MENTIONED, removal);
   }
   const isNamed =

@@ -18,6 +18,11 @@ export function convertQuotation(
     if (mark?.start !== start) return;
     const report = (message: string): void => void (reportsStrays && context.doubt(mark, message));
     if (mark.isReversed) return report(REVERSED);
+    const lone = mark.role === "doubtful" && context.usage.setsLoneMarks && atParagraphEdge(mark, context);
+    if (lone) {
+      context.fix(lone);
+      return report("This quotation mark has no partner.");
+    }
     if (mark.role === "doubtful" && (/["'“«]/.test(mark.usual) || mark.character === "“")) {
       report("This quotation mark has no partner, so it was left as it is.");
     }
@@ -51,4 +56,11 @@ export function convertQuotation(
       { ...closing, text: space + closing.text },
     );
   };
+}
+
+/** A quoted letter may run over more paragraphs than are paired, but there is no doubt which way its marks face. */
+function atParagraphEdge({ start, end, character }: QuoteMark, context: RuleContext): Replacement | undefined {
+  const { text, conventions } = context;
+  const side = [/^"\p{Lu}/u.test(text) && start === 0, /[.!?…]"$/.test(text) && end === text.length].indexOf(true);
+  return character === '"' && side >= 0 ? { start, end, text: conventions.quotes.double[side]! } : undefined;
 }

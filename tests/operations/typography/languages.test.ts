@@ -37,6 +37,15 @@ test.each([
   expect(retype(text, { locale }).changes).toEqual([]);
 });
 
+test("a lone mark at a paragraph's edge is set, and reported", () => {
+  const findings = [expect.stringMatching(/no partner/)];
+  expect(retype('"Querida Ana:¶Llego el lunes.', { locale: "es-ES" })).toMatchObject({
+    text: "«Querida Ana:¶Llego el lunes.",
+    findings,
+  });
+  expect(retype('Bis bald."', { locale: "de-DE" })).toMatchObject({ text: "Bis bald.“", findings });
+});
+
 const ENGLISH = 'The ferry is "late" and they have not told any of us.';
 const FRENCH = 'Le bac est "en retard" et elle ne nous a pas dit pourquoi!';
 const GERMAN = 'Die Fähre ist "spät" und wir haben das nicht gewusst.';
