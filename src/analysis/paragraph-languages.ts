@@ -5,7 +5,7 @@ import { maskedText } from "./prose/mask";
 import { roleOf } from "./roles";
 
 /** In characters: how much of a paragraph is read. */
-const READ_LENGTH = 400;
+const READ_LENGTH = 300;
 /** To leave the expected language, a paragraph needs so many different words of another, and so many times its own. */
 const CLEAR = { words: 3, lead: 2 };
 /** A language that has this share of the paragraphs that are long enough to tell is one of the document's own. */

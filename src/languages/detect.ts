@@ -16,7 +16,7 @@ for (const [language, { commonWords, ownLetters = "" }] of [
   ...PROFILES.map((profile) => [profile.code, profile] as const),
   ...Object.entries(LOOKALIKES),
 ]) {
-  for (const word of commonWords.split(" ")) addTo(BY_WORD, word, language);
+  for (const word of commonWords.split(" ").flatMap(inEachCase)) addTo(BY_WORD, word, language);
   for (const letter of ownLetters) addTo(BY_LETTER, letter, language);
 }
 const OWN_LETTER = RegExp(`[${[...BY_LETTER.keys()].join("")}]`);
@@ -39,7 +39,11 @@ export function detectLanguage(text: string): Detection {
   // Not the "com" of an address.
   const words = text.match(/(?<![\p{L}@]|\p{Ll}\.)\p{L}+/gu) ?? [];
   const found = new Map<string, string[]>();
-  for (const word of words) for (const language of languagesWith(word)) addTo(found, language, word.toLowerCase());
+  const hasOwnLetters = OWN_LETTER.test(text);
+  for (const word of words) {
+    const languages = BY_WORD.get(word) ?? (hasOwnLetters ? languagesByLetter(word) : undefined);
+    if (languages) for (const language of languages) addTo(found, language, word.toLowerCase());
+  }
   // A lookalike has to do better than one of ours, since its list repeats words of ours.
   const strengthOf = ([language, own]: [string, string[]]): number => own.length - (language in LOOKALIKES ? 0.5 : 0);
   const ranked = [...found].sort((a, b) => strengthOf(b) - strengthOf(a));
@@ -61,11 +65,14 @@ export function detectLanguage(text: string): Detection {
   };
 }
 
-function languagesWith(word: string): string[] {
-  const lower = word.toLowerCase();
-  // An initial is no word, and a name keeps its letters in any language.
-  if (lower !== word) return (word.length > 1 && BY_WORD.get(lower)) || [];
-  return BY_WORD.get(word) ?? BY_LETTER.get(OWN_LETTER.exec(word)?.[0] ?? "") ?? [];
+/** Looking words up as they are typed is quicker than changing the case of each. An initial is no word. */
+function inEachCase(word: string): string[] {
+  return word.length > 1 ? [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()] : [word];
+}
+
+/** A name keeps its letters in any language. */
+function languagesByLetter(word: string): string[] | undefined {
+  return word === word.toLowerCase() ? BY_LETTER.get(OWN_LETTER.exec(word)?.[0] ?? "") : undefined;
 }
 
 /** Single letters alone may be a formula's. */
