@@ -123,3 +123,9 @@ test("listing gives one entry a name, in document order", async () => {
     ["property", "Title", "", 0],
   ]);
 });
+
+test.each(["Borrower’s name", "Nom de l’acheteur"])("[%s] keeps its apostrophe once it is filled", async (name) => {
+  const { bytes } = fillFile(buildDocx([`To [insert ${name}].`]), { values: { [name]: "Ada" } });
+  expect((await fillables(bytes))[0]).toMatchObject({ name, value: "Ada" });
+  expect(showDocx(fillFile(bytes, { values: { [name.replace("’", "")]: "Bo" } }).bytes)).toEqual(["To Bo."]);
+});

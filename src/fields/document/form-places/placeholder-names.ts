@@ -7,6 +7,8 @@ const BOOKMARK = /^_Fill(\d+)_(.*?)(?:__([\da-z]+))?$/;
 /** A bookmark's name has at most 40 characters. A longer name is cut, and a checksum of the whole added. */
 const LONGEST_KEPT = 30;
 const LENGTH_WHEN_CUT = 23;
+/** A bookmark's name holds only letters, digits and underscores. */
+const APOSTROPHE = "___";
 const REQUEST = new RegExp(`^${inAnyLanguage("fillingVerbs")}[ :]`, "i");
 const NO_NAME = new RegExp(`^(?:x+|${inAnyLanguage("bareRequests")})$`, "i");
 
@@ -24,14 +26,14 @@ export function placeholderKeys(name: string): string[] {
 }
 
 export function bookmarkNameFor(name: string, count: number): string {
-  const words = (name.replace(/['’]/g, "").match(/[\p{L}\p{N}]+/gu) ?? []).join("_");
-  const cut = `${words.slice(0, LENGTH_WHEN_CUT).replace(/_$|\p{Surrogate}$/u, "")}__${checksum(bareName(name))}`;
+  const words = (name.match(/[\p{L}\p{N}]+(?:['’][\p{L}\p{N}]+)*/gu) ?? []).join("_").replace(/['’]/g, APOSTROPHE);
+  const cut = `${words.slice(0, LENGTH_WHEN_CUT).replace(/_+$|\p{Surrogate}$/u, "")}__${checksum(bareName(name))}`;
   return `_Fill${count}_${words.length > LONGEST_KEPT ? cut : words}`;
 }
 
 /** Undefined unless the bookmark is that of a filled placeholder. */
 export function readBookmarkName(bookmark: string): { count: number; name: string; keys: string[] } | undefined {
-  const [, count, words = "", sum] = BOOKMARK.exec(bookmark) ?? [];
+  const [, count, words = "", sum] = BOOKMARK.exec(bookmark.replaceAll(APOSTROPHE, "’")) ?? [];
   const name = words.replaceAll("_", " ") + (sum ? "…" : "");
   const keys = words ? [bareName(name), ...(sum ? [`#${sum}`] : [])] : [];
   return count === undefined ? undefined : { count: Number(count), name, keys };
