@@ -1,14 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { runPaced } from "../../core/progress";
-import {
-  acceptanceNote,
-  changesAmong,
-  cleanCopy,
-  type CleanReport,
-  listPrivateData,
-  remainingText,
-} from "../../features/clean";
+import { acceptanceNote, changesAmong, cleanCopy, listPrivateData, remainingText } from "../../features/clean";
 import { Section, ViewHeading } from "../shell/controls/headings";
 import { Note } from "../shell/controls/note";
 import { Quiet } from "../shell/controls/small-text";
@@ -26,11 +19,11 @@ import { type MadeCopy, ResultView } from "./result-view";
 export interface CleanViewProps extends ViewProps {
   /** The id of the tab that it is in, since it reads the document again whenever that is shown. */
   tab?: string;
-  /** Called once a copy has been handed over. */
-  onMade?(report: CleanReport): void;
+  /** Why the copy may not be fit to send, although it is clean. */
+  caution?: string;
 }
 
-export default function CleanView({ title, onBack, tab, onMade }: CleanViewProps): ReactElement {
+export default function CleanView({ title, onBack, tab, caution }: CleanViewProps): ReactElement {
   useHelp("cleanCopy");
   const pane = usePane();
   const file = useStore(pane.files).current;
@@ -53,7 +46,6 @@ export default function CleanView({ title, onBack, tab, onMade }: CleanViewProps
       // A download where there is one, since Word writes its user's name into whatever it saves.
       await pane.deliver({ name, bytes });
       setMade({ name, report, copyWarning, from: file });
-      onMade?.(report);
     });
 
   if (made && made.from === file) return <ResultView {...made} onBack={() => setMade(undefined)} onDone={onBack} />;
@@ -70,6 +62,7 @@ export default function CleanView({ title, onBack, tab, onMade }: CleanViewProps
       }
     >
       <ViewHeading onBack={onBack}>{title}</ViewHeading>
+      {caution && <Note intent="warning">{caution}</Note>}
       {!listing && !hasFailed && <Loading />}
       {listing?.refusal && <Note intent="error">{listing.refusal}</Note>}
       {listing?.holds.length === 0 && <Note>Nothing was found that a copy could leave out.</Note>}

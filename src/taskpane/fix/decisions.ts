@@ -23,7 +23,7 @@ export interface Decisions {
   answers: ReadonlyMap<string, Answer>;
   /** Where a word is to be written in another way than the suggested one. */
   spellings: Choices;
-  /** The only one that outlasts a run. */
+  /** The only one that is kept in the document. */
   ignored: Ignored;
 }
 
@@ -33,6 +33,18 @@ export const NO_DECISIONS: Decisions = {
   spellings: {},
   ignored: NOTHING_IGNORED,
 };
+
+/**
+ * Which of the decisions a run acts on. Only a review's own Apply acts on answers, which delete and type text.
+ * Run, beside Preview, goes by the ticks. A ribbon button only leaves out what was unticked.
+ */
+export type Heeded = "all" | "ticks" | "refusals";
+
+export function heeding(decisions: Decisions, heeded: Heeded): Decisions {
+  if (heeded === "all") return decisions;
+  const ticks = [...decisions.ticks].filter(([, isTicked]) => heeded === "ticks" || !isTicked);
+  return { ...decisions, ticks: new Map(ticks), answers: new Map() };
+}
 
 /** Refusing more than this, and all of a kind, is remembered as the kind, which keeps the document small. */
 const MOST_REFUSED_SINGLY = 500;
@@ -55,6 +67,11 @@ export function keyOf(snapshot: Snapshot, item: Ignorable): string {
   const where = place && `${place.start} ${place.end} ${paragraphNames(snapshot)[place.paragraph]}`;
   // Two comments can share a place.
   return `${operation} ${rule} ${"summary" in item ? (where ?? item.summary) : `${where} ${item.message}`}`;
+}
+
+/** Ticks or answers, without those about these operations. */
+export function notAbout<Value>(byKey: ReadonlyMap<string, Value>, operations: readonly string[]): Map<string, Value> {
+  return new Map([...byKey].filter(([key]) => !operations.some((operation) => key.startsWith(`${operation} `))));
 }
 
 export function withTicks(ticks: Ticks, snapshot: Snapshot, changes: readonly Change[], isTicked: boolean): Ticks {

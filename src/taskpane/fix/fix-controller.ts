@@ -10,7 +10,7 @@ import { type Pane, usePane } from "../shell/state/pane";
 import type { TaskMonitor, Work } from "../shell/state/task-runner";
 import { readCarried } from "../storage/carried-settings";
 import { PresetStorage } from "../storage/preset-storage";
-import { NO_DECISIONS } from "./decisions";
+import { type Heeded, NO_DECISIONS } from "./decisions";
 import { HOME_KEY, isViewOf, rememberedHome, type FixView, type Home } from "./fix-view";
 import { FormState } from "./form-state";
 import { forgetRun, keepRun } from "./kept-run";
@@ -20,6 +20,9 @@ import { Planner, STEPS } from "./planner";
 import { Reviewer, withSpellings } from "./reviewer";
 import { canLookAgain, fixFiles, headline, type Applied, type FileResult, type Review } from "./runs";
 import { type IfImpossible, write, writeCopy } from "./writer";
+
+/** A review has said what this Word cannot do, Run has yet to, and a ribbon button has nowhere to ask. */
+const IF_IMPOSSIBLE: Record<Heeded, IfImpossible> = { all: "leaveOut", ticks: "ask", refusals: "report" };
 
 /** What the Fix tab does. Its components show `pane.fixView` and `form`, and call these methods. */
 export class FixController {
@@ -56,6 +59,7 @@ export class FixController {
   }
 
   show(name: Home | "presets"): void {
+    this.dropOffers();
     this.pane.notices.dismissErrors();
     this.pane.fixView.set({ name });
   }
@@ -118,16 +122,15 @@ export class FixController {
   /** With `only`, here and below, just that operation of the form, whether it is switched on or not. */
   preview(only?: string): Promise<void> {
     return this.runFromForm("Previewing", async (monitor) => {
-      this.pane.fixView.set({ name: "review", review: await this.planForm(only, monitor, true) });
+      this.pane.fixView.set({ name: "review", review: await this.planForm(only, monitor, "preview") });
     });
   }
 
   /** The form's options, without a preview. What was unticked in one stays out. */
   run(only?: string): Promise<void> {
     return this.runFromForm("Fixing", async (monitor) => {
-      const { files } = this.pane.files.get();
-      if (files.length > 1) return this.finishBatch(await fixFiles(files, this.formSettings(only), monitor));
-      await this.apply(await this.planForm(only, monitor), "ask", monitor);
+      if (this.pane.files.get().files.length > 1) return this.runOnAllFiles(this.formSettings(only), monitor);
+      await this.apply(await this.planForm(only, monitor), "ticks", monitor);
     });
   }
 
@@ -136,9 +139,8 @@ export class FixController {
     try {
       return await this.pane.tasks.runOrThrow("Fixing", async (monitor) => {
         const planned = await this.planner.plan(this.checked(settings), monitor);
-        // What was ticked or chosen in a review is for that review's own Apply.
-        this.reviewer.set({ ...NO_DECISIONS, ignored: this.reviewer.get().ignored });
-        return this.apply(planned, "report", monitor);
+        this.dropOffers();
+        return this.apply(planned, "refusals", monitor);
       });
     } catch (error) {
       if (error instanceof InputError && error.field) this.showInForm(error);
@@ -146,22 +148,20 @@ export class FixController {
     }
   }
 
-  /** The review has said what this Word cannot do. */
   async applyReviewed(review: Review): Promise<void> {
     await this.pane.tasks.run("Applying", (monitor) => {
       monitor.expectSteps(STEPS.apply + (review.prepared.isCheck ? STEPS.check : 0));
-      return this.apply(review, "leaveOut", monitor);
+      return this.apply(review, "all", monitor);
     });
   }
 
   /** Leaves a review that has nothing to apply. */
   close(review: Review): void {
-    this.reviewer.settle(this.reviewer.forRun(review).ignored);
+    this.reviewer.settle(review, this.reviewer.forRun(review).ignored);
     this.backFrom(review);
   }
 
-  backFrom({ prepared: { isCheck, only }, offers }: Review): void {
-    this.reviewer.dropTicksOf(offers);
+  backFrom({ prepared: { isCheck, only } }: Review): void {
     if (only) this.pane.fixView.set({ name: "operation", id: only });
     else this.show(isCheck ? "start" : "form");
   }
@@ -173,7 +173,9 @@ export class FixController {
       const from = source ?? (await this.planForm(view.name === "operation" ? view.id : undefined, monitor));
       const { ignored } = this.reviewer.get();
       const decided =
-        "outcome" in from ? { prepared: from, excluded: from.excluded, ignored } : this.reviewer.forRun(from);
+        "outcome" in from
+          ? { prepared: from, excluded: from.excluded, ignored }
+          : this.reviewer.forRun(from, source ? "all" : "ticks");
       this.showResult({ name: "summary", ...(await writeCopy(this.pane, decided, monitor)) });
     };
     return source ? this.pane.tasks.run("Fixing a copy", work) : this.runFromForm("Fixing a copy", work);
@@ -193,10 +195,17 @@ export class FixController {
     this.pane.notices.show("success", "The run was undone.");
   }
 
-  private planForm(only: string | undefined, monitor: TaskMonitor, isShown = false): Promise<Review> {
+  private planForm(only: string | undefined, monitor: TaskMonitor, how: "plan" | "preview" = "plan"): Promise<Review> {
     const settings = withSpellings(this.formSettings(only), this.reviewer.get().spellings);
     const selectionIn = this.form.selectionOnly.get() ? this.pane.word : undefined;
-    return this.planner.plan(settings, monitor, { only, selectionIn, isShown });
+    return this.planner[how](settings, monitor, { only, selectionIn });
+  }
+
+  /** Call it on any way out of a check. */
+  private dropOffers(): void {
+    const shown = this.pane.fixView.get();
+    const view = shown.name === "clean" ? shown.from : shown;
+    if (view.name === "review") this.reviewer.dropTicksOf(view.review.offers);
   }
 
   private formSettings(only?: string): Settings {
@@ -204,13 +213,13 @@ export class FixController {
     return this.checked(only ? { ...form, operations: { [only]: { ...form.operations[only], enabled: true } } } : form);
   }
 
-  private async apply(review: Review, ifImpossible: IfImpossible, monitor: TaskMonitor): Promise<Report> {
+  private async apply(review: Review, heeded: Heeded, monitor: TaskMonitor): Promise<Report> {
     const { pane } = this;
-    const decided = this.reviewer.forRun(review);
-    const { applied, isCopy } = await write(pane, decided, ifImpossible, monitor);
+    const decided = this.reviewer.forRun(review, heeded);
+    const { applied, isCopy } = await write(pane, decided, IF_IMPOSSIBLE[heeded], monitor);
     const { outcome, report, original } = applied;
     const isLastRun = !isCopy && (hasWritten(applied) || outcome.failure !== undefined);
-    if (isLastRun) this.restoreDecisions = this.reviewer.settle(decided.ignored);
+    if (isLastRun) this.restoreDecisions = this.reviewer.settle(review, decided.ignored, heeded);
     if (applied.isCheck && !isCopy && !outcome.failure) applied.left = await this.planner.checkResult(applied, monitor);
     if (isLastRun) {
       keepResult(pane, applied);
@@ -222,7 +231,11 @@ export class FixController {
     return report;
   }
 
-  private finishBatch(results: readonly FileResult[]): void {
+  private async runOnAllFiles(settings: Settings, monitor: TaskMonitor): Promise<void> {
+    const { files, current } = this.pane.files.get();
+    const { ticks, spellings } = this.reviewer.get();
+    const previewed = { file: current, settings: withSpellings(settings, spellings), ticks };
+    const results = await fixFiles(files, settings, previewed, monitor);
     results.forEach(({ applied }, index) => applied && keepResult(this.pane, applied, index));
     this.showResult({ name: "batch", results }, results.find(({ applied }) => applied)?.applied?.settings);
   }

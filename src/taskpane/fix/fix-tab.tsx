@@ -23,7 +23,9 @@ export default function FixTab(): ReactElement {
     case "operation":
       return <OperationView id={view.id} />;
     case "clean":
-      return <CleanView title="Make a clean copy" tab="fix" onBack={() => fixView.set(view.from)} />;
+      return (
+        <CleanView title="Make a clean copy" tab="fix" caution={view.caution} onBack={() => fixView.set(view.from)} />
+      );
     case "presets":
       return <PresetsView />;
     case "review":

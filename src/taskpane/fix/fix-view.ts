@@ -11,7 +11,7 @@ export type FixView =
   | { name: "presets" }
   /** One operation's own screen. */
   | { name: "operation"; id: string }
-  | { name: "clean"; from: FixView }
+  | { name: "clean"; from: FixView; caution?: string }
   | { name: "review"; review: Review }
   | { name: "summary"; applied: Applied; isCopy?: boolean }
   | { name: "batch"; results: readonly FileResult[] };

@@ -29,7 +29,7 @@ export function withOption(settings: Settings, id: string, key: string, value: O
 }
 
 /** The operations that can be limited to some pages. In the pane they have one set of pages between them. */
-export const PAGED = OPERATIONS.filter(({ options }) => options.pages === PAGE_OPTIONS.pages);
+const PAGED = OPERATIONS.filter(({ options }) => options.pages === PAGE_OPTIONS.pages);
 
 export function pagesIn(settings: Settings): OptionValues {
   const all = PAGED.map((operation) => valuesOf(operation, settings));

@@ -43,13 +43,19 @@ export class Planner {
     monitor.expectSteps(Object.values(settings.operations).filter(({ enabled }) => enabled).length + STEPS.apply);
     const prepared = await prepare(await this.pane.host(), settings, monitor, extent);
     await this.reviewer.recall(prepared);
-    if (extent.isShown) await runPaced(listingOf(prepared.plan), monitor);
     return { prepared, offers: [] };
+  }
+
+  /** A plan that is about to be listed. */
+  async preview(settings: Settings, monitor: TaskMonitor, extent: Extent): Promise<Review> {
+    const review = await this.plan(settings, monitor, extent);
+    await runPaced(listingOf(review.prepared.plan), monitor);
+    return review;
   }
 
   /** What the same settings find on a new reading. */
   again({ settings, isCheck, only }: Prepared, monitor: TaskMonitor): Promise<Review> {
-    return isCheck ? this.check(monitor) : this.plan(settings, monitor, { only, isShown: true });
+    return isCheck ? this.check(monitor) : this.preview(settings, monitor, { only });
   }
 
   /** The review itself, unless the document has been edited since. Offers that were taken stay so. */

@@ -16,19 +16,24 @@ import type { Pane } from "../shell/state/pane";
 import { Store } from "../shell/state/store";
 import { IgnoredStorage } from "../storage/ignored-storage";
 import {
+  heeding,
   keyOf,
   NO_DECISIONS,
+  notAbout,
   untickedIn,
   withAnswers,
   withRefusals,
   withTicks,
   type Answer,
   type Decisions,
+  type Heeded,
 } from "./decisions";
 import { withOption } from "./form-state";
 import { planAgain, type Decided, type Offer, type Prepared, type Review } from "./runs";
 
 export const CONSISTENCY = "consistency";
+
+const operationsOf = (offers: readonly Offer[]): string[] => offers.map(({ operation }) => operation);
 
 export function isTaken({ prepared }: Review, offer: Offer): boolean {
   return prepared.settings.operations[offer.operation]?.enabled === true;
@@ -58,19 +63,15 @@ export class Reviewer extends Store<Decisions> {
   }
 
   /** The plan as the user has decided it, and the changes that are not to be made. */
-  decided(prepared: Prepared): { plan: Plan; excluded: ReadonlySet<number> } {
-    const { ignored, answers, ticks } = this.get();
+  decided(prepared: Prepared, heeded: Heeded = "all"): { plan: Plan; excluded: ReadonlySet<number> } {
+    const { ignored, answers, ticks } = heeding(this.get(), heeded);
     const plan = withAnswers(applyIgnored(prepared.plan, ignored).plan, answers);
     return { plan, excluded: plan.withDependants(untickedIn(plan, ticks)) };
   }
 
-  forRun({ prepared, offers }: Review): Decided {
-    const { plan, excluded } = this.decided(prepared);
-    const refused = withRefusals(
-      this.get(),
-      prepared.plan,
-      offers.map(({ operation }) => operation),
-    );
+  forRun({ prepared, offers }: Review, heeded: Heeded = "all"): Decided {
+    const { plan, excluded } = this.decided(prepared, heeded);
+    const refused = withRefusals(this.get(), prepared.plan, operationsOf(offers));
     const ignored = refused.keys.length > 0 ? carryOver(refused, prepared.plan, plan.patch(excluded)) : refused;
     // The check lists what is ignored. A run that passes over it in silence would seem not to work.
     const notes = prepared.isCheck ? plan.notes : [...plan.notes, ...this.noteOnIgnored(prepared.plan)];
@@ -102,11 +103,20 @@ export class Reviewer extends Store<Decisions> {
     this.setIgnored(takeBack(this.get().ignored, keys));
   }
 
-  /** Ends a review: the document remembers `ignored`, and the other decisions go. What it returns brings them back. */
-  settle(ignored: Ignored): () => void {
+  /**
+   * Ends a review or a run: the document remembers `ignored`, and the decisions about its operations go.
+   * Those about others wait for their own turn. What it returns brings everything back.
+   */
+  settle({ prepared, offers }: Review, ignored: Ignored, heeded: Heeded = "all"): () => void {
     const decisions = this.get();
+    const ended = [...prepared.plan.operations.map(({ id }) => id), ...operationsOf(offers)];
     const isNew = ignored.keys.join() !== decisions.ignored.keys.join();
-    this.set({ ...NO_DECISIONS, ignored });
+    this.set({
+      ticks: notAbout(decisions.ticks, ended),
+      answers: notAbout(decisions.answers, heeded === "all" ? ended : []),
+      spellings: ended.includes(CONSISTENCY) ? {} : decisions.spellings,
+      ignored,
+    });
     if (isNew) this.setIgnored(ignored);
     return () => {
       const sinceThen = takeBack(this.get().ignored, ignored.keys).keys;
@@ -117,9 +127,7 @@ export class Reviewer extends Store<Decisions> {
 
   /** What was left of an offer would otherwise count as refused when its operation is next previewed. */
   dropTicksOf(offers: readonly Offer[]): void {
-    const isKept = ([key]: [string, boolean]): boolean =>
-      !offers.some(({ operation }) => key.startsWith(`${operation} `));
-    this.set({ ...this.get(), ticks: new Map([...this.get().ticks].filter(isKept)) });
+    this.set({ ...this.get(), ticks: notAbout(this.get().ticks, operationsOf(offers)) });
   }
 
   /** The changes are of the review's plan, or of an offer that has not been taken. */

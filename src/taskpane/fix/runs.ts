@@ -14,8 +14,9 @@ import type { Notice } from "../../ribbon";
 import type { WordHost } from "../../word/word-host";
 import { fileHost, type OpenFile } from "../shell/files/open-files";
 import { ignoredInFile } from "../storage/ignored-storage";
+import { NO_DECISIONS, type Ticks, untickedIn } from "./decisions";
 
-/** Word has to lay out every page to number them, which in a longer document is too long a wait for a label. */
+/** Word has to lay out every page to number them, which in a longer document is too long a wait. */
 const MOST_PAGES_ASKED_FOR = 300;
 
 /** A plan, with what it takes to apply it. */
@@ -93,8 +94,6 @@ export function canLookAgain({ selection, outcome }: Prepared & Partial<Applied>
 export interface Extent extends Pick<Prepared, "only"> {
   /** Limits the plan to what is selected there. */
   selectionIn?: WordHost;
-  /** The user is going to look through it, which is worth the wait for Word's page numbers. */
-  isShown?: boolean;
 }
 
 export async function prepare(
@@ -103,12 +102,12 @@ export async function prepare(
   monitor: Monitor,
   extent: Extent = {},
 ): Promise<Prepared> {
-  const { only, selectionIn, isShown } = extent;
+  const { only, selectionIn } = extent;
   const read = await readFor(host, settings, monitor);
   const selection = await selectionIn?.selection(read.snapshot);
   if (selection?.length === 0)
     throw new InputError("Nothing is selected. Select some text, or choose “Whole document”.");
-  const reading = isShown ? await withRealPages(host, read, monitor) : read;
+  const reading = await withRealPages(host, read, monitor);
   const plan = await planReading(host, reading, settings, monitor, selection);
   return { host, settings, reading, plan, selection, only };
 }
@@ -120,7 +119,10 @@ export async function planAgain(prepared: Prepared, settings: Settings, monitor:
   return { ...prepared, settings, plan };
 }
 
-/** Puts Word's own page numbers in place of the estimates. It comes before planning, since messages name pages too. */
+/**
+ * Puts Word's own page numbers in place of the estimates. Where a page ends decides which empty lines go,
+ * so Check, Preview and Run must all plan on the same pages.
+ */
 export async function withRealPages(host: Host, reading: Reading, monitor: Monitor): Promise<Reading> {
   const { estimated, count } = reading.snapshot.pages;
   if (!estimated || count > MOST_PAGES_ASKED_FOR || host.whyNot("pages")) return reading;
@@ -158,10 +160,18 @@ export async function applyToCopy(
   return apply({ ...prepared, host: await fileHost(prepared.reading.bytes) }, excluded, monitor);
 }
 
+/** The one of several files that may have been previewed, and what the user chose there. */
+interface Previewed {
+  file?: OpenFile;
+  settings: Settings;
+  ticks: Ticks;
+}
+
 /** Carries on past a file that cannot be fixed. A cancel drops all the results. */
 export async function fixFiles(
   files: readonly OpenFile[],
   settings: Settings,
+  previewed: Previewed,
   monitor: Monitor,
 ): Promise<FileResult[]> {
   const results: FileResult[] = [];
@@ -169,10 +179,12 @@ export async function fixFiles(
     const { name, bytes } = file;
     monitor.onProgress?.({ step: name, done, total: files.length });
     const quiet = { signal: monitor.signal, paused: monitor.paused };
+    const chosen = file === previewed.file ? previewed : { settings, ticks: NO_DECISIONS.ticks };
     try {
-      const prepared = await prepare(await fileHost(bytes), settings, quiet);
+      const prepared = await prepare(await fileHost(bytes), chosen.settings, quiet);
       const { plan } = applyIgnored(prepared.plan, await ignoredInFile(file));
-      results.push({ name, applied: await apply({ ...prepared, plan }, plan.unticked, quiet) });
+      const excluded = plan.withDependants(untickedIn(plan, chosen.ticks));
+      results.push({ name, applied: await apply({ ...prepared, plan }, excluded, quiet) });
     } catch (error) {
       if (error instanceof Cancelled) throw error;
       results.push({ name, error: messageOf(error) });

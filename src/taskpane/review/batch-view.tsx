@@ -15,8 +15,8 @@ import { TabLayout } from "../shell/frame/tab-layout";
 import { usePane } from "../shell/state/pane";
 import { DoneAndUndo, Findings, SaveResult, SkippedChanges } from "./after-run";
 import { CountTable } from "./count-table";
+import { ResultIcon } from "./result-icon";
 import { SaveDocumentReport } from "./save-report-button";
-import { ResultIcon } from "./summary-parts";
 
 function reported({ name, applied, error }: FileResult): ReportedRun {
   return applied ? { name, plan: applied.plan, outcome: applied.outcome } : { name, error };

@@ -3,8 +3,9 @@ import type { Change, Finding } from "../../core/plan";
 import { counted } from "../../core/report/report";
 import { kindKey, wordOf } from "../../core/review/ignore-list";
 import type { Ignorable, IgnoredEntry } from "../../core/review/ignored";
+import { verdictOf } from "../../core/review/verdict";
 import { entryOfFinding, type Entry } from "../../features/report/entries";
-import { groupBy } from "../../features/report/kinds";
+import { countOf, groupBy } from "../../features/report/kinds";
 import { fixOf } from "../fix/fix-controller";
 import { kindOf, nameOfKind } from "../fix/kind-names";
 import type { Review } from "../fix/runs";
@@ -12,17 +13,32 @@ import type { Pane } from "../shell/state/pane";
 import { quotedWord } from "./ignore-links";
 import { section } from "./sections";
 import type { TreeNode } from "./tree-nodes";
+import { blockersOf } from "./verdict-text";
 
 // What follows the findings in a review: the file's hidden data, and what is ignored.
 
-export function showCleanCopy({ fixView, notices }: Pane): void {
+export function showCleanCopy({ fixView, notices }: Pane, caution?: string): void {
   notices.clear();
-  fixView.set({ name: "clean", from: fixView.get() });
+  fixView.set({ name: "clean", from: fixView.get(), caution });
 }
 
-export function privateDataSection(pane: Pane, { privateData }: Review): TreeNode[] {
+/** For someone who takes the last step early: the copy is of the document as it is now. */
+function cautionFor(pane: Pane, { prepared, refusal }: Review): string {
+  const { plan, excluded } = fixOf(pane).reviewer.decided(prepared);
+  const waiting = refusal ? 0 : countOf(plan.changes.filter(({ id }) => !excluded.has(id)));
+  const verdict = verdictOf(plan);
+  return [
+    waiting > 0 && `You have not pressed Apply, so the copy will lack ${counted(waiting, "change")}.`,
+    !verdict.ready && `The document still has ${blockersOf(verdict)}. The copy leaves out only what is ticked below.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function privateDataSection(pane: Pane, review: Review): TreeNode[] {
+  const { privateData } = review;
   if (!privateData) return [];
-  const buttons = [{ label: "Make a clean copy", run: () => showCleanCopy(pane) }];
+  const buttons = [{ label: "Make a clean copy", run: () => showCleanCopy(pane, cautionFor(pane, review)) }];
   const row = {
     key: "private data",
     label: "Hidden and personal data",

@@ -1,5 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import type { Change } from "../../core/plan";
 import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
@@ -30,9 +31,12 @@ function whereIs(snapshot: Snapshot, place: Place): string {
   return heading ? `Under “${heading}”` : placeLabel(snapshot, place);
 }
 
-/** A change's summary is worded as a thing done, which it is not yet. */
-export function onApply(summary: string, needsCopy = false): string {
-  return `${needsCopy ? "Only in a copy" : "On Apply"}: ${summary.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase())}`;
+/** A change's summary is worded as a thing done, which it is not yet. This puts first when it will be. */
+export function whenMade(summary: string, changes: readonly Change[], ticking: Ticking): string {
+  const isUnticked = !changes[0]?.choice && ticking.stateOf(changes) === false;
+  const needsCopy = changes.every((change) => ticking.needsCopy(change));
+  const when = isUnticked ? "If ticked" : needsCopy ? "Only in a copy" : "On Apply";
+  return `${when}: ${summary.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase())}`;
 }
 
 /** An entry in full: its text, what is done to it or wrong with it, and where it is. Nothing is cut off. */
@@ -42,7 +46,8 @@ export function EntryText({ entry, snapshot, said = [], ticking, isLarge }: Entr
   const answer = ticking?.answerTo(finding);
   const excerpt = answer?.excerpt ?? entry.excerpt;
   const unsaid = (text?: string): string | undefined => (said.includes(text) ? undefined : text);
-  const message = unsaid(entry.message) && (ticking && !finding ? onApply(entry.message) : entry.message);
+  const message =
+    unsaid(entry.message) && (ticking && !finding ? whenMade(entry.message, entry.changes, ticking) : entry.message);
   // A finding's message is the point of it; a change speaks for itself.
   const leads = finding !== undefined || !excerpt;
   const about = [place && whereIs(snapshot, place), !leads && message].filter(Boolean).join(" · ");
@@ -53,7 +58,7 @@ export function EntryText({ entry, snapshot, said = [], ticking, isLarge }: Entr
       <span className={styles.quiet}>{about}</span> <span className={styles.quiet}>{unsaid(entry.reason)}</span>{" "}
       {answer && (
         <span className={styles.answer}>
-          {ticking!.whyLeftOut([answer]) ?? onApply(answer.summary, ticking!.needsCopy(answer))}
+          {ticking!.whyLeftOut([answer]) ?? whenMade(answer.summary, [answer], ticking!)}
         </span>
       )}
     </span>

@@ -4,7 +4,7 @@ import { groupBy, type Kind } from "../../features/report/kinds";
 import { fixOf } from "../fix/fix-controller";
 import type { Review } from "../fix/runs";
 import type { Pane } from "../shell/state/pane";
-import { onApply } from "./entry-text";
+import { whenMade } from "./entry-text";
 import type { TreeNode } from "./tree-nodes";
 
 /** The buttons of a kind of finding. They act on those that have no answer yet, so single choices stand. */
@@ -18,8 +18,7 @@ export function commandsOfKind(pane: Pane, review: Review, kind: Kind, openCard:
     if (open.length === 0) {
       const answers = findings.map((finding) => ticking.answerTo(finding)!);
       const summaries = new Set(answers.map(({ summary }) => summary.toLowerCase()));
-      const needsCopy = answers.every((answer) => ticking.needsCopy(answer));
-      return { lead: onApply([...summaries].join(", "), needsCopy), buttons: [takeBack] };
+      return { lead: whenMade([...summaries].join(", "), answers, ticking), buttons: [takeBack] };
     }
     const actions = review.refusal ? [] : open.flatMap((finding) => finding.actions ?? []);
     const buttons = [...groupBy(actions, ({ id }) => id).values()].map(plainest).map(({ id, label, asks }) => ({

@@ -88,7 +88,10 @@ export function sectionsOf(pane: Pane, review: Review, plan: Plan, openCard: (ki
   const offered = offers.map((offer) =>
     nodeOfOffer(offer, isTaken(review, offer) ? entriesIn(offer.operation) : entriesOnOffer(offer.plan)),
   );
-  const kinds = [...planned.flatMap(({ children }) => children!), ...offered];
+  // The list of walks has no headings to tell "24 empty lines" from the 24 that are only suggested.
+  const named = ({ key, children }: TreeNode): readonly TreeNode[] =>
+    key === "suggestions" ? children!.map((row) => ({ ...row, label: `Suggested: ${row.label}` })) : children!;
+  const kinds = [...planned.flatMap(named), ...offered];
   const walkOf = (key: string, label: string, nodes: TreeNode[]): Walk => {
     return { key, label, steps: [...entriesUnder(nodes)].filter(({ place }) => place).sort(inDocumentOrder) };
   };

@@ -23,8 +23,8 @@ import { usePane } from "../shell/state/pane";
 import { DoneAndUndo, Findings, SaveResult, SkippedChanges } from "./after-run";
 import { IdleOperations } from "./idle-operations";
 import { NextStep } from "./next-step";
+import { ResultIcon } from "./result-icon";
 import { SaveDocumentReport } from "./save-report-button";
-import { ResultIcon } from "./summary-parts";
 import { useListed } from "./use-listed";
 
 const useStyles = makeStyles({

@@ -10,7 +10,7 @@ import {
 } from "@fluentui/react-icons";
 import { useId, useMemo, type ComponentProps, type ReactElement } from "react";
 import type { Snapshot } from "../../core/snapshot";
-import { EntryText, onApply } from "./entry-text";
+import { EntryText, whenMade } from "./entry-text";
 import type { Ticked, Ticking } from "./ticking";
 import type { Row } from "./tree-nodes";
 
@@ -87,7 +87,7 @@ export function TreeRow(props: TreeRowProps): ReactElement {
   const common = isOpen && !node.label?.includes(node.common ?? "") && node.common;
   const details = [
     node.detail,
-    common && (node.changes?.length ? onApply(common) : common),
+    common && (node.changes?.length ? whenMade(common, node.changes, ticking) : common),
     ticking.whyLeftOut(node.changes),
   ];
   return (

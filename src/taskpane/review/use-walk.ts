@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import type { Finding } from "../../core/plan";
+import type { Snapshot } from "../../core/snapshot";
 import type { Entry } from "../../features/report/entries";
 import { keyOf } from "../fix/decisions";
 import { goToPlanned } from "../fix/places";
@@ -33,6 +34,8 @@ export interface Walking {
   close(): void;
 }
 
+const keyOfEntry = (snapshot: Snapshot, { finding, changes }: Entry): string => keyOf(snapshot, finding ?? changes[0]!);
+
 export function usePosition(): [Position, (position: Position) => void] {
   return useState<Position>({ walk: "all" });
 }
@@ -46,7 +49,6 @@ export function useWalk(
 ): Walking {
   const pane = usePane();
   const { snapshot } = prepared.plan;
-  const keyOfEntry = ({ finding, changes }: Entry): string => keyOf(snapshot, finding ?? changes[0]!);
   const chosen = walks.find(({ key }) => key === position.walk);
   const walk = chosen ?? walks[0]!;
   const { steps } = walk;
@@ -54,15 +56,14 @@ export function useWalk(
   const isOpen = ({ finding }: Entry): boolean => !ticking.answerTo(finding);
   const found = useMemo(() => {
     if (typeof step !== "object") return -1;
-    const isIt = (entry?: Entry): boolean =>
-      !!entry && keyOf(snapshot, entry.finding ?? entry.changes[0]!) === step.key;
+    const isIt = (entry?: Entry): boolean => !!entry && keyOfEntry(snapshot, entry) === step.key;
     const index = isIt(steps[step.index]) ? step.index : steps.findIndex(isIt);
     // What was ignored or put right has gone, and the next has taken its place.
     return index >= 0 ? index : Math.min(step.index, steps.length - 1);
   }, [snapshot, step, steps]);
   const index = step === "first" ? Math.max(0, steps.findIndex(isOpen)) : found;
   const entry = steps[index];
-  const key = entry && keyOfEntry(entry);
+  const key = entry && keyOfEntry(snapshot, entry);
 
   useEffect(() => {
     if (entry?.place) void goToPlanned(pane, prepared, entry.place);
@@ -70,7 +71,7 @@ export function useWalk(
   }, [key, position]);
 
   const goTo = (to: Walk, at: number): void =>
-    setPosition({ walk: to.key, step: at < 0 ? undefined : { key: keyOfEntry(to.steps[at]!), index: at } });
+    setPosition({ walk: to.key, step: at < 0 ? undefined : { key: keyOfEntry(snapshot, to.steps[at]!), index: at } });
   return {
     walk,
     index,

@@ -2,7 +2,6 @@ import { useMemo, type ReactElement } from "react";
 import type { Verdict } from "../../core/report/report";
 import { verdictOf } from "../../core/review/verdict";
 import { OTHER_LOCALE } from "../../languages/locales";
-import { STORIES } from "../fix/form/scope-section";
 import { nameOfKind } from "../fix/kind-names";
 import type { Prepared } from "../fix/runs";
 import { Quiet } from "../shell/controls/small-text";
@@ -21,7 +20,6 @@ export function VerdictText({ verdict, prepared }: { verdict: Verdict; prepared:
   const notChecked = [
     ...verdict.notChecked,
     ...(hasConventions ? [] : ["quotation marks and dashes in this language"]),
-    ...(settings.skipStories ?? []).map((kind) => STORIES[kind].label.toLowerCase()),
     ...(settings.ignore?.kinds ?? []).map(nameOfKind),
   ];
   return (

@@ -1,7 +1,8 @@
 import { FileHost } from "../../../src/docx/file-host";
 import { checkDocument } from "../../../src/taskpane/fix/check";
-import { apply } from "../../../src/taskpane/fix/runs";
+import { apply, prepare } from "../../../src/taskpane/fix/runs";
 import { buildDocx, showDocx } from "../../support/markup";
+import { openInWord } from "../../word/in-word";
 
 function checkProtected(restriction) {
   const settings = `<w:documentProtection ${restriction} w:enforcement="1"/>`;
@@ -34,4 +35,10 @@ test.each([
 test("a tracked change says what it deletes, which its excerpt cannot show", async () => {
   const { prepared } = await check(["It costs <del>ten</del><ins>twelve</ins> pounds."]);
   expect(prepared.plan.findings[0].message).toContain("which delete “ten”");
+});
+
+test("in Word, Run plans on the pages that Preview does", async () => {
+  const { host } = openInWord(["One.", "", "Two.", "", "Three."], { pageStarts: [2, 4] });
+  const { reading } = await prepare(host, { operations: { blankLines: { enabled: true } } }, {});
+  expect(reading.snapshot.pages).toEqual({ count: 3, estimated: false });
 });

@@ -1,8 +1,16 @@
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { verdictOf } from "../../../src/core/review/verdict";
 import { OPERATIONS } from "../../../src/operations";
 import { RIBBON_GROUPS } from "../../../src/ribbon/actions";
 import { fixOf } from "../../../src/taskpane/fix/fix-controller";
 import { presetSettingsOf, withPreset } from "../../../src/taskpane/presets/preset-settings";
+import { privateDataSection } from "../../../src/taskpane/review/closing-sections";
+import { whenMade } from "../../../src/taskpane/review/entry-text";
+import { Ticking } from "../../../src/taskpane/review/ticking";
+import { VerdictText } from "../../../src/taskpane/review/verdict-text";
 import { Pane } from "../../../src/taskpane/shell/state/pane";
+import { vocabularyOf } from "../../../src/taskpane/writing/run-command";
 import { buildDocx, showDocx } from "../../support/markup";
 
 function opened(lines) {
@@ -99,4 +107,93 @@ test("the ribbon calls each operation what the pane does", () => {
   const labels = OPERATIONS.map(({ label }) => label);
   const buttons = RIBBON_GROUPS[0].actions.filter(({ id }) => /^run(?!Preset)/.test(id));
   expect(buttons.map(({ label }) => label).filter((label) => !labels.includes(label))).toEqual([]);
+});
+
+describe("decisions that a check leaves behind", () => {
+  const DRAFT = ['Dear [Client name], <comment text="Why?">hello</comment>.', "One  two.", "See [[this]]."];
+  const only = (id) => ({ operations: { [id]: { enabled: true } } });
+
+  async function decidedButNotApplied() {
+    const run = opened(DRAFT);
+    const { fix, review } = run;
+    await fix.check();
+    const { plan } = review().prepared;
+    const ofRule = (rule) => plan.findings.filter((each) => each.rule === rule);
+    fix.reviewer.answer(plan, ofRule("placeholder"), { action: "fill", value: "Ada" });
+    fix.reviewer.answer(plan, ofRule("comment"), { action: "delete" });
+    await fix.reviewer.tick(review(), plan.changes, false);
+    return run;
+  }
+
+  test.each([
+    ["Run", (fix) => fix.run("tags")],
+    ["the ribbon", (fix) => fix.runOrThrow(only("tags"))],
+  ])("outlast another option run from %s", async (_, runTags) => {
+    const { fix, review, text } = await decidedButNotApplied();
+    await runTags(fix);
+    await fix.check();
+    await fix.applyReviewed(review());
+    expect(text().slice(0, 2)).toEqual(["Dear Ada, hello.", "One  two."]);
+  });
+
+  test("delete nothing when Run is pressed", async () => {
+    const { fix, review, text } = await decidedButNotApplied();
+    const before = text();
+    fix.backFrom(review());
+    await fix.run("leftovers");
+    expect(text()).toEqual(before);
+  });
+
+  test("keep the ribbon from what was unticked", async () => {
+    const { fix, text } = await decidedButNotApplied();
+    await fix.runOrThrow(only("whitespace"));
+    expect(text()[1]).toBe("One  two.");
+  });
+
+  test("do not refuse the rest of an extra that was taken in part", async () => {
+    const { fix, review, text } = opened(["See [[this one]].", "And [[that one]]."]);
+    await fix.check();
+    await fix.reviewer.tick(review(), [review().offers[0].plan.changes[0]], true);
+    fix.show("form");
+    await fix.run("tags");
+    expect(text()[1]).toBe('And <hl c="yellow">that one</hl>.');
+  });
+
+  test("are named to someone who makes the clean copy first", async () => {
+    const { pane, review } = await decidedButNotApplied();
+    privateDataSection(pane, review())[0].children[0].commands().buttons[0].run();
+    expect(pane.fixView.get().caution).toMatch(/the copy will lack 2 changes\. The document still has .*1 placeholder/);
+  });
+});
+
+test("a run on several files leaves out what was unticked in the preview of one", async () => {
+  const { pane, fix, review } = opened(["One."]);
+  pane.files.open(["A.docx", "B.docx"].map((name) => ({ name, bytes: buildDocx(["One  two.", "Three  four."]) })));
+  await fix.preview("whitespace");
+  await fix.reviewer.tick(review(), [review().prepared.plan.changes[0]], false);
+  fix.backFrom(review());
+  await fix.run("whitespace");
+  expect(pane.files.get().files.map(({ bytes }) => showDocx(bytes)[0])).toEqual(["One  two.", "One two."]);
+});
+
+test("a part that the options leave out is named once as not checked", async () => {
+  const { fix, review } = opened(["One.<note>Two.</note>"]);
+  fix.form.change((settings) => ({ ...settings, skipStories: ["footnote"] }));
+  await fix.check();
+  const { prepared } = review();
+  const shown = renderToStaticMarkup(createElement(VerdictText, { verdict: verdictOf(prepared.plan), prepared }));
+  expect(shown.match(/footnotes/g)).toHaveLength(1);
+});
+
+test("the command box takes the ribbon's earlier names too", () => {
+  const labels = vocabularyOf(new Pane()).ribbonActions.map(({ label }) => label);
+  expect(labels).toEqual(expect.arrayContaining(["Remove blank lines", "Highlight tags", "Style keywords"]));
+});
+
+test("a change that is not ticked is not announced for Apply", async () => {
+  const { fix, review } = opened(["One  two."]);
+  await fix.check();
+  const { plan, host } = review().prepared;
+  const said = (unticked) => whenMade("Space removed", plan.changes, new Ticking(plan, new Set(unticked), null, host));
+  expect([said([]), said([0])]).toEqual(["On Apply: space removed", "If ticked: space removed"]);
 });

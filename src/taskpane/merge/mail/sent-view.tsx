@@ -10,8 +10,8 @@ import {
   stoppedText,
   type TitledList,
 } from "../../../features/mail";
+import { ResultIcon } from "../../review/result-icon";
 import { SaveReportButton } from "../../review/save-report-button";
-import { ResultIcon } from "../../review/summary-parts";
 import { ViewHeading } from "../../shell/controls/headings";
 import { Note } from "../../shell/controls/note";
 import { Quiet, SmallLink } from "../../shell/controls/small-text";
