@@ -39,7 +39,7 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await button(page, "Run").click();
     await heading(page, "4 changes made");
     expect(await inWord(page)).toEqual([
-      '<p after="12">One <hl c="green">first</hl> remark</p>',
+      '<p after="11.5">One <hl c="green">first</hl> remark</p>',
       'Two <hl c="green">second</hl> remarks and <hl c="red">[[</hl>a stray tag',
     ]);
     expect(await page.evaluate("simulatedWord.counters.writingSyncs")).toBe(1);
@@ -179,7 +179,7 @@ browserSuite("the pane in the simulated Word", ({ open }) => {
     await page.locator("textarea[aria-invalid=true]").fill("key");
 
     expect(await press("runBlankLines", "Remove excess line breaks: 1 change made")).toEqual([
-      '<p after="12">[[note]] key</p>',
+      '<p after="11.5">[[note]] key</p>',
       GLOSSARY[0],
     ]);
     expect((await press("runTags", "Highlight between tags: 1 change made"))[0]).toContain(

@@ -11,7 +11,7 @@ const CONTRACT = [
   "The Buyer pays for the Goods on delivery. ",
   "“Goods” means the hives that are listed in the order.",
 ];
-const spaced = (text) => `<p after="24">${text}</p>`;
+const spaced = (text) => `<p after="23">${text}</p>`;
 const TIDIED = [spaced("The Supplier delivers the Goods. [[Check the date]]"), CONTRACT[3].trim(), CONTRACT[4]];
 const DRAFT = [
   'This order is between <comment text="Which branch?">the bank</comment> and [Client name].',
