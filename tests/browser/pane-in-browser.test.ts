@@ -94,7 +94,9 @@ browserSuite("the pane in a browser tab, without office.js", ({ open }) => {
     for (const { label } of OPERATIONS) await page.getByRole("switch", { name: label }).check();
     await button(page, "Run").click();
     const made = await page.getByRole("list", { name: "Changes made" }).textContent();
-    expect(OPERATIONS.filter(({ purpose, label }) => purpose !== "check" && !made.includes(label))).toEqual([]);
+    // Headings are only ever suggested, and Run makes no suggestion.
+    const changing = OPERATIONS.filter(({ id, purpose }) => purpose !== "check" && id !== "headings");
+    expect(changing.filter(({ label }) => !made.includes(label))).toEqual([]);
   });
 
   test("options are remembered, and an exported preset does the same on the command line and on import", async () => {

@@ -2,7 +2,7 @@ import { whyProtected } from "../../core/document/protection";
 import { InputError } from "../../core/errors";
 import type { Host } from "../../core/host";
 import type { OptionValues } from "../../core/options";
-import type { Change, Plan } from "../../core/plan";
+import type { Change, Finding, Plan } from "../../core/plan";
 import type { Monitor } from "../../core/progress";
 import type { Settings } from "../../core/settings";
 import type { Snapshot } from "../../core/snapshot";
@@ -80,8 +80,9 @@ async function offersFor(
   monitor: Monitor,
 ): Promise<Offer[]> {
   const offers: Offer[] = [];
-  // "[Client]" is a gap to be filled in, which nobody wants highlighted as a note.
-  const gaps = new Set(findings.flatMap(({ actions, place }) => (actions?.[0]?.asks ? JSON.stringify(place) : [])));
+  // "[Client]" is a gap to be filled in, which nobody wants highlighted as a note. "[[Check this]]" is one.
+  const isGap = ({ actions, word }: Finding): boolean => !!actions?.[0]?.asks && !word?.startsWith("[[");
+  const gaps = new Set(findings.filter(isGap).map(({ place }) => JSON.stringify(place)));
   const isAtGap = ({ place }: Change): boolean => gaps.has(JSON.stringify(place));
   for (const [operation, variantsFor] of Object.entries(OFFERS)) {
     for (const { options, action, found } of variantsFor(snapshot, host)) {

@@ -29,7 +29,7 @@ function cautionFor(pane: Pane, { prepared, refusal }: Review): string {
   const verdict = verdictOf(plan);
   return [
     waiting > 0 && `You have not pressed Apply, so the copy will lack ${counted(waiting, "change")}.`,
-    !verdict.ready && `The document still has ${blockersOf(verdict)}. The copy leaves out only what is ticked below.`,
+    !verdict.ready && `The document still has ${blockersOf(verdict)}.`,
   ]
     .filter(Boolean)
     .join(" ");

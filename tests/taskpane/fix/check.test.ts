@@ -42,3 +42,11 @@ test("in Word, Run plans on the pages that Preview does", async () => {
   const { reading } = await prepare(host, { operations: { blankLines: { enabled: true } } }, {});
   expect(reading.snapshot.pages).toEqual({ count: 3, estimated: false });
 });
+
+test.each([
+  ["Send it today. [[Check the date]]", ["tags"]],
+  ["Send it to [Client name] today.", []],
+])("highlighting is offered for a note, but not for a gap: %s", async (text, offered) => {
+  const { offers } = await checkDocument(new FileHost(buildDocx([text])), { operations: {} }, {}, {});
+  expect(offers.map(({ operation }) => operation)).toEqual(offered);
+});
