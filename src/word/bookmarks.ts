@@ -48,8 +48,11 @@ function tryName(name: string): Promise<boolean> {
       await context.sync();
       return true;
     } catch (error) {
-      if (error instanceof OfficeExtension.Error) return false;
-      throw error;
+      if (!(error instanceof OfficeExtension.Error)) throw error;
+      // The batch may have failed between the two calls.
+      context.document.deleteBookmark(name);
+      await context.sync().catch(() => undefined);
+      return false;
     }
   });
 }

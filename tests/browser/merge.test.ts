@@ -190,7 +190,7 @@ browserSuite("the Merge tab", ({ open }) => {
     const orders = ["Who,Item,Qty,Day", "Ann,Wax,2,03/04/2030", "Ann,Veil,0,03/04/2030", "Bo,Jar,1,05/06/2030"];
     utils.book_append_sheet(book, utils.aoa_to_sheet(orders.map((line) => line.split(","))), "Orders");
     await load(page, { "orders.xlsx": write(book, { type: "buffer" }) });
-    await page.getByLabel("Sheet").selectOption("Orders");
+    await page.getByRole("combobox", { name: "Sheet" }).selectOption("Orders");
     await says(step(page, "Data"), /03\/04\/2030/);
     await pickWith(button(page, "Change…"), { "empty.csv": "" });
     await says(step(page, "Data").getByRole("alert"), "empty.csv");

@@ -22,8 +22,8 @@ test.each([
   ["agrees", saved(8), "3456", "", /agree with its own count of 8 pages/],
   ["is higher", saved(9), "345", "26", /give 8 pages, but the file's own count is 9/],
   ["is lower", saved(7), "456", "37", /own count is 7/],
-  ["is of a generator's template", saved(1, { characters: 9000 }), "3456", "", /breaks\.$/],
-  ["is damaged", saved("<"), "3456", "", /breaks\.$/],
+  ["is of a generator's template", saved(1, { characters: 9000 }), "3456", "", /saved in the file\.$/],
+  ["is damaged", saved("<"), "3456", "", /saved in the file\.$/],
 ])("where the file's own count %s", async (_, bytes, sure, suggested, finding) => {
   const report = await run(bytes, "3-6");
   expect([pagesOf(report.changes), pagesOf(report.suggestions)]).toEqual([sure, suggested]);

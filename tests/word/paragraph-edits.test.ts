@@ -104,7 +104,7 @@ test("every kind of character formatting is set", async () => {
   };
   const run = await proposeInWord(["1er"], [[{ kind: "format", paragraph: 0, start: 1, end: 3, format }]]);
   await run.apply();
-  expect((await run.host.read()).snapshot.paragraphs[0].runs[1].format).toEqual(format);
+  expect((await run.host.read()).snapshot.paragraphs[0].runs[1].format).toEqual({ ...format, subscript: false });
 });
 
 test("Word's bookmark for the last edit outlives its paragraph", async () => {

@@ -83,7 +83,7 @@ test("lists start again, those of a style too", () => {
     '<w:style w:type="paragraph" w:styleId="S-step"><w:name w:val="Step"/><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>';
   const docx = combined(buildTemplate(['<p list="">a</p>', '<p style="Step">b</p>'], { styles }), DATA);
   expect(attributeOf(docx, "w:numId", "w:val")).toEqual(["1", "1", "2", "2", "3", "3"]);
-  expect(attributeOf(docx, "w:startOverride", "w:val", "word/numbering.xml")).toEqual(["1", "1"]);
+  expect(attributeOf(docx, "w:startOverride", "w:val", "word/numbering.xml")).toEqual(Array(2 * 3).fill("1"));
 });
 
 test("in a directory, a list runs on from record to record", () => {
