@@ -4,6 +4,7 @@ import { endsOf, type Gap, gapsAt } from "../../analysis/layout/gaps";
 import type { Edit } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
+import { isRunningText } from "../../text/sentences";
 import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
 import { suggestBlankPages } from "./blank-pages";
 import { isOnlySpacing, type Replacement, replacementFor } from "./spacing";
@@ -98,8 +99,9 @@ function shrink(
   const replacement: Replacement =
     options.keepSpacing && !isInside ? replacementFor(context, gap, surplus, purpose) : {};
   const isKept = replacement.kind !== undefined && purpose === STILL_SERVED[replacement.kind];
-  // Room for a signature or an answer is known by the words around it.
-  const unread = !replacement.kind && surplus.lines > 1 ? doubtAboutWording(snapshot) : undefined;
+  // Beside a short line, room for a signature or an answer is known only by the words.
+  const mayBeRoom = surplus.lines > 1 && ![gap.lineAbove, gap.lineBelow].every(isRunningText);
+  const unread = mayBeRoom && !replacement.kind ? doubtAboutWording(snapshot) : undefined;
   const doubt = (purpose && !isKept ? DOUBTS[purpose] : undefined) ?? replacement.doubt ?? surplus.doubt ?? unread;
   const edits: Edit[] = [
     ...surplus.paragraphs.map(({ id }): Edit => ({ kind: "deleteParagraph", paragraph: id })),
