@@ -112,6 +112,7 @@ const CASES: Record<string, [paragraph: string, role: string][]> = {
     ["Day    Month    Year", "typed table"],
     [PROSE, "prose"],
     ["North    quay", "unknown"],
+    ["   └─ the night ferry, which sails at ten.", "typed table"],
   ],
   signatures: [
     ["Yours faithfully,", "signature"],

@@ -62,6 +62,7 @@ const BLOCK_LINES = 4;
 const FEWEST_WORDS_OF_PROSE = 7;
 /** Room that parts two columns. Two spaces are a habit, and so is any number after a sentence. */
 const COLUMN_GAP = /(?<=\S)(?: *\t\s*|(?<![.!?]) {3,})(?=\S)/g;
+const BOX_DRAWING = /[\u2500-\u257F]/;
 
 function textsOf(paragraph: Paragraph | undefined): string[] {
   return paragraph ? linesOf(paragraph).flatMap(({ text }) => text || []) : [];
@@ -94,10 +95,11 @@ function isFormLine({ lexicon, paragraph: { text, runs, holds }, lines }: Subjec
   return (drawsLine && !lines.some(isRunningText)) || lines.filter(asks).length * 2 >= Math.max(1, lines.length);
 }
 
-/** Columns made of tabs or spaces: several in one line, or two in lines that follow one another. */
+/** Columns made of tabs or spaces: several in one line, or two in lines that follow one another. Or a diagram. */
 function isTypedTable({ snapshot, paragraph, lines }: Subject): boolean {
   const gapsIn = (line: string): number =>
     isRunningText(line.replace(/\s+/g, " ")) ? 0 : (withoutLabel(line).match(COLUMN_GAP)?.length ?? 0);
+  if (lines.some((line) => BOX_DRAWING.test(line))) return true;
   const rows = lines.filter((line) => gapsIn(line) > 0);
   if (rows.length * 2 < Math.max(1, lines.length)) return false;
   const hasRow = (step: 1 | -1): boolean => {

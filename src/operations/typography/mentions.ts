@@ -23,6 +23,9 @@ export function closeUpMark(mark: Span, removal: Replacement, context: RuleConte
   if (context.habits().isAboutCode && /^[!?]$/.test(character) && /^(?:\)|\s\p{Ll})/u.test(after)) {
     return context.suggest(MAY_BE_MENTIONED, removal);
   }
+  if (/(?::\/\/|www\.)\S*$/.test(context.source.slice(Math.max(0, removal.start - 300), removal.start))) {
+    return context.suggest("This space may keep the mark out of the address before it.", removal);
+  }
   const isNamed =
     NAME_BEFORE(lexicon).test(textBefore(text, mark.start)) || (character !== "," && NAME_AFTER(lexicon).test(after));
   if (sentenceGoesOn && (character === "." || isNamed)) {

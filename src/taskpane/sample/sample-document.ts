@@ -78,8 +78,7 @@ const BODY = [
   ),
   EMPTY,
   paragraph("OldTip", "If you get a sting, walk away slowly and scrape it out. Never pinch it."),
-  // A heading that is only bold.
-  text(bold("Through the summer")),
+  heading("Through the summer"),
   text(
     "Inspect weekly, between 10:30 and 16:00. A crowded colony will raise a new queen and swarm, so add a super ",
     bold("before"),

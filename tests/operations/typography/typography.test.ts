@@ -115,3 +115,9 @@ describe("in a document", () => {
       findings: [/no partner/, /no partner/],
     }));
 });
+
+test("the space between an address and a full stop may be meant", () =>
+  checkFix(
+    { typography: { locale: "en-GB" } },
+    { body: ["The fares are at https://example.org/fares.csv . Read them."], suggestions: [/out of the address/] },
+  ));
