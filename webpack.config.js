@@ -71,6 +71,10 @@ function pane() {
   const pages = ["taskpane.html", "index.html"];
   const config = page("pane", { entry: "./src/taskpane/index.tsx", folder: inRoot("dist", "site"), pages });
   config.entry["sign-in"] = "./src/taskpane/merge/mail/sign-in/page.ts";
+  config.module.rules.push({
+    test: /\.tsx$|@fluentui[\\/](?!react-icons).*\.js$/,
+    loader: require.resolve("./scripts/build/icons-loader"),
+  });
   config.plugins.push(signInPagePlugin("sign-in"));
   return config;
 }
@@ -78,7 +82,12 @@ function pane() {
 /** For development only, so it is built outside dist/. */
 function contract() {
   const pages = ["contract.html"];
-  return page("contract", { entry: "./tests/word/contract/page.ts", folder: inRoot("build", "contract"), pages });
+  const config = page("contract", {
+    entry: "./tests/word/contract/page.ts",
+    folder: inRoot("build", "contract"),
+    pages,
+  });
+  return { ...config, optimization: { minimize: false } };
 }
 
 module.exports = [cli(), pane(), contract()];
