@@ -19,6 +19,8 @@ module.exports = {
   testMatch: ["**/*.test.ts", "**/*.test.tsx"],
   testTimeout: 60_000,
   testEnvironment: "<rootDir>/tests/support/environment.js",
+  testSequencer: "<rootDir>/tests/support/sequencer.js",
+  runtime: "<rootDir>/tests/support/runtime.js",
   // The default leaves one core free, which on two cores is half the machine, and browser tests often wait.
   maxWorkers: Math.max(3, availableParallelism() - 1),
   // On a busy machine, a worker with nothing left open can need more than the default half second to exit.

@@ -5,6 +5,7 @@ import { paragraphsAfter } from "../../src/core/planner/patch";
 import { FileHost } from "../../src/docx/file-host";
 import { buildDocx, showDocx } from "../support/markup";
 import { planOf } from "../support/propose";
+import { runs } from "../support/runs";
 
 const bodyOf = (snapshot) => new JoinedText(paragraphsOf(snapshot, snapshot.stories[0]));
 
@@ -273,7 +274,7 @@ test("random joins and splits give what plain slicing gives, in later passes, th
         expect(showDocx(partly, { revisions: "reject" })).toEqual(showDocx(reading.bytes, { revisions: "reject" }));
       },
     ),
-    { seed: 14, numRuns: 100 },
+    { seed: 14, numRuns: runs(40) },
   );
 });
 

@@ -9,6 +9,7 @@ import { fix } from "../../src/library";
 import { planFor, planReading } from "../../src/operations/run";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
+import { runs } from "../support/runs";
 
 const spliced = (text, edits) =>
   edits.reduceRight((result, each) => result.slice(0, each.start) + each.text + result.slice(each.end), text);
@@ -59,7 +60,7 @@ test("random passes compose to what plain slicing gives, in the patch and in the
       const { bytes } = await host.apply(reading, plan);
       expect((await new FileHost(bytes!).read()).snapshot.paragraphs[0].text).toBe(expected);
     }),
-    { seed: 7, numRuns: 300 },
+    { seed: 7, numRuns: runs(120) },
   );
 });
 

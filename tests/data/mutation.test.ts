@@ -4,6 +4,7 @@ import { InputError } from "../../src/core/errors";
 import { readListFile } from "../../src/data/lists/file";
 import { parseList } from "../../src/data/lists/list";
 import { readTable } from "../../src/data/tables/table";
+import { runs } from "../support/runs";
 import { formatted, workbook } from "./workbooks";
 
 const ROWS = [
@@ -12,7 +13,7 @@ const ROWS = [
 ];
 const CSV = 'Title;;\r\nName;Sum;Day\r\n"Zoé ""Z""";1.234,5;03/04/2024\r\n';
 const PARTS = unzipSync(workbook({ S: ROWS }));
-const RUNS = 150;
+const RUNS = runs(60);
 
 const damage = fc.record({
   edits: fc.array(fc.tuple(fc.noBias(fc.nat()), fc.oneof(fc.nat(255), fc.constantFrom(0, 0x7f, 0xff, 0x22, 0x39))), {

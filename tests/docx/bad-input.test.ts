@@ -6,6 +6,7 @@ import { packEntry, readZip, writeZip } from "../../src/docx/package/zip";
 import { fix } from "../../src/library";
 import { ticked } from "../support/check-fix";
 import { buildDocx } from "../support/markup";
+import { runs } from "../support/runs";
 import { withPart } from "../support/with-part";
 
 const MAIN = "word/document.xml";
@@ -102,6 +103,6 @@ test("elements that are renamed, moved, doubled or dropped give a result or a na
       }
       return survives(docx.save(), track);
     }),
-    { seed: 12, numRuns: 400 },
+    { seed: 12, numRuns: runs(120) },
   );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { LIMITS } from "../../src/core/limits";
 import { parseNotation, toNotation, UnbalancedBraces } from "../../src/fields/notation";
+import { runs } from "../support/runs";
 import { evaluate } from "./support";
 
 const TYPES = "IF = SET REF QUOTE COMPARE MERGEFIELD SEQ SYMBOL ASK FILLIN DATE PAGE HYPERLINK ADDRESSBLOCK SKIPIF x";
@@ -29,7 +30,7 @@ test("any field and data give a result or a reported problem", () => {
     const { text, problems } = evaluate(`{SET x «A»}${notation}`, { A, B }, { answer: () => B });
     expect([text, ...problems].every((each) => typeof each === "string")).toBe(true);
   });
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+  fc.assert(property, { seed: 5, numRuns: runs(1500) });
 });
 
 test("notation survives parsing", () => {

@@ -1,4 +1,4 @@
-import { createClient } from "./client/client";
+import { type Connection, createClient } from "./client/client";
 import { fail } from "./errors";
 import { asksToWrite, Batch, isCleanUp } from "./host/batch";
 import { Objects } from "./host/objects";
@@ -22,6 +22,8 @@ export interface Options extends Partial<Pick<Environment, "platform" | "styleNa
   theme?: Record<string, string | boolean>;
   /** The add-in's saved document settings. */
   settings?: Record<string, unknown>;
+  /** For a test that patches the classes of `Word` or `OfficeExtension`, which other Words would share. */
+  ownLibrary?: boolean;
 }
 
 /** Indexes of body paragraphs, and offsets into their `.text`. Without offsets, the cursor is at the start. */
@@ -73,12 +75,12 @@ export class SimulatedWord implements Environment {
     this.office.settings = options.settings ?? {};
     this.objects = new Objects(this.platform);
     this.document = new WordDocument(bytes, this);
-    const client = createClient({
+    const connection: Connection = {
       platform: this.platform,
       execute: (request) => this.execute(request),
       events: () => this.document.events,
-    });
-    this.globals = { ...client, Office: createOffice(this) };
+    };
+    this.globals = { ...createClient(connection, options.ownLibrary), Office: createOffice(this) };
   }
 
   /** Makes this the Word that the globals `Office`, `Word` and `OfficeExtension` talk to. */

@@ -105,7 +105,7 @@ test.each([
   ["End", "Start"],
   ["After", "End"],
 ])("a range that is not the paragraph mark alone is not deleted (%s gives %s)", async (asked, given) => {
-  const run = await passesInWord(["a", "b"], [JOIN]);
+  const run = await passesInWord(["a", "b"], [JOIN], { ownLibrary: true });
   const { getRange } = Word.Paragraph.prototype;
   Word.Paragraph.prototype.getRange = function (location) {
     return getRange.call(this, location === asked ? given : location);
@@ -119,7 +119,7 @@ test("a Word that leaves the mark in place is found out", async () => {
 });
 
 test("a Word that does not give moved text its formatting is found out", async () => {
-  const run = await passesInWord(["a <i>b</i>"], [SWAP]);
+  const run = await passesInWord(["a <i>b</i>"], [SWAP], { ownLibrary: true });
   const italic = Object.getOwnPropertyDescriptor(Word.Font.prototype, "italic");
   Object.defineProperty(Word.Font.prototype, "italic", { ...italic, set() {} });
   expect((await run.apply()).failure).toEqual({ message: expect.stringMatching(/not make every/), uncertain: [0] });

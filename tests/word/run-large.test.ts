@@ -4,7 +4,7 @@ import { openInWord } from "./in-word";
 const settled = () => new Promise((done) => setTimeout(done));
 
 test("objects are released without a scan of the batch for each", async () => {
-  openInWord(["a"]);
+  openInWord(["a"], { ownLibrary: true });
   const { prototype } = OfficeExtension.ClientRequestBase;
   const scan = prototype._removeKeepReferenceAction;
   let scanned = 0;

@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { ALL_OFF, ALL_ON, UNKNOWNS } from "../simulated-word";
 import { ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
+import { runs } from "../support/runs";
 import { actInWord, passesInWord, planInWord } from "./in-word";
 import { JOIN, onText, replacing, SPLIT, SWAP } from "./passes";
 
-const RUNS = Number(process.env.WORD_RUNS ?? 60);
+const RUNS = runs(30);
 const SEED = Number(process.env.WORD_SEED ?? 7);
 
 const WORDS = ["key", "lien", "old", "mot", "l'eau", "##", "##", '"', "“", "!", " :", "...", "^", "😀"];

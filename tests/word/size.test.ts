@@ -14,7 +14,7 @@ function typeOver(word, text) {
 
 test("a further page of a book takes at most 10 actions a change", async () => {
   const counts = async (pages) => {
-    const options = { thresholds: { manyParagraphs: 0 }, history: false };
+    const options = { thresholds: { manyParagraphs: 0 }, history: false, ownLibrary: true };
     const run = await planInWord(book(pages), bookSettings(10), options);
     const trace = jest.spyOn(OfficeExtension.ClientRequestContext.prototype, "trace");
     const { applied } = await run.apply();

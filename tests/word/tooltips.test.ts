@@ -7,6 +7,7 @@ test("direct formatting that Word drops with the Hyperlink style is put back, an
   const run = await planInWord(
     ["A <b>lien</b>, a lien, a <b>lien</b>."],
     ticked({ terms: { glossary: "lien = a right" } }),
+    { ownLibrary: true },
   );
   const style = Object.getOwnPropertyDescriptor(Word.Range.prototype, "style")!;
   Object.defineProperty(Word.Range.prototype, "style", {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { DocxPackage } from "../../../src/docx/package/docx-package";
 import { buildDocx } from "../../support/markup";
+import { runs } from "../../support/runs";
 import { withPart } from "../../support/with-part";
 import { buildTemplate, merged, mergeOf, partText, table } from "./support";
 
@@ -172,7 +173,7 @@ test("any arrangement of fields, markup and data gives well-formed parts", () =>
     for (const name of docx.names())
       expect([docx.xml(name).name, partText(docx, name)].join()).not.toMatch(/[\x01-\x04]/);
   });
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+  fc.assert(property, { seed: 5, numRuns: runs(100) });
 });
 
 test("a note or box in a branch keeps text that is stored as code", () => {

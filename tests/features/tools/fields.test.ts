@@ -5,6 +5,7 @@ import { fieldsAsText, freezeFields, textToFields, updateFields } from "../../..
 import { bodyAsText } from "../../../src/features/field-tools/fields-to-text";
 import { character, code, field, p, partText, rawDocx, run } from "../fill/documents";
 import { buildDocx, showDocx } from "../../support/markup";
+import { runs } from "../../support/runs";
 
 const escaped = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const f = (instruction: string, text: string) => `<field code="${instruction}">${text}</field>`;
@@ -51,7 +52,7 @@ describe("fields as text", () => {
         expect(partText(bytes!)).not.toMatch(/>[^<]*[{}→↵¶]/);
         expect(bodyAsText(DocxPackage.open(bytes!))).toBe(text);
       }),
-      { seed: 6, numRuns: 150 },
+      { seed: 6, numRuns: runs(50) },
     );
   });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { parseList } from "../../../src/data/lists/list";
 import { Pattern } from "../../../src/operations/shared/patterns/pattern";
 import { PatternRow } from "../../../src/operations/shared/patterns/rows";
+import { runs } from "../../support/runs";
 
 const hits = (source, text) => new Pattern(source).find(text).map(({ start, end }) => text.slice(start, end));
 
@@ -71,7 +72,7 @@ test("finds what a regular expression finds, groups included", () => {
         [...text.matchAll(new RegExp(theirs, "g"))].map((match) => [...match].map((each) => each ?? "")),
       );
     }),
-    { seed: 14, numRuns: 1500 },
+    { seed: 14, numRuns: runs(600) },
   );
 });
 

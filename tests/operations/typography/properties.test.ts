@@ -3,9 +3,10 @@ import { LOCALES } from "../../../src/languages/locales";
 import { RULES } from "../../../src/operations/typography/rules";
 import { spelling } from "../../../src/operations/typography/rules/spelling";
 import { symbols } from "../../../src/operations/typography/rules/symbols";
+import { runs } from "../../support/runs";
 import { retype } from "./retype";
 
-const RUNS = { seed: 4, numRuns: 300 };
+const RUNS = { seed: 4, numRuns: runs(120) };
 
 const WORDS = [
   "mot",

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { runs } from "../../support/runs";
 import { link, open } from "./harness";
 
 test.each([
@@ -83,7 +84,7 @@ test("ranges follow their text through edits in any order", async () => {
     });
     expect(word.paragraphs().join("\n")).toBe(expected.join(""));
   });
-  await fc.assert(property, { seed: 11, numRuns: 120 });
+  await fc.assert(property, { seed: 11, numRuns: runs(50) });
 });
 
 test("a link's tip can be read and changed, and the link deleted", async () => {

@@ -12,7 +12,7 @@ const READ = 1;
 const WRITE = 0;
 
 /** Gives the library the classes and members of `api` that it predates, and takes away what this Word lacks. */
-export function addMembers(api: Area, library: Library, connection: Connection): void {
+export function addMembers(api: Area, library: Library, connection: Omit<Connection, "execute">): void {
   for (const type of Object.keys(api)) {
     // `Word.Style` was an enum before it became a class.
     if (typeof library.Word[type] !== "function") library.Word[type] = proxyClass(type, library);
@@ -96,7 +96,7 @@ function descriptor(
   name: string,
   member: Member,
   library: Library,
-  connection: Connection,
+  connection: Omit<Connection, "execute">,
 ): PropertyDescriptor {
   const { Word, OfficeExtension } = library;
   const { BatchApiHelper, Utility } = OfficeExtension;

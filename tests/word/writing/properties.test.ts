@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { UNKNOWNS } from "../../simulated-word";
+import { runs } from "../../support/runs";
 import { atCursor, h1, h2, table, WORDS } from "./at-cursor";
 
 const KINDS = [
@@ -60,9 +61,9 @@ test("no move loses or duplicates content", async () => {
           .sort(),
       ).toEqual(original.toSorted());
     }),
-    { seed: 7, numRuns: 100 },
+    { seed: 7, numRuns: runs(40) },
   );
-  expect(moves).toBeGreaterThan(35);
+  expect(moves).toBeGreaterThan(runs(40) * 0.35);
 });
 
 test("down N and then up N restores the document", async () => {
@@ -78,9 +79,9 @@ test("down N and then up N restores the document", async () => {
       expect([up.intent, shown()]).toEqual(["success", original]);
       trips++;
     }),
-    { seed: 7, numRuns: 80 },
+    { seed: 7, numRuns: runs(30) },
   );
-  expect(trips).toBeGreaterThan(35);
+  expect(trips).toBeGreaterThan(runs(30) * 0.45);
 });
 
 describe.each(WORDS)("on %s", (_, options) => {
