@@ -24,8 +24,8 @@ const QUIET = [
   "--disable-gpu",
   // The pages of a profile share one process, and with it the compiled scripts.
   "--process-per-site",
-  // No page lives long enough to repay these: compiling as a script arrives, and V8's middle tier.
-  "--js-flags=--no-script-streaming --no-maglev",
+  // No page lives long enough to repay these: compiling early, optimising, and collecting garbage on other threads.
+  "--js-flags=--no-script-streaming --max-lazy --no-maglev --no-turbofan --single-threaded-gc --no-flush-bytecode",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
