@@ -79,7 +79,7 @@ function pane() {
   return config;
 }
 
-/** For development only, so it is built outside dist/. */
+/** For development only, so it is built outside dist/, and not optimised. */
 function contract() {
   const pages = ["contract.html"];
   const config = page("contract", {
@@ -87,7 +87,7 @@ function contract() {
     folder: inRoot("build", "contract"),
     pages,
   });
-  return { ...config, optimization: { minimize: false } };
+  return { ...config, mode: "none", cache: false };
 }
 
 module.exports = [cli(), pane(), contract()];

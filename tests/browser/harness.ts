@@ -22,6 +22,9 @@ const MEDDLING_FEATURES =
 const QUIET = [
   `--disable-features=${COSTLY_FEATURES},${MEDDLING_FEATURES}`,
   "--disable-gpu",
+  // Two processes fewer to start and to send messages to.
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
   // The pages of a profile share one process, and with it the compiled scripts.
   "--process-per-site",
   // No page lives long enough to repay these: compiling early, optimising, and collecting garbage on other threads.
