@@ -23,6 +23,15 @@ export function splitLines(text: string): TextLine[] {
   });
 }
 
+/** How far `lineAt` looks each way. Rules ask at every place, and a paragraph may be as long as a book. */
+const LINE_REACH = 1000;
+
+/** The text of the line that holds the offset, or the part of it within reach. */
+export function lineAt(text: string, offset: number): string {
+  const from = Math.max(0, offset - LINE_REACH);
+  return splitLines(text.slice(from, offset + LINE_REACH)).find(({ end }) => offset <= from + end)?.text ?? "";
+}
+
 /** Where the text starts after any white space. A line break is white space, and a page break is not. */
 export function textStart(text: string): number {
   let start = 0;

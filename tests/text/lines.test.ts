@@ -1,5 +1,5 @@
 import { loadLexicon } from "../../src/languages";
-import { labelOf, splitLines } from "../../src/text/lines";
+import { labelOf, lineAt, splitLines } from "../../src/text/lines";
 import { endingOf, startsSentence } from "../../src/text/sentences";
 
 test("lines leave out their white space, and keep a page break", () =>
@@ -44,3 +44,10 @@ test.each([
 ])("a sentence starts at %s: %s", async (marked, expected) =>
   expect(startsSentence(marked.replace("|", ""), marked.indexOf("|"), await loadLexicon(["en"]))).toBe(expected),
 );
+
+test("the line at a place is read from the text near it, however long the paragraph", () => {
+  const long = "word ".repeat(2000);
+  expect(lineAt(`${long}\v  let a = 1; \v${long}`, long.length + 5)).toBe("let a = 1;");
+  expect(lineAt("one\vtwo", 3)).toBe("one");
+  expect(lineAt("x".repeat(10_000), 5000)).toHaveLength(2000);
+});

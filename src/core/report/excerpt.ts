@@ -33,10 +33,10 @@ export function excerptOf(snapshot: Snapshot, place: Place, edits: Edit[] = []):
       ? passageAt(snapshot, place.paragraph, edits)
       : paragraphAt(snapshot, place.paragraph, edits);
   replacements.sort((a, b) => a.start - b.start || a.end - b.end);
-  const shown = firstJoin(text, replacements);
+  const { story, text: own } = snapshot.paragraphs[place.paragraph]!;
+  const shown = firstJoin(text, replacements, text.length > own.length);
   const span = shown ? { start: shown[0]!.start, end: shown.at(-1)!.end } : place;
   const from = text.slice(span.start, span.end);
-  const { story } = snapshot.paragraphs[place.paragraph]!;
   const above = snapshot.paragraphs[place.paragraph - 1];
   const startsAtMark = span.start === 0 && from.includes(PARAGRAPH_MARK) && above?.story === story;
   return {
@@ -90,11 +90,11 @@ function passageAt({ paragraphs }: Snapshot, first: number, edits: Edit[]): Chan
 }
 
 /** A change that takes out the ends of several lines is shown at the first, with the replacements close to it. */
-function firstJoin(text: string, replacements: TextChange[]): TextChange[] | undefined {
-  if (replacements.length < 2 && !text.includes(PARAGRAPH_MARK)) return undefined;
+function firstJoin(text: string, replacements: TextChange[], hasMark: boolean): TextChange[] | undefined {
+  if (replacements.length < 2 && !hasMark) return undefined;
   const old = replacements.map(({ start, end }) => text.slice(start, end)).join("");
   const lineEnds = [...old].filter((character) => character === PARAGRAPH_MARK || character === LINE_BREAK).length;
-  if (lineEnds < 2) return text.includes(PARAGRAPH_MARK) ? replacements : undefined;
+  if (lineEnds < 2) return hasMark ? replacements : undefined;
   const far = replacements.findIndex((each, index) => index > 0 && each.start - replacements[index - 1]!.end > CLOSE);
   return far < 0 ? replacements : replacements.slice(0, far);
 }

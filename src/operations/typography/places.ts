@@ -1,8 +1,8 @@
-import { linesOf } from "../../analysis/lines";
 import { type Role, roleOf } from "../../analysis/roles";
 import { isAboutCode } from "../../analysis/roles/code";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { looksLikeCode } from "../../text/code";
+import { lineAt } from "../../text/lines";
 import { isRunningText } from "../../text/sentences";
 import type { Replacement } from "./rule";
 
@@ -27,7 +27,7 @@ export function doubtAbout(replacements: Replacement[], paragraph: Paragraph, sn
   const { start } = replacements[0]!;
   const isApostrophe = /^\p{L}'\p{L}/u.test(paragraph.text.slice(start - 1, start + 2));
   if (isApostrophe && replacements.length === 1) return undefined;
-  if (isLikeCode(linesOf(paragraph).find(({ end }) => start <= end)?.text ?? "", snapshot)) return MAY_BE_CODE;
+  if (isLikeCode(lineAt(paragraph.text, start), snapshot)) return MAY_BE_CODE;
   const pairs = replacements.map((each) => [paragraph.text.slice(each.start, each.end), each.text] as const);
   const spacesLost = Math.max(...pairs.map(([from, to]) => spacesIn(from) - spacesIn(to)));
   if (spacesLost > 2) return MAY_BE_ROOM;
