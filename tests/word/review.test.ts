@@ -1,4 +1,4 @@
-import { impossibleActions } from "../../src/core/review/choices";
+import { groupBy } from "../../src/core/helpers/collections";
 import { DocxPackage } from "../../src/docx/package/docx-package";
 import { element } from "../../src/docx/xml/element";
 import { ticked } from "../support/check-fix";
@@ -14,6 +14,19 @@ const DRAFT = [
 const MOVED = withPart(buildDocx(["<del>A</del> b", "c <ins>A</ins>", "<i>d</i>"]), "word/document.xml", (xml) =>
   xml.replaceAll("w:delText", "w:t").replaceAll("w:del", "w:moveFrom").replaceAll("w:ins", "w:moveTo"),
 );
+
+/** The actions that the host cannot make even when they are chosen for their whole kind. */
+function impossibleActions(host, plan) {
+  const all = plan.findings.flatMap((finding) => finding.actions.map((action) => ({ finding, action, value: "x" })));
+  const others = plan.changes.map(({ id }) => id);
+  const alike = groupBy(all, ({ finding, action }) => [finding.operation, finding.rule, action.id].join());
+  return new Set(
+    [...alike.values()].flatMap((choices) => {
+      const trial = plan.withActions(choices);
+      return host.foresee(trial, others).map(({ change }) => trial.changes[change].choice.action);
+    }),
+  );
+}
 
 test.each([
   ["windows", []],
