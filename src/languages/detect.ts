@@ -1,4 +1,5 @@
 import { addTo } from "../core/helpers/collections";
+import { capitalised } from "../core/helpers/strings";
 import { ASSUMED, PROFILES } from ".";
 import { LOOKALIKES } from "./other/profile";
 
@@ -67,7 +68,7 @@ export function detectLanguage(text: string): Detection {
 
 /** Looking words up as they are typed is quicker than changing the case of each. An initial is no word. */
 function inEachCase(word: string): string[] {
-  return word.length > 1 ? [word, word[0]!.toUpperCase() + word.slice(1), word.toUpperCase()] : [word];
+  return word.length > 1 ? [word, capitalised(word), word.toUpperCase()] : [word];
 }
 
 /** A name keeps its letters in any language. */

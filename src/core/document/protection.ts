@@ -1,5 +1,6 @@
 import { type ActionEdit, type Edit, PARAGRAPH_MARK, type ReviewEdit, settlesRevisions } from "../edits";
 import { InputError } from "../errors";
+import { capitalised } from "../helpers/strings";
 import { whyNotJoinable, whyNotSplittable } from "../planner/joins";
 import { type Held, OBJECT, type Paragraph, type Snapshot } from "../snapshot";
 import { insertionSide, runsIn } from "./paragraph";
@@ -39,7 +40,7 @@ export function whyProtected({ protection }: Snapshot, kind: EditKind): string |
 
 export function refuseIfProtected(snapshot: Snapshot, kind: EditKind): void {
   const reason = whyProtected(snapshot, kind);
-  if (reason) throw new InputError(`${reason[0]!.toUpperCase()}${reason.slice(1)}. ${LIFT_IT}`);
+  if (reason) throw new InputError(`${capitalised(reason)}. ${LIFT_IT}`);
 }
 
 /** Why an edit may not be made at its place, whichever operation proposed it. */

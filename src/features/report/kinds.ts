@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/helpers/collections";
 import type { Operation } from "../../core/operation";
 import type { Change, Finding, Grouping, Kinds } from "../../core/plan";
 import { counted } from "../../core/report/report";
@@ -30,16 +31,6 @@ interface Item extends Grouping {
   message: string;
   change?: Change;
   entry: Entry;
-}
-
-export function groupBy<Member, Key>(members: Iterable<Member>, keyOf: (member: Member) => Key): Map<Key, Member[]> {
-  const groups = new Map<Key, Member[]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    if (groups.has(key)) groups.get(key)!.push(member);
-    else groups.set(key, [member]);
-  }
-  return groups;
 }
 
 /** Three empty lines in a row are one change of the plan, but three to whoever adds up the kinds. */

@@ -1,5 +1,6 @@
 import { Vocabulary, vocabularyOf } from "../../analysis/vocabulary";
 import { runsIn } from "../../core/document/paragraph";
+import { capitalised } from "../../core/helpers/strings";
 import type { OperationContext, Pass } from "../../core/operation";
 import { letterDifference, wordDifferences } from "../../text/differences";
 import { isCapitalised, plainWord } from "../../text/words";
@@ -90,7 +91,6 @@ function usualCapitals({ uses }: Variant, words: Vocabulary): string | undefined
 function inCaseOf({ first, last }: Use, word: string, usual: string | undefined, words: Vocabulary): string {
   const found = words.written(first, last);
   if (found === found.toUpperCase()) return word.toUpperCase();
-  const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
   const startsInCapital = isCapitalised(found);
   if (startsInCapital && usual && word.startsWith(usual.toLowerCase()) && !words.startsSentence(first)) {
     return usual + word.slice(usual.length);

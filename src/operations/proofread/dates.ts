@@ -2,6 +2,7 @@ import { lexiconOf } from "../../analysis/language";
 import { roleOf } from "../../analysis/roles";
 import { runAt } from "../../core/document/paragraph";
 import { memoize } from "../../core/helpers/collections";
+import { capitalised } from "../../core/helpers/strings";
 import type { Span } from "../../core/snapshot";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { partNamer } from "../../text/part-numbers";
@@ -79,7 +80,7 @@ export const dateCheck: SlipCheck = ({ snapshot, finding }) => {
 
 function inCaseOf(model: string, word: string): string {
   if (model === model.toUpperCase()) return word.toUpperCase();
-  return isCapitalised(model) ? word[0]!.toUpperCase() + word.slice(1) : word;
+  return isCapitalised(model) ? capitalised(word) : word;
 }
 
 /** Finds a month or weekday by its name, or by three letters or more of it. "may" and "sat" are other words. */

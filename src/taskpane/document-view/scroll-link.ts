@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "react";
 import { defineFact } from "../../core/document/facts";
+import { groupBy } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
-import { groupBy } from "../../features/report/kinds";
 import type { Store } from "../shell/state/store";
 import { drawnParagraph, ID_PREFIX, type Drawable } from "./places";
 import { fitToWidth } from "./render";

@@ -1,10 +1,11 @@
 import { Button, Caption1 } from "@fluentui/react-components";
 import { ArrowDownload20Regular, ArrowUndo20Regular } from "@fluentui/react-icons";
 import { Fragment, useMemo, type ReactElement } from "react";
+import { groupBy } from "../../core/helpers/collections";
 import type { Plan } from "../../core/plan";
 import type { Place } from "../../core/snapshot";
 import { entriesOf } from "../../features/report/entries";
-import { groupBy, kindsOfFindings } from "../../features/report/kinds";
+import { kindsOfFindings } from "../../features/report/kinds";
 import { saveFiles } from "../browser/save-files";
 import { useFix } from "../fix/fix-controller";
 import { IN_FORM_ORDER } from "../fix/form/purposes";

@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/helpers/collections";
 import { formatCount } from "../../core/helpers/strings";
 import type { Change, Finding } from "../../core/plan";
 import { counted } from "../../core/report/report";
@@ -5,7 +6,7 @@ import { kindKey, wordOf } from "../../core/review/ignore-list";
 import type { Ignorable, IgnoredEntry } from "../../core/review/ignored";
 import { verdictOf } from "../../core/review/verdict";
 import { entryOfFinding, type Entry } from "../../features/report/entries";
-import { countOf, groupBy } from "../../features/report/kinds";
+import { countOf } from "../../features/report/kinds";
 import { fixOf } from "../fix/fix-controller";
 import { kindOf, nameOfKind } from "../fix/kind-names";
 import type { Review } from "../fix/runs";

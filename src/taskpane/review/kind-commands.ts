@@ -1,6 +1,7 @@
+import { groupBy } from "../../core/helpers/collections";
 import { formatCount } from "../../core/helpers/strings";
 import type { Action } from "../../core/plan";
-import { groupBy, type Kind } from "../../features/report/kinds";
+import type { Kind } from "../../features/report/kinds";
 import { fixOf } from "../fix/fix-controller";
 import type { Review } from "../fix/runs";
 import type { Pane } from "../shell/state/pane";

@@ -1,8 +1,9 @@
+import { groupBy } from "../../core/helpers/collections";
 import type { Change, Finding, Plan } from "../../core/plan";
 import { buildReport, counted } from "../../core/report/report";
 import type { Settings } from "../../core/settings";
 import { entriesOf, inDocumentOrder, type Entry } from "../../features/report/entries";
-import { countOf, groupBy, kindsOfChanges, kindsOfFindings, type Kind } from "../../features/report/kinds";
+import { countOf, kindsOfChanges, kindsOfFindings, type Kind } from "../../features/report/kinds";
 import { LOCALES } from "../../languages/locales";
 import { typography } from "../../operations/typography";
 import { IN_FORM_ORDER } from "../fix/form/purposes";

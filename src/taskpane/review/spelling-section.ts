@@ -1,7 +1,7 @@
+import { groupBy } from "../../core/helpers/collections";
 import type { Finding } from "../../core/plan";
 import { counted } from "../../core/report/report";
 import { entryOfFinding, type Entry } from "../../features/report/entries";
-import { groupBy } from "../../features/report/kinds";
 import { consistency } from "../../operations/consistency";
 import { replaceListOf, spellingGroups, type Choices, type SpellingGroup } from "../../operations/consistency/choices";
 import { fixOf } from "../fix/fix-controller";

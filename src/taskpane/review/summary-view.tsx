@@ -1,5 +1,6 @@
 import { Caption1, makeStyles } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
+import { groupBy } from "../../core/helpers/collections";
 import { formatCount } from "../../core/helpers/strings";
 import { patchOf } from "../../core/planner/patch";
 import { counted } from "../../core/report/report";
@@ -7,7 +8,7 @@ import { applyIgnored } from "../../core/review/ignored";
 import { verdictOf } from "../../core/review/verdict";
 import type { Place } from "../../core/snapshot";
 import { entriesOf } from "../../features/report/entries";
-import { countOf, groupBy, kindsOfChanges, labelWithPlaces } from "../../features/report/kinds";
+import { countOf, kindsOfChanges, labelWithPlaces } from "../../features/report/kinds";
 import type { ReportedRun } from "../../features/report/report-document";
 import { useFix } from "../fix/fix-controller";
 import { IN_FORM_ORDER } from "../fix/form/purposes";

@@ -1,7 +1,8 @@
+import { groupBy } from "../../core/helpers/collections";
 import type { Change } from "../../core/plan";
 import { counted } from "../../core/report/report";
 import type { Entry } from "../../features/report/entries";
-import { groupBy, labelWithPlaces, sharedBy, usualMessageOf, type Kind } from "../../features/report/kinds";
+import { labelWithPlaces, sharedBy, usualMessageOf, type Kind } from "../../features/report/kinds";
 import type { Ticking } from "./ticking";
 
 /** One row of the review, with the rows that it opens into. */

@@ -1,4 +1,5 @@
 import { InputError } from "../../../core/errors";
+import { sum } from "../../../core/helpers/collections";
 import { type Monitor, pauseIfAsked, runPaced, WRITING } from "../../../core/progress";
 import { readNumbered } from "../../../fields/document/form-places/names";
 import { type FillEdit, type FillPlan, notesOnEdits, planFill } from "../../../features/fill/plan";
@@ -50,7 +51,7 @@ export async function fillInWord(request: CheckedRequest, monitor: Monitor = {})
   }
   const removals = steps.slice(0, traced.done ?? 0).flatMap(({ locks }) => locks ?? []);
   const made = tried.filter((edit) => !skipped.has(edit));
-  const locked = removals.reduce((sum, count) => sum + count, 0);
+  const locked = sum(removals);
   const report = reportOf(plan, skipped, [...notesOnEdits(made, removals.length, locked), ...notes, ...plan.notes]);
   if (traced.error !== undefined) report.failure = failureMessage(traced, steps.length);
   return { ...outcome, report, undoSteps: Number(report.changes.length > 0 || report.failure !== undefined) };
