@@ -1,11 +1,12 @@
 import { defineLastingFact } from "../core/document/facts";
-import { commonest } from "../core/helpers/collections";
+import { commonest, remembered, tally } from "../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../core/snapshot";
-import { ASSUMED, lexiconFor, loadLexicon, PROFILES } from "../languages";
-import { detectLanguage } from "../languages/detect";
-import type { Dictionary, Profile, WordList } from "../languages/language";
+import { ASSUMED, lexiconFor, LINGUA_FRANCA, loadLexicon, PROFILES } from "../languages";
+import { type Detection, detectLanguage } from "../languages/detect";
+import type { Language, Profile, WordList } from "../languages/language";
 import type { Lexicon } from "../languages/lexicon";
 import { localeFor, OTHER_LOCALE } from "../languages/locales";
+import { maskedText } from "./prose/mask";
 
 export interface DocumentLanguage {
   /** Its code. Absent for a language that we lack, and where there is too little to tell. */
@@ -19,7 +20,9 @@ export interface DocumentLanguage {
 }
 
 const SAMPLED_PARAGRAPHS = 400;
+/** In characters. */
 const SAMPLED_LENGTH = 600;
+const READ_OF_A_PARAGRAPH = 300;
 /** In words. Below this, finding few of a language's words does not rule it out. */
 const SHORT_TEXT = 100;
 const TOO_SHORT_TO_TELL = 30;
@@ -84,27 +87,33 @@ export function doubtAboutWording(snapshot: Snapshot): string | undefined {
 
 /** The language to check its wording in. A text too short to show one is taken for English. */
 export function assumedLanguage(snapshot: Snapshot): string | undefined {
-  return documentLanguage(snapshot).language ?? (sampleOf(snapshot).wordCount < FEW_WORDS ? "en" : undefined);
+  return documentLanguage(snapshot).language ?? (sampleOf(snapshot).wordCount < FEW_WORDS ? LINGUA_FRANCA : undefined);
 }
 
-/** The language of one paragraph, if it is long enough to show it. */
-export function languageOf({ text }: Paragraph): string | undefined {
-  return detectLanguage(text.slice(0, SAMPLED_LENGTH)).language;
+const detected = new WeakMap<Paragraph, Detection>();
+
+/** What a paragraph's own words show of its language, if it is long enough. */
+export function detectionOf(paragraph: Paragraph): Detection {
+  return remembered(detected, paragraph, () =>
+    detectLanguage(maskedText(paragraph).text.slice(0, READ_OF_A_PARAGRAPH)),
+  );
 }
 
 /** Lists whose words show a language in a text that has none of its common words. */
 const TELLING: WordList[] = ["closings", "signing", "captionWords", "referenceTitles", "glossaryTitles", "meansVerbs"];
 
 /**
- * Each language that some of the text is in. English always counts, since templates and tools leave it everywhere.
- * Undefined for a short text that has too few common words.
+ * Each language that some of the text is in, and the lingua franca. Undefined for a short text that has too few common
+ * words.
  */
 const languagesIn = defineLastingFact((snapshot): string[] | undefined => {
   const { sample, traces, wordCount } = sampleOf(snapshot);
   const isShort = wordCount < SHORT_TEXT;
   if (isShort && traces.length === 0) return undefined;
-  const found = isShort || traces.length < 2 ? traces : sample.map(languageOf);
-  return codesWhere((code) => code === "en" || code === documentLanguage(snapshot).language || found.includes(code));
+  const found = isShort || traces.length < 2 ? traces : sample.map((each) => detectionOf(each).language);
+  return codesWhere(
+    (code) => code === LINGUA_FRANCA || code === documentLanguage(snapshot).language || found.includes(code),
+  );
 });
 
 function codesWhere(test: (code: string) => boolean): string[] {
@@ -127,27 +136,21 @@ export const lexiconOf = defineLastingFact((snapshot) => {
   return lexiconFor(languagesIn(snapshot) ?? codesWhere(isLikely));
 });
 
-const dictionaries = new Map<string | undefined, Dictionary>();
-
-/** Fetches the dictionary of the document's main language, if we have one. */
-export async function loadDictionary(snapshot: Snapshot): Promise<void> {
-  const { languages } = await loadLanguages(snapshot);
-  const language = languages.find(({ code }) => code === documentLanguage(snapshot).language);
-  if (language?.loadDictionary) dictionaries.set(language.code, (await language.loadDictionary()).default);
-}
-
-/** Await `loadDictionary` first. */
-export function dictionaryOf(snapshot: Snapshot): Dictionary | undefined {
-  return dictionaries.get(documentLanguage(snapshot).language);
+/** What is known of the language that the document, or a paragraph that shows its own, is checked in. */
+export function checkedLanguage(snapshot: Snapshot, paragraph?: Paragraph): Language | undefined {
+  const code = (paragraph && detectionOf(paragraph).language) ?? assumedLanguage(snapshot);
+  return lexiconOf(snapshot).languages.find((each) => each.code === code);
 }
 
 function proofingLanguageOf(paragraphs: Paragraph[]): string | undefined {
-  const lengths = new Map<string, number>();
-  for (const { runs, language } of paragraphs) {
-    for (const { start, end, format } of runs) {
-      const tag = format.language ?? language;
-      if (tag) lengths.set(tag, (lengths.get(tag) ?? 0) + end - start);
-    }
-  }
+  const runs = paragraphs.flatMap(({ runs, language }) =>
+    runs.map((run) => [run.format.language ?? language, run] as const),
+  );
+  const lengths = tally(
+    runs,
+    ([tag]) => tag,
+    ([, { start, end }]) => end - start,
+  );
+  lengths.delete(undefined);
   return commonest(lengths);
 }

@@ -1,4 +1,14 @@
-import { LINE_BREAK, PAGE_BREAK, type Paragraph, type ParagraphLayout, type Place } from "../core/snapshot";
+import { defineFact } from "../core/document/facts";
+import { firstIndexWhere } from "../core/document/paragraph";
+import { rowsOf } from "../core/helpers/collections";
+import {
+  LINE_BREAK,
+  PAGE_BREAK,
+  type Paragraph,
+  type ParagraphLayout,
+  type Place,
+  type Snapshot,
+} from "../core/snapshot";
 import { isWhite, splitLines, textEnd, type TextLine, textStart } from "../text/lines";
 
 // How paragraphs divide into lines, and follow one another.
@@ -25,12 +35,11 @@ export function placeIn(line: Line, start = 0, end = line.text.length): Place {
   return { paragraph: line.paragraph.id, start: line.start + start, end: line.start + end };
 }
 
-/** The passage that a paragraph is in: its neighbours in its story or cell, as far as a table. */
-export function passageAround(paragraphs: readonly Paragraph[], id: number): Paragraph[] {
-  let [first, last] = [id, id];
-  while (paragraphs[first]!.follows === "paragraph") first--;
-  while (paragraphs[last + 1]?.follows === "paragraph") last++;
-  return paragraphs.slice(first, last + 1);
+/** A passage is paragraphs that follow one another in a story or cell, as far as a table. */
+export const allPassages = defineFact(({ paragraphs }) => rowsOf(paragraphs, ({ follows }) => follows === "paragraph"));
+
+export function passageOf(snapshot: Snapshot, id: number): Paragraph[] {
+  return allPassages(snapshot)[firstIndexWhere(allPassages(snapshot), (passage) => passage.at(-1)!.id >= id)]!;
 }
 
 export function layoutOf(paragraph: Paragraph): ParagraphLayout {
@@ -49,6 +58,18 @@ export function nextShown(paragraphs: readonly Paragraph[], from: Paragraph, ste
     if (!isBlank(paragraphs[id]!)) return paragraphs[id];
   }
   return undefined;
+}
+
+/** `first` and the paragraphs that show something before (-1) or after (1) it, up to `most` in all. */
+export function shownFrom(
+  { paragraphs }: Snapshot,
+  first: Paragraph | undefined,
+  step: 1 | -1,
+  most: number,
+): Paragraph[] {
+  const shown: Paragraph[] = [];
+  for (let each = first; each && shown.push(each) < most;) each = nextShown(paragraphs, each, step);
+  return shown;
 }
 
 /** By a manual page break or a section break. */

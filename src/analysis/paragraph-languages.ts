@@ -1,25 +1,14 @@
-import { addTo, commonest, groupBy } from "../core/helpers/collections";
+import { commonest, groupBy, tally } from "../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../core/snapshot";
-import { type Detection, detectLanguage } from "../languages/detect";
-import { maskedText } from "./prose/mask";
+import { detectLanguage } from "../languages/detect";
+import { detectionOf } from "./language";
 import { roleOf } from "./roles";
 
-/** In characters: how much of a paragraph is read. */
-const READ_LENGTH = 300;
 /** To leave the expected language, a paragraph needs so many different words of another, and so many times its own. */
 const CLEAR = { words: 3, lead: 2 };
 /** A language that has this share of the paragraphs that are long enough to tell is one of the document's own. */
 const LEAST_SHARE = 0.2;
 const FEWEST_WORDS = 6;
-
-const detected = new WeakMap<Paragraph, Detection>();
-
-export function detectionOf(paragraph: Paragraph): Detection {
-  if (!detected.has(paragraph)) {
-    detected.set(paragraph, detectLanguage(maskedText(paragraph).text.slice(0, READ_LENGTH)));
-  }
-  return detected.get(paragraph)!;
-}
 
 /** The code of the paragraph's language, or the name of one that we lack, if its own words show it. */
 export function shownLanguage(paragraph: Paragraph): string | undefined {
@@ -34,11 +23,11 @@ export function shownLanguage(paragraph: Paragraph): string | undefined {
 export function paragraphLanguages(snapshot: Snapshot, expected: string): (string | undefined)[] {
   const { paragraphs } = snapshot;
   const foreign = paragraphs.map((paragraph) => foreignLanguageOf(snapshot, paragraph, expected));
-  const counts = groupBy(foreign.filter(Boolean), (language) => language!);
+  const counts = tally(foreign.filter(Boolean), (language) => language!);
   if (counts.size === 0) return paragraphs.map(() => expected);
 
   const longEnough = paragraphs.filter((paragraph) => detectionOf(paragraph).wordCount >= FEWEST_WORDS).length;
-  const partners = [...counts].filter(([, own]) => own.length > 1 && own.length >= longEnough * LEAST_SHARE);
+  const partners = [...counts].filter(([, count]) => count > 1 && count >= longEnough * LEAST_SHARE);
   const candidates = [expected, ...partners.map(([language]) => language)];
   const shown = paragraphs.map((paragraph) => foreign[paragraph.id] ?? likeliestOf(candidates, paragraph, expected));
   const byColumn = languagesOfColumns(paragraphs, shown);
@@ -73,7 +62,7 @@ function isOnlyQuoted({ text }: Paragraph, language: string): boolean {
 /** Between the few languages that a document is known to have, one word is enough. */
 function likeliestOf(candidates: string[], paragraph: Paragraph, expected: string): string | undefined {
   const { evidence } = detectionOf(paragraph);
-  const best = commonest(new Map(candidates.map((language) => [language, evidence.get(language)?.length ?? 0])));
+  const best = commonest(candidates.map((language) => [language, evidence.get(language)?.length ?? 0]));
   return best && best !== expected && isOnlyQuoted(paragraph, best) ? undefined : best;
 }
 
@@ -83,15 +72,16 @@ function columnOf({ cell, story }: Paragraph): string {
 
 /** For each column whose paragraphs nearly all show one language, as in a translator's table. */
 function languagesOfColumns(paragraphs: readonly Paragraph[], shown: (string | undefined)[]): Map<string, string> {
-  const columns = new Map<string, string[]>();
-  for (const each of paragraphs) if (each.cell && shown[each.id]) addTo(columns, columnOf(each), shown[each.id]!);
-  return new Map(
-    [...columns].flatMap(([column, languages]) =>
-      [...groupBy(languages, (language) => language)]
-        .filter(([, own]) => own.length >= languages.length * (1 - LEAST_SHARE))
-        .map(([language]) => [column, language] as const),
-    ),
+  const columns = groupBy(
+    paragraphs.filter(({ id, cell }) => cell && shown[id]),
+    columnOf,
   );
+  const languages = new Map<string, string>();
+  for (const [column, cells] of columns) {
+    for (const [language, count] of tally(cells, ({ id }) => shown[id]!))
+      if (count >= cells.length * (1 - LEAST_SHARE)) languages.set(column, language);
+  }
+  return languages;
 }
 
 /** By id, the last language that was shown in the paragraph's story, going through the paragraphs in this order. */

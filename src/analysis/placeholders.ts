@@ -22,15 +22,6 @@ export const FILLED = /^_Fill\d+_/;
 /** With so many sure placeholders, all other brackets are choices still to be made. With one, those around a name are. */
 const FEWEST_IN_A_TEMPLATE = 3;
 const FEWEST_REPEATS = 3;
-const KINDS = {
-  value: "value",
-  variable: "value",
-  box: "value",
-  name: "name",
-  note: "note",
-  wording: "wording",
-  remark: "wording",
-} as const;
 
 /** In document order. This needs no language to be loaded. */
 export const placeholdersOf = defineFact((snapshot): Placeholder[] => {
@@ -59,7 +50,8 @@ export const placeholdersOf = defineFact((snapshot): Placeholder[] => {
         (!paragraph.cell && alike.get(text.toLowerCase())!.length >= FEWEST_REPEATS));
     const isShown =
       isSure(each) || isMarked || (!each.isInQuotation && verdict !== "remark" && (isInTemplate || standsOut));
-    return { paragraph: paragraph.id, start, end, text, kind: KINDS[verdict], isDoubtful: !isShown };
+    const kind = verdict === "variable" || verdict === "box" ? "value" : verdict === "remark" ? "wording" : verdict;
+    return { paragraph: paragraph.id, start, end, text, kind, isDoubtful: !isShown };
   });
 });
 

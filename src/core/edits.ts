@@ -114,6 +114,15 @@ export interface Patch {
   track: boolean;
 }
 
+/** Without a text, it deletes. */
+export function replacing({ paragraph, start, end }: Place, text = ""): ReplaceEdit {
+  return { kind: "replace", paragraph, start, end, text };
+}
+
+export function formatting({ paragraph, start, end }: Place, format: CharacterFormat): MarkEdit & { kind: "format" } {
+  return { kind: "format", paragraph, start, end, format };
+}
+
 export function settlesRevisions<Kind extends { kind: string }>(
   edit: Kind,
 ): edit is Kind & { kind: "acceptRevisions" | "rejectRevisions"; paragraph: number } {

@@ -17,7 +17,7 @@ export interface Proposal extends Grouping {
   shared?: (MarkEdit | DocumentEdit)[];
 }
 
-export interface OperationContext<Options> {
+export interface OperationContext<Options = unknown> {
   options: Options;
   /** The document as the earlier operations and passes left it. */
   snapshot: Snapshot;
@@ -78,4 +78,18 @@ export function defineOperation<const Id extends string, const Table extends Opt
   operation: Operation<Table, ValuesOf<Table>> & { id: Id },
 ): Operation & { id: Id; options: Table } {
   return operation as unknown as Operation & { id: Id; options: Table };
+}
+
+/** The `load` and `create` of an operation whose work is in a module that is too large to be loaded for every run. */
+export function onDemand<Options>(
+  fetch: () => Promise<Pick<Operation<OptionTable, Options>, "load" | "create">>,
+): Pick<Operation<OptionTable, Options>, "load" | "create"> {
+  let work: Awaited<ReturnType<typeof fetch>>;
+  return {
+    async load(options, snapshot) {
+      work = await fetch();
+      await work.load?.(options, snapshot);
+    },
+    create: (context) => work.create(context),
+  };
 }

@@ -94,6 +94,8 @@ export interface Plan {
 /** By `rule`, what one and several of an operation's changes or findings are called: "empty line", "empty lines". */
 export type Kinds = Record<string, readonly [one: string, several: string, weight?: Weight]>;
 
+export const BLOCKS: Weight = { blocks: true };
+
 /** How a kind stands in the verdict. Without one, it is cosmetic. */
 export interface Weight {
   /** A document that has any is not ready to send. */

@@ -5,7 +5,7 @@ import { english } from "./en/profile";
 import { spanish } from "./es/profile";
 import { french } from "./fr/profile";
 import { italian } from "./it/profile";
-import type { AnywhereList, Language } from "./language";
+import type { AnywhereList, Dictionary, Language } from "./language";
 import { alternativesOf, Lexicon } from "./lexicon";
 import { dutch } from "./nl/profile";
 import { other } from "./other/profile";
@@ -14,12 +14,21 @@ import { portuguese } from "./pt/profile";
 
 export const PROFILES = [english, french, german, spanish, italian, portuguese, dutch, polish, czech, other] as const;
 
+/** Templates, tools and borrowed words leave it in documents of every language. */
+export const LINGUA_FRANCA = english.code;
+
 /** The languages that a few words are taken to be in until they show another. Their lists were tuned together. */
 export const ASSUMED = [english.code, french.code, german.code];
 
 /** A pattern for any entry of the list, in any language. Unlike a lexicon's, it can match a part of a word. */
 export function inAnyLanguage(list: AnywhereList): string {
   return alternativesOf(PROFILES.map(({ anywhere }) => anywhere[list]));
+}
+
+/** Tells whether a style's name has an entry of the list in it. */
+export function styleTest(list: AnywhereList): (style?: string) => boolean {
+  const pattern = new RegExp(inAnyLanguage(list), "i");
+  return (style = "") => pattern.test(style);
 }
 
 const loaded = new Map<string, Language>();
@@ -41,4 +50,17 @@ export async function loadLexicon(codes: readonly string[] = PROFILES.map(({ cod
     loaded.set(language.code, language);
   }
   return lexiconFor(codes);
+}
+
+const dictionaries = new Map<string | undefined, Dictionary | undefined>();
+
+/** Fetches the language's dictionary, if we have one. */
+export async function loadDictionary(code: string | undefined): Promise<void> {
+  const [language] = code ? (await loadLexicon([code])).languages : [];
+  dictionaries.set(code, (await language?.loadDictionary?.())?.default);
+}
+
+/** Await `loadDictionary` first. */
+export function dictionaryOf(code: string | undefined): Dictionary | undefined {
+  return dictionaries.get(code);
 }

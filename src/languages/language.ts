@@ -37,6 +37,12 @@ export interface Dictionary {
   has(word: string): boolean;
   /** Without its hyphen, this would be another word. */
   needsHyphen(word: string): boolean;
+  /** An accent on it may make another word: "résumé". */
+  needsAccent(word: string): boolean;
+  /** It has no ending that a verb or an adverb could have. */
+  mayBeNoun(word: string): boolean;
+  /** With a space after it, it describes the noun: a black bird is not always a blackbird. */
+  isPlainAdjective(word: string): boolean;
 }
 
 export interface Language {
@@ -56,6 +62,10 @@ export interface Language {
   endings: string[];
   /** An adjective takes its noun's plural ending. */
   adjectivesAgree?: boolean;
+  /** What the end of a stem is compared as, where endings change it: "party" and "parties". */
+  stemEnd?: [end: RegExp, comparedAs: string];
+  /** The letters that a singular may lose to its plural ending. */
+  lostInPlural?: string[];
   /** Every noun has a capital, so a capital marks neither a name nor a defined term. */
   capitalisesNouns?: boolean;
   /** A compound can be written with a space, as well as with a hyphen. */

@@ -15,45 +15,63 @@ export function alternativesOf(lists: readonly (string | undefined)[]): string {
   return `(?:${entries.join("|").replaceAll(" ", "\\s+").replaceAll("'", "['’]") || "(?!)"})`;
 }
 
+/** Lists that rules often need together. */
+const UNIONS = {
+  allDeterminers: ["articles", "determiners", "demonstratives", "indefinites"],
+  /** The parts of a document that go by a number or a letter. */
+  allParts: ["numberedParts", "clauses", "annexes"],
+  /** They hold a sentence together, and name nothing. */
+  smallWords: ["articles", "determiners", "functionWords"],
+  beforeNouns: ["articles", "determiners"],
+} satisfies Record<string, WordList[]>;
+
+type List = WordList | keyof typeof UNIONS;
+
+/** One list, or several of which any will do. */
+type Lists = List | readonly List[];
+
 /** By the name of a list, a pattern for any of its entries as whole words. */
-export type Patterns = Record<WordList, string>;
+export type Patterns = Record<List, string>;
 
 /** The words of the languages that a text is in. Its tests ignore case. */
 export class Lexicon {
   private readonly compiled = new Map<unknown, RegExp>();
   private readonly patterns = new Proxy({} as Patterns, {
-    get: (known, list: WordList) =>
-      (known[list] ??= WORD_EDGE + alternativesOf(this.languages.map(({ wording }) => wording[list])) + WORD_EDGE),
+    get: (known, list: List) => (known[list] ??= WORD_EDGE + alternativesOf(this.entriesOf(list)) + WORD_EDGE),
   });
+
+  readonly is = this.testFor("^", "$");
+  readonly starts = this.testFor("^", "");
+  /** It tries each place in the text, so give it only the end of a long one. */
+  readonly ends = this.testFor("", "$");
+  readonly has = this.testFor("", "");
 
   constructor(readonly languages: readonly Language[]) {}
 
-  is(list: WordList, text: string): boolean {
-    return this.between("^", list, "$").test(text);
+  /** The text after its first word and the space, if that word is in the list. */
+  after(list: List, text: string): string {
+    return text.replace(
+      this.compile(list, (any) => String.raw`^${any[list]}\s+`, "iu"),
+      "",
+    );
   }
 
-  starts(list: WordList, text: string): boolean {
-    return this.between("^", list, "").test(text);
-  }
-
-  /** It tries each place in the text, so give it only the end of a long one. */
-  ends(list: WordList, text: string): boolean {
-    return this.between("", list, "$").test(text);
-  }
-
-  has(list: WordList, text: string): boolean {
-    return this.between("", list, "").test(text);
+  /** The list as each language has written it. */
+  entriesOf(list: List): string[] {
+    const lists = list in UNIONS ? UNIONS[list as keyof typeof UNIONS] : [list as WordList];
+    return lists.flatMap((each) => this.languages.flatMap(({ wording }) => wording[each] ?? []));
   }
 
   /** See `phrase`. */
   compile(key: unknown, source: (patterns: Patterns) => string, flags: string): RegExp {
-    let pattern = this.compiled.get(key);
-    if (!pattern) this.compiled.set(key, (pattern = new RegExp(source(this.patterns), flags)));
-    return pattern;
+    return this.compiled.get(key) ?? this.compiled.set(key, new RegExp(source(this.patterns), flags)).get(key)!;
   }
 
-  private between(start: string, list: WordList, end: string): RegExp {
-    return this.compile(start + list + end, (patterns) => start + patterns[list] + end, "iu");
+  private testFor(start: string, end: string): (lists: Lists, text: string) => boolean {
+    const known: Partial<Record<List, RegExp>> = {};
+    const has = (list: List, text: string): boolean =>
+      (known[list] ??= new RegExp(start + this.patterns[list] + end, "iu")).test(text);
+    return (lists, text) => (typeof lists === "string" ? has(lists, text) : lists.some((list) => has(list, text)));
   }
 }
 

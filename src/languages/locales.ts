@@ -9,7 +9,7 @@ export const LOCALES = new Map(
   ),
 );
 
-export const [DEFAULT_LOCALE = ""] = LOCALES.keys();
+export const DEFAULT_LOCALE = [...LOCALES.keys()][0]!;
 /** For any language that has none. */
 export const OTHER_LOCALE = other.locales![0]!.tag;
 

@@ -69,7 +69,7 @@ export const findList = defineOperation({
 });
 
 /** One finding for each line with hits, which come in the order of the text. */
-function reportLines(hits: Found[], story: Story, { snapshot, finding, inScope }: OperationContext<unknown>): void {
+function reportLines(hits: Found[], story: Story, { snapshot, finding, inScope }: OperationContext): void {
   for (let next = 0; next < hits.length;) {
     const first = hits[next]!;
     const { id, text } = snapshot.paragraphs[first.paragraph]!;

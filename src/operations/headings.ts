@@ -1,15 +1,14 @@
 import { type OutlineEntry, outlineOf } from "../analysis/outline/levels";
 import { roleOf } from "../analysis/roles";
+import { placeOf } from "../core/document/paragraph";
 import { styleNamed } from "../core/document/styles";
-import { commonest, groupBy, memoize } from "../core/helpers/collections";
+import { commonest, groupBy, memoize, tally } from "../core/helpers/collections";
 import { defineOperation, type OperationContext } from "../core/operation";
 import { counted } from "../core/report/report";
-import type { Paragraph, Place } from "../core/snapshot";
+import type { Paragraph, Snapshot } from "../core/snapshot";
 
 const DOUBT =
   "It is set like a heading, but the navigation pane and a table of contents miss it. It will take the style’s look.";
-
-type Context = OperationContext<unknown>;
 
 export const headings = defineOperation({
   id: "headings",
@@ -32,7 +31,7 @@ export const headings = defineOperation({
   }),
 });
 
-function suggestStyles(outline: OutlineEntry[], { snapshot, change, finding }: Context): void {
+function suggestStyles(outline: OutlineEntry[], { snapshot, change, finding }: OperationContext): void {
   const styleFor = memoize((level) => usualStyle(outline, Number(level), snapshot));
   const byHand: { paragraph: Paragraph; advice: string }[] = [];
   for (const { paragraph, level } of outline.filter(({ isTyped }) => isTyped)) {
@@ -58,19 +57,15 @@ function suggestStyles(outline: OutlineEntry[], { snapshot, change, finding }: C
 }
 
 /** The style that the document's own headings of that level have, or else Word's. */
-function usualStyle(outline: OutlineEntry[], level: number, snapshot: Context["snapshot"]): string {
+function usualStyle(outline: OutlineEntry[], level: number, snapshot: Snapshot): string {
   const fellows = outline.filter((each) => !each.isTyped && each.level === level);
-  const byStyle = [...groupBy(fellows, ({ paragraph }) => paragraph.style)];
-  const giveLevel = byStyle.filter(([name]) => styleNamed(snapshot, name)?.outlineLevel === level);
+  const styles = fellows.map(({ paragraph }) => paragraph.style);
+  const giveLevel = styles.filter((name) => styleNamed(snapshot, name)?.outlineLevel === level);
   const builtIn = `heading ${level + 1}`;
-  return (
-    commonest(new Map(giveLevel.map(([name, { length }]) => [name, length]))) ??
-    styleNamed(snapshot, builtIn)?.name ??
-    builtIn
-  );
+  return commonest(tally(giveLevel, (name) => name)) ?? styleNamed(snapshot, builtIn)?.name ?? builtIn;
 }
 
-function reportSkippedLevels(outline: OutlineEntry[], { snapshot, finding }: Context): void {
+function reportSkippedLevels(outline: OutlineEntry[], { snapshot, finding }: OperationContext): void {
   const skips = outline.filter(
     ({ paragraph, level, parent, isTyped }, index) =>
       !isTyped &&
@@ -89,8 +84,4 @@ function reportSkippedLevels(outline: OutlineEntry[], { snapshot, finding }: Con
 /** A habit of the document is reported once. */
 function withOthers(message: string, { length }: readonly unknown[]): string {
   return length > 1 ? `${message} The same holds in ${counted(length - 1, "other place")}.` : message;
-}
-
-function placeOf({ id, text }: Paragraph): Place {
-  return { paragraph: id, start: 0, end: text.length };
 }

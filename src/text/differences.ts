@@ -36,11 +36,7 @@ function sharedWords(old: string[], fresh: string[]): [number, number][] {
 
 /** One word or sign is always replaced, to give the new text its formatting. */
 function withoutSharedEnds(old: string[], fresh: string[], offset: number): Difference {
-  const most = Math.min(old.length - 1, fresh.length);
-  let head = 0;
-  while (head < most && old[head] === fresh[head]) head++;
-  let tail = 0;
-  while (head + tail < most && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  const [head, tail] = sharedEnds(old, fresh, Math.min(old.length - 1, fresh.length));
   const start = offset + old.slice(0, head).join("").length;
   return {
     start,
@@ -51,10 +47,18 @@ function withoutSharedEnds(old: string[], fresh: string[], offset: number): Diff
 
 /** The one replacement that leaves the letters at both ends that stay. */
 export function letterDifference(found: string, wanted: string, offset: number): Difference {
-  const most = Math.min(found.length, wanted.length);
-  let head = 0;
-  while (head < most && found[head] === wanted[head]) head++;
-  let tail = 0;
-  while (head + tail < most && found.at(-1 - tail) === wanted.at(-1 - tail)) tail++;
+  const [head, tail] = sharedEnds(found, wanted);
   return { start: offset + head, end: offset + found.length - tail, text: wanted.slice(head, wanted.length - tail) };
+}
+
+/** How many items both have at their start, and how many of the rest at their end. Together they are `most` at most. */
+export function sharedEnds(
+  one: ArrayLike<string>,
+  other: ArrayLike<string>,
+  most = Math.min(one.length, other.length),
+): [head: number, tail: number] {
+  let [head, tail] = [0, 0];
+  while (head < most && one[head] === other[head]) head++;
+  while (head + tail < most && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
+  return [head, tail];
 }

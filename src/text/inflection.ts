@@ -1,19 +1,17 @@
+import { inAnyLanguage } from "../languages";
 import { type Lexicon, phrase } from "../languages/lexicon";
 
 /** In "Event of Default" and "mise en demeure" it is the word before the preposition that changes. */
 const HEAD_WORD_END = phrase((any) => `[ -]${any.linkingWords}(?=.)`, "i");
+const PLURAL_OF_ABBREVIATION = new RegExp(String.raw`(?<=\p{Lu})${inAnyLanguage("abbreviationPlurals")}$`, "u");
 const SHORTEST_STEM = 3;
 
 export function pluralsOf(term: string, lexicon: Lexicon): string[] {
   // The plural of "A" would be the word "As".
   if (!/.\p{L}$/u.test(term)) return [];
+  const rules = lexicon.languages.flatMap(({ plurals }) => plurals);
   const inflect = (singular: string): string[] => {
-    const plurals: string[] = [];
-    for (const language of lexicon.languages) {
-      for (const [pattern, ending] of language.plurals) {
-        if (pattern.test(singular)) plurals.push(singular.replace(pattern, ending));
-      }
-    }
+    const plurals = rules.filter(([end]) => end.test(singular)).map(([end, ending]) => singular.replace(end, ending));
     // "SLAs", but "SERVICES"; and "IT" does not give "ITS".
     const isInCapitals = singular.length > 2 && singular === singular.toUpperCase();
     return isInCapitals ? [...plurals, ...plurals.map((plural) => plural.toUpperCase())] : plurals;
@@ -33,24 +31,34 @@ export function inflectionsOf(term: string, lexicon: Lexicon): string[] {
   const mayBePlural = lexicon.languages.some(({ plurals }) =>
     plurals.some(([, ending]) => head.toLowerCase().endsWith(ending.slice(-1))),
   );
+  const lostLetters = ["", ...lexicon.languages.flatMap(({ lostInPlural }) => lostInPlural ?? [])];
   const singulars = (mayBePlural ? [1, 2, 3] : [])
-    .flatMap((cut) => ["", "y", "l"].map((lost) => head.slice(0, -cut) + lost))
+    .flatMap((cut) => lostLetters.map((lost) => head.slice(0, -cut) + lost))
     .filter((each) => pluralsOf(each, lexicon).includes(head));
   const eitherNumber = singulars.map((each) => `${each}(${head.slice(each.length)})`);
   const stems = /^\p{L}\p{Ll}{2,}$/u.test(term) ? [term, withoutEnding(term, lexicon)] : [];
-  const others = stems.flatMap((stem) => endingsOf(lexicon).map((ending) => stem + ending));
+  const others = stems.flatMap((stem) =>
+    lexicon.languages.flatMap(({ endings }) => endings.map((each) => stem + each)),
+  );
   const all = [...pluralsOf(term, lexicon), ...[...singulars, ...eitherNumber].map((each) => each + rest), ...others];
   return [...new Set(all)].filter((each) => each !== term);
 }
 
 /** Equal for the forms of one word, which is given in lower case: "party" and "parties", "cookie" and "cookies". */
 export function stemOf(word: string, lexicon: Lexicon): string {
-  return withoutEnding(word, lexicon).replace(/y$/, "i");
+  let stem = withoutEnding(word, lexicon);
+  for (const { stemEnd } of lexicon.languages) if (stemEnd) stem = stem.replace(...stemEnd);
+  return stem;
 }
 
 /** The stem of each word of a phrase, whatever its capitals and hyphens. */
 export function stemsOf(text: string, lexicon: Lexicon): string[] {
   return (text.toLowerCase().match(/[\p{L}\p{M}\d]+/gu) ?? []).map((word) => stemOf(word, lexicon));
+}
+
+/** "CA" for "CAs". */
+export function singularOfAbbreviation(short: string): string {
+  return short.replace(PLURAL_OF_ABBREVIATION, "");
 }
 
 function withoutEnding(word: string, lexicon: Lexicon): string {
@@ -62,10 +70,6 @@ function withoutEnding(word: string, lexicon: Lexicon): string {
     }
   }
   return word.slice(0, length);
-}
-
-function endingsOf({ languages }: Lexicon): string[] {
-  return languages.flatMap(({ endings }) => endings);
 }
 
 function splitAtHead(term: string, lexicon: Lexicon): [head: string, rest: string] {

@@ -82,3 +82,8 @@ export function labelOf(line: string): Label | undefined {
 export function withoutLabel(line: string): string {
   return line.slice(labelOf(line)?.end);
 }
+
+/** Like an entry of a table of contents, it has a page's number after a tab or dots. */
+export function endsInPageNumber(line: string): boolean {
+  return /(?:\t|\.{3}|…)\s*(?:\d{1,3}|[ivx]{1,5}|[IVX]{1,5})\s*$/.test(line.slice(-12));
+}

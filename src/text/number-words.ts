@@ -1,4 +1,4 @@
-import { type Lexicon } from "../languages/lexicon";
+import type { Lexicon } from "../languages/lexicon";
 
 export interface SpeltNumber {
   value: number;
@@ -12,7 +12,7 @@ const MOST_WORDS = 14;
 export function numberReader(lexicon: Lexicon): (text: string) => SpeltNumber | undefined {
   const lists = lexicon.languages.map(({ counting }) => counting?.numbers ?? "").join(" ");
   const values = new Map([...lists.matchAll(/(\S+) (\d+)/g)].map(([, word, value]) => [word!, Number(value)]));
-  const joiners = lexicon.languages.flatMap(({ wording }) => wording.numberJoiners ?? []);
+  const joiners = lexicon.entriesOf("numberJoiners");
   const words = [...values.keys(), ...joiners].sort((a, b) => b.length - a.length).join("|");
   const piece = new RegExp(String.raw`(${words.replaceAll("-", "[- ]")})([\s-]*)`, "gy");
   const valueOf = (spelt: string): number | undefined => {

@@ -25,8 +25,7 @@ const ROMAN_VALUES = new Map(Array.from({ length: 50 }, (_, index) => [roman(ind
 
 /** Tells what a word, without its full stop, names. */
 export function partNamer(lexicon: Lexicon): (word: string) => PartName | undefined {
-  const prefixes = lexicon.languages.flatMap(({ wording }) => wording.subPrefixes ?? []);
-  const prefix = new RegExp(`^(?:${prefixes.join("|")})`);
+  const prefix = new RegExp(`^(?:${lexicon.entriesOf("subPrefixes").join("|")})`);
   return memoize((word) => {
     const [whole, clause, division, annex] = FAMILY(lexicon).exec(word) ?? [];
     if (division) return { family: "clause", stem: DIVISION };

@@ -10,8 +10,10 @@ const NOTE = new RegExp(`^${any("draftingNotes")}${WORD_EDGE}`, "i");
 const REQUEST = new RegExp(`^${any("requests")}${WORD_EDGE}|${WORD_EDGE}${any("requestEnds")}$`, "i");
 const NAME_OF_A_VALUE = new RegExp(`${WORD_EDGE}${any("valueNames")}$|^${any("valueNames")} ${any("of")} `, "i");
 const REMARK = new RegExp(`${WORD_EDGE}${any("bracketedRemarks")}${WORD_EDGE}`, "i");
+const DATE_PART = `${any("dateLetters")}{2,4}`;
+
 /** [●], [___], [xx], [Yes/No], [DD/MM/YYYY] */
-const BLANK = new RegExp(`^([•●·_*?]+|x{2,}|${any("choices")}|[dmyjat]{2,4}([./-][dmyjat]{2,4}){2})$`, "i");
+const BLANK = new RegExp(`^([•●·_*?]+|x{2,}|${any("choices")}|${DATE_PART}([./-]${DATE_PART}){2})$`, "i");
 /** [12], [3–5], [RFC 5280], [Smith 2004], [Knu84] */
 const CITATION = /^\d|\d{4}|^\S*\d\S*$|^[A-Z.-]+ [\d.-]+$/;
 const EDITORIAL = new RegExp(`^${any("editorialMarks")}$`, "i");

@@ -24,8 +24,8 @@ const STOP = new RegExp(
 const SPEECH_TAG = phrase((any) => String.raw`^\s(?:\p{Lu}\p{L}*\.? ){1,2}${any.speechVerbs}[.,]`);
 /** "; and", as at the end of an item of a list. */
 const JOINS_ITEMS = phrase((any) => `; ${any.conjunctions}$`);
-/** Longer than this, a line is running text however it ends. */
-const LONGEST_SHORT_LINE = 120;
+/** In characters. Longer than this, a line is running text however it ends, and no heading or title. */
+export const LONGEST_SHORT_LINE = 120;
 const FEWEST_WORDS = 4;
 
 /** How a piece of text ends, whatever follows it. */
@@ -101,4 +101,9 @@ function endsSentence(text: string, { 0: stop, index }: RegExpExecArray, lexicon
   // In "J. A. Reed", the "A" is an initial and no article.
   const startsAnew = lexicon.is("firstWords", next) && !/^\s+\p{L}\./u.test(after);
   return !isShortened || startsAnew || /^\s+["“‘«]/.test(after);
+}
+
+/** A bracket is still open at the end of the text. */
+export function isInBrackets(text: string): boolean {
+  return text.lastIndexOf("(") > text.lastIndexOf(")");
 }

@@ -1,8 +1,11 @@
-import { Lexicon, phrase } from "../languages/lexicon";
+import { capitalised } from "../core/helpers/strings";
+import { inAnyLanguage } from "../languages";
 
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_\u00AD\u200C\u200D]/u;
 /** Scripts written without spaces, where only a dictionary knows where a word ends. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const NEGATION = new RegExp(`^['’]${inAnyLanguage("negations")}$`, "i");
+const CONTRACTION = new RegExp(`^${inAnyLanguage("contractions")}$`, "i");
 const SEGMENTER_WINDOW = 24;
 
 const OTHER = 1;
@@ -39,9 +42,9 @@ export function isInsideSpacedWord(text: string, offset: number): boolean {
 /** Whether the span stands on its own: not "art" in "party", ".NET" in "ASP.NET" or "can" in "can't". */
 export function isWholeWord(text: string, start: number, end: number): boolean {
   if (!isEdge(text, start, start, start - 1) || !isEdge(text, end, end - 1, end)) return false;
-  const beforeNegation = /^['’]t$/i.test(text.slice(end, end + 2)) && !isWordCharacterAt(text, end + 2);
+  const beforeNegation = NEGATION.test(text.slice(end, end + 2)) && !isWordCharacterAt(text, end + 2);
   const afterApostrophe = start > 1 && "'’".includes(text[start - 1]!) && isWordCharacterAt(text, start - 2);
-  return !beforeNegation && !(afterApostrophe && /^(s|t|d|m|re|ve|ll)$/i.test(text.slice(start, end)));
+  return !beforeNegation && !(afterApostrophe && CONTRACTION.test(text.slice(start, end)));
 }
 
 function isEdge(text: string, offset: number, inside: number, outside: number): boolean {
@@ -105,14 +108,10 @@ export function isTitleCase(text: string): boolean {
   return isCapitalised(text) && !/\s\p{Ll}{5}|\s\p{Ll}+$/u.test(text);
 }
 
-const DETERMINER = phrase((any) => `^(?:${any.articles}|${any.determiners})$`, "i");
-
-/** An article, or a word such as "each" or "our". */
-export function isDeterminer(word: string, lexicon: Lexicon): boolean {
-  return DETERMINER(lexicon).test(word);
-}
-
-/** It holds a sentence together, and names nothing. */
-export function isFunctionWord(word: string, lexicon: Lexicon): boolean {
-  return isDeterminer(word, lexicon) || lexicon.is("functionWords", word);
+/** The parts have a capital where those of the `model` do: "Third Party" makes "Third-Party" of "third-party". */
+export function inCaseOf(model: string, text: string): string {
+  if (model === model.toUpperCase()) return text.toUpperCase();
+  const [modelParts, parts] = [model.split(/[\s\u2010\u2011-]/), text.split(/(?<=[ -])/)];
+  const patterns = modelParts.length === parts.length ? modelParts : [model];
+  return parts.map((part, index) => (isCapitalised(patterns[index] ?? "") ? capitalised(part) : part)).join("");
 }

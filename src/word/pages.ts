@@ -1,4 +1,4 @@
-import { paragraphsOf } from "../core/document/paragraph";
+import { bodyOf } from "../core/document/paragraph";
 import { type Monitor, throwIfCancelled } from "../core/progress";
 import { PAGE_BREAK, type Paragraph, type Snapshot } from "../core/snapshot";
 import { Questions } from "./locate/questions";
@@ -29,7 +29,7 @@ export async function withWordPages(snapshot: Snapshot, monitor: Monitor = {}): 
   const answer = await runLarge((context) => readPages(context, monitor), monitor).catch(() => undefined);
   throwIfCancelled(monitor);
   if (!answer) return snapshot;
-  const body = paragraphsOf(snapshot, snapshot.stories[0]!);
+  const body = bodyOf(snapshot);
   const indexes = alignWithWord(body, answer.paragraphs);
   if (body.some((paragraph) => indexes[paragraph.id] === undefined && !paragraph.markDeleted)) return snapshot;
 

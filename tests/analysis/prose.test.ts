@@ -1,20 +1,24 @@
 import { documentLanguage } from "../../src/analysis/language";
-import { prose } from "../../src/analysis/prose";
-import { OPAQUE } from "../../src/analysis/prose/mask";
+import { isProse, isQuoted } from "../../src/analysis/prose";
+import { maskedText, OPAQUE } from "../../src/analysis/prose/mask";
 import { snapshotOf } from "../operations/typography/retype";
 
 test("addresses and code are masked at their own offsets", () => {
-  const fact = prose(snapshotOf(["Mail a@b.org or call f(x) today"]));
-  expect(fact.textOf(0).replaceAll(OPAQUE, "#")).toBe("Mail ####### or call f### today");
-  expect([0, 5].map((start) => fact.isProse({ paragraph: 0, start, end: start + 4 }))).toEqual([true, false]);
+  const snapshot = snapshotOf(["Mail a@b.org or call f(x) today"]);
+  expect(maskedText(snapshot.paragraphs[0]).text.replaceAll(OPAQUE, "#")).toBe("Mail ####### or call f### today");
+  expect([0, 5].map((start) => isProse(snapshot, { paragraph: 0, start, end: start + 4 }))).toEqual([true, false]);
 });
 
 test("a quotation is found in either kind of mark, and over paragraphs", () => {
   const lines = ["It's a “big ‘red’ bus” or 'van'.", 'She said "stop', 'now" twice.'];
-  const fact = prose(snapshotOf(lines));
-  const quoted = lines.map((line, id) => fact.quotationsIn(id).map(({ start, end }) => line.slice(start, end)));
+  const snapshot = snapshotOf(lines);
+  const quoted = lines.map((line, paragraph) =>
+    line
+      .replace(/./g, (character, start) => (isQuoted(snapshot, { paragraph, start, end: start + 1 }) ? character : "|"))
+      .split("|")
+      .filter(Boolean),
+  );
   expect(quoted).toEqual([["“big ‘red’ bus”", "'van'"], ['"stop'], ['now"']]);
-  expect([0, 8].map((start) => fact.isQuoted({ paragraph: 0, start, end: start + 2 }))).toEqual([false, true]);
 });
 
 test.each([

@@ -1,5 +1,7 @@
 import { stripQuotes } from "../../data/lists/list";
 import { phrase } from "../../languages/lexicon";
+import { singularOfAbbreviation } from "../../text/inflection";
+import { isInBrackets } from "../../text/sentences";
 import { countWords } from "../../text/words";
 import { placeIn } from "../lines";
 import { type Definition, DOUBTS, type Opening } from "./definition";
@@ -18,51 +20,45 @@ const ITEM = /(?<=^|[;:.]\s+)([^\s,:;=]{2,12})(?:,|\s?[:=–])\s+([^;]+)/g;
 const REACH = 160;
 const LONGEST_IN_SQUARE_BRACKETS = 4;
 
-interface Pair {
-  short: string;
-  long: string;
-}
-
 /** Finds `mean sea level (MSL)`, `MSL (mean sea level)` and `(mean sea level, MSL)`, in square brackets too. */
 export function abbreviationsIn(line: LabelledLine): Definition[] {
   const { text } = line;
   if (!/[([]/.test(text)) return [];
   return [...text.matchAll(BRACKETS)].flatMap(({ 1: brackets, index }): Definition | [] => {
-    const pair = pairAt(line, index, brackets!);
-    if (!pair) return [];
-    const { short, long } = pair;
-    if (long.split(/[^\p{L}\d]+/u).includes(short) && short.length > 1) return [];
+    const { short, long } = pairAt(line, index, brackets!) ?? {};
+    if (!short || !long) return [];
+    if (long.split(/[^\p{L}\d]+/u).includes(short)) return [];
     const find = (words: string): number => text.lastIndexOf(words, index + brackets!.length - words.length);
     const inside = brackets!.indexOf(short);
     const at = inside < 0 ? find(short) : index + inside;
-    const names = /\p{Lu}s$/u.test(short) ? { term: short.slice(0, -1), aliases: [short] } : { term: short };
+    const term = singularOfAbbreviation(short);
     const place = placeIn(line, at, at + short.length);
     const extent = [placeIn(line, Math.min(at, find(long)), index + brackets!.length)];
     const doubt = short.length === 1 ? DOUBTS.everyday : undefined;
-    return { ...names, definition: plainText(long), form: "abbreviation", doubt, place, extent };
+    const aliases = term === short ? undefined : [short];
+    return { term, aliases, definition: plainText(long), form: "abbreviation", doubt, place, extent };
   });
 }
 
-function pairAt({ text, lexicon }: LabelledLine, index: number, brackets: string): Pair | undefined {
+function pairAt(
+  { text, lexicon }: LabelledLine,
+  index: number,
+  brackets: string,
+): { short: string; long: string } | undefined {
   const content = brackets.slice(1, -1);
   const [first = "", second = ""] = content.split(/[;,]\s/);
   const inside = stripQuotes(first.replace(LEAD(lexicon), ""));
   const before = text.slice(Math.max(0, index - REACH), index).replace(/[\s"”»’]+$/, "");
-  // Outside round brackets, square ones mostly hold a citation's key.
-  if (brackets[0] === "[" && inside.length > LONGEST_IN_SQUARE_BRACKETS && !/\([^)]*$/.test(before)) return undefined;
-  const ending = (words: string, short: string): Pair | undefined => {
-    const start = longFormStart(words, short, lexicon);
-    return start === undefined || /^[^([]*[)\]]/.test(words.slice(start))
-      ? undefined
-      : { short, long: words.slice(start) };
-  };
+  // Square brackets mostly hold a citation's key.
+  if (brackets[0] === "[" && inside.length > LONGEST_IN_SQUARE_BRACKETS && !isInBrackets(before)) return undefined;
   // "(s)" is an ending, and "(B)" after "(A)" a label.
   const isAside = /\s$/.test(text[index - 1] ?? "") && /[\p{L}\d]$/u.test(before);
   const previous = `(${String.fromCharCode(inside.charCodeAt(0) - 1)})`;
   const isLabelled = isLabel(inside, lexicon) || (inside.length === 1 && text.includes(previous));
   if (isAbbreviation(inside) || (isAside && !isLabelled && mayBeAbbreviation(inside, lexicon))) {
-    const pair = ending(before.slice(before.search(CLAUSE)), inside);
-    if (pair) return pair;
+    const clause = before.slice(before.search(CLAUSE));
+    const long = clause.slice(longFormStart(clause, inside, lexicon) ?? Infinity);
+    if (long && !/^[^([]*[)\]]/.test(long)) return { short: inside, long };
   }
   const short = before.slice(before.search(/[^\s"“«„‘'’([]*$/));
   const isShort = isAbbreviation(short) || (/^\p{Ll}+$/u.test(short) && countWords(inside) === short.length);
@@ -81,8 +77,7 @@ export function listedAbbreviations(line: LabelledLine, title: LabelledLine): Op
     return { names: [{ term, place: placeIn(line, at, at + term.length) }], definition, shape: "listed", start, end };
   };
   const subject = title.text.slice(0, 90);
-  const hasTermsToo = lexicon.has("termWords", subject) || lexicon.has("meaningHeaders", subject);
-  if (!lexicon.has("shortFormHeaders", subject) || hasTermsToo) return [];
+  if (!lexicon.has("shortFormHeaders", subject) || lexicon.has(["termWords", "meaningHeaders"], subject)) return [];
   const [, long, short] = /^([^():\t–—]+) \((\S+)\)$/.exec(text) ?? [];
   if (long && line.level === undefined && emphasisedLength(line) === 0 && spellsOut(long, short!, lexicon))
     return [opening(short!, long, 0, text.length)];

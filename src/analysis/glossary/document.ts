@@ -1,5 +1,5 @@
 import { defineFact } from "../../core/document/facts";
-import { groupBy } from "../../core/helpers/collections";
+import { tally } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
 import { lexiconOf } from "../language";
@@ -28,7 +28,7 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
   const equations = readEquations(all).filter(
     ({ definition }) => /^(?:[\p{L}-]+,? ){2}\p{L}/u.test(definition) || !isAboutCode(snapshot),
   );
-  const tabular = [...readTables(all, running.announcedTables, notes, lexicon), ...equations];
+  const tabular = [...readTables(all, running.announcedTables, notes), ...equations];
   // A sentence in a glossary's cell, or after an equals sign, may say the entry's term again.
   const taken = new Set(
     tabular.flatMap(({ term, extent, doubt }) => (doubt ? [] : extent.map((at) => `${at.paragraph} ${term}`))),
@@ -51,9 +51,9 @@ export const documentDefinitions = defineFact((snapshot): { definitions: Definit
 
 /** A name is given once. Words that stand bare in brackets again and again point somewhere: "(Methods)". */
 function withoutPointers(inline: Definition[], { paragraphs }: Snapshot): Definition[] {
-  const bare = inline.filter(({ place }) => paragraphs[place!.paragraph]!.text[place!.start - 1] === "(");
-  const pointers = new Set([...groupBy(bare, ({ term }) => term).values()].filter(({ length }) => length > 1).flat());
-  return inline.filter((each) => !pointers.has(each));
+  const isBare = ({ place }: Definition): boolean => paragraphs[place!.paragraph]!.text[place!.start - 1] === "(";
+  const counts = tally(inline.filter(isBare), ({ term }) => term);
+  return inline.filter((each) => !isBare(each) || counts.get(each.term) === 1);
 }
 
 /** It has the wording of a contract, a law or a standard. */

@@ -1,4 +1,5 @@
 import { defineFact } from "../../core/document/facts";
+import { groupBy, remembered } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { isCapitalised } from "../../text/words";
@@ -23,21 +24,16 @@ const FEWEST_WITH_CAPITALS = 5;
 
 const glossaries = defineFact(() => new Map<string, Glossary>());
 
-export function glossaryOf(
-  snapshot: Snapshot,
-  { glossary = "", abbreviations = false }: GlossarySource = {},
-): Glossary {
-  const known = glossaries(snapshot);
-  const key = `${abbreviations} ${glossary}`;
-  if (!known.has(key)) {
+export function glossaryOf(snapshot: Snapshot, source: GlossarySource = {}): Glossary {
+  const { glossary = "", abbreviations = false } = source;
+  return remembered(glossaries(snapshot), `${abbreviations} ${glossary}`, () => {
     const lexicon = lexiconOf(snapshot);
     const { definitions, notes } = glossary.trim() ? readGiven(glossary, lexicon) : documentDefinitions(snapshot);
     const aliases = new Set(definitions.flatMap(({ aliases = [], doubt }) => (doubt ? [] : aliases)));
     const spelt = abbreviations ? documentAbbreviations(snapshot).filter(({ term }) => !aliases.has(term)) : [];
     const all = [...definitions, ...spelt].sort(byPlace);
-    known.set(key, { terms: withLetterCase(bestOf(all, lexicon), snapshot), definitions: all, notes });
-  }
-  return known.get(key)!;
+    return { terms: withLetterCase(bestOf(all, lexicon), snapshot), definitions: all, notes };
+  });
 }
 
 /**
@@ -71,27 +67,21 @@ function readGiven(text: string, lexicon: Lexicon): { definitions: Definition[];
 
 /** For each term, the first of the definitions that say most. */
 function bestOf(definitions: Definition[], lexicon: Lexicon): Definition[] {
-  const best = new Map<string, Definition>();
-  for (const definition of definitions) {
-    const earlier = best.get(definition.term);
-    if (!earlier || rankOf(definition, lexicon) < rankOf(earlier, lexicon)) best.set(definition.term, definition);
-  }
-  return [...best.values()];
+  const better = (one: Definition, other: Definition): Definition =>
+    rankOf(other, lexicon) < rankOf(one, lexicon) ? other : one;
+  return [...groupBy(definitions, ({ term }) => term).values()].map((alike) => alike.reduce(better));
 }
 
+/** The lower, the better. A list that the user gave comes first. */
 function rankOf({ doubt, flaw, definition, form, place }: Definition, lexicon: Lexicon): number {
-  if (!place) return 0;
-  if (doubt) return 6;
-  if (flaw) return 5;
-  if (isPointer(definition, lexicon)) return 4;
-  return form === "abbreviation" ? 3 : form === "inline" ? 2 : 1;
+  if (!place) return -1;
+  const faults = [form === "inline", form === "abbreviation", isPointer(definition, lexicon), flaw, doubt];
+  return faults.findLastIndex(Boolean) + 1;
 }
 
 /** Definitions that compete with the one that is shown. One that points to it, extends it or spells it out does not. */
-export function rivalDefinitions(
-  { terms, definitions }: Glossary,
-  lexicon: Lexicon,
-): { first: Definition; rival: Definition }[] {
+export function rivalDefinitions(glossary: Glossary, lexicon: Lexicon): { first: Definition; rival: Definition }[] {
+  const { terms, definitions } = glossary;
   const shown = new Map(terms.map((term) => [term.term, term]));
   const isFull = ({ term, definition, doubt, form }: Definition): boolean =>
     !doubt &&
@@ -102,10 +92,7 @@ export function rivalDefinitions(
   return definitions.flatMap((rival) => {
     const first = shown.get(rival.term)!;
     if (first.place === rival.place || (first.form === "inline") !== (rival.form === "inline")) return [];
-    return isFull(first) &&
-      isFull(rival) &&
-      wordingOf(first.definition, lexicon) !== wordingOf(rival.definition, lexicon)
-      ? { first, rival }
-      : [];
+    const differ = wordingOf(first.definition, lexicon) !== wordingOf(rival.definition, lexicon);
+    return differ && isFull(first) && isFull(rival) ? { first, rival } : [];
   });
 }

@@ -5,5 +5,5 @@ export { glossaryOf, type GlossarySource, rivalDefinitions, worksWithDefinedTerm
 export { glossaryAsList, type ListedTerm, type ListingOptions, listTerms } from "./listing";
 export { quotedNamesIn } from "./names";
 export { isAbbreviation, spellsOut } from "./short-forms";
-export { capitalisesNouns, hasFreeCapitals, isInSentences, isOwnProse, termMatcher, type Use, useFinder } from "./uses";
-export { anyPart, wordingOf } from "./wording";
+export { hasFreeCapitals, isInSentences, isOwnProse, termMatcher, type Use, useFinder } from "./uses";
+export { wordingOf } from "./wording";

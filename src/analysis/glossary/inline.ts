@@ -15,10 +15,10 @@ const BETWEEN_PARTIES = phrase(
   (any) => `^(?:${any.conjunctions}|${any.partyLeads}).{0,20}$|:$|${any.partyLeads}$`,
   "i",
 );
-const ARTICLE = phrase((any) => String.raw`^${any.articles}\s`, "i");
 /** In paragraphs: how far above "the Parties" each of them is introduced. */
 const PREAMBLE = 15;
 const LONGEST_LIST = 12;
+const LONGEST_TITLE = 100;
 /** With a digit, the brackets are a citation. */
 const ENDS_IN_BLANK = /(?:\[[^\]\d]*\]|_{3})[\s,]*$/;
 
@@ -28,15 +28,12 @@ export function inlineDefinitions(lines: LabelledLine[]): Definition[] {
   let annex = 0;
   let textBeforeAnnex: string | undefined;
   lines.forEach((line, index) => {
-    if (line.text.length < 100 && ANNEX(line.lexicon).test(line.text) && !/[\d.;]$/.test(line.text.slice(15)))
+    if (line.text.length < LONGEST_TITLE && ANNEX(line.lexicon).test(line.text) && !/[\d.;]$/.test(line.text.slice(15)))
       [annex, textBeforeAnnex] = [index, undefined];
     let from = 0;
     for (const naming of namingsIn(line)) {
       for (const definition of definitionsBy(lines, index, from, naming)) {
-        textBeforeAnnex ??= lines
-          .slice(0, annex)
-          .map(({ text }) => (text.length > 100 ? text : ""))
-          .join("\n");
+        textBeforeAnnex ??= joinedText(lines.slice(0, annex).filter(({ text }) => text.length > LONGEST_TITLE));
         if (textBeforeAnnex.includes(definition.term)) definition.flaw ??= FLAWS.annex;
         const isForAll = line.lexicon.is("allParties", definition.term);
         found.push(isForAll ? withAllParties(definition, found, line.lexicon) : definition);
@@ -81,7 +78,7 @@ function sentenceAround({ text, lexicon }: LabelledLine, naming: Naming): string
 
 /** Once its brackets are gone, as after highlighting tagged remarks, only the highlight shows a blank. */
 function isBlank({ paragraph, lexicon }: LabelledLine, referent: string): boolean {
-  const words = referent.replace(ARTICLE(lexicon), "");
+  const words = lexicon.after("articles", referent);
   if (/^(?:[[{<]|_{3})/.test(words)) return true;
   const at = paragraph.text.indexOf(words);
   const run = at < 0 ? undefined : runAt(paragraph, at);

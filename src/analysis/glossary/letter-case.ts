@@ -1,3 +1,4 @@
+import { tally } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
 import { pluralsOf } from "../../text/inflection";
@@ -25,8 +26,8 @@ export function withLetterCase(definitions: Definition[], snapshot: Snapshot): T
     ({ term, form }) => form !== "inline" && form !== "abbreviation" && CAPITALISED_WORD.test(term) && !/\d/.test(term),
   );
   const usages = usageOf(open, snapshot);
-  const votes = new Map<string | undefined, number>();
-  for (const each of definitions) votes.set(each.group, (votes.get(each.group) ?? 0) + voteOf(each, usages.get(each)));
+  const voteBy = (each: Definition): number => voteOf(each, usages.get(each));
+  const votes = tally(definitions, ({ group }) => group, voteBy);
   return definitions.map((definition) => {
     const { term, group, form } = definition;
     const usage = usages.get(definition);

@@ -1,7 +1,9 @@
 import { runsIn } from "../../core/document/paragraph";
 import type { Run, Snapshot } from "../../core/snapshot";
+import { styleTest } from "../../languages";
 import type { Lexicon } from "../../languages/lexicon";
 import { labelOf } from "../../text/lines";
+import { LONGEST_SHORT_LINE } from "../../text/sentences";
 import { lexiconOf } from "../language";
 import { type Line, linesOf, placeIn } from "../lines";
 import { headingLevel } from "../outline/headings";
@@ -16,7 +18,7 @@ export interface LabelledLine extends Line {
   lexicon: Lexicon;
 }
 
-const LONGEST_HEADING = 120;
+const isEmphasisStyle = styleTest("emphasisStyles");
 
 /** Not those of headers, footers or a table of contents, nor empty ones. */
 export function labelledLines(snapshot: Snapshot): LabelledLine[] {
@@ -27,7 +29,7 @@ export function labelledLines(snapshot: Snapshot): LabelledLine[] {
     return linesOf(paragraph).flatMap((line) => {
       const { text: label = "", end = line.text.search(/[^\s\uFFFC]|$/) } = labelOf(line.text) ?? {};
       const text = line.text.slice(end).trimEnd();
-      const level = text.length <= LONGEST_HEADING ? headingLevel(snapshot, paragraph) : undefined;
+      const level = text.length <= LONGEST_SHORT_LINE ? headingLevel(snapshot, paragraph) : undefined;
       return text || label ? Object.assign(line, { label, text, start: line.start + end, level, lexicon }) : [];
     });
   });
@@ -39,16 +41,11 @@ export function isListItem({ label, paragraph }: LabelledLine): boolean {
 
 /** Whether two lines are in the same cell, or both outside tables in one story. */
 export function areTogether({ paragraph: a }: Line, { paragraph: b }: Line): boolean {
-  return (
-    a.story === b.story &&
-    a.cell?.table === b.cell?.table &&
-    a.cell?.row === b.cell?.row &&
-    a.cell?.column === b.cell?.column
-  );
+  return a.story === b.story && (["table", "row", "column"] as const).every((key) => a.cell?.[key] === b.cell?.[key]);
 }
 
 function isEmphasis({ format }: Run): boolean {
-  return Boolean(format.bold || format.italic) || /strong|emphasis|bold|term|defin/i.test(format.style ?? "");
+  return Boolean(format.bold || format.italic) || isEmphasisStyle(format.style);
 }
 
 export function isEmphasised(line: Line, start = 0, end = line.text.length): boolean {

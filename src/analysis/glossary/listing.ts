@@ -1,11 +1,10 @@
 import { InputError } from "../../core/errors";
+import { tally } from "../../core/helpers/collections";
 import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
 import { quoteCell } from "../../data/csv/delimited";
-import { lexiconOf } from "../language";
-import type { Term } from "./definition";
 import { glossaryOf, type GlossarySource } from "./glossary";
-import { termMatcher, useFinder } from "./uses";
+import { useFinder } from "./uses";
 
 /** A term as `docfixer terms` and the pane list it. */
 export interface ListedTerm {
@@ -30,15 +29,8 @@ export interface ListingOptions extends GlossarySource {
 export function listTerms(snapshot: Snapshot, options: ListingOptions = {}): ListedTerm[] {
   const glossary = glossaryOf(snapshot, options);
   if (glossary.terms.length === 0) return [];
-  const usesIn = useFinder(
-    snapshot,
-    glossary,
-    termMatcher(glossary.terms, options.plurals === true, lexiconOf(snapshot)),
-  );
-  const counts = new Map<Term, number>();
-  for (const paragraph of snapshot.paragraphs) {
-    for (const { value } of usesIn(paragraph)) counts.set(value, (counts.get(value) ?? 0) + 1);
-  }
+  const uses = snapshot.paragraphs.flatMap(useFinder(snapshot, glossary, options.plurals === true));
+  const counts = tally(uses, ({ value }) => value);
   return glossary.terms.map((each) => {
     const { term, aliases, definition, place, doubt } = each;
     const where = place ? placeLabel(snapshot, place) : "Glossary";

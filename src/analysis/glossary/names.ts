@@ -2,10 +2,11 @@ import type { Span } from "../../core/snapshot";
 import { stripQuotes } from "../../data/lists/list";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { countWords, isCapitalised } from "../../text/words";
+import { placeIn } from "../lines";
 import type { Name, PlacedName } from "./definition";
-import { plainText } from "./lines";
+import { type LabelledLine, plainText } from "./lines";
 import { isAbbreviation, spellsOut } from "./short-forms";
-import { anyPart, isPointer } from "./wording";
+import { isPointer } from "./wording";
 
 const MOST_WORDS_IN_A_TERM = 10;
 /** Signs of code, an address, a blank, a bracket that stays open, and a binary or hexadecimal value. */
@@ -20,6 +21,7 @@ const BETWEEN_NAMES = phrase(
   "i",
 );
 const ALTERNATIVE = phrase((any) => String.raw`\s+(?:${any.alternatives}|/)\s+`, "i");
+
 const IN_A_SERIES = phrase((any) => `,? ${any.conjunctions} |, `);
 const ARTICLE = phrase((any) => String.raw`^(?:${any.articles}|${any.demonstratives})(?:\s+|(?<=['’]))`, "i");
 const OTHER_NAME_LEAD = phrase((any) => String.raw`^(?:${any.alternatives}|${any.namingWords})\s+`);
@@ -29,7 +31,7 @@ const AROUND_TERM = /(?<=[\p{L}\d)])(?:\s\[[^\]]+\])+$|^\[(?=["“«„])/gu;
 const DOTTED = /^(?:\p{L}{1,4}\.\s?)+$/u;
 const LABEL = phrase(
   (any) =>
-    String.raw`^(?:(?:${any.remarkLabels}|${any.interpretationTitles})(?:\s+\d.*)?$|(?:${anyPart(any)}|${any.captionWords})\s+(?:\d|(?:[A-Z]|[IVX]+)(?!\p{L})))`,
+    String.raw`^(?:(?:${any.remarkLabels}|${any.interpretationTitles})(?:\s+\d.*)?$|(?:${any.allParts}|${any.captionWords})\s+(?:\d|(?:[A-Z]|[IVX]+)(?!\p{L})))`,
   "i",
 );
 const STARTS_A_SENTENCE = phrase(
@@ -88,10 +90,19 @@ export function namesIn(head: string, lexicon: Lexicon, definition = ""): Name[]
   const [first, second, third] = name.term.split(ALTERNATIVE(lexicon)) as [string, string?, string?];
   if (!second || third) return [name];
   // "Buyer or Purchaser" gives two names, but "Goods or Services Order" is one.
-  const other = withoutArticle(second, lexicon);
-  const areAlike = countWords(first) > 1 === countWords(second) > 1;
-  const areTwo = areAlike || other !== second || name.term.includes(" / ") || [first, second].some(isAbbreviation);
-  return [areTwo ? { term: first, aliases: [other, ...(name.aliases ?? [])] } : name];
+  const areTwo = countWords(first) > 1 === countWords(second) > 1 || [first, second].some(isAbbreviation);
+  return [areTwo ? { term: first, aliases: [withoutArticle(second, lexicon), ...(name.aliases ?? [])] } : name];
+}
+
+/** The names that stand between two offsets of the line, read from `head` if that differs from the text there. */
+export function namesAt(
+  line: LabelledLine,
+  start: number,
+  end: number,
+  head = line.text.slice(start, end),
+  definition = "",
+): Name[] {
+  return namesIn(head, line.lexicon, definition).map((name) => ({ ...name, place: placeIn(line, start, end) }));
 }
 
 /** Brackets hold an ending, as in "Lot(s)", optional words, as in "(end) user", another name or a remark. */

@@ -1,16 +1,18 @@
+import { overlap, shifted } from "../../core/document/spans";
 import type { Span } from "../../core/snapshot";
 import { type Lexicon, type Patterns, phrase } from "../../languages/lexicon";
+import { type Matched, matchesIn } from "../../text/matches";
 import { countWords, isCapitalised, isInCapitals, isTitleCase, textAfter, textBefore } from "../../text/words";
 import { DOUBTS, type Naming, type PlacedName } from "./definition";
 import { isEmphasised, type LabelledLine } from "./lines";
 import { couldBeTerm, isTerm, OPENING_QUOTE, type QuotedNames, quotedNamesIn } from "./names";
 import { isAbbreviation, spellsOut } from "./short-forms";
-import { anyDeterminer, anyPart, mentions } from "./wording";
+import { mentions } from "./wording";
 
 // A name is given in three ways: in brackets, after words that announce it, or by the sentence's own verb.
 
 const namingWord = (any: Patterns): string =>
-  String.raw`[\s,:;]*(?:${any.announcers}|${any.namedWords}|${any.namingWords}|${any.namingLeads}|${anyDeterminer(any)}|${any.conjunctions}|${any.copulas})`;
+  String.raw`[\s,:;]*(?:${any.announcers}|${any.namedWords}|${any.namingWords}|${any.namingLeads}|${any.allDeterminers}|${any.conjunctions}|${any.copulas})`;
 
 const BRACKETS = /\((?:[^()]|\([^()]{0,40}\)){2,500}\)|\[\p{Ll}+ [^[\]()]{0,40}["“][^[\]()]{2,60}\]/gu;
 /** `(each a "Party")`. A word that several lists have is tried once, or the time would double with each. */
@@ -18,7 +20,7 @@ const ONLY_NAMING = phrase((any) => String.raw`^(?:(?=(${namingWord(any)}))\1)*[
 /** How a remark in the brackets may lead up to a name. */
 const LEADS_UP = [
   // (together with its heirs, the "Owner")
-  phrase((any) => String.raw`(?:[,;]|\s${any.namingLeads},?)\s*(?:${anyDeterminer(any)}\s*){0,2}$`, "i"),
+  phrase((any) => String.raw`(?:[,;]|\s${any.namingLeads},?)\s*(?:${any.allDeterminers}\s*){0,2}$`, "i"),
   // (all of the foregoing "Works")
   phrase((any) => String.raw`^${any.summingUp}\s`),
   // (the sum so found the "Price"), but not (set out in the "Plan")
@@ -26,14 +28,14 @@ const LEADS_UP = [
 ];
 const ENDS_NAME = phrase((any) => String.raw`^\s*(?:$|[,;]|${any.conjunctions}|${any.afterNames}|${any.finalVerbs})`);
 /** Brackets after it give the clause's title. */
-const CITED_CLAUSE = phrase((any) => String.raw`${anyPart(any)}\s[\dA-Z][\d.]*\s*$`, "i");
+const CITED_CLAUSE = phrase((any) => String.raw`${any.allParts}\s[\dA-Z][\d.]*\s*$`, "i");
 const PLAIN_LEAD = phrase(
   (any) => String.raw`^(?:(?:${any.articles}|${any.demonstratives}|${any.namingLeads})[\s,:]*){0,4}`,
 );
 const INTRODUCES_PARTIES = phrase((any) => String.raw`${any.contracts}[^.]*${any.partyLeads}\s`, "i");
 
 const ANNOUNCED = phrase(
-  (any) => String.raw`(?:${any.announcers}|(?<verb>${any.callingVerbs}))(?:${namingWord(any)}){0,8}[\s,:]*`,
+  (any) => String.raw`(?:${any.announcers}|(${any.callingVerbs}))(?:${namingWord(any)}){0,8}[\s,:]*`,
   "gi",
 );
 const UNQUOTED_NAME = phrase(
@@ -60,36 +62,27 @@ const CLASSIFIES = phrase(
 export function namingsIn(line: LabelledLine): Naming[] {
   const { text, lexicon } = line;
   const candidates = [
-    ...(/[([]/.test(text) ? [...text.matchAll(BRACKETS)] : []).map((match) => inBrackets(line, match)),
-    ...(text.search(ANNOUNCED(lexicon)) < 0 ? [] : [...text.matchAll(ANNOUNCED(lexicon))]).map((match) =>
-      announced(line, match),
-    ),
+    ...matchesIn(text, BRACKETS).map((span) => inBrackets(line, span)),
+    ...matchesIn(text, ANNOUNCED(lexicon)).map((words) => announced(line, words)),
     classified(line),
     ...quotedNamesIn(text, lexicon).map((group) => stated(line, group)),
   ];
   const namings: Naming[] = [];
-  for (const naming of candidates) {
-    if (naming && !namings.some(({ start, end }) => start < naming.end && naming.start < end)) namings.push(naming);
-  }
+  for (const naming of candidates) if (naming && !namings.some((each) => overlap(each, naming))) namings.push(naming);
   return namings.sort((a, b) => a.start - b.start);
 }
 
-function inBrackets(line: LabelledLine, { 0: whole, index }: RegExpExecArray): Naming | undefined {
+function inBrackets(line: LabelledLine, { start, end }: Span): Naming | undefined {
   const { text, lexicon } = line;
-  const [span, inside, before] = [
-    { start: index, end: index + whole.length },
-    whole.slice(1, -1),
-    textBefore(text, index),
-  ];
-  const isArgument = /[\p{L}\d]/u.test(text[index - 1] ?? "") && !/[“„]/.test(whole);
+  const [inside, before] = [text.slice(start + 1, end - 1), textBefore(text, start)];
+  const isArgument = /[\p{L}\d]/u.test(before.slice(-1)) && !/[“„]/.test(inside);
   if (isArgument) return undefined;
-  if (!OPENING_QUOTE.test(inside)) return unquotedInBrackets(line, span);
+  if (!OPENING_QUOTE.test(inside)) return unquotedInBrackets(line, { start, end });
   // `(the one whom you sue is referred to as the "Defendant")` says itself what is named, and is read as a sentence.
-  const isSentence = lexicon.has("callingVerbs", inside) && !ONLY_NAMING(lexicon).test(inside.split(OPENING_QUOTE)[0]!);
+  if (lexicon.starts("articles", inside) && lexicon.has("callingVerbs", inside)) return undefined;
   const groups = quotedNamesIn(inside, lexicon);
   const isBare = groups[0]?.start === 0;
-  if ((isSentence && !isBare && lexicon.starts("articles", inside)) || (isBare && CITED_CLAUSE(lexicon).test(before)))
-    return undefined;
+  if (isBare && CITED_CLAUSE(lexicon).test(before)) return undefined;
   const names = groups
     .filter((group, at) => {
       const lead = inside.slice(groups[at - 1]?.end ?? 0, group.start);
@@ -98,25 +91,22 @@ function inBrackets(line: LabelledLine, { 0: whole, index }: RegExpExecArray): N
     .flatMap((group) => group.names.filter(({ term }) => isTitleCase(term) || countWords(term) <= 4));
   if (names.length === 0) return undefined;
   const doubt = isBare && mayBeRemark(names, inside, before, lexicon) ? DOUBTS.brackets : undefined;
-  return { ...span, names: moved(names, index + 1), doubt };
+  return { start, end, names: names.map((name) => shifted(name, start + 1)), doubt };
 }
 
 function isLedUpTo(lead: string, { names }: QuotedNames, lexicon: Lexicon): boolean {
   if (lexicon.has("exampleLeads", lead)) return false;
-  return (
-    ONLY_NAMING(lexicon).test(lead) ||
-    (isCapitalised(names[0]!.term) && LEADS_UP.some((way) => way(lexicon).test(lead)))
-  );
+  const ways = isCapitalised(names[0]!.term) ? [ONLY_NAMING, ...LEADS_UP] : [ONLY_NAMING];
+  return ways.some((way) => way(lexicon).test(lead));
 }
 
-/** Quoted words alone in brackets are also examples, a title or a value's name. But `the novel ("Work")` is a publishing contract's. */
+/** Quoted words alone in brackets are also examples or a title. But `the novel ("Work")` is a publishing contract's. */
 function mayBeRemark(names: PlacedName[], inside: string, before: string, lexicon: Lexicon): boolean {
   const { term } = names[0]!;
   const isSeries = /^[^,]*["”»],\s*["“«]/.test(inside);
   const isLikeTerm = isAbbreviation(term) || mentions(before, term, lexicon) || lexicon.is("contractNouns", term);
   const isTitle = lexicon.ends("titledThings", before.trimEnd()) && !isLikeTerm;
-  const isOfValue = /(?:U\+|0x)\w+\s*$/.test(before);
-  return isSeries || isTitle || isOfValue || !names.some((name) => isCapitalised(name.term));
+  return isSeries || isTitle || !names.some((name) => isCapitalised(name.term));
 }
 
 /** Some houses set the term in bold. In plain type it must follow a party, or repeat a word: `the old shed (the Shed)`. */
@@ -132,43 +122,37 @@ function unquotedInBrackets(line: LabelledLine, span: Span): Naming | undefined 
   const naming = { ...span, names: [{ term, start, end }] };
   if (isEmphasised(line, start, end) && !isEmphasised(line, Math.max(0, span.start - 2), start)) return naming;
   const isInPreamble = INTRODUCES_PARTIES(lexicon).test(text.slice(Math.max(0, span.start - 300), span.start));
-  const [followsCompany, repeats] = [
-    lexicon.ends("companyForms", before.replace(/\.$/, "")),
-    mentions(before, term, lexicon),
-  ];
+  const followsCompany = lexicon.ends("companyForms", before.replace(/\.$/, ""));
+  const repeats = mentions(before, term, lexicon);
   const isPlainName = lead
     ? followsCompany || repeats || (isInPreamble && /\p{Lu}\S*$/u.test(before))
     : isInPreamble && ((followsCompany && repeats) || lexicon.ends("valueTerms", term));
   return isPlainName ? naming : undefined;
 }
 
-function announced({ text, lexicon }: LabelledLine, { 0: words, index, groups }: RegExpExecArray): Naming | undefined {
-  const from = index + words.length;
+function announced(
+  { text, lexicon }: LabelledLine,
+  { start, end: from, text: words, groups: [verb] }: Matched,
+): Naming | undefined {
   const rest = text.slice(from, from + 200);
   const [first, ...later] = quotedNamesIn(rest, lexicon);
   if (first?.start === 0) {
     // Ordinary prose says what things are called too, and a statute gives itself a title.
-    const isOwnTitle = lexicon.ends("documentKinds", textBefore(text, index).trimEnd());
-    if (groups!.verb && (isOwnTitle || !isCapitalised(first.names[0]!.term))) return undefined;
+    const isOwnTitle = lexicon.ends("documentKinds", textBefore(text, start).trimEnd());
+    if (verb && (isOwnTitle || !isCapitalised(first.names[0]!.term))) return undefined;
     // `…individually as a "Party" and collectively as the "Parties"`
     const named = [first];
     for (const next of later)
       if (ONLY_NAMING(lexicon).test(rest.slice(named.at(-1)!.end, next.start))) named.push(next);
-    return {
-      start: index,
-      end: from + named.at(-1)!.end,
-      names: moved(
-        named.flatMap(({ names }) => names),
-        from,
-      ),
-    };
+    const names = named.flatMap((group) => group.names.map((name) => shifted(name, from)));
+    return { start, end: from + named.at(-1)!.end, names };
   }
   // Without quotation marks, the words must be an aside or have a verb: "Hereafter the Board meets." names nothing.
-  const name = groups!.verb ? null : UNQUOTED_NAME(lexicon).exec(rest);
-  const isAside = /[(,–-]\s*$/.test(text.slice(Math.max(0, index - 3), index));
+  const name = verb ? null : UNQUOTED_NAME(lexicon).exec(rest);
+  const isAside = /[(,–-]\s*$/.test(text.slice(Math.max(0, start - 3), start));
   if (!name || !(isAside || name.groups!.verb || lexicon.has("namedWords", words))) return undefined;
   const end = from + name[0].length;
-  return { start: index, end, names: [{ term: name[0], start: from, end }] };
+  return { start, end, names: [{ term: name[0], start: from, end }] };
 }
 
 /** `The weeks until then are the "Trial Period".` */
@@ -193,8 +177,4 @@ function classified({ text, lexicon }: LabelledLine): Naming | undefined {
   const [term, end] = [match[3]!.replace(/^["“]/, ""), match.indices![3]![1]];
   const names = [{ term, start: end - term.length, end }];
   return { start: match.indices![2]![0], end: match[0].length, names, isStatement: true };
-}
-
-function moved(names: PlacedName[], by: number): PlacedName[] {
-  return names.map(({ term, start, end }) => ({ term, start: start + by, end: end + by }));
 }

@@ -3,7 +3,7 @@ import { splitSentences } from "../../text/sentences";
 import { countWords, isCapitalised, textBefore } from "../../text/words";
 import { plainText } from "./lines";
 import { isAbbreviation, longFormStart } from "./short-forms";
-import { anyDeterminer, mentions, startsWithDeterminer, statesARule } from "./wording";
+import { mentions, statesARule } from "./wording";
 
 const LONGEST = 240;
 /** How many words before its main one a phrase may start. */
@@ -17,7 +17,6 @@ const JOINING = phrase((any) => String.raw`^(?:[\s,;.)–-]|${any.conjunctions}(
 const LEFT_OVER = phrase((any) => String.raw`(?:[\s,;:(–-]|${any.auxiliaries}|${any.namedWords}){1,20}$`);
 const WORD_OF_NAME = String.raw`(?:\p{Lu}[\p{L}\d&'’.-]*|\[[^\]]+\]|\{[^}]+\})`;
 const NAME = String.raw`${WORD_OF_NAME}(?:\s(?:&\s)?${WORD_OF_NAME}){0,8}`;
-const COMPANY_LEAD = phrase((any) => `^${any.companyLeads} `, "i");
 /** A party is a name and then its description: "Alder Mills Ltd, a company registered in…". */
 const PARTY = phrase((any) => {
   const nextClause = `(?!${any.indefinites})(?:${any.articles}|${any.subjects}|${any.demonstratives})`;
@@ -30,12 +29,12 @@ const GOES_ON = phrase((any) => String.raw`^${any.modifiers}\s(?:[^.,;:]|[.,](?=
 const DATE_OR_SUM =
   /(?:(?:\d{1,2}(?:\p{Ll}{2}|\.)?\s\p{L}+|\p{Lu}\p{L}+\s\d{1,2},)\s\d{4}|(?:\p{Sc}|\b[A-Z]{3})\s?\d[\d,.]*|\d[\d,.\s]*(?:\p{Sc}|\p{L}{3,5}))$/u;
 const MODAL = phrase((any) => String.raw`\s${any.modals}`);
-const DETERMINER = phrase((any) => `^(?!${any.prepositions})${anyDeterminer(any)}`, "i");
+const DETERMINER = phrase((any) => `^(?!${any.prepositions})${any.allDeterminers}`, "i");
+
 /** A phrase that names a thing starts with no subject pronoun, verb or condition. */
-const NO_PHRASE = phrase(
-  (any) => String.raw`^(?:${any.subjects}|${any.conditions}|${any.auxiliaries}|${any.copulas})\s`,
-  "i",
-);
+const NO_PHRASE = ["subjects", "conditions", "auxiliaries", "copulas"] as const;
+
+const TIES = ["prepositions", "conjunctions", "gerunds"] as const;
 
 export interface Referent {
   text: string;
@@ -49,14 +48,16 @@ export interface Referent {
  */
 export function referentIn(before: string, after: string, term: string, lexicon: Lexicon): Referent {
   const text = phraseIn(lastClause(before, lexicon), after, term, lexicon);
-  const startsMidway = NO_PHRASE(lexicon).test(text) || (!isCapitalised(text) && lexicon.starts("objectLeads", text));
+  const startsMidway =
+    NO_PHRASE.some((list) => lexicon.after(list, text) !== text) ||
+    (!isCapitalised(text) && lexicon.starts("objectLeads", text));
   return { text, isClause: startsMidway || statesARule(`${text} `, lexicon) };
 }
 
 /** A name, perhaps with its description. */
 export function isParty(text: string, lexicon: Lexicon): boolean {
-  const name = text.replace(COMPANY_LEAD(lexicon), "");
-  return PARTY(lexicon).test(name) && !startsWithDeterminer(name, lexicon) && !MODAL(lexicon).test(text);
+  const name = lexicon.after("companyLeads", text);
+  return PARTY(lexicon).test(name) && !lexicon.starts("allDeterminers", name) && !MODAL(lexicon).test(text);
 }
 
 function phraseIn(clause: string, after: string, term: string, lexicon: Lexicon): string {
@@ -66,9 +67,9 @@ function phraseIn(clause: string, after: string, term: string, lexicon: Lexicon)
     return `${words} ${rest}`.trim();
   // "The report" says nothing about a Report.
   const addsNothing = (word: string): boolean =>
-    startsWithDeterminer(word, lexicon) || term.toLowerCase().includes(word.toLowerCase());
+    lexicon.starts("allDeterminers", word) || term.toLowerCase().includes(word.toLowerCase());
   if (words !== clause && !words.split(" ").every(addsNothing)) return words;
-  if (clause.length <= LONGEST || PARTY(lexicon).test(clause.replace(COMPANY_LEAD(lexicon), ""))) return clause;
+  if (clause.length <= LONGEST || PARTY(lexicon).test(lexicon.after("companyLeads", clause))) return clause;
   return `…${clause.slice(clause.indexOf(" ", clause.length - LONGEST) + 1)}`;
 }
 
@@ -115,13 +116,9 @@ function repeatedPhrase(words: RegExpExecArray[], term: string, lexicon: Lexicon
 
 /** The first phrase with a determiner that nothing ties to an earlier one, and that is no subject itself. */
 function objectOfVerb(words: RegExpExecArray[], lexicon: Lexicon): number | undefined {
-  const ties = ["prepositions", "conjunctions", "gerunds"] as const;
   for (let at = 1; at < words.length && !lexicon.is("relatives", words[at - 1]![0]); at++) {
     const [previous, { 0: word, index, input }] = [words[at - 1]![0], words[at]!];
-    const isTied =
-      previous.endsWith(",") ||
-      startsWithDeterminer(previous, lexicon) ||
-      ties.some((list) => lexicon.is(list, previous));
+    const isTied = previous.endsWith(",") || lexicon.starts("allDeterminers", previous) || lexicon.is(TIES, previous);
     if (DETERMINER(lexicon).test(word) && !isTied && !MODAL(lexicon).test(input.slice(index))) return index;
   }
   return undefined;

@@ -1,14 +1,15 @@
-import { addTo } from "../../core/helpers/collections";
+import { groupBy, tally } from "../../core/helpers/collections";
 import { labelOf } from "../../text/lines";
 import { countWords, isCapitalised, isTitleCase } from "../../text/words";
 import { placeIn } from "../lines";
 import { listedAbbreviations } from "./abbreviations";
 import { type Definition, DOUBTS, type Opening } from "./definition";
-import { entryIn, termAbove } from "./entries";
+import { entryIn } from "./entries";
 import { areTogether, isListItem, joinedText, type LabelledLine } from "./lines";
 import { isLabel } from "./names";
 import { Sections, type Setting } from "./sections";
 import { sentencesIn } from "./sentences";
+import { termAbove } from "./term-above";
 import { statesARule, tidied } from "./wording";
 
 interface Found extends Setting {
@@ -34,8 +35,7 @@ export function readRunningText(lines: LabelledLine[]): { definitions: Definitio
       if (setting.section) Object.assign(setting.section, { hasEntries: true, linesWithout: 0 });
     } else if (setting.section && !setting.isTitle) setting.section.linesWithout++;
   }
-  const lists = new Map<string, Found[]>();
-  for (const each of found) addTo(lists, each.group, each);
+  const lists = groupBy(found, ({ group }) => group);
   return { definitions: [...lists.values()].flatMap(judged).flatMap(definitionsOf), announcedTables: sections.tables };
 }
 
@@ -121,12 +121,11 @@ function kindOfLabel({ label, paragraph }: LabelledLine): string {
 /** The entries of one list are written alike. One without a verb that is unlike the rest is a clause or a remark. */
 function judged(all: Found[]): Found[] {
   const list = all.filter((each, index) => !isRemark(each, all[index - 1], all[index + 1]));
-  const byShape = new Map<string, Found[]>();
-  for (const each of list) addTo(byShape, each.opening.shape, each);
+  const byShape = tally(list, ({ opening }) => opening.shape);
   const isMostlySetOff = list.filter(({ opening }) => opening.signs?.isSetOff).length * 2 > list.length;
   return list.filter(({ opening, section }) => {
     const { shape, signs, names } = opening;
-    const alike = byShape.get(shape)!.length;
+    const alike = byShape.get(shape)!;
     if (signs?.hasVerb || shape === "listed") return true;
     if (shape === "verb" || shape === "quoted") {
       // Small words in quotation marks, with no verb, are as often the values of a setting.

@@ -1,19 +1,16 @@
 import { type Lexicon, phrase } from "../../languages/lexicon";
+import { endsInPageNumber } from "../../text/lines";
 import { countWords, isInCapitals } from "../../text/words";
 import { isEmphasised, type LabelledLine } from "./lines";
-import { anyDeterminer, anyPart } from "./wording";
 
-const SUBJECT = phrase((any) => `${any.glossaryTitles}|${any.glossarySubjects}`, "i");
 /** All that a glossary's title may hold. "Problem definition" is no such title. */
 const TITLE_WORD = phrase((any) => {
-  const grammar = `${anyDeterminer(any)}|${any.conjunctions}|${any.prepositions}`;
-  const numbering = String.raw`${anyPart(any)}|\b(?:[a-z]|[ivx]+|\d+[a-z]{0,2})\b`;
+  const grammar = `${any.allDeterminers}|${any.conjunctions}|${any.prepositions}`;
+  const numbering = String.raw`${any.allParts}|\b(?:[a-z]|[ivx]+|\d+[a-z]{0,2})\b`;
   return `${any.glossaryTitles}|${any.glossarySubjects}|${any.titleWords}|${any.termWords}|${any.contracts}|${any.documentKinds}|${grammar}|${numbering}`;
 }, "gi");
-/** A line of a table of contents that was typed by hand. */
-const PAGE_NUMBER = /(?:\t|\.{3}|…)\s*(?:\d{1,3}|[ivx]{1,5}|[IVX]{1,5})$/;
 const OTHER_LIST = phrase((any) => String.raw`^(?:\S+\s)?(?:${any.referenceTitles}|${any.listTitles})$`, "i");
-const NUMBERED_PART = phrase((any) => String.raw`^${anyPart(any)}\s+(?:\d|(?:[A-Z]|[IVX]+)\b)`, "i");
+const NUMBERED_PART = phrase((any) => String.raw`^${any.allParts}\s+(?:\d|(?:[A-Z]|[IVX]+)\b)`, "i");
 const CAPTION = phrase((any) => String.raw`^${any.captionWords}\s+\d`, "i");
 const INTERPRETATION = phrase((any) => `^${any.interpretationTitles}(?:$|[.:])`, "i");
 /** So many lines without a definition end a section. One under a real heading is given longer. */
@@ -95,12 +92,13 @@ export class Sections {
 }
 
 export function isGlossaryTitle(text: string, lexicon: Lexicon): boolean {
-  return text.length <= 90 && SUBJECT(lexicon).test(text) && !/\p{L}/u.test(text.replace(TITLE_WORD(lexicon), ""));
+  const namesSubject = text.length <= 90 && lexicon.has(["glossaryTitles", "glossarySubjects"], text);
+  return namesSubject && !/\p{L}/u.test(text.replace(TITLE_WORD(lexicon), ""));
 }
 
 /** A title, a title that runs into its paragraph, or a sentence such as "The following definitions apply". */
 export function opensSection({ text, level, lexicon }: LabelledLine): boolean {
-  if (PAGE_NUMBER.test(text.slice(-12))) return false;
+  if (endsInPageNumber(text)) return false;
   // "Table 3: Mode definitions" is over a table of values.
   const caption = CAPTION(lexicon).exec(text)?.[0];
   if (caption && text.length < 70) return isGlossaryTitle(text.slice(caption.length), lexicon);

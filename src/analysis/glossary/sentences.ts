@@ -1,9 +1,8 @@
 import { phrase } from "../../languages/lexicon";
 import { isCapitalised } from "../../text/words";
-import { placeIn } from "../lines";
 import { DOUBTS, type Opening } from "./definition";
 import { isEmphasised, type LabelledLine } from "./lines";
-import { namesIn, quotedNamesIn, type QuotedNames } from "./names";
+import { namesAt, type QuotedNames, quotedNamesIn } from "./names";
 import { laterSentences, sentenceEnd, unquotedSentence } from "./unquoted";
 import { verbAt } from "./wording";
 
@@ -34,9 +33,7 @@ export function sentencesIn(line: LabelledLine, isInSection: boolean): Opening[]
     const next = Math.max(group.end, starts[index + 1] ?? text.length);
     // A definition in the middle of a clause ends with its sentence.
     const end = start > 0 && (!isInSection || index > 0) ? sentenceEnd(line, group.end, next) : next;
-    const names = group.names.flatMap((name) =>
-      namesIn(`“${name.term}”`, lexicon).map((each) => ({ ...each, place: placeIn(line, name.start, name.end) })),
-    );
+    const names = group.names.flatMap((name) => namesAt(line, name.start, name.end, `“${name.term}”`));
     return { names, definition: "", ...meaningOf(line, group, end, isInSection), shape: "verb", start, end };
   });
   if (openings[0]?.start === 0) return openings;

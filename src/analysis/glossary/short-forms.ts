@@ -1,9 +1,10 @@
 import { withoutAccents } from "../../core/helpers/strings";
 import { type Lexicon, phrase } from "../../languages/lexicon";
-import { countWords, isCapitalised, isFunctionWord } from "../../text/words";
+import { singularOfAbbreviation } from "../../text/inflection";
+import { countWords, isCapitalised } from "../../text/words";
 
 /** Short words that an abbreviation may leave out. */
-const MINOR_WORD = phrase((any) => `^(?=.{1,4}$)(?:${any.articles}|${any.conjunctions}|${any.prepositions})$`);
+const MINOR_WORDS = ["articles", "conjunctions", "prepositions"] as const;
 const ONLY_ARTICLE = phrase((any) => String.raw`^\P{L}*(?:${any.articles}\P{L}*)?$`, "i");
 const LONGEST = 14;
 /** A letter from inside a word costs 1. */
@@ -21,7 +22,7 @@ export function isAbbreviation(text: string): boolean {
 /** Only the words that it stands for can show that it is an abbreviation: "bpm", "3D", "Epo", "FEV(1)", "Ang II". */
 export function mayBeAbbreviation(text: string, lexicon: Lexicon): boolean {
   if (isAbbreviation(text)) return true;
-  if (text.length > LONGEST || countWords(text) > 2 || isFunctionWord(text, lexicon)) return false;
+  if (text.length > LONGEST || countWords(text) > 2 || lexicon.is("smallWords", text)) return false;
   return /\p{Lu}/u.test(text)
     ? !/[=<>%:"“”]|^\p{Lu}\p{Ll}{4}|\d{4}/u.test(text)
     : /^\p{Ll}{2,4}$/u.test(text) && !/^[ivx]+$/.test(text);
@@ -31,9 +32,9 @@ function folded(text: string): string {
   return withoutAccents(text).toLowerCase();
 }
 
-/** The letters that the long form must supply. The "s" of "CAs" is a plural. */
+/** The letters that the long form must supply. */
 function lettersOf(short: string): string {
-  return folded(short.replace(/(?<=\p{Lu})s$/u, "")).replace(/[^\p{L}\d]/gu, "");
+  return folded(singularOfAbbreviation(short)).replace(/[^\p{L}\d]/gu, "");
 }
 
 interface Word {
@@ -52,14 +53,9 @@ export function longFormStart(text: string, short: string, lexicon: Lexicon): nu
   const words = [...text.matchAll(/[\p{L}\p{M}]+|\d+/gu)]
     .slice(-Math.min(letters.length + 7, letters.length * 3 - 1))
     .map(({ 0: written, index }): Word => {
-      const isMinor = MINOR_WORD(lexicon).test(written.toLowerCase());
-      return {
-        text: folded(written),
-        index,
-        isMinor,
-        mayStart: !isMinor || isCapitalised(written),
-        isNumber: lexicon.is("numberWords", written),
-      };
+      const isMinor = written.length <= 4 && lexicon.is(MINOR_WORDS, written);
+      const [mayStart, isNumber] = [!isMinor || isCapitalised(written), lexicon.is("numberWords", written)];
+      return { text: folded(written), index, isMinor, mayStart, isNumber };
     });
   // What does not look like an abbreviation must fit more closely.
   const limit = letters.length + (isAbbreviation(short) ? SLACK : 0);

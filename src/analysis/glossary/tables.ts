@@ -1,3 +1,4 @@
+import { remembered, tally } from "../../core/helpers/collections";
 import { isHeaderRow } from "../../data/lists/list";
 import type { WordList } from "../../languages/language";
 import { type Lexicon, phrase } from "../../languages/lexicon";
@@ -9,7 +10,7 @@ import { isEmphasised, joinedText, type LabelledLine, plainText } from "./lines"
 import { couldBeTerm, namesIn } from "./names";
 import { isGlossaryTitle } from "./sections";
 import { isAbbreviation, spellsOut } from "./short-forms";
-import { anyPart, tidied, verbAt, verbOfEntry } from "./wording";
+import { tidied, verbAt, verbOfEntry } from "./wording";
 
 /** Cells by column; an empty cell is missing. */
 type Row = (LabelledLine[] | undefined)[];
@@ -27,49 +28,32 @@ interface Entry {
   body: LabelledLine[];
 }
 
-const PLACE_HEADER = phrase((any) => String.raw`^(?:${anyPart(any)}|${any.placeHeaders})(?: \S+)?$`, "i");
+const PLACE_HEADER = phrase((any) => String.raw`^(?:${any.allParts}|${any.placeHeaders})(?: \S+)?$`, "i");
 const ANSWER = phrase((any) => String.raw`^(?:${any.answers}|[x✓✔✗☐☒-])\.?$`, "i");
 const BLANK = /^[[{<].*[\]}>]$|_{3}|\.{4}|…{2}|[☐☒]|\[\s*x?\s*\]/i;
 
 /** The definitions of each table that is a glossary, or may be one. */
-export function readTables(
-  lines: LabelledLine[],
-  announced: Set<number>,
-  notes: GlossaryNote[],
-  lexicon: Lexicon,
-): Definition[] {
+export function readTables(lines: LabelledLine[], announced: Set<number>, notes: GlossaryNote[]): Definition[] {
   const tables = new Map<number, Row[]>();
   for (const line of lines) {
     const { cell } = line.paragraph;
-    if (!cell) continue;
-    if (!tables.has(cell.table)) tables.set(cell.table, []);
-    ((tables.get(cell.table)![cell.row] ??= [])[cell.column] ??= []).push(line);
+    if (cell) ((remembered(tables, cell.table, () => [])[cell.row] ??= [])[cell.column] ??= []).push(line);
   }
-  return [...tables].flatMap(([id, rows]) =>
-    readTable(unfolded(rows.filter(Boolean)), id, announced.has(id), notes, lexicon),
-  );
+  return [...tables].flatMap(([id, rows]) => readTable(unfolded(rows.filter(Boolean)), id, announced.has(id), notes));
 }
 
 /** To save room, a list of abbreviations may have two entries in each row. */
 function unfolded(rows: Row[]): Row[] {
-  const pairs = rows.filter((row) => {
-    const cells = row.filter((cell) => cell !== undefined);
-    return cells.length === 4 && [cells[0]!, cells[2]!].every((cell) => isAbbreviation(cell[0]!.text));
-  });
+  const filled = rows.map((row) => row.filter((cell) => cell !== undefined));
+  const pairs = filled.filter(
+    (cells) => cells.length === 4 && [0, 2].every((at) => isAbbreviation(cells[at]![0]!.text)),
+  );
   if (pairs.length * 2 <= rows.length) return rows;
-  return rows.flatMap((row) => {
-    const cells = row.filter(Boolean);
-    return cells.length === 4 ? [cells.slice(0, 2), cells.slice(2)] : [cells];
-  });
+  return filled.flatMap((cells) => (cells.length === 4 ? [cells.slice(0, 2), cells.slice(2)] : [cells]));
 }
 
-function readTable(
-  all: Row[],
-  id: number,
-  isAnnounced: boolean,
-  notes: GlossaryNote[],
-  lexicon: Lexicon,
-): Definition[] {
+function readTable(all: Row[], id: number, isAnnounced: boolean, notes: GlossaryNote[]): Definition[] {
+  const { lexicon } = all[0]!.find(Boolean)![0]!;
   // Rows of one cell above the first full row are titles.
   const first = all.findIndex((row) => row.filter(Boolean).length > 1);
   if (first < 0 || isIndex(all[first]!, lexicon)) return [];
@@ -120,9 +104,8 @@ function verdictOn(entries: Entry[], isTitled: boolean, lexicon: Lexicon): "glos
     /[@?{]|^\d/.test(text) || !name || /\d|[.»]$/.test(name.term) || !couldBeTerm(name.term, lexicon);
   const isLayout = entries.some(({ head }) => isGlossaryTitle(head[0]!.text, lexicon));
   const isForm = filled.length * 2 <= entries.length || share(isField) > 0.3;
-  return isLayout || isForm || share((text) => countWords(text) > 1 || /^\p{Ll}/u.test(text)) <= 0.5
-    ? "other"
-    : "unsure";
+  const explains = share((text) => countWords(text) > 1 || /^\p{Ll}/u.test(text)) > 0.5;
+  return explains && !isLayout && !isForm ? "unsure" : "other";
 }
 
 /** "Term | Section" lists where terms are defined. */
@@ -163,16 +146,11 @@ function columnsNamedBy(row: Row, lexicon: Lexicon, isAnnounced = false): Column
 
 /** Without a header: the two columns that hold words, beside any that hold only numbers, colons or "means". */
 function columnsOf(rows: Row[], isAnnounced: boolean, lexicon: Lexicon): Columns | undefined {
-  const counts: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, column) => {
-      if (cell!.some(({ text }) => /\p{L}/u.test(text) && !lexicon.is("meansVerbs", text)))
-        counts[column] = (counts[column] ?? 0) + 1;
-    });
-  }
-  const worded = counts.flatMap((count, column) => (count * 4 > rows.length ? column : []));
-  const fits = worded.length === 2 || (isAnnounced && worded.length === 3);
-  if (!fits) return undefined;
+  const hasWords = ({ text }: LabelledLine): boolean => /\p{L}/u.test(text) && !lexicon.is("meansVerbs", text);
+  const filled = rows.flatMap((row) => row.flatMap((cell, column) => (cell!.some(hasWords) ? column : [])));
+  const counts = [...tally(filled, (column) => column)].sort(([a], [b]) => a - b);
+  const worded = counts.flatMap(([column, count]) => (count * 4 > rows.length ? column : []));
+  if (worded.length !== 2 && !(isAnnounced && worded.length === 3)) return undefined;
   // A list of symbols may give the unit before the meaning.
   const isUnit =
     worded.length === 3 && rows.every((row) => !/\p{Ll}{5}|\p{L}{4} \p{L}{4}/u.test(joinedText(row[worded[1]!] ?? [])));
@@ -182,10 +160,8 @@ function columnsOf(rows: Row[], isAnnounced: boolean, lexicon: Lexicon): Columns
 function looksLikeHeader(row: Row, next: Row | undefined, { term, definition }: Columns, lexicon: Lexicon): boolean {
   const isBold = (each?: Row): boolean => each?.[definition]?.every((line) => isEmphasised(line)) ?? true;
   const [first, second] = [joinedText(row[term] ?? []), joinedText(row[definition] ?? [])];
-  const namesTerms = (["termWords", "shortFormHeaders", "itemHeaders"] as const).some((list) =>
-    lexicon.starts(list, first),
-  );
+  const namesTerms = lexicon.starts(["termWords", "shortFormHeaders", "itemHeaders"], first);
   const areLabels = namesTerms && countWords(first) <= 3 && /^\p{Lu}\S*(?: \S+){0,2}(?<![.;])$/u.test(second);
-  const namesMeanings = lexicon.is("meaningHeaders", second) || lexicon.is("descriptionHeaders", second);
+  const namesMeanings = lexicon.is(["meaningHeaders", "descriptionHeaders"], second);
   return isHeaderRow(first, second) || namesMeanings || areLabels || (isBold(row) && !isBold(next));
 }

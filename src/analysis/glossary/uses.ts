@@ -1,15 +1,16 @@
-import { addTo } from "../../core/helpers/collections";
-import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
+import { overlap } from "../../core/document/spans";
+import { groupBy } from "../../core/helpers/collections";
+import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { pluralsOf } from "../../text/inflection";
 import { type Match, type MatchEntry, Matcher } from "../../text/matcher";
 import { endingOf } from "../../text/sentences";
-import { documentLanguage, lexiconOf } from "../language";
+import { checkedLanguage, lexiconOf } from "../language";
 import { isInContents } from "../outline/parts";
-import { prose } from "../prose";
+import { isProse, isQuoted } from "../prose";
 import { type Role, roleOf } from "../roles";
-import type { Definition, Glossary, Term } from "./definition";
+import type { Glossary, Term } from "./definition";
 import { isAbbreviation } from "./short-forms";
 
 export type Use = Match<Term>;
@@ -17,7 +18,8 @@ export type Use = Match<Term>;
 const LONGEST_TITLE = 100;
 /** A short sentence has no known role. */
 const RUNNING_TEXT: Role[] = ["prose", "list item", "unknown"];
-const DOCUMENT = phrase((any) => `^(?:${any.contracts}|${any.documentKinds}|${any.annexes})$`, "i");
+const DOCUMENTS = ["contracts", "documentKinds", "annexes"] as const;
+
 /** "Terms of Service", "Department of Work". */
 const TITLE_BEFORE = phrase((any) => `(?:${any.documentKinds}|${any.nameWords}) ${inAnyLanguage("of")} $`, "i");
 
@@ -44,17 +46,10 @@ function inTitleCase(value: Term, lexicon: Lexicon): MatchEntry<Term>[] {
 }
 
 /** Finds where a paragraph uses terms: not in their own definitions, nor as part of a longer name. */
-export function useFinder(
-  snapshot: Snapshot,
-  { terms, definitions }: Glossary,
-  matcher = termMatcher(terms, false, lexiconOf(snapshot)),
-): (paragraph: Paragraph) => Use[] {
-  const defining = new Map<number, [Place, Definition][]>();
-  for (const definition of definitions) {
-    for (const place of definition.extent) {
-      addTo(defining, place.paragraph, [place, definition]);
-    }
-  }
+export function useFinder(snapshot: Snapshot, glossary: Glossary, plurals: boolean): (paragraph: Paragraph) => Use[] {
+  const matcher = termMatcher(glossary.terms, plurals, lexiconOf(snapshot));
+  const extents = glossary.definitions.flatMap((each) => each.extent.map((extent) => [extent, each] as const));
+  const defining = groupBy(extents, ([{ paragraph }]) => paragraph);
   return (paragraph) => {
     const { id, text } = paragraph;
     const matches = matcher.find(text);
@@ -66,13 +61,9 @@ export function useFinder(
           (term === use.value.term || (!doubt && place!.paragraph === id && overlap(place!, use))),
       );
     const isPartOfName = (index: number): boolean =>
-      isInLongerName(text, matches, index, lexiconOf(snapshot)) && !capitalisesNouns(snapshot);
+      isInLongerName(text, matches, index, lexiconOf(snapshot)) && !checkedLanguage(snapshot)?.capitalisesNouns;
     return matches.filter((use, index) => !isDefining(use) && !isPartOfName(index));
   };
-}
-
-function overlap(a: Span, b: Span): boolean {
-  return a.start < b.end && b.start < a.end;
 }
 
 /** "Party" in "Third Party Software", or "Information" in "Freedom of Information Act". */
@@ -83,7 +74,7 @@ function isInLongerName(text: string, matches: Use[], index: number, lexicon: Le
   const joins = (first?: Use, second?: Use): boolean =>
     second !== undefined &&
     second.start - 1 === first?.end &&
-    DOCUMENT(lexicon).test(text.slice(second.start, second.end));
+    lexicon.is(DOCUMENTS, text.slice(second.start, second.end));
   if (joins(matches[index - 1], matches[index]) || joins(matches[index], matches[index + 1])) return true;
   const wordFollows =
     /^[ \u00A0-]\p{Lu}\p{Ll}/u.test(text.slice(end, end + 3)) && matches[index + 1]?.start !== end + 1;
@@ -112,11 +103,5 @@ export function isInSentences(snapshot: Snapshot, paragraph: Paragraph): boolean
 /** The author's own words in running text: no address, code, field result or quotation. */
 export function isOwnProse(snapshot: Snapshot, place: Place): boolean {
   const isRunning = isInSentences(snapshot, snapshot.paragraphs[place.paragraph]!);
-  return isRunning && prose(snapshot).isProse(place) && !prose(snapshot).isQuoted(place);
-}
-
-/** Every noun of the document has a capital, so a capital marks neither a name nor a defined term. */
-export function capitalisesNouns(snapshot: Snapshot): boolean {
-  const { language } = documentLanguage(snapshot);
-  return lexiconOf(snapshot).languages.some((each) => each.code === language && each.capitalisesNouns);
+  return isRunning && isProse(snapshot, place) && !isQuoted(snapshot, place);
 }

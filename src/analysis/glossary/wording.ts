@@ -1,22 +1,15 @@
-import { type Lexicon, type Patterns, phrase } from "../../languages/lexicon";
+import { type Lexicon, phrase } from "../../languages/lexicon";
 import { stemsOf } from "../../text/inflection";
 import { plainText } from "./lines";
 
 // What a piece of text says, as far as the lists in each language's definitions.ts can tell.
 
-export const anyDeterminer = (any: Patterns): string =>
-  `(?:${any.articles}|${any.determiners}|${any.demonstratives}|${any.indefinites})`;
-/** A part of a document that goes by a number or a letter. */
-export const anyPart = (any: Patterns): string => `(?:${any.numberedParts}|${any.clauses}|${any.annexes})`;
-
-const DETERMINER = phrase((any) => `^${anyDeterminer(any)}`, "i");
 const VERB = phrase((any) => {
   const sure = `(?:(?<means>${any.meansVerbs})|${any.pointingVerbs})`;
   const qualifier = String.raw`\([^()]{1,140}\),?\s*|,?\s*${any.qualifiers}[^.;:“”"]{1,140}?\s`;
   const weak = `${any.eventVerbs}|${any.describingVerbs}|${any.weakVerbs}`;
   return String.raw`^[\s\u200B]*[,:–—-]?\s*(?:(?<qualifier>${qualifier})??(?:${sure}|(?<adds>${any.includingVerbs}))|(?<weak>${weak}))`;
 }, "i");
-const POINTER = phrase((any) => `^(?:${any.pointingVerbs}|${any.includingVerbs}|${any.seeAlso})`, "i");
 /** In "the sum that is owed" and "the sum you must pay", the verb is not the sentence's own. */
 const OBLIGATION = phrase(
   (any) => String.raw`^(?:(?!${any.relatives}|(?<=\p{Ll}{3}\s)${any.subjects})[^.;,\s]+\s+){0,6}?${any.modals}`,
@@ -48,17 +41,13 @@ export function verbAt(text: string, lexicon: Lexicon): Verb | undefined {
 /** The verb of an entry whose term stands apart. With a capital, "Means of transport" or "Covers" is a noun. */
 export function verbOfEntry(text: string, lexicon: Lexicon): Verb | undefined {
   const verb = verbAt(text, lexicon);
-  const startsWithVerb = lexicon.starts("meansVerbs", text) || lexicon.starts("modals", text);
+  const startsWithVerb = lexicon.starts(["meansVerbs", "modals"], text);
   return /^\p{Ll}/u.test(text) || (verb && startsWithVerb) ? verb : undefined;
-}
-
-export function startsWithDeterminer(text: string, lexicon: Lexicon): boolean {
-  return DETERMINER(lexicon).test(text);
 }
 
 /** Whether it only sends the reader elsewhere, or adds to a definition that stands elsewhere. */
 export function isPointer(definition: string, lexicon: Lexicon): boolean {
-  return POINTER(lexicon).test(definition);
+  return lexicon.starts(["pointingVerbs", "includingVerbs", "seeAlso"], definition);
 }
 
 /** "The tenant shall pay" is a clause of the contract, whatever stands before it. */

@@ -1,5 +1,5 @@
 import { defineFact } from "../../core/document/facts";
-import { paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf } from "../../core/document/paragraph";
 import type { Paragraph } from "../../core/snapshot";
 import { countLineBreaks } from "../../text/lines";
 import { endsPage, layoutOf } from "../lines";
@@ -10,7 +10,7 @@ const TALLEST_PAGE = 800;
 
 /** Ids of the body's paragraphs that lie beside, under or over a floating picture, shape or table. */
 export const besideFloating = defineFact((snapshot): ReadonlySet<number> => {
-  const body = paragraphsOf(snapshot, snapshot.stories[0]!);
+  const body = bodyOf(snapshot);
   const ids = new Set<number>();
   const cover = (from: number, step: 1 | -1, reach: number): void => {
     for (let id = from, left = Math.min(reach, TALLEST_PAGE); body[id] && left > 0; id += step) {

@@ -1,11 +1,11 @@
-import type { Paragraph, Run, Snapshot } from "../../core/snapshot";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { labelOf, splitLines } from "../../text/lines";
 import { isRunningText } from "../../text/sentences";
 import { lexiconOf } from "../language";
-import { endsPage, followsPageEnd, lineBeside, nextShown } from "../lines";
+import { endsPage, followsPageEnd, lineBeside, nextShown, shownFrom } from "../lines";
 import { isHeading } from "../outline/headings";
 import { roleOf } from "../roles";
-import { type Cue, isCue, LINE_TO_WRITE_ON } from "../roles/forms";
+import { type Cue, drawsLine, isCue, LINE_TO_WRITE_ON } from "../roles/forms";
 import { endsOf, type Gap } from "./gaps";
 
 // Gaps that are room to sign, room to write, or part of a letter's head.
@@ -63,15 +63,10 @@ const PURPOSES = [
 export function purposeInForm(snapshot: Snapshot, gap: Gap): (typeof PURPOSES)[number][0] | undefined {
   const isIn = (paragraph: Paragraph | undefined, line: string, cues: Cue[]): boolean =>
     paragraph !== undefined && isCue(line, lexiconOf(snapshot), ...cues) && !isHeading(snapshot, paragraph);
-  const surroundings: Surroundings = {
-    snapshot,
-    isAbove: (...cues) => isIn(gap.above, gap.lineAbove, cues),
-    isBelow: (...cues) => isIn(gap.below, gap.lineBelow, cues),
-    ...gap,
-  };
-  const shows = ([fewestLines, isShown]: Sign): boolean | undefined =>
-    gap.lines >= fewestLines && isShown(surroundings);
-  return PURPOSES.find(([, signs]) => signs.some(shows))?.[0];
+  const isAbove = (...cues: Cue[]): boolean => isIn(gap.above, gap.lineAbove, cues);
+  const isBelow = (...cues: Cue[]): boolean => isIn(gap.below, gap.lineBelow, cues);
+  const around = { snapshot, isAbove, isBelow, ...gap };
+  return PURPOSES.find(([, signs]) => signs.some(([fewest, isShown]) => gap.lines >= fewest && isShown(around)))?.[0];
 }
 
 function isShort(line: string): boolean {
@@ -107,19 +102,10 @@ function roomAbove({ snapshot }: Surroundings, paragraph: Paragraph): number {
   return previous ? paragraph.id - previous.id - 1 : 0;
 }
 
-/** The paragraphs with text under the gap, as many as a block may have. */
-function blockBelow({ snapshot, below }: Surroundings): Paragraph[] {
-  const block: Paragraph[] = [];
-  for (let each = below; each && block.length < LONGEST_BLOCK; each = nextShown(snapshot.paragraphs, each, 1)) {
-    block.push(each);
-  }
-  return block;
-}
-
 /** A name that no text follows on its page, in its cell or under its heading is a signer's, not a title. */
 function endsBlock(gap: Surroundings): boolean {
   if (gap.below!.holds.includes("list")) return false;
-  for (const paragraph of blockBelow(gap)) {
+  for (const paragraph of shownFrom(gap.snapshot, gap.below, 1, LONGEST_BLOCK)) {
     if (isRunningText(lineBeside(paragraph.text, paragraph.text.length, -1))) return false;
     const next = nextShown(gap.snapshot.paragraphs, paragraph, 1);
     if (!next || endsPage(paragraph) || followsPageEnd(next) || isHeading(gap.snapshot, next)) return true;
@@ -130,13 +116,14 @@ function endsBlock(gap: Surroundings): boolean {
 
 function leadsToSalutation(gap: Surroundings): boolean {
   const isSalutation = (line: string): boolean => isCue(line, lexiconOf(gap.snapshot), "salutation");
-  const lines = blockBelow(gap).flatMap(({ text }) => splitLines(text.slice(0, 1000)).map((line) => line.text));
+  const lines = shownFrom(gap.snapshot, gap.below, 1, LONGEST_BLOCK).flatMap(({ text }) =>
+    splitLines(text.slice(0, 1000)).map((line) => line.text),
+  );
   return isSalutation(lines.find((line) => isSalutation(line) || isRunningText(line)) ?? "");
 }
 
 /** Typed, or drawn by an underlined tab. The dots of a table of contents end in a page number. */
-function hasLineToWriteOn({ holds, runs, text }: Paragraph, line: string): boolean {
-  const drawsLine = (run: Run): boolean => run.verbatim === true && text.slice(run.start, run.end).trim() === "";
-  if (!LINE_TO_WRITE_ON.test(line) && !(holds.includes("border") && runs.some(drawsLine))) return false;
+function hasLineToWriteOn(paragraph: Paragraph, line: string): boolean {
+  if (!LINE_TO_WRITE_ON.test(line) && !drawsLine(paragraph)) return false;
   return !/\d$/.test(line) && line.replace(/[_.…\s]+/g, " ").length <= LONGEST_FORM_LINE;
 }

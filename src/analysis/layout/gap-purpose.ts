@@ -2,7 +2,7 @@ import { defineFact } from "../../core/document/facts";
 import { pageAt } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { textEnd, textStart } from "../../text/lines";
-import { endsPage, followsPageEnd, layoutOf, nextShown } from "../lines";
+import { endsPage, followsPageEnd, layoutOf, shownFrom } from "../lines";
 import { isHeading } from "../outline/headings";
 import { type Role, roleOf } from "../roles";
 import { isCode } from "../roles/code";
@@ -19,6 +19,8 @@ export type GapPurpose =
 const DELIBERATE = 3;
 const LONG = 5;
 const THIRD_OF_A_PAGE = 15;
+/** In paragraphs. A notice may be set at the foot of its page, with a page break after it. */
+const LONGEST_NOTICE = 4;
 
 /** What a gap in the body is for, if it is more than space between paragraphs. */
 export function gapPurpose(snapshot: Snapshot, gap: Gap): GapPurpose | undefined {
@@ -87,18 +89,11 @@ function placesText(snapshot: Snapshot, gap: Gap): boolean {
   if (lines < LONG) return false;
   // At the very start, it clears a letterhead.
   if (!above && endsOf(gap)[0].follows === "nothing") return true;
-  if (layoutOf(next).alignment !== "left" || isAtFootOfPage(snapshot, next)) return true;
+  const isAtFootOfPage = shownFrom(snapshot, next, 1, LONGEST_NOTICE).some(
+    (each) => endsPage(each) || followsPageEnd(each),
+  );
+  if (layoutOf(next).alignment !== "left" || isAtFootOfPage) return true;
   const { estimated, count, savedCount, savedByWord } = snapshot.pages;
   const knowsPages = !estimated || (savedByWord === true && savedCount === count);
   return !knowsPages && (isHeading(snapshot, next) || next.runs.every(({ format }) => format.bold));
-}
-
-/** A notice of a few paragraphs, with a page break after it. */
-function isAtFootOfPage({ paragraphs }: Snapshot, first: Paragraph): boolean {
-  let paragraph: Paragraph | undefined = first;
-  for (let count = 0; paragraph && count < 4; count++) {
-    if (endsPage(paragraph) || followsPageEnd(paragraph)) return true;
-    paragraph = nextShown(paragraphs, paragraph, 1);
-  }
-  return false;
 }

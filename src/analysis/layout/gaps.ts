@@ -1,5 +1,7 @@
+import { shifted } from "../../core/document/spans";
 import { LINE_BREAK, type Paragraph, type Place } from "../../core/snapshot";
-import { countLineBreaks, isWhite, textEnd, textStart } from "../../text/lines";
+import { countLineBreaks, textEnd, textStart } from "../../text/lines";
+import { matchesIn } from "../../text/matches";
 import { isBlank, lineBeside } from "../lines";
 
 /** Empty lines in a row, whether they are paragraphs or line breaks. */
@@ -22,13 +24,10 @@ const REPEATED_LINE_BREAKS = /\v[\p{Zs}\t\v]*\v/gu;
 
 /** The gaps inside and after a paragraph, and the one before it if it comes first. Each gap belongs to one paragraph. */
 export function gapsAt(paragraphs: readonly Paragraph[], paragraph: Paragraph): Gap[] {
-  const gaps: (Gap | undefined)[] = [];
-  if (paragraph.follows !== "paragraph") gaps.push(gapBetween(paragraphs, undefined, paragraph));
-  if (!isBlank(paragraph)) {
-    if (paragraph.text.includes(LINE_BREAK)) for (const gap of gapsInside(paragraph)) gaps.push(gap);
-    gaps.push(gapBetween(paragraphs, paragraph, following(paragraphs, paragraph)));
-  }
-  return gaps.filter((gap) => gap !== undefined);
+  const before = paragraph.follows === "paragraph" ? [] : gapBetween(paragraphs, undefined, paragraph);
+  if (isBlank(paragraph)) return before;
+  const inside = paragraph.text.includes(LINE_BREAK) ? gapsInside(paragraph) : [];
+  return [...before, ...inside, ...gapBetween(paragraphs, paragraph, following(paragraphs, paragraph))];
 }
 
 /** The first and last paragraphs that a gap touches. */
@@ -40,17 +39,14 @@ function following(paragraphs: readonly Paragraph[], { id, precedes }: Paragraph
   return precedes === "paragraph" ? paragraphs[id + 1] : undefined;
 }
 
-function gapBetween(
-  paragraphs: readonly Paragraph[],
-  above: Paragraph | undefined,
-  next: Paragraph | undefined,
-): Gap | undefined {
+/** One gap, or none. */
+function gapBetween(paragraphs: readonly Paragraph[], above?: Paragraph, next?: Paragraph): Gap[] {
   const blanks: Paragraph[] = [];
   let below = next;
   for (; below && isBlank(below); below = following(paragraphs, below)) blanks.push(below);
   const trailing = above && trailingBreaks(above);
   const leading = below && leadingBreaks(below);
-  if (blanks.length === 0 && !trailing && !leading) return undefined;
+  if (blanks.length === 0 && !trailing && !leading) return [];
 
   const breaks = [trailing, leading].filter((place) => place !== undefined);
   let lines = 0;
@@ -59,7 +55,7 @@ function gapBetween(
     lines += countLineBreaks(paragraphs[paragraph]!.text.slice(start, end));
   const lineAbove = above ? lineBeside(above.text, textEnd(above.text), -1) : "";
   const lineBelow = below ? lineBeside(below.text, textStart(below.text), 1) : "";
-  return { above, below, lineAbove, lineBelow, blanks, breaks, lines };
+  return [{ above, below, lineAbove, lineBelow, blanks, breaks, lines }];
 }
 
 function trailingBreaks({ id, text }: Paragraph): Place | undefined {
@@ -77,19 +73,11 @@ function leadingBreaks({ id, text, holds }: Paragraph): Place | undefined {
 function gapsInside(paragraph: Paragraph): Gap[] {
   const { id, text } = paragraph;
   const from = leadingBreaks(paragraph)?.end ?? 0;
-  const to = isWhite(text) ? text.length : textEnd(text);
-  return [...text.slice(from, to).matchAll(REPEATED_LINE_BREAKS)].map(({ 0: breaks, index }) => {
-    const start = from + index;
-    const end = start + breaks.length;
-    return {
-      above: paragraph,
-      below: paragraph,
-      lineAbove: lineBeside(text, start, -1),
-      lineBelow: lineBeside(text, end, 1),
-      blanks: [],
-      // The first break only ends the line above.
-      breaks: [{ paragraph: id, start: start + 1, end }],
-      lines: countLineBreaks(breaks) - 1,
-    };
+  return matchesIn(text.slice(from, textEnd(text) || undefined), REPEATED_LINE_BREAKS).map((match) => {
+    const { start, end, text: white } = shifted(match, from);
+    const [lineAbove, lineBelow] = [lineBeside(text, start, -1), lineBeside(text, end, 1)];
+    // The first break only ends the line above.
+    const [breaks, lines] = [[{ paragraph: id, start: start + 1, end }], countLineBreaks(white) - 1];
+    return { above: paragraph, below: paragraph, lineAbove, lineBelow, blanks: [], breaks, lines };
   });
 }

@@ -1,12 +1,12 @@
-import { defineFact } from "../../core/document/facts";
+import { defineFact, defineFactAbout } from "../../core/document/facts";
 import { runAt } from "../../core/document/paragraph";
-import { groupBy } from "../../core/helpers/collections";
+import { rowsOf } from "../../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { labelOf } from "../../text/lines";
 import { endingOf, isRunningText } from "../../text/sentences";
 import { lexiconOf } from "../language";
-import { isBlank, layoutOf } from "../lines";
+import { allPassages, isBlank, layoutOf } from "../lines";
 
 // Indents that are typed with spaces and tabs.
 
@@ -43,20 +43,16 @@ export function realIndentOf({ defaultTabStop = USUAL_TAB_STOP }: Snapshot, para
 }
 
 /** So many paragraphs of running text start with just this white space that it is the writer's habit. */
-export function isUsualIndent(snapshot: Snapshot, white: string): boolean {
-  return habits(snapshot).includes(white);
-}
+export const isUsualIndent = defineFactAbout(
+  (snapshot, white: string) =>
+    indented(snapshot).filter((each) => indentOf(each) === white && isRunningText(each.text)).length >=
+    FEWEST_FOR_A_HABIT,
+);
 
 /** One typed indent in a document that has no other, typed or real, is a stray key. */
 export const isLoneIndent = defineFact(
-  (snapshot) =>
-    [...indented(snapshot).values()].flat().length === 1 && !snapshot.paragraphs.some((each) => each.hasDirectIndent),
+  (snapshot) => indented(snapshot).length === 1 && !snapshot.paragraphs.some((each) => each.hasDirectIndent),
 );
-
-/** Its indent shows what it belongs to. */
-export function isNested(snapshot: Snapshot, { id }: Paragraph): boolean {
-  return nestedParagraphs(snapshot).has(id);
-}
 
 function indentOf({ text }: Paragraph): string {
   return /^[ \t]*/.exec(text)![0];
@@ -66,29 +62,20 @@ function isIndented(paragraph: Paragraph): boolean {
   return /^( [ \t]|\t)/.test(paragraph.text) && !isBlank(paragraph);
 }
 
-const indented = defineFact(({ paragraphs }) => groupBy(paragraphs.filter(isIndented), indentOf));
+const indented = defineFact(({ paragraphs }) => paragraphs.filter(isIndented));
 
-const habits = defineFact((snapshot) =>
-  [...indented(snapshot)].flatMap(([white, alike]) =>
-    alike.filter(({ text }) => isRunningText(text)).length >= FEWEST_FOR_A_HABIT ? white : [],
-  ),
-);
-
-const nestedParagraphs = defineFact((snapshot): ReadonlySet<number> => {
-  const ids = new Set<number>();
-  let lead: Paragraph | undefined;
-  let block: Paragraph[] = [];
-  const endBlock = (next: Paragraph | undefined): void => {
-    if (block.length > 0 && carriesNesting(block, lead, lexiconOf(snapshot))) for (const { id } of block) ids.add(id);
-    [lead, block] = [next, []];
-  };
-  for (const paragraph of snapshot.paragraphs) {
-    if (paragraph.follows !== "paragraph") endBlock(undefined);
-    if (isIndented(paragraph)) block.push(paragraph);
-    else if (!isBlank(paragraph)) endBlock(paragraph);
-  }
-  endBlock(undefined);
-  return ids;
+/** Those whose indent shows what they belong to. */
+export const nestedParagraphs = defineFact((snapshot): ReadonlySet<Paragraph> => {
+  const blocks = allPassages(snapshot).flatMap((passage) => {
+    const rows = rowsOf(
+      passage.filter((each) => !isBlank(each)),
+      (each, above) => isIndented(each) === isIndented(above),
+    );
+    return rows.filter(
+      (row, at) => isIndented(row[0]!) && carriesNesting(row, rows[at - 1]?.at(-1), lexiconOf(snapshot)),
+    );
+  });
+  return new Set(blocks.flat());
 });
 
 /** `block` is indented paragraphs in a row, and `lead` the one before them. One depth all through is a first-line indent. */

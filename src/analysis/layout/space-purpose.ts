@@ -2,6 +2,7 @@ import { isHighlighted } from "../../core/document/colors";
 import { runAt, runsIn } from "../../core/document/paragraph";
 import { LINE_BREAK, type Paragraph, type Snapshot, type Span } from "../../core/snapshot";
 import { labelOf } from "../../text/lines";
+import { matchesIn } from "../../text/matches";
 import { isRunningText } from "../../text/sentences";
 import { isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
@@ -9,7 +10,7 @@ import { layoutOf } from "../lines";
 import { type Role, roleOf } from "../roles";
 import { isCue } from "../roles/forms";
 import { besideFloating } from "./floating";
-import { isDeepIndent, isLoneIndent, isNested, isUsualIndent, widthOf } from "./indents";
+import { isDeepIndent, isLoneIndent, isUsualIndent, nestedParagraphs, widthOf } from "./indents";
 import { isOnTitlePage } from "./title-pages";
 
 /** "indent" is a first-line indent of prose, which a real one can replace. */
@@ -72,13 +73,12 @@ function indentPurpose(snapshot: Snapshot, paragraph: Paragraph, span: Span, rol
     white.includes("\t") && (hasStops || (/\t[^\t ]/.test(paragraph.text.slice(span.end)) && role !== "list item"));
   if (reachesStop || isDeepIndent(white) || (widthOf(white) >= SLIGHT && runAt(paragraph, span.end)?.object))
     return "position";
-  if (isNested(snapshot, paragraph)) return "nesting";
+  if (nestedParagraphs(snapshot).has(paragraph)) return "nesting";
   const isSlight = widthOf(white) <= (role === "unknown" ? SLIGHT - 1 : SLIGHT) && !isUsualIndent(snapshot, white);
   if (isSlight || isLoneIndent(snapshot)) return undefined;
   const { alignment, firstLineIndent = 0, hasIndentInCharacters } = layoutOf(paragraph);
-  return role === "prose" && alignment === "left" && firstLineIndent >= 0 && !hasIndentInCharacters
-    ? "indent"
-    : "position";
+  const canBeReal = alignment === "left" && firstLineIndent >= 0 && !hasIndentInCharacters;
+  return role === "prose" && canBeReal ? "indent" : "position";
 }
 
 function innerPurpose(paragraph: Paragraph, { start, end }: Span, role: Role): SpacePurpose | undefined {
@@ -103,5 +103,5 @@ function isInSentence({ text }: Paragraph, role: Role): boolean {
 function isInBox(text: string, { start, end }: Span): boolean {
   const from = Math.max(0, start - REACH);
   const nearby = text.slice(from, end + REACH).replace(/[\u00A0\u202F]/g, " ");
-  return [...nearby.matchAll(BOX)].some(({ 0: box, index }) => from + index < start && end < from + index + box.length);
+  return matchesIn(nearby, BOX).some((box) => from + box.start < start && end < from + box.end);
 }

@@ -1,9 +1,11 @@
 import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
 import { labelOf, splitLines, type TextLine } from "../../text/lines";
 import { PART_NUMBER, type PartName, stepsOf } from "../../text/part-numbers";
 import { isInCapitals } from "../../text/words";
 import { roleOf } from "../roles";
 import { isHeading } from "./headings";
+import { isCaptionStyle } from "./parts";
 
 /** The number that a clause, item, annex or caption starts with. */
 export interface PartLabel extends PartName {
@@ -23,7 +25,7 @@ type Namer = (word: string) => PartName | undefined;
 
 const UNNAMED: PartName = { family: "clause", stem: "" };
 const NAMED = new RegExp(
-  String.raw`^([\s\uFFFC[]*)(([A-Za-zÀ-ɏ]{3,12}|§)(?:\.\s*|\s+|(?<=§)|(?=\d))(?:[Nn][°or]\.?\s*)?(${PART_NUMBER}(?:[-\u2011–]\d+)*))(.*)`,
+  String.raw`^([\s\uFFFC[]*)(([A-Za-zÀ-ɏ]{3,12}|§)(?:\.\s*|\s+|(?<=§)|(?=\d))(?:${inAnyLanguage("numberSigns")}\.?\s*)?(${PART_NUMBER}(?:[-\u2011–]\d+)*))(.*)`,
   "s",
 );
 /** "Section 3 applies" and "Section 3(a), however" start a sentence, and no section. */
@@ -35,7 +37,9 @@ const BARE =
 const BESIDE = /(?<=[^\s\uFFFC][\s\uFFFC]*(?:[\t\uFFFC] ?| {3}))[A-Z]/g;
 const LONGEST_TITLE = 200;
 /** Most paragraphs fail this, and need no closer look. */
-const MAY_BE_LABELLED = /^[\s\uFFFC\u200B]*(?:[\d([§]|\S{1,5}[.)]|\S{3,13}\s*(?:\d|[A-Z]+\b|[Nn][°or]))/;
+const MAY_BE_LABELLED = new RegExp(
+  String.raw`^[\s\uFFFC\u200B]*(?:[\d([§]|\S{1,5}[.)]|\S{3,13}\s*(?:\d|[A-Z]+\b|${inAnyLanguage("numberSigns")}))`,
+);
 
 /** Its automatic number, and the typed one of each of its lines. */
 export function labelsOf(snapshot: Snapshot, paragraph: Paragraph, nameOf: Namer): PartLabel[] {
@@ -46,7 +50,7 @@ export function labelsOf(snapshot: Snapshot, paragraph: Paragraph, nameOf: Namer
     const own = namedLabel(label, nameOf) ?? { ...UNNAMED, text: label, number: label.trim().split(/\s/).at(-1)! };
     labels.push({ ...own, paragraph, steps: stepsOf(own.number), span: undefined, rest: paragraph.text });
   }
-  const isTitle = /caption/i.test(paragraph.style) || isHeading(snapshot, paragraph);
+  const isTitle = isCaptionStyle(paragraph.style) || isHeading(snapshot, paragraph);
   const add = (own: Found, line: TextLine, from = 0): void => {
     const start = line.text.indexOf(own.text, from);
     const end = start + own.text.length;
@@ -74,9 +78,8 @@ type Found = PartName & Pick<PartLabel, "text" | "number">;
 function namedLabel(line: string, nameOf: Namer, isTitle = false): Found | undefined {
   const [, , text, word, number, rest] = NAMED.exec(line) ?? [];
   const name = word ? nameOf(word) : undefined;
-  return name && (isTitle || isInCapitals(word!) || !GOES_ON.test(rest!))
-    ? { ...name, text: text!, number: number! }
-    : undefined;
+  if (!name || !(isTitle || isInCapitals(word!) || !GOES_ON.test(rest!))) return undefined;
+  return { ...name, text: text!, number: number! };
 }
 
 function plainLabel(snapshot: Snapshot, paragraph: Paragraph, line: string): Found | undefined {

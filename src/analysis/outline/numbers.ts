@@ -1,6 +1,7 @@
 import { defineFact } from "../../core/document/facts";
 import { addTo, groupBy } from "../../core/helpers/collections";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { endsInPageNumber } from "../../text/lines";
 import { keyOf, letterValue, partNamer, romanValue } from "../../text/part-numbers";
 import { lexiconOf } from "../language";
 import { headingLevel } from "./headings";
@@ -34,14 +35,11 @@ export interface Numbers {
   in(paragraph: number): NumberedPart[];
 }
 
-/** It ends an entry of a typed table of contents. */
-const PAGE_NUMBER = /\t\d{1,3}\s*$/;
-
 export const numbersOf = defineFact((snapshot): Numbers => {
   const nameOf = partNamer(lexiconOf(snapshot));
   const labels = inReadingOrder(snapshot)
     .flatMap((paragraph) => labelsOf(snapshot, paragraph, nameOf))
-    .filter(({ paragraph }) => !isInContents(paragraph) && !PAGE_NUMBER.test(paragraph.text.slice(-8)));
+    .filter(({ paragraph }) => !isInContents(paragraph) && !endsInPageNumber(paragraph.text));
   const tree = new Tree(snapshot);
   const parts = labels.map((label, index) => tree.add(label, labels[index + 1]));
   const byKey = new Map<string, NumberedPart[]>();
@@ -92,10 +90,8 @@ class Tree {
 
     const wanted = family === "annex" ? 0 : runsThrough ? this.depthByNumber(part) : this.depthBySeries(part);
     // What is typed in a paragraph comes under that paragraph's automatic number.
-    const depth = Math.max(
-      wanted,
-      this.open.findLastIndex((above) => above.paragraph === paragraph && !above.span) + 1,
-    );
+    const automatic = this.open.findLastIndex((above) => above.paragraph === paragraph && !above.span);
+    const depth = Math.max(wanted, automatic + 1);
     if (!runsThrough && this.open[depth]?.style === style) part.previous = this.open[depth];
     for (const ended of this.open.splice(depth)) ended.end = Math.max(paragraph.id, ended.paragraph.id + 1);
     part.parent = this.open.at(-1);
@@ -112,9 +108,8 @@ class Tree {
     const nearest = this.open.findLastIndex(leadsTo);
     if (nearest < 0) return this.open.findLastIndex((above) => above.stem !== "" && above.steps.length === 1) + 1;
     // A list inside the clause may have got as far as the same number.
-    return (
-      this.open.findIndex((above) => keyOf(above.steps) === keyOf(this.open[nearest]!.steps) && leadsTo(above)) + 1
-    );
+    const key = keyOf(this.open[nearest]!.steps);
+    return this.open.findIndex((above) => keyOf(above.steps) === key && leadsTo(above)) + 1;
   }
 
   /** It follows the open part of its series, or else starts a series under the innermost part. */

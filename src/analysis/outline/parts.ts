@@ -1,6 +1,7 @@
 import { defineFact } from "../../core/document/facts";
-import { paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf } from "../../core/document/paragraph";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { styleTest } from "../../languages";
 import { phrase } from "../../languages/lexicon";
 import { withoutLabel } from "../../text/lines";
 import { lexiconOf } from "../language";
@@ -21,9 +22,12 @@ const CITES = /\b(?:1[5-9]|20)\d\d[a-z]?\b|https?:|www\.|^\s*\[\w+\]/;
 /** So many paragraphs in a row that cite nothing end a list of references. */
 const MOST_WITHOUT_CITATION = 3;
 
+export const isCaptionStyle = styleTest("captionStyles");
+const isReferenceStyle = styleTest("referenceStyles");
+
 export function isCaption(snapshot: Snapshot, { style, text }: Paragraph): boolean {
   const rest = CAPTION(lexiconOf(snapshot)).exec(text)?.[1];
-  return /caption/i.test(style) || (rest !== undefined && !/^,?\s\p{Ll}/u.test(rest));
+  return isCaptionStyle(style) || (rest !== undefined && !/^,?\s\p{Ll}/u.test(rest));
 }
 
 /** An entry of a table of contents, of figures or of an index. */
@@ -36,13 +40,13 @@ export function isInContents({ style, text }: Paragraph): boolean {
 export const referenceEntries = defineFact((snapshot): ReadonlySet<number> => {
   const ids = new Set<number>();
   let sinceCitation = Infinity;
-  for (const paragraph of paragraphsOf(snapshot, snapshot.stories[0]!)) {
+  for (const paragraph of bodyOf(snapshot)) {
     const { id, text, style } = paragraph;
     if (text.trim() === "") continue;
     const title = text.length < 40 ? withoutLabel(text).replace(/^[\d\s]+|[\s:.]+$/g, "") : "";
     if (title && lexiconOf(snapshot).is("referenceTitles", title)) sinceCitation = 0;
     else if (isHeading(snapshot, paragraph)) sinceCitation = Infinity;
-    else if (/bibliogra/i.test(style)) ids.add(id);
+    else if (isReferenceStyle(style)) ids.add(id);
     else if (sinceCitation < MOST_WITHOUT_CITATION) {
       sinceCitation = CITES.test(text) ? 0 : sinceCitation + 1;
       if (sinceCitation === 0) ids.add(id);

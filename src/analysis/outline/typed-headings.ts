@@ -1,11 +1,12 @@
 import { defineFact } from "../../core/document/facts";
-import { paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf } from "../../core/document/paragraph";
 import { groupBy } from "../../core/helpers/collections";
 import { withoutAccents } from "../../core/helpers/strings";
-import type { Paragraph, Snapshot } from "../../core/snapshot";
-import { inAnyLanguage } from "../../languages";
+import { LINE_BREAK, type Paragraph, type Snapshot } from "../../core/snapshot";
 import { labelOf } from "../../text/lines";
-import { isRunningText } from "../../text/sentences";
+import type { PartName } from "../../text/part-numbers";
+import { isRunningText, LONGEST_SHORT_LINE } from "../../text/sentences";
+import { isCoverStyle } from "../layout/title-pages";
 import { isBlank, layoutOf } from "../lines";
 import { type Role, roleOf } from "../roles";
 import { type Look, lookOf, standsOut } from "../roles/typed-heading";
@@ -31,14 +32,11 @@ export interface HeadingNumber {
   steps: string[];
 }
 
-const TITLE_STYLE = new RegExp(inAnyLanguage("coverStyles"), "i");
 /** Columns, a line to write on, an address, a sum, a label with its value, an aside, or the middle of a sentence. */
 const NO_TITLE = /\S(?:\s*\t| {4})\s*\S|\v|_{3}|\.{4}|@|www\.|:\/\/|=|:\s*[\d[]|^[[<\p{Ll}]|^\(.*\)$/u;
 /** A line in one of these roles may still be a heading, if others like it are. */
 const OPEN_ROLES: Role[] = ["heading", "title page", "list item", "unknown"];
 const TEXT_ROLES: Role[] = ["prose", "list item"];
-/** In characters. */
-const LONGEST_TITLE = 120;
 /** A line that comes more often than this names a speaker or a field. */
 const MOST_REPEATS = 2;
 
@@ -47,7 +45,7 @@ const MOST_REPEATS = 2;
  * heading needs a number, or others that are set like it.
  */
 export const sectionHeadings = defineFact((snapshot): SectionHeading[] => {
-  const shown = paragraphsOf(snapshot, snapshot.stories[0]!).filter((paragraph) => !isBlank(paragraph));
+  const shown = bodyOf(snapshot).filter((paragraph) => !isBlank(paragraph));
   const candidates = shown.flatMap((paragraph) => candidateOf(snapshot, paragraph) ?? []);
   readLettersInOrder(candidates);
   const real = candidates.filter(({ level }) => level !== undefined);
@@ -107,15 +105,13 @@ function candidateOf(snapshot: Snapshot, paragraph: Paragraph): SectionHeading |
   const level = headingLevel(snapshot, paragraph);
   if (paragraph.cell || (level === undefined && !isSetAsHeading(snapshot, paragraph))) return undefined;
   // Any word will do before a number, so that this works in any language.
-  const [first] = labelsOf(snapshot, paragraph, (word) => ({
-    family: "clause",
-    stem: withoutAccents(word.toLowerCase()),
-  }));
+  const nameOf = (word: string): PartName => ({ family: "clause", stem: withoutAccents(word.toLowerCase()) });
+  const [first] = labelsOf(snapshot, paragraph, nameOf);
   // A year is no part's number.
   const label = /\d{4}/.test(first?.number ?? "") ? undefined : first;
   const number = label && { word: label.stem, form: label.steps.map(formOf).join("."), steps: label.steps };
   const title = label ? label.rest.replace(/^[\s.:–—-]+/, "").trim() : paragraph.text.trim();
-  const isTitle = !NO_TITLE.test(title) && !isRunningText(title) && !paragraph.text.trim().includes("\v");
+  const isTitle = !NO_TITLE.test(title) && !isRunningText(title) && !paragraph.text.trim().includes(LINE_BREAK);
   if (level === undefined && !(isTitle && OPEN_ROLES.includes(roleOf(snapshot, paragraph)))) return undefined;
   return { paragraph, level, look: lookOf(snapshot, paragraph), number, title };
 }
@@ -123,10 +119,9 @@ function candidateOf(snapshot: Snapshot, paragraph: Paragraph): SectionHeading |
 function isSetAsHeading(snapshot: Snapshot, paragraph: Paragraph): boolean {
   const { text, style, runs, markDeleted, list } = paragraph;
   const { alignment, framed } = layoutOf(paragraph);
-  if (text.length > LONGEST_TITLE || !/\p{L}{2}/u.test(text) || markDeleted || framed || alignment === "right")
+  if (text.length > LONGEST_SHORT_LINE || !/\p{L}{2}/u.test(text) || markDeleted || framed || alignment === "right")
     return false;
-  if (isHeading(snapshot, paragraph) || TITLE_STYLE.test(style) || !standsOut(lookOf(snapshot, paragraph)))
-    return false;
+  if (isHeading(snapshot, paragraph) || isCoverStyle(style) || !standsOut(lookOf(snapshot, paragraph))) return false;
   if (runs.some(({ protectedAs, object }) => protectedAs === "locked" || object === "picture")) return false;
   return labelOf(text)?.kind !== "bullet" && list?.number?.format !== "bullet";
 }

@@ -2,7 +2,7 @@ import { seamsIn } from "../../core/document/paragraph";
 import type { Paragraph, Run, Seam, Span } from "../../core/snapshot";
 
 /** Text that clean-up may change: no object, field result, locked content or code. */
-export function isProse(run: Run): boolean {
+export function isEditable(run: Run): boolean {
   return !run.object && !run.protectedAs && !run.verbatim;
 }
 

@@ -1,60 +1,72 @@
-import { defineFact } from "../../core/document/facts";
+import { defineFactAbout, defineLastingFact } from "../../core/document/facts";
 import { firstIndexWhere } from "../../core/document/paragraph";
-import type { Place, Span } from "../../core/snapshot";
-import { mergeSpans } from "../../text/code";
-import type { QuoteMark } from "../../text/quotations/pairing";
-import { passageAround } from "../lines";
+import { mergeSpans } from "../../core/document/spans";
+import { remembered } from "../../core/helpers/collections";
+import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
+import { Lexicon } from "../../languages/lexicon";
+import { type Elisions, learnElisions } from "../../text/quotations/elisions";
+import { type QuoteKind, type QuoteMark, readQuotations } from "../../text/quotations/pairing";
+import { lexiconOf } from "../language";
+import { passageOf } from "../lines";
 import { maskedText } from "./mask";
-import { quoteMarksIn } from "./quotations";
 
-export interface ProseFact {
-  /** A paragraph's text at the same offsets, with `OPAQUE` letters in place of addresses, code, fields and objects. */
-  textOf(paragraph: number): string;
-  /** No part of the place is an address, code, a field's result or locked. */
-  isProse(place: Place): boolean;
-  /** The outermost quotations, with their marks, in order. One that runs on reaches the paragraph's edge. */
-  quotationsIn(paragraph: number): Span[];
-  /** The place starts inside quotation marks. */
-  isQuoted(place: Place): boolean;
+// What is prose, and what is code, address or quotation.
+
+/** Which paragraphs are paired together, and with which languages' words and marks. */
+export interface QuoteReading {
+  lexicon: Lexicon;
+  has(paragraph: number): boolean;
 }
 
-/** What is prose, and what is code, address or quotation. */
-export const prose = defineFact((snapshot): ProseFact => {
-  const textOf = (id: number): string => maskedText(snapshot.paragraphs[id]!).text;
-  const quotations = new Map<number, Span[]>();
-  const quotationsIn = (id: number): Span[] => {
-    if (!quotations.has(id)) {
-      const ids = passageAround(snapshot.paragraphs, id).map((each) => each.id);
-      const marks = ids.flatMap((each) => [
-        ...quoteMarksIn(snapshot, each, "double"),
-        ...quoteMarksIn(snapshot, each, "single"),
-      ]);
-      const spans = quotedSpans(ids.map(textOf), marks);
-      ids.forEach((each, index) => quotations.set(each, spans[index]!));
-    }
-    return quotations.get(id)!;
-  };
-  return {
-    textOf,
-    quotationsIn,
-    isProse({ paragraph, start, end }) {
-      const { text, locked } = maskedText(snapshot.paragraphs[paragraph]!);
-      return end <= text.length && !locked?.subarray(start, end).includes(1);
-    },
-    isQuoted({ paragraph, start }) {
-      const spans = quotationsIn(paragraph);
-      return (spans[firstIndexWhere(spans, ({ end }) => end > start)]?.start ?? Infinity) <= start;
-    },
-  };
-});
+/** No part of the place is an address, code, a field's result or locked. */
+export function isProse({ paragraphs }: Snapshot, { paragraph, start, end }: Place): boolean {
+  const { text, locked } = maskedText(paragraphs[paragraph]!);
+  return end <= text.length && !locked?.subarray(start, end).includes(1);
+}
 
-function quotedSpans(texts: string[], marks: QuoteMark[]): Span[][] {
-  const spans = texts.map((): Span[] => []);
-  for (const { role, line, start, partner } of marks) {
-    if (role !== "open") continue;
-    for (let at = line; at <= (partner?.line ?? line); at++) {
-      spans[at]!.push({ start: at === line ? start : 0, end: at === partner?.line ? partner.end : texts[at]!.length });
-    }
+/** The place starts inside quotation marks. */
+export function isQuoted(snapshot: Snapshot, { paragraph, start }: Place): boolean {
+  const passage = passageOf(snapshot, paragraph);
+  const spans = quotationsIn(snapshot, passage)[paragraph - passage[0]!.id]!;
+  return (spans[firstIndexWhere(spans, ({ end }) => end > start)]?.start ?? Infinity) <= start;
+}
+
+/** A paragraph's marks of one kind, in order. Its whole passage is paired when first asked for. */
+export function quoteMarksIn(snapshot: Snapshot, id: number, kind: QuoteKind, reading = allOf(snapshot)): QuoteMark[] {
+  const passage = passageOf(snapshot, id);
+  return remembered(paired(snapshot, reading)[kind], passage, () =>
+    readQuotations(textsOf(passage, reading), kind, reading.lexicon, () => elisionsOf(snapshot, reading)),
+  )[id - passage[0]!.id]!;
+}
+
+const allOf = defineLastingFact((snapshot): QuoteReading => ({ lexicon: lexiconOf(snapshot), has: () => true }));
+
+const paired = defineFactAbout<QuoteReading, Record<QuoteKind, Map<Paragraph[], QuoteMark[][]>>>(() => ({
+  double: new Map(),
+  single: new Map(),
+}));
+
+/** For each paragraph, the outermost quotations with their marks. One that runs on reaches the paragraph's edge. */
+const quotationsIn = defineFactAbout((snapshot, passage: Paragraph[]): Span[][] => {
+  const spans = passage.map((): Span[] => []);
+  const marks = passage.flatMap(({ id }) => [
+    quoteMarksIn(snapshot, id, "double"),
+    quoteMarksIn(snapshot, id, "single"),
+  ]);
+  for (const { line, start, partner } of marks.flat().filter(({ role }) => role === "open")) {
+    for (let at = line; at <= (partner?.line ?? line); at++)
+      spans[at]!.push({ start: at === line ? start : 0, end: at === partner?.line ? partner.end : Infinity });
   }
   return spans.map(mergeSpans);
+});
+
+function textsOf(paragraphs: readonly Paragraph[], reading: QuoteReading): string[] {
+  return paragraphs.map((paragraph) => (reading.has(paragraph.id) ? maskedText(paragraph).text : ""));
+}
+
+/** Not a fact, which each pass would learn anew, nor a lasting one, which would see lines before they are joined. */
+const learnt = new WeakMap<QuoteReading, Elisions>();
+
+function elisionsOf({ paragraphs }: Snapshot, reading: QuoteReading): Elisions {
+  return remembered(learnt, reading, () => learnElisions(textsOf(paragraphs, reading), reading.lexicon));
 }

@@ -1,6 +1,7 @@
+import { remembered } from "../../core/helpers/collections";
 import { OBJECT, type Paragraph, type Run, type Span } from "../../core/snapshot";
-import { notProseSpans } from "../../text/code";
-import { isProse } from "./editable";
+import { notProseSpans } from "../../text/code/spans";
+import { isEditable } from "./editable";
 
 /** Stands in for a character of something never touched. It is a letter of no case, so a URL or a field is a word. */
 export const OPAQUE = "\u3164";
@@ -25,15 +26,13 @@ const known = new WeakMap<Paragraph, Prose>();
 
 /** Worked out once for each state of a paragraph, whichever operation asks. */
 export function maskedText(paragraph: Paragraph, beforeCorrection?: Prose): Prose {
-  let prose = known.get(paragraph);
-  if (!prose) known.set(paragraph, (prose = proseOf(paragraph, beforeCorrection)));
-  return prose;
+  return remembered(known, paragraph, () => proseOf(paragraph, beforeCorrection));
 }
 
 /** The one mechanism that keeps every rule out of what is not prose. Digits show through, but are locked too. */
 export function proseOf({ text, runs }: Pick<Paragraph, "text" | "runs">, beforeCorrection?: Prose): Prose {
   if (isInAnotherScript(text)) return { text: OPAQUE };
-  const shielded = runs.filter((run) => !isProse(run));
+  const shielded = runs.filter((run) => !isEditable(run));
   const prose: Prose = { text };
   // A quotation mark or brace in a code style must not pair with one in the prose.
   hide(prose, shielded, (run) => standInFor(run, text));

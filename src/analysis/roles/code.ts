@@ -1,7 +1,9 @@
 import { defineLastingFact } from "../../core/document/facts";
+import { commonest, tally } from "../../core/helpers/collections";
 import type { Paragraph, Run, Snapshot } from "../../core/snapshot";
-import { looksLikeCode, mentionsCode } from "../../text/code";
+import { looksLikeCode, mentionsCode, type QuotingHabits } from "../../text/code/lines";
 import { linesOf } from "../lines";
+import { maskedText } from "../prose/mask";
 
 /** So many paragraphs, and this share of them, speak of code in a programmer's manual. */
 const MANUAL = { paragraphs: 5, share: 0.04 };
@@ -32,4 +34,11 @@ export const isAboutCode = defineLastingFact((snapshot): boolean => {
   const shown = shownIn(snapshot);
   const withCode = shown.filter(({ text }) => mentionsCode(text));
   return withCode.length >= Math.max(MANUAL.paragraphs, shown.length * MANUAL.share);
+});
+
+const OPENS_QUOTATION = /(?<![^\s(])["'“‘«„»](?=\s?\p{L}{1,20} \p{L})/gu;
+export const quotingHabits = defineLastingFact((snapshot): QuotingHabits => {
+  if (!isAboutCode(snapshot)) return { isAboutCode: false };
+  const marks = snapshot.paragraphs.flatMap((each) => maskedText(each).text.match(OPENS_QUOTATION) ?? []);
+  return { isAboutCode: true, usualMark: commonest(tally(marks, (mark) => mark)) };
 });

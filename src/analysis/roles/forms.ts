@@ -1,3 +1,4 @@
+import type { Paragraph } from "../../core/snapshot";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { isRunningText } from "../../text/sentences";
 import { countWords } from "../../text/words";
@@ -12,7 +13,7 @@ const CLOSING = phrase((any) => `^${any.closings}[ ,.!]*$`, "i");
 const SALUTATION = phrase((any) => `^${any.salutations}$`);
 const STARTS_WITH_SIGNING = phrase((any) => String.raw`^[(\[]?(?:${any.signing}|${any.signingLeads})`, "i");
 const SIGNER_DETAIL = phrase((any) => String.raw`^[(\[]?${any.signerDetails}\s*(?:[:)\]\t]|$)`, "i");
-const SIGNS_FOR = phrase((any) => String.raw`^${any.signsFor} (?:(?:${any.articles}|${any.determiners}) ?)?\p{Lu}`);
+const SIGNS_FOR = phrase((any) => String.raw`^${any.signsFor} (?:${any.beforeNouns} ?)?\p{Lu}`);
 const PERSON = phrase(
   (any) =>
     String.raw`^\(?(?:\p{Lu}[\p{L}\p{M}'’.-]* (?:${any.nameParticles} )?){1,4}\p{Lu}[\p{L}\p{M}'’-]+(?:\)|,.{0,50}|\t.*)?$`,
@@ -67,4 +68,9 @@ export function isCue(line: string, lexicon: Lexicon, ...cues: Cue[]): boolean {
 
 function isShort(line: string): boolean {
   return countWords(line) <= MOST_WORDS_IN_A_LABEL;
+}
+
+/** An underlined tab or row of spaces, which is a line to write on. */
+export function drawsLine({ holds, runs, text }: Paragraph): boolean {
+  return holds.includes("border") && runs.some((run) => run.verbatim && !text.slice(run.start, run.end).trim());
 }

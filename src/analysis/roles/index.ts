@@ -1,16 +1,16 @@
-import { defineFact } from "../../core/document/facts";
+import { defineFactAbout } from "../../core/document/facts";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { labelOf, withoutLabel } from "../../text/lines";
-import { isRunningText } from "../../text/sentences";
+import { isRunningText, LONGEST_SHORT_LINE } from "../../text/sentences";
 import { countWords, isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
 import { isOnTitlePage } from "../layout/title-pages";
-import { isBlank, linesOf, nextShown } from "../lines";
+import { isBlank, linesOf, nextShown, shownFrom } from "../lines";
 import { isHeading } from "../outline/headings";
 import { isCaption, isInContents, referenceEntries } from "../outline/parts";
 import { isCode } from "./code";
-import { isCue } from "./forms";
+import { drawsLine, isCue } from "./forms";
 import { isTypedHeading } from "./typed-heading";
 import { isVerse } from "./verse";
 
@@ -43,19 +43,11 @@ const ROLES = [
 
 export type Role = (typeof ROLES)[number][0] | "unknown";
 
-const known = defineFact(() => new Map<Paragraph, Role>());
-
-export function roleOf(snapshot: Snapshot, paragraph: Paragraph): Role {
-  let role = known(snapshot).get(paragraph);
-  if (role) return role;
+export const roleOf = defineFactAbout((snapshot, paragraph: Paragraph): Role => {
   const subject = { snapshot, lexicon: lexiconOf(snapshot), paragraph, lines: textsOf(paragraph) };
-  role = ROLES.find(([, test]) => test(subject))?.[0] ?? "unknown";
-  known(snapshot).set(paragraph, role);
-  return role;
-}
+  return ROLES.find(([, test]) => test(subject))?.[0] ?? "unknown";
+});
 
-/** In characters. */
-const LONGEST_HEADING = 120;
 /** How many lines a signature block may have under the words that open it. */
 const BLOCK_LINES = 4;
 /** A line that was wrapped has no full stop, but at least this many words. */
@@ -70,29 +62,28 @@ function textsOf(paragraph: Paragraph | undefined): string[] {
 
 /** Contracts number whole clauses with heading styles. */
 function hasHeadingLevel({ snapshot, paragraph }: Subject): boolean {
-  return paragraph.text.length <= LONGEST_HEADING && isHeading(snapshot, paragraph);
+  return paragraph.text.length <= LONGEST_SHORT_LINE && isHeading(snapshot, paragraph);
 }
 
 /** A closing or words about signing, and the short lines under them. */
-function isSignature({ snapshot, lexicon, paragraph, lines }: Subject): boolean {
+function isSignature({ snapshot, lexicon, paragraph }: Subject): boolean {
   const opensBlock = (line: string): boolean => isCue(line, lexicon, "closing", "signing", "placeAndDate");
-  let [current, own]: [Paragraph | undefined, string[]] = [paragraph, lines];
-  for (let count = 0; current && count <= BLOCK_LINES && !isHeading(snapshot, current); count++) {
-    if (own.length <= 2 * BLOCK_LINES && own.some(opensBlock)) return true;
-    if (own.some(isRunningText)) return false;
-    current = nextShown(snapshot.paragraphs, current, -1);
-    own = textsOf(current);
+  for (const each of shownFrom(snapshot, paragraph, -1, BLOCK_LINES + 1)) {
+    if (isHeading(snapshot, each)) return false;
+    const lines = textsOf(each);
+    if (lines.length <= 2 * BLOCK_LINES && lines.some(opensBlock)) return true;
+    if (lines.some(isRunningText)) return false;
   }
   return false;
 }
 
 /** It has a line to write on, or a box to tick, or is a bare label such as "Name:". */
-function isFormLine({ lexicon, paragraph: { text, runs, holds }, lines }: Subject): boolean {
-  const drawsLine =
-    holds.includes("border") && runs.some((run) => run.verbatim && !text.slice(run.start, run.end).trim());
+function isFormLine({ lexicon, paragraph, lines }: Subject): boolean {
   const asks = (line: string): boolean =>
     isCue(line, lexicon, "blank", "signerDetail") || (/[☐☒□]|[[(] +[\])]/.test(line) && !isRunningText(line));
-  return (drawsLine && !lines.some(isRunningText)) || lines.filter(asks).length * 2 >= Math.max(1, lines.length);
+  return (
+    (drawsLine(paragraph) && !lines.some(isRunningText)) || lines.filter(asks).length * 2 >= Math.max(1, lines.length)
+  );
 }
 
 /** Columns made of tabs or spaces: several in one line, or two in lines that follow one another. Or a diagram. */

@@ -1,18 +1,19 @@
 import { defineFact } from "../../core/document/facts";
-import { groupBy, sum } from "../../core/helpers/collections";
-import type { Paragraph, Snapshot } from "../../core/snapshot";
-import { inAnyLanguage } from "../../languages";
+import { median, rowsOf, sum, tally } from "../../core/helpers/collections";
+import { LINE_BREAK, type Paragraph, type Snapshot } from "../../core/snapshot";
+import { styleTest } from "../../languages";
 import type { Lexicon } from "../../languages/lexicon";
 import { labelOf } from "../../text/lines";
 import { endingOf } from "../../text/sentences";
-import { countWords, isFunctionWord } from "../../text/words";
+import { countWords } from "../../text/words";
 import { lexiconOf } from "../language";
 import { type Line, linesOf } from "../lines";
 import { isHeading } from "../outline/headings";
 
 type Stanza = Line[];
 
-const VERSE_STYLE = new RegExp(inAnyLanguage("verseStyles"), "i");
+const isVerseStyle = styleTest("verseStyles");
+
 /** A hexameter has about sixty characters. */
 const LONG_LINE = /(?:^|\v)\s*\S[^\v]{74,}?\S/;
 /** Columns, code and addresses. */
@@ -41,53 +42,47 @@ const FEWEST_WORDS = 3;
 
 /** Ids of the paragraphs that are verse. Short lines in a row are judged as a whole, and stanza by stanza. */
 const verses = defineFact((snapshot): ReadonlySet<number> => {
-  const ids = new Set<number>();
-  let stanzas: Stanza[] = [[]];
-  const endBlock = (): void => {
-    const filled = stanzas.filter((stanza) => stanza.length > 1);
-    if (filled.length > 0) for (const line of verseAmong(filled, lexiconOf(snapshot))) ids.add(line.paragraph.id);
-    stanzas = [[]];
-  };
-  for (const paragraph of snapshot.paragraphs) {
-    const { id, text, follows, holds } = paragraph;
-    const before = snapshot.paragraphs[id - 1]?.text ?? "";
-    const endsLongLine = /^\p{Ll}/u.test(text) && LONG_LINE.test(before) && !/[.!?:]$/.test(before);
-    const lines = endsLongLine || LONG_LINE.test(text) ? undefined : linesOf(paragraph);
-    const fits = lines?.every((line) => !labelOf(line.text) && !NO_POETRY.test(line.text));
-    const mayBeVerse = fits && !holds.includes("list") && !isHeading(snapshot, paragraph);
-    if (!mayBeVerse || follows !== "paragraph") endBlock();
-    if (!mayBeVerse) continue;
-    // A paragraph of several lines is a stanza by itself.
-    for (const line of lines!.length > 1 ? [undefined, ...lines!, undefined] : lines!) {
-      if (line?.text) stanzas.at(-1)!.push(line);
-      else stanzas.push([]);
-    }
-  }
-  endBlock();
-  return ids;
+  const short = snapshot.paragraphs.filter((paragraph) => hasShortLines(snapshot, paragraph));
+  const blocks = rowsOf(short, ({ id, follows }, previous) => follows === "paragraph" && id === previous.id + 1);
+  const lines = blocks.flatMap((block) => verseAmong(stanzasOf(block), lexiconOf(snapshot)));
+  return new Set(lines.map(({ paragraph }) => paragraph.id));
 });
 
+function hasShortLines(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  const { id, text, holds } = paragraph;
+  if (LONG_LINE.test(text) || holds.includes("list") || isHeading(snapshot, paragraph)) return false;
+  const before = snapshot.paragraphs[id - 1]?.text ?? "";
+  const endsLongLine = /^\p{Ll}/u.test(text) && LONG_LINE.test(before) && !/[.!?:]$/.test(before);
+  return !endsLongLine && linesOf(paragraph).every((line) => !labelOf(line.text) && !NO_POETRY.test(line.text));
+}
+
+/** An empty line ends a stanza, and a paragraph of several lines has stanzas of its own. */
+function stanzasOf(block: Paragraph[]): Stanza[] {
+  const unitOf = ({ paragraph }: Line): Paragraph | undefined =>
+    paragraph.text.includes(LINE_BREAK) ? paragraph : undefined;
+  const goesOn = (line: Line, above: Line): boolean =>
+    line.text !== "" && above.text !== "" && unitOf(line) === unitOf(above);
+  return rowsOf(block.flatMap(linesOf), goesOn).filter(({ length }) => length > 1);
+}
+
 export function isVerse(snapshot: Snapshot, { id, style, text }: Paragraph): boolean {
-  return VERSE_STYLE.test(style) || (!LONG_LINE.test(text) && verses(snapshot).has(id));
+  return isVerseStyle(style) || (!LONG_LINE.test(text) && verses(snapshot).has(id));
 }
 
 /** Nearly half of all wrapped lines do, in any language, and few lines of verse. */
 export function stopsAtSmallWord(line: string, lexicon: Lexicon): boolean {
   const last = line.slice(line.lastIndexOf(" ") + 1);
-  return /^\p{L}{1,3}$/u.test(last) || isFunctionWord(last, lexicon);
+  return /^\p{L}{1,3}$/u.test(last) || lexicon.is("smallWords", last);
 }
 
 function verseAmong(stanzas: Stanza[], lexicon: Lexicon): Line[] {
   // In a language that we lack, the small words are those of one letter, and short ones that are also in lower case.
   const inLowerCase = new Set(stanzas.flat().flatMap(({ text }) => text.match(/(?<= )\p{Ll}{1,3}(?= )/gu) ?? []));
   const isSmall = (word: string): boolean =>
-    word.length === 1 || inLowerCase.has(word.toLowerCase()) || isFunctionWord(word, lexicon);
+    word.length === 1 || inLowerCase.has(word.toLowerCase()) || lexicon.is("smallWords", word);
   const forForm = areEven(stanzas) ? EVIDENCE.inEvenStanzas : 0;
-  const scores = stanzas.map(
-    (stanza) =>
-      evidenceOf(stanza, lexicon, isSmall) +
-      forForm * stanza.filter(({ text }) => countWords(text) >= FEWEST_WORDS).length,
-  );
+  const fullLines = (stanza: Stanza): number => stanza.filter(({ text }) => countWords(text) >= FEWEST_WORDS).length;
+  const scores = stanzas.map((stanza) => evidenceOf(stanza, lexicon, isSmall) + forForm * fullLines(stanza));
   const isEnough = (score: number, lines: Line[]): boolean =>
     score >= Math.max(ENOUGH.inAll, ENOUGH.forEachLine * lines.length);
   const isPoem = isEnough(sum(scores), stanzas.flat());
@@ -95,7 +90,7 @@ function verseAmong(stanzas: Stanza[], lexicon: Lexicon): Line[] {
 }
 
 function evidenceOf(stanza: Stanza, lexicon: Lexicon, isSmall: (word: string) => boolean): number {
-  const usual = stanza.map(({ text }) => text.length).sort((a, b) => a - b)[stanza.length >> 1]!;
+  const usual = median(stanza.map(({ text }) => text.length));
   const ofBreak = (above: string, below: string): number => {
     const ending = endingOf(above, lexicon);
     const first = /\p{L}*/u.exec(below.replace(/^\P{L}*/u, ""))![0];
@@ -127,6 +122,7 @@ function rhymes(one: string, other: string): boolean {
 
 function areEven(stanzas: Stanza[]): boolean {
   const full = stanzas.filter((lines) => lines.at(-1)!.text.length >= SHORTER * lines[0]!.text.length);
-  const counts = [...groupBy(full, ({ length }) => length).values()].map(({ length }) => length);
-  return Math.max(0, ...counts) >= Math.max(EVEN.fewest, EVEN.share * stanzas.length);
+  return (
+    Math.max(0, ...tally(full, ({ length }) => length).values()) >= Math.max(EVEN.fewest, EVEN.share * stanzas.length)
+  );
 }

@@ -1,18 +1,19 @@
 import { defineFact } from "../../core/document/facts";
 import { runAt } from "../../core/document/paragraph";
+import { remembered } from "../../core/helpers/collections";
 import { NO_BREAK_HYPHEN, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
-import { inAnyLanguage } from "../../languages";
+import { styleTest } from "../../languages";
 import { Lexicon } from "../../languages/lexicon";
 import { startsSentence } from "../../text/sentences";
-import { forEachWord, isCapitalised, isDeterminer, isWordCharacterAt, plainWord } from "../../text/words";
-import { documentLanguage, languageOf, lexiconOf } from "../language";
-import { prose } from "../prose";
+import { forEachWord, isCapitalised, isWordCharacterAt, plainWord } from "../../text/words";
+import { detectionOf, documentLanguage, lexiconOf } from "../language";
+import { isProse, isQuoted } from "../prose";
 import { type Role, roleOf } from "../roles";
 
 /** A word's number in the document, counted from its start. */
 export type Position = number;
 
-const QUOTED_STYLE = new RegExp(inAnyLanguage("quotationStyles"), "i");
+const [isQuotationStyle, isWorkStyle] = [styleTest("quotationStyles"), styleTest("workStyles")];
 
 const OTHERS_WORDS: Role[] = ["reference entry", "code", "contents"];
 
@@ -34,7 +35,6 @@ export class Vocabulary {
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
   private readonly names = new Map<string, boolean>();
-  private readonly isForeign = new Map<number, boolean>();
   private paragraphsRead = 0;
 
   constructor(readonly snapshot: Snapshot) {}
@@ -48,7 +48,7 @@ export class Vocabulary {
       const { id, text } = this.snapshot.paragraphs[this.paragraphsRead]!;
       forEachWord(text, (start, stop) => {
         const position = this.words.length;
-        const { word, positions } = this.entryFor(text.slice(start, stop));
+        const { word, positions } = remembered(this.byWriting, text.slice(start, stop), this.entryFor);
         positions.push(position);
         this.words.push(word);
         this.paragraphIds.push(id);
@@ -93,24 +93,36 @@ export class Vocabulary {
     return /^\p{Lu}.*\p{Ll}/u.test(this.written(position));
   }
 
+  /** The document has the word written just so where no sentence starts. */
+  hasInsideSentence(written: string): boolean {
+    const positions = this.positions.get(plainWord(written)) ?? [];
+    return positions.some((each) => this.written(each) === written && !this.startsSentence(each));
+  }
+
   /** The document never has the word in lower case. */
   isName(word: string): boolean {
-    if (!this.names.has(word)) {
+    return remembered(this.names, word, () => {
       const positions = this.positions.get(word)!;
-      const hasCapital = positions.every((each) => isCapitalised(this.written(each)));
-      this.names.set(word, hasCapital && positions.some((each) => this.isCapitalised(each)));
-    }
-    return this.names.get(word)!;
+      return (
+        positions.every((each) => isCapitalised(this.written(each))) &&
+        positions.some((each) => this.isCapitalised(each))
+      );
+    });
   }
 
   startsSentence(position: Position): boolean {
     return startsSentence(this.paragraphAt(position).text, this.starts[position]!, this.lexicon);
   }
 
+  /** No sentence starts with it, and still it has a capital. */
+  hasOwnCapital(position: Position): boolean {
+    return this.isCapitalised(position) && !this.startsSentence(position);
+  }
+
   followsDeterminer(position: Position): boolean {
     const joint = this.paragraphAt(position).text[this.starts[position]! - 1] ?? "";
     const isTied = this.jointAfter(position - 1) === " " || /['’]/.test(joint);
-    return isTied && isDeterminer(this.at(position - 1), this.lexicon);
+    return isTied && this.lexicon.is("beforeNouns", this.at(position - 1));
   }
 
   isInHeading(position: Position): boolean {
@@ -119,32 +131,22 @@ export class Vocabulary {
 
   /** The author's own prose: no address, code, quotation, title of a work or passage in another language. */
   isOwn(first: Position, last = first): boolean {
-    const [place, paragraph, fact] = [this.placeOf(first, last), this.paragraphAt(first), prose(this.snapshot)];
-    if (!fact.isProse(place) || QUOTED_STYLE.test(paragraph.style) || isInTitle(paragraph, place.start)) return false;
-    if (OTHERS_WORDS.includes(roleOf(this.snapshot, paragraph))) return false;
-    if (!this.isForeign.has(paragraph.id)) {
-      const language = languageOf(paragraph);
-      this.isForeign.set(
-        paragraph.id,
-        language !== undefined && language !== (documentLanguage(this.snapshot).language ?? language),
-      );
-    }
-    return !this.isForeign.get(paragraph.id) && !fact.isQuoted(place);
+    const [{ snapshot }, place, paragraph] = [this, this.placeOf(first, last), this.paragraphAt(first)];
+    if (!isProse(snapshot, place) || isQuotationStyle(paragraph.style) || isInTitle(paragraph, place.start))
+      return false;
+    const [own, main] = [detectionOf(paragraph).language, documentLanguage(snapshot).language];
+    const isForeign = own !== undefined && main !== undefined && own !== main;
+    return !isForeign && !OTHERS_WORDS.includes(roleOf(snapshot, paragraph)) && !isQuoted(snapshot, place);
   }
 
   paragraphAt(position: Position): Paragraph {
     return this.snapshot.paragraphs[this.paragraphIds[position]!]!;
   }
 
-  private entryFor(writing: string): { word: string; positions: Position[] } {
-    let entry = this.byWriting.get(writing);
-    if (entry) return entry;
+  private readonly entryFor = (writing: string): { word: string; positions: Position[] } => {
     const word = plainWord(writing);
-    entry = { word, positions: this.positions.get(word) ?? [] };
-    this.positions.set(word, entry.positions);
-    this.byWriting.set(writing, entry);
-    return entry;
-  }
+    return { word, positions: remembered(this.positions, word, () => []) };
+  };
 }
 
 function isHyphen(character: string | undefined): boolean {
@@ -155,7 +157,7 @@ function isHyphen(character: string | undefined): boolean {
 function isInTitle(paragraph: Paragraph, offset: number): boolean {
   let start: number | undefined;
   for (let run = runAt(paragraph, offset); run; run = runAt(paragraph, run.start - 1)) {
-    if (!run.format.italic && !/emphasis|title|cit/i.test(run.format.style ?? "")) break;
+    if (!run.format.italic && !isWorkStyle(run.format.style)) break;
     start = run.start;
   }
   return start !== undefined && /^\P{L}*\p{Lu}/u.test(paragraph.text.slice(start, start + 8));

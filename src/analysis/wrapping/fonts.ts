@@ -1,3 +1,4 @@
+import { remembered } from "../../core/helpers/collections";
 import { isUnspaced } from "../../text/words";
 
 /** The width of some text, in average characters. */
@@ -52,13 +53,11 @@ const CAMBRIA = {
 const USUAL = 50;
 
 function measureOf(widthOf: (character: string) => number): Measure {
-  const known = new Map<number, number>();
+  const known: number[] = [];
   return (text) => {
     let width = 0;
     for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      if (!known.has(code)) known.set(code, isUnspaced(text[index]!) ? 2 : widthOf(text[index]!));
-      width += known.get(code)!;
+      width += known[text.charCodeAt(index)] ??= isUnspaced(text[index]!) ? 2 : widthOf(text[index]!);
     }
     return width;
   };
@@ -95,10 +94,8 @@ const STEP = 0.002;
 /** Nudges each character's width until the samples fall on the right sides of their margins, as far as they can. */
 export function tune(font: Measure, samples: readonly Sample[], error: number): Measure {
   const widths = new Map<string, { value: number }>();
-  const widthOf = (character: string): { value: number } => {
-    if (!widths.has(character)) widths.set(character, { value: font(character) });
-    return widths.get(character)!;
-  };
+  const widthOf = (character: string): { value: number } =>
+    remembered(widths, character, () => ({ value: font(character) }));
   // A sample that is far from the margin teaches nothing.
   const close = samples
     .filter(({ text, margin }) => Math.abs(font(text) - margin) < 4 * error)

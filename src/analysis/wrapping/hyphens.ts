@@ -1,9 +1,11 @@
 import { groupBy } from "../../core/helpers/collections";
 import { type Snapshot, SOFT_HYPHEN } from "../../core/snapshot";
+import { dictionaryOf } from "../../languages";
 import { plainWord } from "../../text/words";
-import { dictionaryOf } from "../language";
+import { documentLanguage } from "../language";
 import { vocabularyOf } from "../vocabulary";
 import type { LineEnd } from "./line-ends";
+import type { Verdict } from "./verdicts";
 import { endsInAddress } from "./wording";
 
 /** What a hyphen at a line's end is: put there by wrapping, part of a compound, or hanging, as in "pre- and post-war". */
@@ -18,8 +20,8 @@ export function halvesOf({ above, below }: LineEnd): [string, string] {
 }
 
 /** For those of the line ends that have a hyphen. */
-export function judgeHyphens(snapshot: Snapshot, ends: readonly LineEnd[]): Map<LineEnd, Hyphen> {
-  const broken = ends.filter(({ ending }) => ending === "hyphen");
+export function judgeHyphens(snapshot: Snapshot, verdicts: readonly Verdict[]): Map<LineEnd, Hyphen> {
+  const broken = verdicts.map(({ end }) => end).filter(({ ending }) => ending === "hyphen");
   const halves = groupBy(broken.flatMap(halvesOf), plainWord);
   const standsAlone = (word: string): boolean =>
     vocabularyOf(snapshot).count(word) > halves.get(plainWord(word))!.length;
@@ -34,7 +36,7 @@ function judge(snapshot: Snapshot, end: LineEnd, standsAlone: (word: string) => 
   if (end.above.text.endsWith(SOFT_HYPHEN)) return "wrapping";
   if (endsInAddress(end.above.text)) return "compound";
   const [head, tail] = halvesOf(end);
-  const [words, dictionary] = [vocabularyOf(snapshot), dictionaryOf(snapshot)];
+  const [words, dictionary] = [vocabularyOf(snapshot), dictionaryOf(documentLanguage(snapshot).language)];
   const isListed = (word: string): boolean => dictionary?.has(plainWord(word).normalize("NFKC")) ?? false;
   const isWord = (half: string): boolean => isListed(half) || standsAlone(half);
   const isConjunction = words.lexicon.is("conjunctions", tail);

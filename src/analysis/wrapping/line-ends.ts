@@ -1,7 +1,7 @@
-import { runsIn } from "../../core/document/paragraph";
+import { paragraphsOf, runsIn } from "../../core/document/paragraph";
 import { whyNotJoinable } from "../../core/planner/joins";
-import { OBJECT, type Paragraph, type Snapshot, type Story } from "../../core/snapshot";
-import { looksLikeCode } from "../../text/code";
+import type { Paragraph, Snapshot, Story } from "../../core/snapshot";
+import { looksLikeCode } from "../../text/code/lines";
 import { labelOf } from "../../text/lines";
 import { type Ending, endingOf, goesOn } from "../../text/sentences";
 import { lexiconOf } from "../language";
@@ -9,7 +9,7 @@ import { layoutOf, type Line, linesOf } from "../lines";
 import { isHeading } from "../outline/headings";
 import { type Role, roleOf } from "../roles";
 import { isVerse } from "../roles/verse";
-import { firstWord, leadsOn, looksLikeTitle, type Opening, openingOf } from "./wording";
+import { endsInLeadingWord, firstWord, looksLikeTitle, type Opening, openingOf } from "./wording";
 
 /** What separates two lines. Text that is pasted from some programs has an empty paragraph after every line. */
 export type Separator = "line break" | "paragraph mark" | "empty line" | "more";
@@ -43,34 +43,21 @@ const CLEARLY_SHORT = 0.95;
 /** In order, for the whole story. */
 export function lineEndsIn(snapshot: Snapshot, story: Story): LineEnd[] {
   const lexicon = lexiconOf(snapshot);
+  const lines = paragraphsOf(snapshot, story).flatMap(linesOf);
+  const filled = lines.flatMap(({ text }, index) => (text === "" ? [] : index));
   const ends: LineEnd[] = [];
-  let above: Line | undefined;
-  let emptyLines = 0;
-  for (let id = story.paragraphs.start; id < story.paragraphs.end; id++) {
-    for (const below of linesOf(snapshot.paragraphs[id]!)) {
-      if (below.text !== "" && above) {
-        const separator = separatorOf(above, below, emptyLines);
-        const [ending, nextWord] = [endingOf(above.text, lexicon), firstWord(below.text, lexicon)];
-        const isWhole = above.text.length > WIDEST && !goesOn(ending);
-        const isFixed = separator === "more" || isWhole || staysApart(snapshot, above, below);
-        // In a passage in capitals, such as a disclaimer, a capital starts nothing.
-        const isInCapitals =
-          (ending === "word" || ending === "comma") && CAPITALS.test(above.text) && /^\P{Ll}*\p{Lu}{2}/u.test(nextWord);
-        ends.push({
-          above,
-          below,
-          separator,
-          ending,
-          opening: isInCapitals ? "lower" : openingOf(below.text),
-          nextWord,
-          leadsOn: leadsOn(above.text, lexicon),
-          isFixed,
-          isAtStart: looksLikeLastLine(ends.at(-1)),
-        });
-      }
-      emptyLines = below.text === "" ? emptyLines + 1 : 0;
-      if (below.text !== "") above = below;
-    }
+  for (const [count, index] of filled.slice(1).entries()) {
+    const [above, below] = [lines[filled[count]!]!, lines[index]!];
+    const separator = separatorOf(above, below, index - filled[count]! - 1);
+    const [ending, nextWord] = [endingOf(above.text, lexicon), firstWord(below.text, lexicon)];
+    const isWhole = above.text.length > WIDEST && !goesOn(ending);
+    const isFixed = separator === "more" || isWhole || staysApart(snapshot, above, below);
+    // In a passage in capitals, such as a disclaimer, a capital starts nothing.
+    const isInCapitals =
+      (ending === "word" || ending === "comma") && CAPITALS.test(above.text) && /^\P{Ll}*\p{Lu}{2}/u.test(nextWord);
+    const opening = isInCapitals ? "lower" : openingOf(below.text);
+    const [leadsOn, isAtStart] = [endsInLeadingWord(above.text, lexicon), looksLikeLastLine(ends.at(-1))];
+    ends.push({ above, below, separator, ending, opening, nextWord, leadsOn, isFixed, isAtStart });
   }
   return ends;
 }
@@ -113,13 +100,12 @@ function mayBeWrapped(snapshot: Snapshot, line: Line): boolean {
   const { paragraph, text } = line;
   if (paragraph.cell || isHeading(snapshot, paragraph) || NEVER_WRAPPED.includes(roleOf(snapshot, paragraph)))
     return false;
-  if (runsIn(paragraph, line).every(({ verbatim }) => verbatim)) return false;
+  const runs = runsIn(paragraph, line);
+  if (runs.every(({ verbatim }) => verbatim) || runs.some(({ object }) => object === "picture" || object === "shape"))
+    return false;
   if (layoutOf(paragraph).alignment !== "left" || /^[>|]|\f/.test(text)) return false;
   // The tab after a typed bullet or number makes no column.
-  if (TABULAR.test(text.replace(/^\S{1,8}\t/, ""))) return false;
-  return (
-    !text.includes(OBJECT) || !runsIn(paragraph, line).some(({ object }) => object === "picture" || object === "shape")
-  );
+  return !TABULAR.test(text.replace(/^\S{1,8}\t/, ""));
 }
 
 /** Whether `below` is formatted as a paragraph of its own. */

@@ -1,9 +1,13 @@
+import { remembered } from "../../core/helpers/collections";
+
 /** Something that did or did not happen, and what was known beforehand. */
 export interface Case {
   /** The chance of it before any clue is weighed. */
   usual: number;
   clues: string[];
 }
+
+type Weight = Record<"value" | "cases" | "squares", number>;
 
 const ROUNDS = 12;
 const STEP = 0.3;
@@ -12,18 +16,12 @@ const CAUTION = 2;
 
 /** Logistic regression: learns from known cases how each clue changes the usual odds. Returns the odds of a new case. */
 export function learnOdds(known: readonly (Case & { happened: boolean })[]): (open: Case) => number {
-  const weights = new Map<string, { value: number; cases: number; squares: number }>();
-  const examples = known.map(({ usual, clues, happened }) => {
-    const own = clues.map((clue) => {
-      const weight = weights.get(clue) ?? { value: 0, cases: 0, squares: 1 };
-      weights.set(clue, weight);
-      weight.cases++;
-      return weight;
-    });
-    return { usual, own, happened };
-  });
-  const oddsOf = (usual: number, own: ({ value: number } | undefined)[]): number =>
-    (usual / (1 - usual)) * Math.exp(own.reduce((sum, weight) => sum + (weight?.value ?? 0), 0));
+  const weights = new Map<string, Weight>();
+  const weightOf = (clue: string): Weight => remembered(weights, clue, () => ({ value: 0, cases: 0, squares: 1 }));
+  const examples = known.map(({ usual, clues, happened }) => ({ usual, own: clues.map(weightOf), happened }));
+  for (const { own } of examples) for (const weight of own) weight.cases++;
+  const oddsOf = (usual: number, own: Weight[]): number =>
+    (usual / (1 - usual)) * Math.exp(own.reduce((sum, { value }) => sum + value, 0));
 
   for (let round = 0; round < ROUNDS; round++) {
     for (const { usual, own, happened } of examples) {
@@ -36,9 +34,5 @@ export function learnOdds(known: readonly (Case & { happened: boolean })[]): (op
       }
     }
   }
-  return ({ usual, clues }) =>
-    oddsOf(
-      usual,
-      clues.map((clue) => weights.get(clue)),
-    );
+  return ({ usual, clues }) => oddsOf(usual, clues.map(weightOf));
 }

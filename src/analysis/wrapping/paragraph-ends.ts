@@ -1,15 +1,14 @@
-import { memoize } from "../../core/helpers/collections";
+import { memoize, rowsOf, tally } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import { Lexicon } from "../../languages/lexicon";
-import { looksLikeCode } from "../../text/code";
-import { type Ending, endingOf, goesOn } from "../../text/sentences";
-import { plainWord } from "../../text/words";
+import { looksLikeCode } from "../../text/code/lines";
+import { type Ending, endingOf, goesOn, isInBrackets } from "../../text/sentences";
 import { lexiconOf } from "../language";
 import { vocabularyOf } from "../vocabulary";
 import { isMidSentence, type LineEnd, type Separator } from "./line-ends";
 import type { Wrapping } from "./margin";
 import { type Case, learnOdds } from "./odds-model";
-import { isInBrackets, looksLikeTitle, type Opening, openingOf } from "./wording";
+import { looksLikeTitle, type Opening, openingOf } from "./wording";
 import { chanceOfFull, oddsOfIndent } from "./wrap-width";
 
 // A full line that ends with a sentence may or may not end its paragraph. The document shows how likely that is: a
@@ -67,18 +66,15 @@ export function chancesOfParagraphEnd(
 ): Map<LineEnd, number> {
   const fullness = chancesOfFull(ends, wrappings);
   const isShort = (end: LineEnd): boolean => (fullness.get(end) ?? 0) < SHORT;
-  const blocks = blocksOf(ends, isShort);
+  const textOf = (ends: LineEnd[]): string => ends.map(({ above }) => above.text).join(" ");
+  const blocks = rowsOf(ends, (_, previous) => !isShort(previous)).map((ends) => ({ ends, text: textOf(ends) }));
   const startsParagraph = paragraphStartTest(blocks, isShort, snapshot);
   const known: (Case & { happened: boolean })[] = [];
   const open = new Map<LineEnd, Case>();
   for (const [index, block] of blocks.entries()) {
     if (!wrappings.has(block.ends[0]!)) continue;
-    const caseAt = caseReader(
-      block,
-      blocks[index + 1]?.text ?? block.ends.at(-1)!.below.text,
-      known,
-      lexiconOf(snapshot),
-    );
+    const following = blocks[index + 1]?.text ?? block.ends.at(-1)!.below.text;
+    const caseAt = caseReader(block.text, following, known, lexiconOf(snapshot));
     let start = 0;
     for (const end of block.ends) {
       for (const { index, 0: marks } of end.above.text.matchAll(PAUSE)) {
@@ -121,22 +117,8 @@ function chancesOfFull(ends: readonly LineEnd[], wrappings: ReadonlyMap<LineEnd,
   return chances;
 }
 
-function blocksOf(ends: readonly LineEnd[], isShort: (end: LineEnd) => boolean): Block[] {
-  const groups: LineEnd[][] = [[]];
-  for (const end of ends) {
-    groups.at(-1)!.push(end);
-    if (isShort(end) && end !== ends.at(-1)) groups.push([]);
-  }
-  return groups.map((group) => ({ ends: group, text: group.map(({ above }) => above.text).join(" ") }));
-}
-
 /** Describes the gap at an offset in the block's text. Call it with rising offsets. Only a sentence's end has clues. */
-function caseReader(
-  { text }: Block,
-  following: string,
-  known: readonly unknown[],
-  lexicon: Lexicon,
-): (offset: number) => Case {
+function caseReader(text: string, following: string, known: Case[], lexicon: Lexicon): (offset: number) => Case {
   let isQuoted = false;
   let reached = 0;
   return (offset) => {
@@ -182,11 +164,7 @@ function paragraphStartTest(
   const amongItems = new Set(
     blocks.flatMap((block, index) => ([blocks[index - 1], block, blocks[index + 1]].some(lacksStop) ? block.ends : [])),
   );
-  const isName = memoize((word): boolean => {
-    const words = vocabularyOf(snapshot);
-    const uses = words.positions.get(plainWord(word)) ?? [];
-    return uses.some((each) => words.written(each) === word && !words.startsSentence(each));
-  });
+  const isName = memoize((word) => vocabularyOf(snapshot).hasInsideSentence(word));
   return (end) => {
     const { ending, opening, above, below, nextWord, leadsOn } = end;
     // That a long web address would not have fitted says nothing about a short line.
@@ -203,8 +181,7 @@ function paragraphStartTest(
 /** How much a separator speaks for the end of a paragraph: in an e-mail, empty lines part paragraphs, and marks lines. */
 function separatorOdds(ends: readonly LineEnd[], isShort: (end: LineEnd) => boolean): (separator: Separator) => number {
   const shareIn = (some: readonly LineEnd[]): ((separator: Separator, usual: number) => number) => {
-    const counts = new Map<Separator, number>();
-    for (const { separator } of some) counts.set(separator, (counts.get(separator) ?? 0) + 1);
+    const counts = tally(some, ({ separator }) => separator);
     return (separator, usual) => ((counts.get(separator) ?? 0) + usual) / (some.length + 1);
   };
   const ofParagraphs = shareIn(ends.filter((end) => isShort(end) && !end.isFixed));

@@ -1,3 +1,4 @@
+import { rowsOf } from "../../core/helpers/collections";
 import type { Snapshot, Story } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { labelOf } from "../../text/lines";
@@ -5,6 +6,7 @@ import { endingOf } from "../../text/sentences";
 import { isCapitalised, isUnspaced } from "../../text/words";
 import { lexiconOf } from "../language";
 import { isOnTitlePage } from "../layout/title-pages";
+import type { Line } from "../lines";
 import { isCaption } from "../outline/parts";
 import { isCue } from "../roles/forms";
 import { stopsAtSmallWord } from "../roles/verse";
@@ -70,7 +72,7 @@ export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
       verdicts.push({ end, doubt: MAY_END_HERE });
   }
   const isInText = ({ end }: Verdict): boolean => isAmplyShown(wrappings.get(end)!);
-  return runsOf(verdicts, (one, next) => isInText(one) === isInText(next)).flatMap((run) => {
+  return runsOf(verdicts, isInText).flatMap((run) => {
     const own = run.map(({ end }) => end);
     const doubtOfVerse = mayBeVerse(own, wrappings.get(own[0]!)!, lexiconOf(snapshot)) ? MAY_BE_VERSE : undefined;
     const doubted = (doubt?: string): Verdict[] =>
@@ -83,18 +85,9 @@ export function judgeLineEnds(snapshot: Snapshot, story: Story): Verdict[] {
   });
 }
 
-/** Groups the verdicts on line ends that follow one another and that `belongTogether`. */
-export function runsOf(
-  verdicts: readonly Verdict[],
-  belongTogether: (one: Verdict, next: Verdict) => boolean,
-): Verdict[][] {
-  const runs: Verdict[][] = [];
-  for (const verdict of verdicts) {
-    const last = runs.at(-1)?.at(-1);
-    if (last && follows(verdict.end, last) && belongTogether(last, verdict)) runs.at(-1)!.push(verdict);
-    else runs.push([verdict]);
-  }
-  return runs;
+/** Groups the verdicts on line ends that follow one another and are of one kind. */
+export function runsOf(verdicts: readonly Verdict[], kindOf: (verdict: Verdict) => unknown): Verdict[][] {
+  return rowsOf(verdicts, (verdict, last) => follows(verdict.end, last) && kindOf(verdict) === kindOf(last));
 }
 
 /** The lines of a metre are much of a length, so a few of them can seem to show a margin. */
@@ -108,11 +101,8 @@ function follows(end: LineEnd, earlier: Verdict | undefined): boolean {
   return earlier?.end.below === end.above;
 }
 
-function doubtAboutNextLine(
-  snapshot: Snapshot,
-  { above, below, opening }: LineEnd,
-  isLastLine: boolean,
-): string | undefined {
+function doubtAboutNextLine(snapshot: Snapshot, end: LineEnd, isLastLine: boolean): string | undefined {
+  const { above, below, opening } = end;
   const lexicon = lexiconOf(snapshot);
   if (isInsideWord(above.text, below.text, lexicon) === "maybe") return MAY_BE_ADDRESS;
   if (opening === "upper" && above.paragraph !== below.paragraph && isCaption(snapshot, below.paragraph))
@@ -138,11 +128,9 @@ function doubtAboutParagraph(
   wrappings: ReadonlyMap<LineEnd, Wrapping>,
 ): string | undefined {
   const lines = [ends[0]!.above, ...ends.map(({ below }) => below)];
-  if (
-    lines.some(({ text }) => isCue(text, lexiconOf(snapshot), "signing", "closing", "signerDetail", "blank")) ||
-    isOnTitlePage(snapshot, lines[0]!.paragraph)
-  )
-    return MAY_BE_LAYOUT;
+  const isOfForm = ({ text }: Line): boolean =>
+    isCue(text, lexiconOf(snapshot), "signing", "closing", "signerDetail", "blank");
+  if (lines.some(isOfForm) || isOnTitlePage(snapshot, lines[0]!.paragraph)) return MAY_BE_LAYOUT;
   const { font, width, error, evidence } = wrappings.get(ends[0]!)!;
   const last = lines.at(-1)!.text;
   const hasWords = (text: string): boolean =>

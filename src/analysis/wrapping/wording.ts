@@ -1,6 +1,8 @@
+import { inAnyLanguage } from "../../languages";
 import { type Lexicon, phrase } from "../../languages/lexicon";
-import { addressSpans } from "../../text/code";
-import { isFunctionWord, isUnspaced } from "../../text/words";
+import { addressSpans } from "../../text/code/spans";
+import { isInBrackets, LONGEST_SHORT_LINE } from "../../text/sentences";
+import { isUnspaced } from "../../text/words";
 
 // What the words on either side of a line's end say about it.
 
@@ -8,8 +10,10 @@ import { isFunctionWord, isUnspaced } from "../../text/words";
 export type Opening = "lower" | "upper" | "quote" | "dash" | "other";
 
 /** A PDF gives ordinary spaces for no-break ones, which stand after a title, and in French around some marks. */
-const FIRST_WORD = phrase((any) => String.raw`^(?:(?:«|${any.titles}\.|M\.) )?[^ ]*(?: [:;!?»][^ ]*)*`, "i");
-const LONGEST_TITLE = 120;
+const FIRST_WORD = phrase(
+  (any) => String.raw`^(?:(?:«|(?:${any.titles}|${inAnyLanguage("shortTitles")})\.) )?[^ ]*(?: [:;!?»][^ ]*)*`,
+  "i",
+);
 
 export function openingOf(text: string): Opening {
   if (/^[\p{Ll}\p{Lo}]/u.test(text)) return "lower";
@@ -23,15 +27,15 @@ export function firstWord(text: string, lexicon: Lexicon): string {
 }
 
 /** The text ends in an article, a conjunction or the like, where no writer would end a line. "Plan A" does not. */
-export function leadsOn(text: string, lexicon: Lexicon): boolean {
+export function endsInLeadingWord(text: string, lexicon: Lexicon): boolean {
   const last = text.slice(text.lastIndexOf(" ") + 1);
   return last === last.toLowerCase() && lexicon.is("leadingWords", last);
 }
 
 /** A heading or a line of an address: its longer words all start with a capital. */
 export function looksLikeTitle(text: string, lexicon: Lexicon): boolean {
-  if (text.length > LONGEST_TITLE || /(?:^| )\p{Ll}{4}|[.!?](?: |$)/u.test(text)) return false;
-  return / \p{Lu}\p{Ll}/u.test(text) && !leadsOn(text, lexicon) && !isInBrackets(text);
+  if (text.length > LONGEST_SHORT_LINE || /(?:^| )\p{Ll}{4}|[.!?](?: |$)/u.test(text)) return false;
+  return / \p{Lu}\p{Ll}/u.test(text) && !endsInLeadingWord(text, lexicon) && !isInBrackets(text);
 }
 
 export function endsInAddress(text: string): boolean {
@@ -46,11 +50,6 @@ export function isInsideWord(above: string, below: string, lexicon: Lexicon): "y
   const isPath = /^[\w%~#?-]+(?:\/|[._=#?-]\w)/.test(next);
   if (!above.endsWith("/")) return isPath && /[.?]$/.test(above) && !/^\p{Lu}/u.test(next) ? "yes" : "no";
   // An address can end with a slash.
-  if (!/^\w/.test(next) || isFunctionWord(next, lexicon) || next.includes("://")) return "no";
+  if (!/^\w/.test(next) || lexicon.is("smallWords", next) || next.includes("://")) return "no";
   return isPath ? "yes" : "maybe";
-}
-
-/** A bracket is still open at the end of the text. */
-export function isInBrackets(text: string): boolean {
-  return text.lastIndexOf("(") > text.lastIndexOf(")");
 }

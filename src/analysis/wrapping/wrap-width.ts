@@ -1,3 +1,4 @@
+import { rowsOf } from "../../core/helpers/collections";
 import { goesOn } from "../../text/sentences";
 import { TYPEWRITER } from "./fonts";
 import { isMidSentence, type LineEnd, WIDEST } from "./line-ends";
@@ -34,20 +35,14 @@ export function isAmplyShown({ evidence }: Wrapping): boolean {
 export function findWrappings(ends: readonly LineEnd[]): Map<LineEnd, Wrapping> {
   const wrappings = new Map<LineEnd, Wrapping>();
   const inSentence = insideSentences(ends);
-  let passage: LineEnd[] = [];
-  const close = (): void => {
+  const mayBeWrapped = (end: LineEnd): boolean => end.above.text.length <= WIDEST || inSentence.has(end);
+  for (const passage of rowsOf(ends, (end, previous) => mayBeWrapped(end) && mayBeWrapped(previous))) {
     const shown = passage.filter(
       (end) => isMidSentence(end) && end.above.text.length >= NARROWEST && end.above.text.length <= WIDEST,
     );
     explain(shown, wrappings, DEEPEST);
     if (shown.length > 0) spread(passage, wrappings, inSentence);
-    passage = [];
-  };
-  for (const end of ends) {
-    if (end.above.text.length > WIDEST && !inSentence.has(end)) close();
-    else passage.push(end);
   }
-  close();
   return wrappings;
 }
 
@@ -101,15 +96,10 @@ function errorOf({ above }: LineEnd, { font, error }: Wrapping): number {
 function explain(ends: readonly LineEnd[], wrappings: Map<LineEnd, Wrapping>, depth: number): void {
   if (ends.length === 0 || depth === 0) return;
   const { wrapping, explains } = bestFit(ends);
-  let left: LineEnd[] = [];
-  for (const [index, end] of ends.entries()) {
-    if (explains[index]) {
-      wrappings.set(end, wrapping);
-      explain(left, wrappings, depth - 1);
-      left = [];
-    } else left.push(end);
+  for (const row of rowsOf(ends.keys(), (index, previous) => explains[index] === explains[previous])) {
+    if (explains[row[0]!]) for (const index of row) wrappings.set(ends[index]!, wrapping);
+    else explain(ends.slice(row[0], row.at(-1)! + 1), wrappings, depth - 1);
   }
-  explain(left, wrappings, depth - 1);
 }
 
 /** Gives each of the other line ends the nearest wrapping, as far as a line that is too wide for it. */

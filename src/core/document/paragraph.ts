@@ -1,4 +1,4 @@
-import type { CharacterFormat, Paragraph, Run, Seam, Snapshot, Span, Story } from "../snapshot";
+import type { CharacterFormat, Paragraph, Place, Run, Seam, Snapshot, Span, Story } from "../snapshot";
 
 /** The first index at which `isReached` holds, given that it holds from there on. */
 export function firstIndexWhere<Item>(items: readonly Item[], isReached: (item: Item) => boolean): number {
@@ -21,6 +21,18 @@ export function edgesOf(spans: readonly Span[]): number[] {
 
 export function paragraphsOf(snapshot: Snapshot, story: Story): Paragraph[] {
   return snapshot.paragraphs.slice(story.paragraphs.start, story.paragraphs.end);
+}
+
+export function bodyOf(snapshot: Snapshot): Paragraph[] {
+  return paragraphsOf(snapshot, snapshot.stories[0]!);
+}
+
+export function placeOf({ id, text }: Paragraph): Place {
+  return { paragraph: id, start: 0, end: text.length };
+}
+
+export function textAt({ paragraphs }: Snapshot, { paragraph, start, end }: Place): string {
+  return paragraphs[paragraph]!.text.slice(start, end);
 }
 
 /** All of it is a tracked deletion. */

@@ -3,6 +3,11 @@ export function truncated(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
+/** For a message: the start of the text, on one line and in quotation marks. */
+export function quotedStart(text: string, length: number): string {
+  return `“${truncated(text.replace(/[\s\p{Cc}\uFFFC]+/gu, " ").trim(), length).replace(/ …$/, "…")}”`;
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
@@ -11,8 +16,9 @@ export function withoutAccents(text: string): string {
   return /[^ -~]/.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "") : text;
 }
 
+/** With commas between the thousands. `toLocaleString` would first load the locale's data, which takes a while. */
 export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 /** The letters and digits, in lower case. */

@@ -1,5 +1,6 @@
 import { pageAt } from "../document/paragraph";
 import { groupBy } from "../helpers/collections";
+import { formatCount } from "../helpers/strings";
 import type { Outcome } from "../host";
 import type { Advice, Change, Excerpt, Finding, Plan } from "../plan";
 import type { Place, Snapshot, Unsearched } from "../snapshot";
@@ -135,13 +136,8 @@ export function buildReport(plan: Plan, outcome?: Outcome): Report {
   };
 }
 
-/** Not toLocaleString, whose first call loads locale data and is a tenth of a short run. */
-export function withThousands(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
 export function counted(count: number, noun: string): string {
-  return `${withThousands(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Colours a part of a line, for a terminal. */

@@ -1,8 +1,9 @@
 import { settlesRevisions } from "../edits";
 import { groupBy, sum } from "../helpers/collections";
+import { formatCount } from "../helpers/strings";
 import type { Change, Finding, Grouping, Plan } from "../plan";
 import { coverage, percentOf } from "../report/coverage";
-import { counted, type Tally, type Verdict, withThousands } from "../report/report";
+import { counted, type Tally, type Verdict } from "../report/report";
 
 /** On what is left of the plan once the changes of `made` are, and the findings that they deal with are gone. */
 export function verdictOf(plan: Plan, made: Iterable<number> = []): Verdict {
@@ -21,7 +22,7 @@ export function verdictOf(plan: Plan, made: Iterable<number> = []): Verdict {
       const [one, several, weight] = rule ? kinds[rule]! : [`point under “${label}”`, `points under “${label}”`];
       const count = tallyOf(items);
       const name = (weight?.brief ?? [one, several])[count === 1 ? 0 : 1];
-      (weight?.blocks ? blocking : cosmetic).push({ operation, rule, count, label: `${withThousands(count)} ${name}` });
+      (weight?.blocks ? blocking : cosmetic).push({ operation, rule, count, label: `${formatCount(count)} ${name}` });
     }
   }
   const tracked = plan.track ? [...done].filter((id) => leavesRevisions(plan.changes[id]!)).length : 0;
@@ -53,6 +54,6 @@ function sentenceOf({ ready, blocking, cosmetic, notChecked }: Omit<Verdict, "se
   const left =
     points === 0
       ? "nothing is left"
-      : `${withThousands(points)} cosmetic ${points === 1 ? "point is" : "points are"} left`;
+      : `${formatCount(points)} cosmetic ${points === 1 ? "point is" : "points are"} left`;
   return `Ready to send: ${left}. Not checked: ${notChecked.slice(0, -1).join(", ")} and ${notChecked.at(-1)}.`;
 }

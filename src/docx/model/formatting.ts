@@ -68,8 +68,11 @@ export function ensureProperties(owner: XmlElement, name: "w:rPr" | "w:pPr"): Xm
   return created;
 }
 
-/** A length in twips or, as Strict files write it, in points. */
-export function pointsOf(length: string | undefined): number | undefined {
-  const points = parseFloat(length ?? "") / (length?.endsWith("pt") ? 1 : 20);
+const POINTS_IN: Record<string, number> = { pt: 1, pc: 12, pi: 12, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 };
+
+/** A length in twips or, as Strict files write it, with its unit. */
+export function pointsOf(length = ""): number | undefined {
+  const unit = POINTS_IN[length.slice(-2)];
+  const points = unit ? parseFloat(length) * unit : parseFloat(length) / 20;
   return Number.isNaN(points) ? undefined : points;
 }

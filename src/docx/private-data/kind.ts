@@ -1,4 +1,4 @@
-import { truncated } from "../../core/helpers/strings";
+import { quotedStart } from "../../core/helpers/strings";
 import { shownText } from "../model/run-content";
 import { kindOf } from "../model/vocabulary";
 import type { XmlElement } from "../xml/element";
@@ -32,7 +32,7 @@ const LONGEST_QUOTE = 100;
 const MOST_NAMES = 3;
 
 export function quoted(text: string): string {
-  return `“${truncated(text.replace(/[\s\p{Cc}]+/gu, " ").trim(), LONGEST_QUOTE)}”`;
+  return quotedStart(text, LONGEST_QUOTE);
 }
 
 /** "a", "a and b", "a, b and c". */

@@ -1,10 +1,10 @@
 import { headingLevel } from "../../analysis/outline/headings";
 import { defineFact } from "../../core/document/facts";
-import { firstIndexWhere, paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf, firstIndexWhere } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 
 const headingsIn = defineFact((snapshot): Paragraph[] =>
-  paragraphsOf(snapshot, snapshot.stories[0]!).filter(
+  bodyOf(snapshot).filter(
     (paragraph) => headingLevel(snapshot, paragraph) !== undefined && /\p{L}/u.test(paragraph.text),
   ),
 );

@@ -1,5 +1,5 @@
 import { BODY_TEXT, headingLevel } from "../../analysis/outline/headings";
-import { paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf } from "../../core/document/paragraph";
 import { OBJECT } from "../../core/snapshot";
 import { textRun } from "../../docx/model/run-content";
 import type { ReadDocument } from "../../docx/snapshot/read/read-document";
@@ -25,7 +25,7 @@ export function headingsOf(
   const notes = new Set(noteStyles.map((name) => name.toLowerCase()));
   let lastLevel = 0;
   const levelOf = headingRule(snapshot.styles, sceneStyles);
-  return paragraphsOf(snapshot, snapshot.stories[0]!).flatMap((paragraph) => {
+  return bodyOf(snapshot).flatMap((paragraph) => {
     const { style, cell, text: shown } = paragraph;
     const outlineLevel = (headingLevel(snapshot, paragraph) ?? BODY_TEXT) + 1;
     const level = levelOf({ style, outlineLevel, isInTable: cell !== undefined });

@@ -12,6 +12,7 @@ export const german: Profile<"de-DE" | "de-AT" | "de-CH"> = {
     verseStyles: "gedicht|strophe",
     fieldErrors: "Fehler! (?:Verweisquelle konnte nicht gefunden werden|Textmarke nicht definiert)",
     requests: "bitte",
+    dateLetters: "[tj]",
     requestEnds: "einfügen|eintragen|ergänzen",
     valueNames: "datum|betrag|firma|anschrift",
     amountUnits: "(?:werk|arbeits|kalender)?tagen?|wochen?|monat(?:en?)?|jahr(?:en?)?|stunden?|prozent",

@@ -7,6 +7,13 @@ export const anywhere = {
   optionalEndings: "e?s|ies|ren",
   betweenBrackets: "and|or",
   possessiveEndings: "'s",
+  /** What an apostrophe ties to the word before it: first what makes that another word, as in "can't". */
+  negations: "t",
+  contractions: "s|t|d|m|re|ve|ll",
+  /** The plural ending of an abbreviation: "CAs". */
+  abbreviationPlurals: "s",
+  /** As in "Annex No. 2". */
+  numberSigns: "[Nn][°or]",
   /** What may be stuck to the start of a name, though not in English: "M.Durand", "d'example.org". */
   shortTitles: undefined,
   elidedWords: undefined,
@@ -14,6 +21,12 @@ export const anywhere = {
   coverStyles: "title|cover",
   quotationStyles: "quot|citation|bibliogra|block text|epigraph",
   verseStyles: "verse|poe(?:m|try)|stanza|lyric",
+  captionStyles: "caption",
+  referenceStyles: "bibliogra",
+  termStyles: String.raw`^(?:definition term|terms?(?:\(s\))?|glossary term|defined term)$`,
+  /** Character styles: those that set a term off, and those that the title of a work may have. */
+  emphasisStyles: "strong|emphasis|bold|term|defin",
+  workStyles: "emphasis|title|cit",
   /** Word's messages in place of a field's result. */
   fieldErrors: `Error! (?:Reference source not found|Bookmark not defined|No (?:[a-z]+ )+(?:found|in document))
     Error! (?:Hyperlink reference not valid|(?:Not a valid|Unknown)(?: [a-z-]+)+)|Error: Reference source not found`,
@@ -31,7 +44,10 @@ export const anywhere = {
   of: "of",
   /** Choices to strike out. */
   choices: String.raw`yes\s?/\s?no`,
-  /** What editors, transcribers and bibliographers put in brackets for good. */
+  /** The letters for day, month and year in a date that is yet to be filled in. */
+  dateLetters: "[dmy]",
+  /** What editors, transcribers and bibliographers put in brackets for good. The first marks a quoted mistake. */
+  quotedMistakes: "sic!?",
   editorialMarks: `sic|emphasis .*|reserved|not used|inaudible|laugh(?:s|ter)|applause|pause|crosstalk|music
     online|internet|pdf|video|(?:accessed|cited|retrieved) .*`,
   /** In brackets, these tell the reader something: "[Signature page follows]". */

@@ -23,22 +23,17 @@ export const BRITISH = [british10, british20, british35, british40, british50, b
 
 let common: Set<string> | undefined;
 
-/** Whether a small dictionary of English has the word, in lower case. */
-export function isEnglishWord(word: string): boolean {
-  return (common ??= new Set(shared10.concat(shared20, shared35, AMERICAN, BRITISH))).has(word);
-}
-
-/** It has no ending that a verb or an adverb could have. */
-export function mayBeNoun(word: string): boolean {
-  return !/(?:[^s]s|ed|ing|ly)$/.test(word);
-}
-
-/** With a space after it, one of these describes the noun: a black bird is not always a blackbird. */
-export const PLAIN_ADJECTIVE =
+const PLAIN_ADJECTIVE =
   /^(?:black|white|red|blue|green|gr[ae]y|high|low|long|short|broad|wide|deep|big|small|little|great|grand|good|bad|ill|old|new|young|hot|cold|dark|light|hard|soft|free|gentle|noble|sweet|mad|wild|fair|fresh|first|last|second|half|full|plain|straight|right|left|common|dead|sick|english|french)$/;
 
 /** "re-sign" is not "resign", nor "co-op" "coop". */
-export const HYPHEN_CHANGES_MEANING =
+const HYPHEN_CHANGES_MEANING =
   /^(?:a-|co-op(?:s|ed)?$|un-ion|pre-(?:position|text|serv|sent|tend|fix)|ex-(?:port|press|chang)|multi-ply|de-(?:liver|creas|sign|part)|re-(?:act|ally|bound|call|cit|claim|coil|collect|count|cover|creat|dress|form|fund|fus|join|lay|leas|liv|mark|member|mov|pair|petition|plac|port|pos|pres[es]|prov|search|sent|serv|sid|sign|solv|sort|sound|sourc|stor|strain|tail|tir|treat|turn|view))/;
 
-export default { has: isEnglishWord, needsHyphen: (word) => HYPHEN_CHANGES_MEANING.test(word) } satisfies Dictionary;
+export default {
+  has: (word) => (common ??= new Set(shared10.concat(shared20, shared35, AMERICAN, BRITISH))).has(word),
+  needsHyphen: (word) => HYPHEN_CHANGES_MEANING.test(word),
+  needsAccent: (word) => /[éè][sd]?$/.test(word),
+  mayBeNoun: (word) => !/(?:[^s]s|ed|ing|ly)$/.test(word),
+  isPlainAdjective: (word) => PLAIN_ADJECTIVE.test(word),
+} satisfies Dictionary;

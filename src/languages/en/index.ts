@@ -22,5 +22,7 @@ export default {
     [/(?<=child)$/i, "ren"],
   ],
   endings: ["s", "es", "e", "ed", "ing"],
+  stemEnd: [/y$/, "i"],
+  lostInPlural: ["y"],
   hasOpenCompounds: true,
 } satisfies Language;

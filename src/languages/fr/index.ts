@@ -49,6 +49,7 @@ export default {
     [/(?<=.a)i?l$/i, "ux"],
   ],
   endings: ["s", "e", "es"],
+  lostInPlural: ["l"],
   adjectivesAgree: true,
   hasOpenCompounds: true,
   accents: {

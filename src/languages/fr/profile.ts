@@ -19,6 +19,7 @@ export const french: Profile<"fr-FR" | "fr-CA" | "fr-CH"> = {
     bareRequests: "insérer|indiquer|préciser",
     valueNames: "nom|adresse|montant|numéro|société|ville",
     of: "de|du",
+    dateLetters: "[ja]",
     amountUnits: "jours?|semaines?|mois|ans?|années?|heures?|exemplaires?",
     amountLeads: "annexe",
     keyNames: "Maj",

@@ -15,5 +15,6 @@ export default {
     [/m$/i, "ns"],
   ],
   endings: ["s", "es"],
+  lostInPlural: ["l"],
   adjectivesAgree: true,
 } satisfies Language;

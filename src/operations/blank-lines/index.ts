@@ -1,7 +1,7 @@
 import { doubtAboutWording } from "../../analysis/language";
 import { gapPurpose, type GapPurpose } from "../../analysis/layout/gap-purpose";
 import { endsOf, type Gap, gapsAt } from "../../analysis/layout/gaps";
-import type { Edit } from "../../core/edits";
+import { type Edit, replacing } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
 import { counted } from "../../core/report/report";
 import { isRunningText } from "../../text/sentences";
@@ -9,6 +9,8 @@ import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages 
 import { suggestBlankPages } from "./blank-pages";
 import { isOnlySpacing, type Replacement, replacementFor } from "./spacing";
 import { surplusOf } from "./surplus";
+
+type Context = OperationContext<{ keep: number; keepSpacing: boolean }>;
 
 const DOUBTS: Record<GapPurpose, string> = {
   newPage: "These lines push the text after them to a new page.",
@@ -40,14 +42,7 @@ export const blankLines = defineOperation({
   },
   flag: "--blank-lines",
   options: {
-    keep: {
-      type: "number",
-      default: 0,
-      min: 0,
-      max: 100,
-      label: "Empty lines to keep in a row",
-      flag: "--keep <n>",
-    },
+    keep: { type: "number", default: 0, min: 0, max: 100, label: "Empty lines to keep in a row", flag: "--keep <n>" },
     keepSpacing: {
       type: "boolean",
       default: false,
@@ -84,11 +79,7 @@ export const blankLines = defineOperation({
 });
 
 /** True if it made a sure change. */
-function shrink(
-  context: OperationContext<{ keep: number; keepSpacing: boolean }>,
-  gap: Gap,
-  pages: ChosenPages,
-): boolean {
+function shrink(context: Context, gap: Gap, pages: ChosenPages): boolean {
   const { snapshot, options } = context;
   // Inside a paragraph there can be no paragraph spacing, so one empty line stands for it.
   const isInside = gap.above === gap.below && gap.above !== undefined;
@@ -105,7 +96,7 @@ function shrink(
   const doubt = (purpose && !isKept ? DOUBTS[purpose] : undefined) ?? replacement.doubt ?? surplus.doubt ?? unread;
   const edits: Edit[] = [
     ...surplus.paragraphs.map(({ id }): Edit => ({ kind: "deleteParagraph", paragraph: id })),
-    ...surplus.breaks.map((place): Edit => ({ kind: "replace", ...place, text: "" })),
+    ...surplus.breaks.map((place) => replacing(place)),
     ...(replacement.edit ? [replacement.edit] : []),
   ];
   const outcome = replacement.kind ? OUTCOMES[replacement.kind] : "removed";

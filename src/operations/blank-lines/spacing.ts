@@ -2,9 +2,11 @@ import { type GapPurpose, isLastOnPage, paragraphAfter, partsFlowingText } from 
 import type { Gap } from "../../analysis/layout/gaps";
 import { endsPage, layoutOf } from "../../analysis/lines";
 import { isHeading } from "../../analysis/outline/headings";
+import { placeOf, textAt } from "../../core/document/paragraph";
 import type { ParagraphEdit } from "../../core/edits";
+import { sum } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
-import type { Paragraph, Snapshot } from "../../core/snapshot";
+import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 import { countLineBreaks } from "../../text/lines";
 import type { Surplus } from "./surplus";
 
@@ -25,18 +27,17 @@ const NO_PLACE_FOR_SPACING = "Paragraph spacing cannot take the place of these l
 
 /** Paragraph spacing as high as the lines that go, or a page break if they reach the next page. */
 export function replacementFor(
-  context: OperationContext<unknown>,
+  context: OperationContext,
   gap: Gap,
   surplus: Surplus,
-  purpose: GapPurpose | undefined,
+  purpose?: GapPurpose,
 ): Replacement {
   const { snapshot } = context;
   if (isLastOnPage(snapshot, gap)) return {};
   const { above, below } = gap;
   const removed = new Set(surplus.paragraphs);
-  const before = [above, ...gap.blanks.filter(({ markDeleted }) => !markDeleted), below].filter(
-    (each) => each !== undefined,
-  );
+  const present = gap.blanks.filter(({ markDeleted }) => !markDeleted);
+  const before = [above, ...present, below].filter((each) => each !== undefined);
   const after = before.filter((paragraph) => !removed.has(paragraph));
   const height = spaceBetween(before) - spaceBetween(after) + heightOfLines(snapshot, surplus);
 
@@ -94,11 +95,11 @@ function spaceBetween(row: Paragraph[]): number {
   return [...row, undefined].reduce((sum, lower, index) => sum + spaceAt(row[index - 1], lower), 0);
 }
 
-function heightOfLines({ paragraphs }: Snapshot, surplus: Surplus): number {
-  let height = 0;
-  for (const blank of surplus.paragraphs) height += (1 + countLineBreaks(blank.text)) * layoutOf(blank).lineHeight;
-  for (const { paragraph: id, start, end } of surplus.breaks) {
-    height += countLineBreaks(paragraphs[id]!.text.slice(start, end)) * layoutOf(paragraphs[id]!).lineHeight;
-  }
-  return height;
+function heightOfLines(snapshot: Snapshot, surplus: Surplus): number {
+  const heightOf = (place: Place, marks: number): number =>
+    (marks + countLineBreaks(textAt(snapshot, place))) * layoutOf(snapshot.paragraphs[place.paragraph]!).lineHeight;
+  return sum([
+    ...surplus.paragraphs.map((blank) => heightOf(placeOf(blank), 1)),
+    ...surplus.breaks.map((each) => heightOf(each, 0)),
+  ]);
 }

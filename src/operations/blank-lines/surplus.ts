@@ -2,9 +2,18 @@ import type { Gap } from "../../analysis/layout/gaps";
 import { isDeepIndent } from "../../analysis/layout/indents";
 import { deletionsTouching, rejoinsText } from "../../analysis/prose/editable";
 import { defineFact } from "../../core/document/facts";
-import { runsIn, seamsIn } from "../../core/document/paragraph";
+import { placeOf, runsIn, seamsIn, textAt } from "../../core/document/paragraph";
+import { sum } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
-import { type Held, LAST_EDIT, LINE_BREAK, type Paragraph, type Place, type Snapshot } from "../../core/snapshot";
+import {
+  type Bookmark,
+  type Held,
+  LAST_EDIT,
+  LINE_BREAK,
+  type Paragraph,
+  type Place,
+  type Snapshot,
+} from "../../core/snapshot";
 import { countLineBreaks } from "../../text/lines";
 import type { ChosenPages } from "../shared/pages";
 
@@ -18,41 +27,32 @@ export interface Surplus {
   doubt?: string;
 }
 
-type Context = OperationContext<unknown>;
-
 /** All but `keep` lines, as far as they hold nothing, are not needed by the file, and are in scope. */
-export function surplusOf(context: Context, gap: Gap, keep: number, pages: ChosenPages): Surplus {
-  const { paragraphs: all } = context.snapshot;
+export function surplusOf(context: OperationContext, gap: Gap, keep: number, pages: ChosenPages): Surplus {
+  const { snapshot } = context;
+  const all = snapshot.paragraphs;
+  const hasLineBreak = (place: Place): boolean => textAt(snapshot, place).includes(LINE_BREAK);
   const isChosen = (place: Place): boolean => pages.has(all[place.paragraph]!, place.start) && context.inScope(place);
   const present = gap.blanks.filter(({ markDeleted }) => !markDeleted);
-  const paragraphs = surplusParagraphs(context.snapshot, gap, present, keep, isChosen);
+  const paragraphs = surplusParagraphs(snapshot, gap, present, keep, isChosen);
   const removed = new Set(paragraphs);
 
   let toKeep = Math.max(0, keep - (present.length - paragraphs.length));
-  const inKeptBlanks = present
-    .filter((blank) => !removed.has(blank) && blank.text.includes(LINE_BREAK))
-    .map(({ id, text }) => ({ paragraph: id, start: 0, end: text.length }));
+  const inKeptBlanks = present.filter((blank) => !removed.has(blank)).map(placeOf);
   const breaks = [...gap.breaks, ...inKeptBlanks].flatMap((whole) => {
     const place = { ...whole };
     const { text } = all[place.paragraph]!;
-    for (; toKeep > 0 && hasLineBreak(text, place); toKeep--) place.start = text.indexOf(LINE_BREAK, place.start) + 1;
-    if (!hasLineBreak(text, place)) return [];
+    for (; toKeep > 0 && hasLineBreak(place); toKeep--) place.start = text.indexOf(LINE_BREAK, place.start) + 1;
+    if (!hasLineBreak(place)) return [];
     const lastLine = text.lastIndexOf(LINE_BREAK, place.end - 1) + 1;
     if (place.end < text.length && isDeepIndent(text.slice(lastLine, place.end))) place.end = lastLine;
     return isChosen(place) && canGo(all, place) ? place : [];
   });
 
-  const starts = [...paragraphs.map(({ id }) => ({ paragraph: id, start: 0 })), ...breaks];
-  const texts = [
-    ...paragraphs.map(({ text }) => text),
-    ...breaks.map(({ paragraph, start, end }) => all[paragraph]!.text.slice(start, end)),
-  ];
-  return {
-    paragraphs,
-    breaks,
-    lines: paragraphs.length + countLineBreaks(texts.join("")),
-    doubt: starts.map(({ paragraph, start }) => pages.doubt(all[paragraph]!, start)).find(Boolean),
-  };
+  const places = [...paragraphs.map(placeOf), ...breaks];
+  const lines = paragraphs.length + sum(places.map((place) => countLineBreaks(textAt(snapshot, place))));
+  const doubt = places.map(({ paragraph, start }) => pages.doubt(all[paragraph]!, start)).find(Boolean);
+  return { paragraphs, breaks, lines, doubt };
 }
 
 /** Nothing would be lost with the paragraph, except what is `allowed`. */
@@ -61,12 +61,10 @@ export function holdsNothing(snapshot: Snapshot, { id, holds }: Paragraph, allow
 }
 
 const cursorBookmarkOnly = defineFact(({ bookmarks }): ReadonlySet<number> => {
-  const ids = new Set<number>();
-  for (const { name, start, end } of bookmarks) if (name === LAST_EDIT) ids.add(start.paragraph).add(end.paragraph);
-  for (const { name, start, end } of bookmarks) {
-    if (name !== LAST_EDIT) for (const { paragraph } of [start, end]) ids.delete(paragraph);
-  }
-  return ids;
+  const paragraphsWith = (some: Bookmark[]): Set<number> =>
+    new Set(some.flatMap(({ start, end }) => [start.paragraph, end.paragraph]));
+  const others = paragraphsWith(bookmarks.filter(({ name }) => name !== LAST_EDIT));
+  return new Set([...paragraphsWith(bookmarks)].filter((id) => !others.has(id)));
 });
 
 /** Paragraphs that are already deleted under tracking count as gone. */
@@ -91,10 +89,6 @@ function surplusParagraphs(
   const lasting = present.filter(({ markInserted }) => !markInserted).length;
   const count = Math.min(present.length - keep, partsTables ? lasting - 1 : Infinity);
   return count > 0 ? removable.slice(-count) : [];
-}
-
-function hasLineBreak(text: string, { start, end }: Place): boolean {
-  return text.slice(start, end).includes(LINE_BREAK);
 }
 
 /** Not if it draws a line or is protected, nor if words would run together once a tracked change is settled. */

@@ -8,21 +8,23 @@ import {
   spellsOut,
   wordingOf,
 } from "../../analysis/glossary";
-import { documentLanguage, lexiconOf } from "../../analysis/language";
-import { prose } from "../../analysis/prose";
+import { assumedLanguage, lexiconOf } from "../../analysis/language";
+import { isProse } from "../../analysis/prose";
 import { isAboutCode } from "../../analysis/roles/code";
 import { vocabularyOf } from "../../analysis/vocabulary";
-import { addTo, memoize } from "../../core/helpers/collections";
+import { addTo, groupBy, memoize } from "../../core/helpers/collections";
 import { withoutAccents } from "../../core/helpers/strings";
 import type { OperationContext, Pass } from "../../core/operation";
 import { placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
-import { lexiconFor } from "../../languages";
+import { inAnyLanguage, lexiconFor, LINGUA_FRANCA } from "../../languages";
 import { type Lexicon, phrase } from "../../languages/lexicon";
-import { isFunctionWord, isInCapitals, textAfter, textBefore } from "../../text/words";
+import { singularOfAbbreviation } from "../../text/inflection";
+import { foundIn } from "../../text/matches";
+import { isInCapitals, textAfter, textBefore } from "../../text/words";
 import { type Fault, reportFaults } from "./findings";
 
-const CAPITALS = /(\p{Lu}{2,6})s?/gu;
+const CAPITALS = new RegExp(String.raw`(\p{Lu}{2,6})${inAnyLanguage("abbreviationPlurals")}?`, "gu");
 /** Part of a code, a file name, a standard's number, a company's name or a longer run of capitals. */
 const BOUND_BEFORE = /(?:[\p{L}\d_/.\\#@&=<[{*$%+-]|\p{Lu}{2}[,:]?\s|\d\s)$/u;
 const BOUND_AFTER =
@@ -36,36 +38,35 @@ const CAPITALISED_PHRASE = phrase(
 );
 /** A text is full of what it uses once in so many characters. */
 const CHARACTERS_A_USE = 1000;
+const FOR_PROGRAMMERS =
+  "This document is written for programmers, so abbreviations that it never spells out are not listed.";
 
 /** Abbreviations that are used before they are spelt out, spelt out in two ways, or never spelt out. */
-export function abbreviationCheck(context: OperationContext<unknown>, glossary: Glossary): Pass {
+export function abbreviationCheck(context: OperationContext, glossary: Glossary): Pass {
   const { snapshot } = context;
   const lexicon = lexiconOf(snapshot);
   // What French readers know, English ones may not. English abbreviations are known everywhere.
-  const readers = lexiconFor([...new Set(["en", documentLanguage(snapshot).language ?? "en"])]);
+  const readers = lexiconFor([...new Set([LINGUA_FRANCA, assumedLanguage(snapshot)!])]);
   const isKnown = memoize((short) => readers.is("knownAbbreviations", short));
   const uses = new Map<string, Place[]>();
   let length = 0;
   return {
-    paragraph({ id, text }) {
+    paragraph(paragraph) {
+      const { text } = paragraph;
       length += text.length;
-      for (const { 0: whole, 1: short, index: start } of text.matchAll(CAPITALS)) {
-        const place = { paragraph: id, start, end: start + whole.length };
-        const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(place.end, place.end + 20)];
-        if (isKnown(short!) || BOUND_BEFORE.test(before) || BOUND_AFTER.test(after)) continue;
-        if (lexicon.starts("companyForms", after.replace(/^,?\s/, ""))) continue;
-        addTo(uses, short!, place);
+      for (const use of foundIn(paragraph, CAPITALS)) {
+        const [before, after] = [text.slice(Math.max(0, use.start - 4), use.start), text.slice(use.end, use.end + 20)];
+        if (isKnown(use.groups[0]!) || BOUND_BEFORE.test(before) || BOUND_AFTER.test(after)) continue;
+        if (!lexicon.starts("companyForms", after.replace(/^,?\s/, ""))) addTo(uses, use.groups[0]!, use);
       }
     },
     end() {
-      const spelt = new Map<string, Definition[]>();
       const spellings = glossary.definitions.filter(({ term, definition }) => spellsOut(definition, term, lexicon));
-      for (const each of [...documentAbbreviations(snapshot), ...spellings].sort(byPlace)) {
-        if (isAbbreviation(each.term)) addTo(spelt, each.term, each);
-      }
+      const all = [...documentAbbreviations(snapshot), ...spellings].filter(({ term }) => isAbbreviation(term));
+      const spelt = groupBy(all.sort(byPlace), ({ term }) => term);
       // A reader can look up what a glossary lists, wherever it stands.
       const namesOf = ({ term, aliases = [] }: Definition): string[] =>
-        [term, ...aliases].flatMap((name) => name.split(/[\s/]/)).map((word) => word.replace(/s$/, ""));
+        [term, ...aliases].flatMap((name) => name.split(/[\s/]/)).map(singularOfAbbreviation);
       const listed = new Set(
         [...glossary.terms, ...glossary.definitions].filter(({ form }) => form !== "inline").flatMap(namesOf),
       );
@@ -74,19 +75,10 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
       const early = [...spelt].flatMap(([short, [first]]) =>
         listed.has(short) ? [] : earlyUse(snapshot, first!, uses.get(short) ?? []),
       );
-      reportFaults(context, "abbreviation-early", early, {
-        says: "abbreviations are used before they are spelt out",
-        advice: "Spell each out where it is first used.",
-      });
-      reportFaults(
-        context,
-        "abbreviation-two-ways",
-        [...spelt.values()].flatMap((each) => otherSpellings(each, lexicon)),
-        {
-          says: "abbreviations are spelt out in two ways",
-          advice: "Use one wording for each.",
-        },
-      );
+      reportFaults(context, "abbreviation-early", early);
+      const twoWays = [...spelt.values()].flatMap((each) => otherSpellings(each, lexicon));
+      reportFaults(context, "abbreviation-two-ways", twoWays);
+
       // Alone in brackets, it follows a name that its letters do not show, such as one in another language.
       const isInBrackets = ({ paragraph, start, end }: Place): boolean =>
         /^\(.*[),;]$/.test(snapshot.paragraphs[paragraph]!.text.slice(start - 1, end + 1));
@@ -95,12 +87,17 @@ export function abbreviationCheck(context: OperationContext<unknown>, glossary: 
       const unexplained = [...uses]
         .filter(([short]) => short.length > 2 && !spelt.has(short) && !named.has(short))
         .filter(([short, places]) => places.length >= fewest && !places.some(isInBrackets) && !isWord(short, snapshot))
-        .map(([short, places]) => [short, places.filter((each) => standsAlone(snapshot, each))] as const)
-        .filter(([, places]) => places.length >= fewest);
-      reportUnexplained(
-        context,
-        unexplained.map(([short, [place]]) => [short, place!]),
-      );
+        .flatMap(([short, places]) => {
+          const alone = places.filter((each) => standsAlone(snapshot, each));
+          const message = `${short} is never spelt out. Give its full form here, or add it to the glossary.`;
+          return alone.length >= fewest && context.inScope(alone[0]!)
+            ? { subject: short, place: alone[0]!, message }
+            : [];
+        });
+      const initials = unexplained.length > 0 ? initialsOfNames(snapshot) : undefined;
+      const faults = unexplained.filter(({ subject }) => !initials!.has(subject));
+      if (faults.length > 0 && isAboutCode(snapshot)) context.note(FOR_PROGRAMMERS);
+      else reportFaults(context, "abbreviation-unexplained", faults);
     },
   };
 }
@@ -143,30 +140,6 @@ function otherSpellings(all: Definition[], lexicon: Lexicon): Fault[] {
   });
 }
 
-function reportUnexplained(context: OperationContext<unknown>, candidates: [string, Place][]): void {
-  const { snapshot } = context;
-  const unknown = candidates.filter(([, place]) => context.inScope(place));
-  const initials = unknown.length > 0 ? initialsOfNames(snapshot) : undefined;
-  const faults = unknown
-    .filter(([short]) => !initials!.has(short))
-    .map(([subject, place]) => {
-      return {
-        subject,
-        place,
-        message: `${subject} is never spelt out. Give its full form here, or add it to the glossary.`,
-      };
-    });
-  if (faults.length > 0 && isAboutCode(snapshot))
-    return context.note(
-      "This document is written for programmers, so abbreviations that it never spells out are not listed.",
-    );
-  reportFaults(context, "abbreviation-unexplained", faults, {
-    rule: "abbreviation-list",
-    says: "abbreviations are never spelt out",
-    advice: "Unless its readers know them, add a list of abbreviations.",
-  });
-}
-
 /** A name in full explains its initials: with or without its small words, or its first word, which may start a sentence. */
 function initialsOfNames(snapshot: Snapshot): Set<string> {
   const names = snapshot.paragraphs.flatMap(({ text }) => text.match(CAPITALISED_PHRASE(lexiconOf(snapshot))) ?? []);
@@ -184,11 +157,9 @@ function isWord(capitals: string, snapshot: Snapshot): boolean {
   const isPronounceable =
     capitals.length > 4 && !/[^AEIOUY]{4}|^[^AEIOUY]{3}|[AEIOU]{3}/.test(withoutAccents(capitals));
   if (isPronounceable || ROMAN_NUMERAL.test(capitals)) return true;
-  if (isFunctionWord(capitals, lexicon) || lexicon.is("stressedWords", capitals)) return true;
+  if (lexicon.is(["smallWords", "stressedWords"], capitals)) return true;
   // The document also writes it in small letters, and not just in an address.
-  const vocabulary = vocabularyOf(snapshot);
-  const positions = vocabulary.positions.get(capitals.toLowerCase()) ?? [];
-  return positions.some(
-    (at) => !isInCapitals(vocabulary.written(at)) && prose(snapshot).isProse(vocabulary.placeOf(at)),
-  );
+  const words = vocabularyOf(snapshot);
+  const positions = words.positions.get(capitals.toLowerCase()) ?? [];
+  return positions.some((at) => !isInCapitals(words.written(at)) && isProse(snapshot, words.placeOf(at)));
 }

@@ -6,7 +6,7 @@ import { abbreviationCheck } from "./abbreviations";
 import { definedTermCheck } from "./defined-terms";
 import { undefinedTermCheck } from "./undefined-terms";
 
-export function check(context: OperationContext<{ glossary: string }>): Pass {
+export function create(context: OperationContext<{ glossary: string }>): Pass {
   const { snapshot, options } = context;
   if (!assumedLanguage(snapshot)) {
     return { end: () => context.note("Terms and abbreviations cannot be checked in this document's language.") };

@@ -1,17 +1,18 @@
 import {
-  anyPart,
   type Definition,
   type Glossary,
   hasFreeCapitals,
   isAbbreviation,
-  isOwnProse,
   isInSentences,
+  isOwnProse,
   rivalDefinitions,
   type Term,
 } from "../../analysis/glossary";
 import { lexiconOf } from "../../analysis/language";
 import { isHeading } from "../../analysis/outline/headings";
-import type { Edit } from "../../core/edits";
+import { textAt } from "../../core/document/paragraph";
+import { overlap, shifted } from "../../core/document/spans";
+import { replaceIn, replacing } from "../../core/edits";
 import { addTo } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
 import { counted, placeLabel } from "../../core/report/report";
@@ -19,6 +20,7 @@ import type { Place, Snapshot } from "../../core/snapshot";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { inflectionsOf, stemsOf } from "../../text/inflection";
 import { Matcher } from "../../text/matcher";
+import { matchesIn } from "../../text/matches";
 import { textAfter, textBefore } from "../../text/words";
 import { reportFaults } from "./findings";
 
@@ -35,14 +37,14 @@ interface Usage {
 const WIDENED = phrase((any) => String.raw`(?:${any.wideners}|${any.conjunctions}|\d,|\p{Ll} \p{Lu}\p{Ll}+)\s$|-$`);
 /** These point at one particular thing, as a defined term does. */
 const DEFINITE = phrase((any) => String.raw`(?:(?!${any.indefinites})${any.articles}|${any.demonstratives})\s?$`, "i");
-const ONE_CLAUSE = phrase((any) => `${any.demonstratives} (?:${anyPart(any)}|${any.meaningHeaders})`, "i");
+const ONE_CLAUSE = phrase((any) => `${any.demonstratives} (?:${any.allParts}|${any.meaningHeaders})`, "i");
 const FEWEST_IN_A_GLOSSARY = 20;
 
 /**
  * Terms that are never used, defined twice, or written in lower case. Unless the document `isStrict` about its terms,
  * all that can be wrong is an entry too many in its glossary.
  */
-export function definedTermCheck(context: OperationContext<unknown>, glossary: Glossary, isStrict: boolean): Pass {
+export function definedTermCheck(context: OperationContext, glossary: Glossary, isStrict: boolean): Pass {
   const { snapshot } = context;
   const lexicon = lexiconOf(snapshot);
   // A subheading in a chapter on terminology names a topic.
@@ -55,10 +57,8 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
   // "VoIP" is a use of "VOIP", but "it" is none of "IT".
   const form = (text: string, term: Term) =>
     ({ text, matchCase: isAbbreviation(text) && text.length < 4, value: { term, text } }) as const;
-  const names = [
-    ...terms.map((term) => form(term.term, term)),
-    ...terms.flatMap((term) => (term.aliases ?? []).map((alias) => form(alias, term))),
-  ];
+  const aliases = terms.flatMap((term) => (term.aliases ?? []).map((alias) => form(alias, term)));
+  const names = [...terms.map((term) => form(term.term, term)), ...aliases];
   const inflected = names.flatMap(({ text, value }) =>
     inflectionsOf(text, lexicon).map((each) => form(each, value.term)),
   );
@@ -68,33 +68,23 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
     for (const at of extent) addTo(defining, `${at.paragraph} ${term}`, at);
   }
   // A definition explains in ordinary words.
-  const explaining = new Set(
-    glossary.definitions.flatMap(({ form, extent }) =>
-      form === "inline" ? [] : extent.map(({ paragraph }) => paragraph),
-    ),
-  );
+  const explaining = explainingParagraphs(glossary.definitions);
 
   return {
     paragraph(paragraph) {
       const { id, text } = paragraph;
       for (const { start, end, value } of terms.length > 0 ? matcher.find(text) : []) {
-        const { term } = value;
+        const [{ term }, place, found] = [value, { paragraph: id, start, end }, text.slice(start, end)];
+        const isDefining = defining.get(`${id} ${term.term}`)?.some((at) => overlap(at, place));
+        const lacksCapitals = term.matchCase && capitalsMissing(found, value.text).length > 0;
+        const kind = isDefining
+          ? "inDefinition"
+          : lacksCapitals && !hasFreeCapitals(snapshot, paragraph)
+            ? "inLowerCase"
+            : "asDefined";
         const usage = usages.get(term)!;
-        if (defining.get(`${id} ${term.term}`)?.some((at) => at.start < end && start < at.end)) {
-          usage.inDefinition++;
-          continue;
-        }
-        const found = text.slice(start, end);
-        if (
-          !term.matchCase ||
-          capitalsMissing(found, value.text).length === 0 ||
-          hasFreeCapitals(snapshot, paragraph)
-        ) {
-          usage.asDefined++;
-          continue;
-        }
-        usage.inLowerCase++;
-        const place = { paragraph: id, start, end };
+        usage[kind]++;
+        if (kind !== "inLowerCase") continue;
         if (!/\s/.test(found) || explaining.has(id) || isInOrdinarySense(text, place, lexicon)) continue;
         const isLikely = found !== found.toLowerCase() || DEFINITE(lexicon).test(textBefore(text, start));
         if (isOwnProse(snapshot, place)) usage.slips.push({ place, wanted: value.text, isLikely });
@@ -109,7 +99,7 @@ export function definedTermCheck(context: OperationContext<unknown>, glossary: G
   };
 }
 
-function reportRivals(context: OperationContext<unknown>, glossary: Glossary): void {
+function reportRivals(context: OperationContext, glossary: Glossary): void {
   const { snapshot } = context;
   // An entry's term may stand alone in a cell or a heading, but a name in passing needs a sentence around it.
   const counts = ({ form, place }: Definition): boolean =>
@@ -122,17 +112,13 @@ function reportRivals(context: OperationContext<unknown>, glossary: Glossary): v
       const message = `"${term}" is defined a second time, in other words. Compare it with the first definition (${where}) and keep one.`;
       return { subject: term, place: place!, message };
     });
-  reportFaults(context, "defined-twice", faults, {
-    says: "terms are defined a second time, in other words",
-    advice: "Unless each part has definitions of its own, keep one list.",
-  });
+  reportFaults(context, "defined-twice", faults);
 }
 
 /** `For the purposes of this clause, "Goods" means…` differs on purpose. */
 function isForOneClause(snapshot: Snapshot, { paragraph, start }: Place): boolean {
-  return ONE_CLAUSE(lexiconOf(snapshot)).test(
-    snapshot.paragraphs[paragraph]!.text.slice(Math.max(0, start - 80), start),
-  );
+  const before = textAt(snapshot, { paragraph, start: Math.max(0, start - 80), end: start });
+  return ONE_CLAUSE(lexiconOf(snapshot)).test(before);
 }
 
 /** After a word that widens or qualifies it ("other", "or", "the Buyer's"), or before a further noun: "end user licence". */
@@ -144,12 +130,10 @@ function isInOrdinarySense(text: string, { start, end }: Place, lexicon: Lexicon
 /** The offsets of the words that start with a capital in `wanted` and not in `found`. */
 function capitalsMissing(found: string, wanted: string): number[] {
   if (found === wanted || found.length !== wanted.length || wanted === wanted.toUpperCase()) return [];
-  return [...wanted.matchAll(/(?<=^|\s)\p{Lu}/gu)].flatMap(({ 0: capital, index }) =>
-    found[index] === capital ? [] : index,
-  );
+  return matchesIn(wanted, /(?<=^|\s)\p{Lu}/gu).flatMap(({ text, start }) => (found[start] === text ? [] : start));
 }
 
-function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usage>): void {
+function reportUnused(context: OperationContext, usages: Map<Term, Usage>): void {
   const { paragraphs } = context.snapshot;
   const isInUse = ({ asDefined, slips }: Usage): boolean => asDefined + slips.length > 0;
   // One of several names for the same thing is enough.
@@ -167,9 +151,7 @@ function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usag
   const unused = own.filter(
     (each) => !used.has(each.extent) && !stemsInUse.has(stemOf(each)) && !parts.has(each.term) && isBelieved(each),
   );
-  const defining = new Set(
-    own.flatMap(({ extent, form }) => (form === "inline" ? [] : extent.map(({ paragraph }) => paragraph))),
-  );
+  const defining = explainingParagraphs(own);
   const length = (ids: Iterable<number>): number => [...ids].reduce((sum, id) => sum + paragraphs[id]!.text.length, 0);
   if (unused.length > 0 && own.length >= FEWEST_IN_A_GLOSSARY && length(defining) > length(paragraphs.keys()) * 0.75)
     return context.note("This document is mostly definitions, so terms that it does not use itself are not listed.");
@@ -182,13 +164,10 @@ function reportUnused(context: OperationContext<unknown>, usages: Map<Term, Usag
         : `"${term}" is defined but never used${inDefinition > 1 ? " outside its definition" : ""}. Delete the definition, or use the term.`;
     return { subject: term, place: place!, message };
   });
-  reportFaults(context, "unused", faults, {
-    says: "terms are defined but never used",
-    advice: "Unless another document uses them, delete their definitions.",
-  });
+  reportFaults(context, "unused", faults);
 }
 
-function reportLowerCase(context: OperationContext<unknown>, { term }: Term, usage: Usage): void {
+function reportLowerCase(context: OperationContext, { term }: Term, usage: Usage): void {
   // Ordinary words that the document uses often in their own right are not slips.
   const slips = usage.slips.filter(({ isLikely }) => isLikely || (usage.inLowerCase <= 2 && usage.asDefined > 0));
   const grouping = { rule: "lower-case", subject: term };
@@ -198,19 +177,22 @@ function reportLowerCase(context: OperationContext<unknown>, { term }: Term, usa
     return context.finding(message, slips[0]!.place, grouping);
   }
   for (const { place, wanted } of slips) {
-    const found = context.snapshot.paragraphs[place.paragraph]!.text.slice(place.start, place.end);
-    const letters = found.split("");
+    const found = textAt(context.snapshot, place);
     // Letter by letter, so that each word keeps its formatting.
-    const edits = capitalsMissing(found, wanted).map((offset): Edit => {
-      const start = place.start + offset;
-      letters[offset] = wanted[offset]!;
-      return { kind: "replace", paragraph: place.paragraph, start, end: start + 1, text: letters[offset] };
-    });
+    const capitals = capitalsMissing(found, wanted).map((at) => ({ start: at, end: at + 1, text: wanted[at]! }));
+    const edits = capitals.map((each) => replacing({ ...place, ...shifted(each, place.start) }, each.text));
+    const summary = `"${found}" written as the defined term "${replaceIn(found, capitals)}"`;
     context.change({
-      summary: `"${found}" written as the defined term "${letters.join("")}"`,
+      summary,
       doubt: "The ordinary words may be meant, rather than the defined term.",
       edits,
       ...grouping,
     });
   }
+}
+
+/** The ids of those that are given over to the definitions, which a name in passing is not. */
+function explainingParagraphs(definitions: Definition[]): Set<number> {
+  const places = definitions.flatMap(({ form, extent }) => (form === "inline" ? [] : extent));
+  return new Set(places.map(({ paragraph }) => paragraph));
 }

@@ -1,7 +1,5 @@
-import { defineOperation } from "../../core/operation";
+import { defineOperation, onDemand } from "../../core/operation";
 import { GLOSSARY_OPTION } from "../shared/glossary-option";
-
-let checking: typeof import("./check") | undefined;
 
 export const checkTerms = defineOperation({
   id: "checkTerms",
@@ -31,8 +29,5 @@ export const checkTerms = defineOperation({
       advanced: true,
     },
   },
-  async load() {
-    checking ??= await import(/* webpackChunkName: "check-terms" */ "./check");
-  },
-  create: (context) => checking!.check(context),
+  ...onDemand(() => import(/* webpackChunkName: "check-terms" */ "./check")),
 });

@@ -1,6 +1,4 @@
 import {
-  anyPart,
-  capitalisesNouns,
   documentAbbreviations,
   type Glossary,
   hasFreeCapitals,
@@ -9,15 +7,16 @@ import {
   quotedNamesIn,
   type Term,
 } from "../../analysis/glossary";
-import { lexiconOf } from "../../analysis/language";
+import { checkedLanguage, lexiconOf } from "../../analysis/language";
 import { isInContents } from "../../analysis/outline/parts";
 import { addTo, memoize } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
 import { counted } from "../../core/report/report";
-import type { Place, Snapshot } from "../../core/snapshot";
+import type { Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { inflectionsOf, stemsOf } from "../../text/inflection";
+import { type Found, foundIn } from "../../text/matches";
 import { isCapitalised, textAfter } from "../../text/words";
 import { reportFaults } from "./findings";
 
@@ -38,7 +37,7 @@ const TITLE_GOES_ON = phrase(
   (any) => String.raw`^\s(?:\(?\d|(?:${any.conjunctions}|${any.linkingWords}|&)\s\p{Lu}\p{Ll}+\s\p{Lu})`,
 );
 const NAME_WORD = phrase(
-  (any) => `${any.nameWords}|${any.companyForms}|${any.weekdays}|(?:${anyPart(any)}|${any.captionWords})s?$`,
+  (any) => `${any.nameWords}|${any.companyForms}|${any.weekdays}|(?:${any.allParts}|${any.captionWords})s?$`,
   "i",
 );
 const LEADING_TITLE = /^[\s\d.()]*(?:\{[^}]*\})?([^.:\t(]{3,60})(?:[.:\t(]|$)/;
@@ -49,18 +48,18 @@ const LEAST_DEFINED_SHARE = 0.15;
 /** So few uses cannot show a habit. */
 const FEW_USES = 30;
 
-interface Use {
-  place: Place;
+interface Use extends Found {
   /** It follows "a" or "each", which no name does. */
   isCountable: boolean;
 }
 
 /** Capitalised phrases that are used like defined terms and have no definition. */
-export function undefinedTermCheck(context: OperationContext<unknown>, { terms }: Glossary): Pass {
+export function undefinedTermCheck(context: OperationContext, { terms }: Glossary): Pass {
   const { snapshot } = context;
   const capitalised = terms.filter(({ term, matchCase, doubt }) => matchCase && !doubt && /^\p{Lu}\p{Ll}/u.test(term));
   // Capitals mark terms only in a document that defines some with them.
-  if (capitalised.length * 4 <= terms.filter(({ doubt }) => !doubt).length || capitalisesNouns(snapshot)) return {};
+  if (capitalised.length * 4 <= terms.filter(({ doubt }) => !doubt).length) return {};
+  if (checkedLanguage(snapshot)?.capitalisesNouns) return {};
 
   const lexicon = lexiconOf(snapshot);
   const keyOf = memoize((text: string) => stemsOf(text, lexicon).join(" "));
@@ -72,60 +71,50 @@ export function undefinedTermCheck(context: OperationContext<unknown>, { terms }
     [...text.matchAll(/\s(?:\p{Ll}+\s)?/gu)].some(
       ({ 0: gap, index }) => defined.has(keyOf(text.slice(0, index))) && isDefined(text.slice(index + gap.length)),
     );
-  const textAt = ({ paragraph, start, end }: Place): string => snapshot.paragraphs[paragraph]!.text.slice(start, end);
-  const after = ({ paragraph, end }: Place): string => textAfter(snapshot.paragraphs[paragraph]!.text, end);
-  const nextWord = (place: Place): string => /^\s\p{Ll}+/u.exec(after(place))?.[0] ?? "";
+  const after = ({ paragraph, end }: Use): string => textAfter(snapshot.paragraphs[paragraph]!.text, end);
+  const withNextWord = (use: Use): string => use.text + (/^\s\p{Ll}+/u.exec(after(use))?.[0] ?? "");
   // The rest of a defined term may have lost its capital.
-  const counts = ({ place }: Use): boolean =>
-    !defined.has(keyOf(textAt(place) + nextWord(place))) &&
-    !TITLE_GOES_ON(lexicon).test(after(place)) &&
-    isOwnProse(snapshot, place);
-  const isOnScreen = ({ place }: Use): boolean => lexicon.has("screenParts", textAt(place) + nextWord(place));
+  const counts = (use: Use): boolean =>
+    !defined.has(keyOf(withNextWord(use))) && !TITLE_GOES_ON(lexicon).test(after(use)) && isOwnProse(snapshot, use);
+  const isOnScreen = (use: Use): boolean => lexicon.has("screenParts", withNextWord(use));
   const articleOf = memoize((word) => ARTICLE(lexicon).exec(word));
   const phrases = new Map<string, Use[]>();
   return {
-    paragraph({ id, text }) {
-      for (const { 0: words, 1: before, index: start } of text.matchAll(CAPITALISED)) {
-        const article = articleOf(before!);
+    paragraph(paragraph) {
+      for (const found of foundIn(paragraph, CAPITALISED)) {
+        const [article, indefinite, attribute = ""] = articleOf(found.groups[0]!) ?? [];
         // With a capital, the adjective is part of the term: "Applicable Law".
-        if (!article || isCapitalised(article[2] ?? "")) continue;
-        const place = { paragraph: id, start, end: start + words.length };
-        addTo(phrases, keyOf(words), { place, isCountable: article[1] !== undefined });
+        if (article && !isCapitalised(attribute))
+          addTo(phrases, keyOf(found.text), { ...found, isCountable: Boolean(indefinite) });
       }
     },
     end() {
       const all = [...phrases.values()];
-      const others = all.filter(([use]) => !isDefined(textAt(use!.place)));
+      const others = all.filter(([use]) => !isDefined(use!.text));
       const [total, undefinedUses] = [all.flat().length, others.flat().length];
       const isHabit = total > FEW_USES && total - undefinedUses < total * LEAST_DEFINED_SHARE;
       if (isHabit && !isDrafted(snapshot)) return;
-      const isLike = (uses: Use[]): boolean =>
-        uses.length > 1 && isLikeTerm(textAt(uses[0]!.place), uses, capitalised.length, lexicon);
+      const isLike = (uses: Use[]): boolean => uses.length > 1 && isLikeTerm(uses, capitalised.length, lexicon);
       const candidates = others.filter((uses) => isLike(uses) && !uses.some(isOnScreen));
       if (candidates.length === 0) return;
       const isExplained = explanationsIn(snapshot, terms, keyOf);
       const faults = candidates
-        .filter(([use]) => !isExplained(textAt(use!.place)))
+        .filter(([use]) => !isExplained(use!.text))
         .map((uses) => uses.filter(counts))
         .filter(isLike)
         .sort((a, b) => b.length - a.length)
         .map((uses) => {
-          const { place } = uses[0]!;
-          const message = `"${textAt(place)}" is used like a defined term (${counted(uses.length, "time")}) but is never defined. Define it, or drop its capitals.`;
-          return { subject: textAt(place), place, message };
+          const [place] = uses as [Use];
+          const message = `"${place.text}" is used like a defined term (${counted(uses.length, "time")}) but is never defined. Define it, or drop its capitals.`;
+          return { subject: place.text, place, message };
         });
-      // A schedule leans on its contract's definitions.
-      reportFaults(context, "undefined", faults, {
-        rule: "defined-elsewhere",
-        says: "phrases are used like defined terms but are not defined here",
-        advice: "If another document defines them, give it as the glossary.",
-        above: Math.max(MOST_LISTED_ALONE, capitalised.length / 2),
-      });
+      reportFaults(context, "undefined", faults, Math.max(MOST_LISTED_ALONE, capitalised.length / 2));
     },
   };
 }
 
-function isLikeTerm(text: string, uses: Use[], termCount: number, lexicon: Lexicon): boolean {
+function isLikeTerm(uses: Use[], termCount: number, lexicon: Lexicon): boolean {
+  const { text } = uses[0]!;
   if (!/\p{Ll}{2}/u.test(text) || /\p{L}\p{Lu}/u.test(text) || NAME_WORD(lexicon).test(text)) return false;
   const isCountable = uses.some((use) => use.isCountable);
   // "The Welfare Policy" is the title of another document.
@@ -137,18 +126,13 @@ function isLikeTerm(text: string, uses: Use[], termCount: number, lexicon: Lexic
 /** Tells a phrase that is a heading, a label, part of the title, in quotation marks or an abbreviation's long form. */
 function explanationsIn(snapshot: Snapshot, terms: Term[], keyOf: (text: string) => string): (text: string) => boolean {
   const paragraphs = snapshot.paragraphs.filter((each) => each.text !== "" && !isInContents(each));
-  const explained = new Set(
-    [
-      ...[...terms, ...documentAbbreviations(snapshot)].map(({ definition }) => definition.slice(0, 100)),
-      ...paragraphs.flatMap(({ text }) => LEADING_TITLE.exec(text)?.[1] ?? []),
-      ...paragraphs.flatMap(({ text }) =>
-        quotedNamesIn(text, lexiconOf(snapshot)).flatMap(({ names }) => names.map(({ term }) => term)),
-      ),
-    ].map(keyOf),
+  const meanings = [...terms, ...documentAbbreviations(snapshot)].map(({ definition }) => definition.slice(0, 100));
+  const titles = paragraphs.flatMap(({ text }) => LEADING_TITLE.exec(text)?.[1] ?? []);
+  const quoted = paragraphs.flatMap(({ text }) =>
+    quotedNamesIn(text, lexiconOf(snapshot)).flatMap(({ names }) => names),
   );
-  const cover = paragraphs
-    .filter((each) => each.id < LINES_OF_A_COVER && hasFreeCapitals(snapshot, each))
-    .map(({ text }) => keyOf(text))
-    .join(" ");
+  const explained = new Set([...meanings, ...titles, ...quoted.map(({ term }) => term)].map(keyOf));
+  const coverLines = paragraphs.filter((each) => each.id < LINES_OF_A_COVER && hasFreeCapitals(snapshot, each));
+  const cover = coverLines.map(({ text }) => keyOf(text)).join(" ");
   return (text) => explained.has(keyOf(text)) || (keyOf(text).includes(" ") && cover.includes(keyOf(text)));
 }

@@ -1,9 +1,11 @@
+import { assumedLanguage } from "../../analysis/language";
 import { Vocabulary, vocabularyOf } from "../../analysis/vocabulary";
 import { runsIn } from "../../core/document/paragraph";
-import { capitalised } from "../../core/helpers/strings";
 import type { OperationContext, Pass } from "../../core/operation";
+import type { Snapshot } from "../../core/snapshot";
+import { LINGUA_FRANCA, loadDictionary } from "../../languages";
 import { letterDifference, wordDifferences } from "../../text/differences";
-import { isCapitalised, plainWord } from "../../text/words";
+import { inCaseOf, isCapitalised, plainWord } from "../../text/words";
 import { findAccents } from "./accents";
 import { readPreferOption, subjectOf, suggestedForm } from "./choices";
 import { findCompounds } from "./compounds";
@@ -15,7 +17,11 @@ import { findSpellings } from "./spellings";
 
 type Context = OperationContext<{ prefer: string }>;
 
-export function consistencyPass(context: Context): Pass {
+export async function load(_: unknown, snapshot: Snapshot): Promise<void> {
+  await Promise.all([LINGUA_FRANCA, assumedLanguage(snapshot)].map(loadDictionary));
+}
+
+export function create(context: Context): Pass {
   const choices = readPreferOption(context.options.prefer);
   const stories = new Set<number>();
   return {
@@ -34,12 +40,8 @@ export function consistencyPass(context: Context): Pass {
   };
 }
 
-function report(
-  { rule, variants, position }: Group,
-  words: Vocabulary,
-  choices: Map<string, string>,
-  context: Context,
-): void {
+function report(group: Group, words: Vocabulary, choices: Map<string, string>, context: Context): void {
+  const { rule, variants, position } = group;
   const forms = variants.map(({ text, uses }) => ({ text, count: uses.length }));
   const subject = subjectOf(forms, position);
   // The subject holds counts, which change with the text.
@@ -57,14 +59,12 @@ function report(
   const doubt = isCommonest
     ? "The document more often writes it the other way."
     : "Other words in the document follow the other spelling.";
-  const counts = `${wanted.uses.length} uses against ${forms
-    .slice(1)
-    .map(({ count }) => count)
-    .join(" and ")}`;
+  const others = forms.slice(1).map(({ count }) => count);
+  const counts = `${wanted.uses.length} uses against ${others.join(" and ")}`;
   const usual = usualCapitals(wanted, words);
   for (const use of variants.flatMap((each) => (each === wanted ? [] : each.uses))) {
     const found = words.written(use.first, use.last);
-    const text = inCaseOf(use, wanted.respell(plainWord(found)), usual, words);
+    const text = withCapitalsOf(use, wanted.respell(plainWord(found)), usual, words);
     const place = words.placeOf(use.first, use.last);
     const isOneRun = runsIn(context.snapshot.paragraphs[place.paragraph]!, place).length === 1;
     // A whole word reads best as a tracked change, but would lose formatting that starts inside it.
@@ -84,20 +84,14 @@ function report(
 
 /** How the document capitalises the variant inside a sentence, where it does: "Sub-Contractor", "McAdam". */
 function usualCapitals({ uses }: Variant, words: Vocabulary): string | undefined {
-  const use = uses.find(({ first }) => words.isCapitalised(first) && !words.startsSentence(first));
+  const use = uses.find(({ first }) => words.hasOwnCapital(first));
   return use && words.written(use.first, use.last);
 }
 
-function inCaseOf({ first, last }: Use, word: string, usual: string | undefined, words: Vocabulary): string {
+function withCapitalsOf({ first, last }: Use, word: string, usual: string | undefined, words: Vocabulary): string {
   const found = words.written(first, last);
-  if (found === found.toUpperCase()) return word.toUpperCase();
-  const startsInCapital = isCapitalised(found);
-  if (startsInCapital && usual && word.startsWith(usual.toLowerCase()) && !words.startsSentence(first)) {
-    return usual + word.slice(usual.length);
-  }
-  // The parts of "Third Party" keep their own capitals.
-  const [oldParts, newParts] = [found.split(/[\s\u2010\u2011-]/), word.split(/(?<=[ -])/)];
-  const hasCapital = (index: number): boolean =>
-    oldParts.length === newParts.length ? isCapitalised(oldParts[index]!) : index === 0 && startsInCapital;
-  return newParts.map((part, index) => (hasCapital(index) ? capitalised(part) : part)).join("");
+  const mayBeName = isCapitalised(found) && found !== found.toUpperCase() && !words.startsSentence(first);
+  return mayBeName && usual && word.startsWith(usual.toLowerCase())
+    ? usual + word.slice(usual.length)
+    : inCaseOf(found, word);
 }

@@ -24,10 +24,8 @@ export function subjectOf(forms: readonly Form[], position?: string): string {
 }
 
 function formsOf(subject: string): Form[] {
-  return [...subject.matchAll(/(?:^|\/ )([^/(]+) \((\d+)\)/g)].map(([, text, count]) => ({
-    text: text!,
-    count: Number(count),
-  }));
+  const forms = [...subject.matchAll(/(?:^|\/ )([^/(]+) \((\d+)\)/g)];
+  return forms.map(([, text, count]) => ({ text: text!, count: Number(count) }));
 }
 
 type Listed = Grouping & { operation: string; doubt?: string };

@@ -1,20 +1,26 @@
-import { assumedLanguage } from "../../analysis/language";
+import { checkedLanguage } from "../../analysis/language";
 import { Position, Vocabulary } from "../../analysis/vocabulary";
-import type { Language } from "../../languages/language";
+import { dictionaryOf, LINGUA_FRANCA } from "../../languages";
+import type { Dictionary, Language } from "../../languages/language";
 
 /** What the checks look at. */
 export interface Text {
   words: Vocabulary;
   language?: Language;
+  /** That of the document's language, if we have one, and that of the language which others borrow from. */
+  dictionary?: Dictionary;
+  english: Dictionary;
   /** The uses that count: those in the author's own prose, in the stories that are being checked. */
   own(uses: Use[]): Use[];
 }
 
 export function textOf(words: Vocabulary, stories: ReadonlySet<number>): Text {
-  const code = assumedLanguage(words.snapshot);
+  const language = checkedLanguage(words.snapshot);
   return {
     words,
-    language: words.lexicon.languages.find((each) => each.code === code),
+    language,
+    dictionary: dictionaryOf(language?.code),
+    english: dictionaryOf(LINGUA_FRANCA)!,
     own: (uses) =>
       uses.filter(({ first, last }) => stories.has(words.paragraphAt(first).story) && words.isOwn(first, last)),
   };

@@ -1,16 +1,16 @@
-import { assumedLanguage } from "../../analysis/language";
+import { checkedLanguage } from "../../analysis/language";
 import { layoutOf } from "../../analysis/lines";
 import { headingLevel } from "../../analysis/outline/headings";
 import { numbersOf } from "../../analysis/outline/numbers";
 import { roleOf } from "../../analysis/roles";
 import type { Vocabulary } from "../../analysis/vocabulary";
+import { placeOf } from "../../core/document/paragraph";
 import { groupBy } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
 import { isRunningText } from "../../text/sentences";
-import { isFunctionWord, isInCapitals } from "../../text/words";
-import { usageOf } from "./capitals";
-import { oddOnes } from "./odd-ones";
+import { isInCapitals } from "../../text/words";
+import { oddOnes, usageOf } from "./odd-ones";
 
 type Capitals = "title" | "sentence" | "all";
 
@@ -26,13 +26,12 @@ const SHORTEST_MAIN_WORD = 4;
 const LONGEST_ABBREVIATION = 6;
 
 /** Reports the heading that is capitalised unlike the others of its level. */
-export function checkHeadings({ snapshot, finding }: OperationContext<unknown>, words: Vocabulary): void {
+export function checkHeadings({ snapshot, finding }: OperationContext, words: Vocabulary): void {
   const headings = snapshot.paragraphs.filter(
     (each) => each.story === 0 && headingLevel(snapshot, each) !== undefined && roleOf(snapshot, each) === "heading",
   );
-  const hasTitleCase = words.lexicon.languages.some(
-    ({ code, capitalisesNouns }) => code === assumedLanguage(snapshot) && !capitalisesNouns,
-  );
+  const language = checkedLanguage(snapshot);
+  const hasTitleCase = language && !language.capitalisesNouns;
   const capitalsOf = (heading: Paragraph): Capitals | undefined => {
     const title = titleOf(snapshot, heading);
     if (layoutOf(heading).allCaps || isRunningText(title)) return undefined;
@@ -41,10 +40,7 @@ export function checkHeadings({ snapshot, finding }: OperationContext<unknown>, 
     if (isInCapitals(title)) return title.match(/\p{L}{4,}/gu)?.some(isPlainWord) ? "all" : undefined;
     const later = title.replace(/\(.*\)|["“‘].*["”’]/g, "").match(LATER_WORD) ?? [];
     const main = later.filter(
-      (word) =>
-        word.length >= SHORTEST_MAIN_WORD &&
-        !isFunctionWord(word, words.lexicon) &&
-        !words.lexicon.is("prepositions", word),
+      (word) => word.length >= SHORTEST_MAIN_WORD && !words.lexicon.is(["smallWords", "prepositions"], word),
     );
     if (!hasTitleCase || main.some((word) => word === word.toLowerCase())) return "sentence";
     const usages = later.filter((word) => /^\p{Lu}\p{Ll}+$/u.test(word)).map((word) => usageOf(word, words));
@@ -57,10 +53,9 @@ export function checkHeadings({ snapshot, finding }: OperationContext<unknown>, 
       const own = capitalsOf(heading)!;
       const how =
         own === "sentence" ? (usual === "all" ? "small letters" : "a main word without a capital") : DESCRIPTIONS[own];
-      const message = `The heading “${heading.text.trim()}” has ${how}. Others of its level have ${
-        usual === "sentence" && own === "all" ? "small letters" : DESCRIPTIONS[usual!]
-      }.`;
-      finding(message, { paragraph: heading.id, start: 0, end: heading.text.length }, { rule: "heading" });
+      const others = usual === "sentence" && own === "all" ? "small letters" : DESCRIPTIONS[usual!];
+      const message = `The heading “${heading.text.trim()}” has ${how}. Others of its level have ${others}.`;
+      finding(message, placeOf(heading), { rule: "heading" });
     }
   }
 }

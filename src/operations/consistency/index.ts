@@ -1,6 +1,4 @@
-import { defineOperation } from "../../core/operation";
-
-let checker: typeof import("./check") | undefined;
+import { defineOperation, onDemand } from "../../core/operation";
 
 export const consistency = defineOperation({
   id: "consistency",
@@ -22,11 +20,5 @@ export const consistency = defineOperation({
     // Set by the review, for one preview: see choices.ts.
     prefer: { type: "text", default: "", label: "Chosen forms", advanced: true, appliesWhen: () => false },
   },
-  async load() {
-    checker ??= await import("./check");
-  },
-  create(context) {
-    if (!checker) throw new Error("The consistency check was planned before it was loaded.");
-    return checker.consistencyPass(context);
-  },
+  ...onDemand(() => import("./check")),
 });

@@ -1,10 +1,12 @@
 import { isBlank } from "../../analysis/lines";
 import { isHeading } from "../../analysis/outline/headings";
 import { numbersOf } from "../../analysis/outline/numbers";
-import { prose } from "../../analysis/prose";
+import { isProse } from "../../analysis/prose";
 import { roleOf } from "../../analysis/roles";
 import type { Vocabulary } from "../../analysis/vocabulary";
-import { paragraphsOf } from "../../core/document/paragraph";
+import { bodyOf } from "../../core/document/paragraph";
+import { replacing } from "../../core/edits";
+import { median } from "../../core/helpers/collections";
 import { truncated } from "../../core/helpers/strings";
 import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
@@ -12,8 +14,7 @@ import { type Lexicon, phrase } from "../../languages/lexicon";
 import { labelOf, textEnd } from "../../text/lines";
 import { isRunningText, splitSentences } from "../../text/sentences";
 import { countWords, isCapitalised } from "../../text/words";
-import { usageOf } from "./capitals";
-import { oddOnes } from "./odd-ones";
+import { oddOnes, usageOf } from "./odd-ones";
 
 interface Item {
   paragraph: Paragraph;
@@ -29,21 +30,17 @@ const JOINS_NEXT = phrase((any) => String.raw`([;,])?\s*${any.conjunctions}(?:/\
 const LONGEST_QUOTE = 50;
 
 /** Reports the item that ends or begins unlike the others of its list. */
-export function checkListItems({ snapshot, finding }: OperationContext<unknown>, words: Vocabulary): void {
+export function checkListItems({ snapshot, finding }: OperationContext, words: Vocabulary): void {
   const { lexicon } = words;
   const isCheckable = ({ paragraph }: Item, place: Place): boolean =>
-    roleOf(snapshot, paragraph) === "list item" && prose(snapshot).isProse(place);
+    roleOf(snapshot, paragraph) === "list item" && isProse(snapshot, place);
   const report = (item: Item, fault: string, place: Place, label: string, text: string): void => {
-    const summary = "List item made like the others";
     const { paragraph, start } = item;
-    finding(
-      `The item “${truncated(item.text, LONGEST_QUOTE)}” ${fault}.`,
-      { paragraph: paragraph.id, start, end: start + item.text.length },
-      {
-        rule: "list-item",
-        actions: [{ id: "match", label, summary, edits: [{ kind: "replace", ...place, text }] }],
-      },
-    );
+    const actions = [
+      { id: "match", label, summary: "List item made like the others", edits: [replacing(place, text)] },
+    ];
+    const message = `The item “${truncated(item.text, LONGEST_QUOTE)}” ${fault}.`;
+    finding(message, { paragraph: paragraph.id, start, end: start + item.text.length }, { rule: "list-item", actions });
   };
 
   for (const items of listsIn(snapshot)) {
@@ -57,18 +54,10 @@ export function checkListItems({ snapshot, finding }: OperationContext<unknown>,
       const [own, usual] = [markOf(item, lexicon)!, endings.usual!];
       const end = item.start + item.text.length;
       const place = { paragraph: item.paragraph.id, start: end - own.length, end };
-      if (
-        hasReasonToDiffer(item, own, usual, items, lexicon) ||
-        !isCheckable(item, { ...place, start: place.start - 1 })
-      )
-        continue;
-      report(
-        item,
-        `ends with ${MARK_NAMES[own]}, and the others with ${MARK_NAMES[usual]}`,
-        place,
-        "End it like the others",
-        usual,
-      );
+      if (hasReasonToDiffer(item, own, usual, items, lexicon)) continue;
+      const fault = `ends with ${MARK_NAMES[own]}, and the others with ${MARK_NAMES[usual]}`;
+      if (isCheckable(item, { ...place, start: place.start - 1 }))
+        report(item, fault, place, "End it like the others", usual);
     }
 
     const firstWord = ({ text }: Item): string =>
@@ -82,13 +71,8 @@ export function checkListItems({ snapshot, finding }: OperationContext<unknown>,
       const fault = starts.usual
         ? "a small letter, and the others with a capital"
         : "a capital, and the others with a small letter";
-      report(
-        item,
-        `begins with ${fault}`,
-        place,
-        "Begin it like the others",
-        starts.usual ? word[0]!.toUpperCase() : word[0]!.toLowerCase(),
-      );
+      const letter = starts.usual ? word[0]!.toUpperCase() : word[0]!.toLowerCase();
+      report(item, `begins with ${fault}`, place, "Begin it like the others", letter);
     }
   }
 }
@@ -108,8 +92,7 @@ function markOf({ text, leadsOn }: Item, lexicon: Lexicon): string | undefined {
 /** "; and" joins the last two. A sentence among phrases keeps its full stop, and a title or a few words among sentences need none. */
 function hasReasonToDiffer({ text }: Item, own: string, usual: string, items: Item[], lexicon: Lexicon): boolean {
   if (!text.endsWith(own)) return true;
-  const lengths = items.map((item) => countWords(item.text)).sort((a, b) => a - b);
-  const usualLength = lengths[lengths.length >> 1]!;
+  const usualLength = median(items.map((item) => countWords(item.text)));
   if (own === ".")
     return splitSentences(text, lexicon).length > 1 || (usual === "" && countWords(text) > 2 * usualLength);
   return own === "" && usual === "." && !isRunningText(`${text}.`) && countWords(text) * 2 < usualLength;
@@ -119,7 +102,7 @@ function hasReasonToDiffer({ text }: Item, own: string, usual: string, items: It
 function listsIn(snapshot: Snapshot): Item[][] {
   const lists: Item[][] = [];
   let open: { series: string; items: Item[] }[] = [];
-  for (const paragraph of paragraphsOf(snapshot, snapshot.stories[0]!)) {
+  for (const paragraph of bodyOf(snapshot)) {
     if (paragraph.follows !== "paragraph") open = [];
     const { series, start, isFirst } = seriesOf(snapshot, paragraph) ?? {};
     if (series === undefined || start === undefined) {

@@ -1,6 +1,6 @@
-import type { Position, Vocabulary } from "../../analysis/vocabulary";
-import { groupBy } from "../../core/helpers/collections";
-import { isEnglishWord } from "../../languages/en/dictionary";
+import type { Vocabulary } from "../../analysis/vocabulary";
+import { addTo, groupBy } from "../../core/helpers/collections";
+import { sharedEnds } from "../../text/differences";
 import { pluralsOf, stemOf } from "../../text/inflection";
 import { isInCapitals } from "../../text/words";
 import { commonestFirst, type Group, type Text, type Use, usesAt, type Variant } from "./group";
@@ -13,10 +13,9 @@ const SOUND_ALIKE = /^(?:[aeiouy]{2}|[ck]{2}|[szc]{2}|[mn]{2}|[vwf]{2}|[dt]{2})$
 
 /** Names that differ by one letter, where one is rare enough to be a slip. */
 export function findNames(text: Text): Group[] {
-  const { words, language } = text;
+  const { words, language, dictionary, english } = text;
   // In a language that we lack, names may take endings.
   if (!language || language.capitalisesNouns) return [];
-  const isEnglish = language.code === "en";
   const names = [...words.positions.keys()].filter(
     (word) => word.length >= SHORTEST && word.length <= LONGEST && words.isName(word) && /^\p{L}+$/u.test(word),
   );
@@ -24,13 +23,13 @@ export function findNames(text: Text): Group[] {
   const slips = nearPairs(names).flatMap((pair) => {
     if (pair.some((name) => taken.has(name)) || !isSlip(words, pair)) return [];
     // In French, "Fondation" beside "Foundation" is a translation.
-    if (isEnglish ? pair.every(isEnglishWord) : pair.some(isEnglishWord)) return [];
+    if (dictionary ? pair.every(dictionary.has) : pair.some(english.has)) return [];
     const variants = commonestFirst(pair.map((name) => variantOf(text, name)));
     const [common, rare] = variants;
-    if (!common || !rare || areTwoPeople(words, common, rare)) return [];
+    if (!common || !rare || areTwoPeople(text, common, rare)) return [];
     // A capital at the start of a sentence shows a name only if the dictionary lacks the word.
     const isInSentence = variants.some(({ uses }) => uses.some(({ first }) => !words.startsSentence(first)));
-    if (!isInSentence && (!isEnglish || pair.some(isEnglishWord))) return [];
+    if (!isInSentence && (!dictionary || pair.some(dictionary.has))) return [];
     taken.add(words.at(rare.uses[0]!.first));
     return { common, rare };
   });
@@ -42,13 +41,12 @@ export function findNames(text: Text): Group[] {
 }
 
 /** Only its owner knows how a name is spelt. So one is left alone, or only reported if it is itself written two ways. */
-export function sparingNames({ words, language }: Text, group: Group): Group | [] {
+export function sparingNames({ words, language, english }: Text, group: Group): Group | [] {
   if (language?.capitalisesNouns) return group;
-  const hasCapital = (position: Position): boolean => words.isCapitalised(position) && !words.startsSentence(position);
   const isName = (use: Use): boolean => {
-    const isAcronym = isInCapitals(words.written(use.last)) && !isEnglishWord(words.at(use.last));
-    const isPartOfName = hasCapital(use.first) && restOfName(words, use) !== "";
-    return (hasCapital(use.last) || isPartOfName || isAcronym) && !words.isInHeading(use.first);
+    const isAcronym = isInCapitals(words.written(use.last)) && !english.has(words.at(use.last));
+    const isPartOfName = words.hasOwnCapital(use.first) && restOfName(words, use) !== "";
+    return (words.hasOwnCapital(use.last) || isPartOfName || isAcronym) && !words.isInHeading(use.first);
   };
   const [usual, ...others] = group.variants as [Variant, ...Variant[]];
   const respelling = (mayChange: (name: Use) => boolean): Group | [] => {
@@ -77,7 +75,7 @@ export function restOfName(words: Vocabulary, { first, last }: Use): string {
   const next = last + (words.lexicon.is("linkingWords", words.at(last + 1)) ? 2 : 1);
   if (words.jointAfter(last) && words.jointAfter(next - 1) && words.isCapitalised(next)) return words.at(next);
   const previous = first - 1;
-  const isTied = words.jointAfter(previous) && words.isCapitalised(previous) && !words.startsSentence(previous);
+  const isTied = words.jointAfter(previous) && words.hasOwnCapital(previous);
   return isTied ? words.at(previous) : "";
 }
 
@@ -94,25 +92,19 @@ function nearPairs(names: string[]): [string, string][] {
   for (const name of names) {
     const rests = Array.from({ length: name.length + 1 }, (_, at) => name.slice(0, at) + name.slice(at + 1));
     for (const rest of new Set(rests)) {
-      const others = byRest.get(rest) ?? [];
-      for (const other of others) pairs.set(`${other} ${name}`, [other, name]);
-      byRest.set(rest, [...others, name]);
+      for (const other of byRest.get(rest) ?? []) pairs.set(`${other} ${name}`, [other, name]);
+      addTo(byRest, rest, name);
     }
   }
   return [...pairs.values()];
 }
 
 function isSlip(words: Vocabulary, [a, b]: [string, string]): boolean {
-  const [fewer, more] = [a, b].map((name) => words.positions.get(name)!.length).sort((x, y) => x - y) as [
-    number,
-    number,
-  ];
+  const counts = [words.count(a), words.count(b)];
+  const [fewer, more] = [Math.min(...counts), Math.max(...counts)];
   const length = Math.max(a.length, b.length);
   const isRare = fewer <= 2 ? more > fewer || length >= DISTINCTIVE : more >= fewer * 5;
-  let head = 0;
-  while (a[head] === b[head]) head++;
-  let tail = 0;
-  while (tail < Math.min(a.length, b.length) - head && a.at(-1 - tail) === b.at(-1 - tail)) tail++;
+  const [head, tail] = sharedEnds(a, b);
   const [inA, inB] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
   const letters = inA + inB;
   // An accent is a check of its own.
@@ -121,31 +113,27 @@ function isSlip(words: Vocabulary, [a, b]: [string, string]): boolean {
   const isDoubled = letters === a[head - 1];
   // An ending makes another word or another person: Russia and Russian, Maria and Marie, Frenchman and Frenchmen.
   if (tail === 0) return isDoubled || letters === "h";
-  if (
-    pluralsOf(a, words.lexicon).includes(b) ||
-    pluralsOf(b, words.lexicon).includes(a) ||
-    stemOf(a, words.lexicon) === stemOf(b, words.lexicon)
-  )
-    return false;
+  const { lexicon } = words;
+  if (pluralsOf(a, lexicon).includes(b) || pluralsOf(b, lexicon).includes(a)) return false;
+  if (stemOf(a, lexicon) === stemOf(b, lexicon)) return false;
   if (head === 0) return length >= DISTINCTIVE && SOUND_ALIKE.test(letters);
   return letters.length === 1 || SOUND_ALIKE.test(letters) || length > DISTINCTIVE;
 }
 
 /** Tom Anderson and Eva Andersen, or Barton and Baron Street. */
-function areTwoPeople(words: Vocabulary, common: Variant, rare: Variant): boolean {
+function areTwoPeople({ words, english }: Text, common: Variant, rare: Variant): boolean {
   return ([-1, 1] as const).some((step) => {
     const neighbours = ({ uses }: Variant): (string | undefined)[] =>
       uses.map(({ first }) => {
         const other = first + step;
         const isPartOfName = words.jointAfter(Math.min(first, other)) === " " && words.isName(words.at(other));
-        return isPartOfName &&
-          !words.lexicon.is("titles", words.at(other)) &&
-          !(words.startsSentence(other) && isEnglishWord(words.at(other)))
-          ? words.at(other)
-          : undefined;
+        const isOrdinary =
+          words.lexicon.is("titles", words.at(other)) ||
+          (isPartOfName && words.startsSentence(other) && english.has(words.at(other)));
+        return isPartOfName && !isOrdinary ? words.at(other) : undefined;
       });
     const [ofCommon, ofRare] = [neighbours(common), neighbours(rare)];
-    const isNameInItself = ofCommon.some(Boolean) || isEnglishWord(rare.text.toLowerCase());
+    const isNameInItself = ofCommon.some(Boolean) || english.has(rare.text.toLowerCase());
     return isNameInItself && ofRare.some(Boolean) && !ofRare.some((each) => each && ofCommon.includes(each));
   });
 }

@@ -1,6 +1,5 @@
 import type { Position, Vocabulary } from "../../analysis/vocabulary";
 import { groupBy } from "../../core/helpers/collections";
-import { isEnglishWord } from "../../languages/en/dictionary";
 import {
   familyOf,
   MARKS_VARIETY,
@@ -14,6 +13,7 @@ import { Lexicon } from "../../languages/lexicon";
 import { inflectionsOf, pluralsOf } from "../../text/inflection";
 import { commonestFirst, type Group, type Text, usesAt, type Variant } from "./group";
 import { restOfName, sparingNames } from "./names";
+import english from "../../languages/en/dictionary";
 
 /** A document has a style if this many words follow it, and nearly all of those that could. */
 const LEAST_FOR_STYLE = 3;
@@ -27,8 +27,8 @@ interface Family extends Record<Side, Variant> {
 
 /** Words that are spelt both ways, and words that go against the style of the others. */
 export function findSpellings(text: Text): Group[] {
-  const { words, language } = text;
-  if (language?.code !== "en") return [];
+  const { words, dictionary } = text;
+  if (dictionary !== english) return [];
   const found = [...words.positions.keys()].filter((word) => pairs().has(word));
   const families = [...groupBy(found, (word) => familyOf(pairs().get(word)!)).values()].map((members) =>
     readFamily(text, members),
@@ -72,10 +72,8 @@ function withoutNames(words: Vocabulary, members: string[]): Position[] {
 function styleOf(families: Family[], rule: Family["rule"]): Side | undefined {
   const voters = families.filter((family) => family.rule === rule && family.showsStyle);
   const lead = ({ british, american }: Family): number => british.uses.length - american.uses.length;
-  const votes = {
-    british: voters.filter((each) => lead(each) > 0).length,
-    american: voters.filter((each) => lead(each) < 0).length,
-  };
+  const count = (sign: number): number => voters.filter((each) => Math.sign(lead(each)) === sign).length;
+  const votes = { british: count(1), american: count(-1) };
   const needed = Math.max(LEAST_FOR_STYLE, (votes.british + votes.american) * SHARE_FOR_STYLE);
   return SIDES.find((side) => votes[side] >= needed);
 }
@@ -84,13 +82,10 @@ function styleOf(families: Family[], rule: Family["rule"]): Side | undefined {
 export function inflectedPairs(from: string, to: string, lexicon: Lexicon): [from: string, to: string][] {
   const family = respelledFamily(from);
   if (family.some((pair) => pair[1] === to)) return family;
-  const lastPart = [from, to]
-    .find((form) => /[ -]/.test(form))
-    ?.split(/[ -]/)
-    .at(-1);
+  const lastPart = /[ -]([^ -]+)$/.exec(/[ -]/.test(from) ? from : to)?.[1];
   if (!lastPart) return [[from, to]];
   // With a verb's ending, two words are seldom the compound.
-  const forms = (from.includes(" ") ? pluralsOf : inflectionsOf)(lastPart, lexicon).filter(isEnglishWord);
+  const forms = (from.includes(" ") ? pluralsOf : inflectionsOf)(lastPart, lexicon).filter(english.has);
   const withLast = (compound: string, form: string): string => compound.slice(0, -lastPart.length) + form;
   return [lastPart, ...forms].map((form) => [withLast(from, form), withLast(to, form)]);
 }

@@ -3,7 +3,7 @@ import type { Hyphen } from "../../analysis/wrapping/hyphens";
 import type { LineEnd } from "../../analysis/wrapping/line-ends";
 import { isInsideWord } from "../../analysis/wrapping/wording";
 import { insertionSide, runAt, seamsIn } from "../../core/document/paragraph";
-import type { Edit, ReplaceEdit } from "../../core/edits";
+import { type Edit, replacing } from "../../core/edits";
 import type { Paragraph, Place } from "../../core/snapshot";
 import type { Lexicon } from "../../languages/lexicon";
 import { isUnspaced } from "../../text/words";
@@ -13,20 +13,17 @@ export function joiningEdits(end: LineEnd, hyphen: Hyphen | undefined, lexicon: 
   const { above, below } = end;
   const space = needsSpace(end, hyphen, lexicon) ? " " : "";
   const [upper, lower] = [above.paragraph, below.paragraph];
-  const lineBreak = upper === lower ? above.end + above.trail.length : undefined;
-  const replacements: ReplaceEdit[] = [
-    ...(hyphen === "wrapping" ? [replacement(hyphenOf(above), "")] : []),
+  const trail = trailOf(above);
+  const replacements = [
+    ...(hyphen === "wrapping" ? [replacing(hyphenOf(above))] : []),
     // The new space never relies on an old one, which is at the end of a paragraph, and may be trimmed, until the join is made.
-    replacement({ paragraph: upper.id, start: above.end, end: above.end + above.trail.length }, ""),
-    replacement(
-      lineBreak === undefined ? placeForSpace(end) : { paragraph: upper.id, start: lineBreak, end: lineBreak + 1 },
-      space,
-    ),
-    replacement({ paragraph: lower.id, start: below.start - below.indent.length, end: below.start }, ""),
+    replacing(trail),
+    replacing(upper === lower ? { ...trail, start: trail.end, end: trail.end + 1 } : placeForSpace(end), space),
+    replacing(indentOf(below)),
   ];
-  const joins = Array.from({ length: lower.id - upper.id }, (_, index): Edit => ({
+  const joins = Array.from({ length: lower.id - upper.id }, (_, at): Edit => ({
     kind: "joinNext",
-    paragraph: upper.id + index,
+    paragraph: upper.id + at,
   }));
   return [...replacements.filter(({ start, end, text }) => start < end || text !== ""), ...joins];
 }
@@ -43,8 +40,12 @@ export function hyphenOf({ paragraph, end }: Line): Place {
   return { paragraph: paragraph.id, start: end - 1, end };
 }
 
-function replacement(place: Place, text: string): ReplaceEdit {
-  return { kind: "replace", ...place, text };
+export function trailOf({ paragraph, end, trail }: Line): Place {
+  return { paragraph: paragraph.id, start: end, end: end + trail.length };
+}
+
+export function indentOf({ paragraph, start, indent }: Line): Place {
+  return { paragraph: paragraph.id, start: start - indent.length, end: start };
 }
 
 function needsSpace({ above, below }: LineEnd, hyphen: Hyphen | undefined, lexicon: Lexicon): boolean {

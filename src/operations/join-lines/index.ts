@@ -1,8 +1,5 @@
-import { loadDictionary } from "../../analysis/language";
-import { defineOperation } from "../../core/operation";
-import { choosePages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
-
-let joining: typeof import("./join") | undefined;
+import { defineOperation, onDemand } from "../../core/operation";
+import { needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
 
 export const joinLines = defineOperation({
   id: "joinLines",
@@ -18,16 +15,5 @@ export const joinLines = defineOperation({
   options: PAGE_OPTIONS,
   validate: validatePages,
   needs: needsPages,
-  async load(_, snapshot) {
-    if (snapshot.paragraphs.some(({ text }) => /[-‐]\s*(?:\v|$)/.test(text))) await loadDictionary(snapshot);
-    joining ??= await import(/* webpackChunkName: "join-lines" */ "./join");
-  },
-  create(context) {
-    const pages = choosePages(context);
-    return {
-      storyEnd(story) {
-        if (["body", "footnote", "endnote"].includes(story.kind)) joining!.joinLinesIn(story, context, pages);
-      },
-    };
-  },
+  ...onDemand(() => import(/* webpackChunkName: "join-lines" */ "./join")),
 });

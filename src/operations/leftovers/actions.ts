@@ -1,5 +1,5 @@
 import { runAt, runsIn } from "../../core/document/paragraph";
-import { type ActionEdit, NO_HIGHLIGHT } from "../../core/edits";
+import { type ActionEdit, formatting, NO_HIGHLIGHT, replacing } from "../../core/edits";
 import { lettersOf } from "../../core/helpers/strings";
 import type { OperationContext } from "../../core/operation";
 import type { Action } from "../../core/plan";
@@ -8,7 +8,7 @@ import type { Details, LeftoverKind } from "./kinds";
 
 // What can be done about each kind of leftover. What counts as one is for the checks to say.
 
-type Context = Pick<OperationContext<unknown>, "snapshot" | "original" | "toOriginal">;
+type Context = Pick<OperationContext, "snapshot" | "original" | "toOriginal">;
 
 interface Leftover extends Details {
   place: Place;
@@ -49,8 +49,8 @@ const ACTIONS: Record<LeftoverKind, (leftover: Leftover) => Action[]> = {
     const { place, text } = leftover;
     const [, opening = "", inner = "", closing = ""] = /^([[{<]+ *)(.*?)( *[\]}>]+)$/s.exec(text) ?? [];
     const brackets = [
-      removal({ ...place, end: place.start + opening.length }),
-      removal({ ...place, start: place.end - closing.length }),
+      replacing({ ...place, end: place.start + opening.length }),
+      replacing({ ...place, start: place.end - closing.length }),
     ];
     const keep = action("keep", "Remove the brackets", "Brackets removed", ...brackets, ...highlightCleared(leftover));
     return [
@@ -104,7 +104,7 @@ function action(id: string, label: string, summary: string, ...edits: ActionEdit
 
 /** The highlight was there to draw the eye to the gap, so the value does not get it. */
 function typing(leftover: Leftover, name?: string): Action {
-  const edits = [removal(leftover.place), ...highlightCleared(leftover)];
+  const edits = [replacing(leftover.place), ...highlightCleared(leftover)];
   return { ...action("fill", "Fill in", "Filled in", ...edits), asks: { name } };
 }
 
@@ -115,11 +115,7 @@ function valueName(text: string): string | undefined {
 
 function highlightCleared({ paragraph, place }: Leftover): ActionEdit[] {
   const isHighlighted = runsIn(paragraph, place).some(({ format }) => format.highlight);
-  return isHighlighted ? [{ kind: "format", ...place, format: { highlight: NO_HIGHLIGHT } }] : [];
-}
-
-function removal(place: Place): ActionEdit {
-  return { kind: "replace", ...place, text: "" };
+  return isHighlighted ? [formatting(place, { highlight: NO_HIGHLIGHT })] : [];
 }
 
 /** Takes the space or the paragraph that would be left over along with the text. */
@@ -131,7 +127,7 @@ function deletion(leftover: Leftover, place = leftover.place): ActionEdit {
   const takesAfter = /[\s([]/.test(before) && isSpaceAt(place.end);
   const takesBefore = /[.,)\]]/.test(after) && isSpaceAt(place.start - 1);
   const wider = { ...place, start: place.start - Number(takesBefore), end: place.end + Number(takesAfter) };
-  return asParagraph(leftover, place) ?? removal(wider);
+  return asParagraph(leftover, place) ?? replacing(wider);
 }
 
 /** The paragraph's deletion, if the place is all that it has, whichever changes are made, and it can go. */

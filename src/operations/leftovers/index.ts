@@ -1,7 +1,5 @@
-import { defineOperation } from "../../core/operation";
+import { defineOperation, onDemand } from "../../core/operation";
 import { KINDS } from "./kinds";
-
-let checks: typeof import("./checks");
 
 export const leftovers = defineOperation({
   id: "leftovers",
@@ -11,8 +9,5 @@ export const leftovers = defineOperation({
   kinds: KINDS,
   flag: "--leftovers",
   options: {},
-  async load() {
-    checks = await import(/* webpackChunkName: "leftovers" */ "./checks");
-  },
-  create: (context) => checks.leftoversPass(context),
+  ...onDemand(() => import(/* webpackChunkName: "leftovers" */ "./checks")),
 });

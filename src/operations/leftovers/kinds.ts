@@ -1,7 +1,6 @@
-import type { Kinds } from "../../core/plan";
+import { quotedStart } from "../../core/helpers/strings";
+import { BLOCKS, type Kinds } from "../../core/plan";
 import type { Place, Span } from "../../core/snapshot";
-
-const BLOCKS = { blocks: true };
 
 export const KINDS = {
   comment: ["comment left", "comments left", { ...BLOCKS, brief: ["comment", "comments"] }],
@@ -28,9 +27,4 @@ export interface Details {
 
 export type ReportLeftover = (kind: LeftoverKind, message: string, place: Place, details?: Details) => void;
 
-const LONGEST_QUOTE = 60;
-
-export function quoted(text: string): string {
-  const line = text.replace(/[\s\uFFFC]+/g, " ").trim();
-  return `“${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE).trimEnd()}…` : line}”`;
-}
+export const quoted = (text: string): string => quotedStart(text, 60);

@@ -1,6 +1,8 @@
-import { spansWhere } from "../../core/document/paragraph";
-import type { Paragraph, Snapshot } from "../../core/snapshot";
+import { placeOf, spansWhere } from "../../core/document/paragraph";
+import { overlap } from "../../core/document/spans";
+import type { Paragraph, Place, Snapshot } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
+import { foundIn } from "../../text/matches";
 import { fieldResults } from "../shared/field-results";
 import { quoted, type ReportLeftover } from "./kinds";
 
@@ -16,36 +18,27 @@ export function referenceCheck({ bookmarks }: Snapshot, report: ReportLeftover):
   let isContentsReported = false;
 
   return (paragraph) => {
-    const { id, text, runs } = paragraph;
-    const errors = [...text.matchAll(ERROR_TEXT)];
-    for (const { 0: found, index } of errors) {
-      report("reference", `Word shows ${quoted(found)} here. Insert the cross-reference again.`, {
-        paragraph: id,
-        start: index,
-        end: index + found.length,
-      });
-    }
-    const reportGone = (what: string, name: string, start: number, end: number): void => {
-      const place = { paragraph: id, start, end };
-      if (errors.some(({ index }) => start <= index && index < end)) return;
-      if (!name.startsWith("_Toc"))
-        return report(
-          "reference",
-          `This ${what} leads to the bookmark ${quoted(name)}, which is gone. Point it at its target again.`,
-          place,
-        );
-      if (!isContentsReported)
-        report("reference", "The table of contents has entries that lead nowhere. Update it.", place);
-      isContentsReported = true;
+    const errors = foundIn(paragraph, ERROR_TEXT);
+    for (const error of errors)
+      report("reference", `Word shows ${quoted(error.text)} here. Insert the cross-reference again.`, error);
+
+    const reportGone = (what: string, name: string, place: Place): void => {
+      const isContents = name.startsWith("_Toc");
+      if (errors.some((error) => overlap(error, place)) || (isContents && isContentsReported)) return;
+      isContentsReported ||= isContents;
+      const message = isContents
+        ? "The table of contents has entries that lead nowhere. Update it."
+        : `This ${what} leads to the bookmark ${quoted(name)}, which is gone. Point it at its target again.`;
+      report("reference", message, place);
     };
     for (const { code, place } of fieldResults(paragraph)) {
       const name = CROSS_REFERENCE.exec(code)?.[1];
-      if (name && isGone(name)) reportGone("cross-reference", name, place.start, place.end);
+      if (name && isGone(name)) reportGone("cross-reference", name, place);
     }
-    for (const link of new Set(runs.map((run) => run.link))) {
+    for (const link of new Set(paragraph.runs.map((run) => run.link))) {
       if (!link?.bookmark || link.address || !isGone(link.bookmark)) continue;
-      const spans = spansWhere(paragraph, { start: 0, end: text.length }, (run) => run.link === link);
-      reportGone("link", link.bookmark, spans[0]!.start, spans.at(-1)!.end);
+      const spans = spansWhere(paragraph, placeOf(paragraph), (run) => run.link === link);
+      reportGone("link", link.bookmark, { paragraph: paragraph.id, start: spans[0]!.start, end: spans.at(-1)!.end });
     }
   };
 }

@@ -1,10 +1,13 @@
 import { documentLanguage, lexiconOf } from "../../analysis/language";
 import { placeholdersOf } from "../../analysis/placeholders";
-import { prose } from "../../analysis/prose";
+import { isProse } from "../../analysis/prose";
 import { runsIn } from "../../core/document/paragraph";
+import { encloses } from "../../core/document/spans";
 import { groupBy } from "../../core/helpers/collections";
-import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
+import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
+import { LINGUA_FRANCA } from "../../languages";
 import { phrase } from "../../languages/lexicon";
+import { type Found, foundIn } from "../../text/matches";
 import { isInCapitals, textAfter, textBefore } from "../../text/words";
 import { quoted, type ReportLeftover } from "./kinds";
 
@@ -20,7 +23,6 @@ const BLANK_IN_SENTENCE = /(?<=[\p{L}$€£] ?)(?:(?:_{3,}|…{3,}|\.{6,})(?=,? 
 
 /** What people type to remind themselves. The check gives back the placeholders that it has listed. */
 export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragraph: Paragraph) => Span[] {
-  const { isProse } = prose(snapshot);
   const placeholders = groupBy(
     placeholdersOf(snapshot).filter(({ isDoubtful }) => !isDoubtful),
     ({ paragraph }) => paragraph,
@@ -28,17 +30,6 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
 
   return (paragraph) => {
     const { id, text } = paragraph;
-    const matches = (pattern: RegExp): (Place & { found: string })[] =>
-      [...text.matchAll(pattern)].map(({ 0: found, index }) => ({
-        paragraph: id,
-        start: index,
-        end: index + found.length,
-        found,
-      }));
-    // The prose fact takes braces and angle brackets for code, so for those only the formatting can tell.
-    const isTyped = (span: Span): boolean =>
-      runsIn(paragraph, span).every((run) => !run.verbatim && !run.unfilled && !run.link);
-
     const listed: Span[] = [];
     for (const { start, end, text: found, kind } of placeholders.get(id) ?? []) {
       const advice =
@@ -48,28 +39,32 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
       report("placeholder", `${quoted(found)} ${advice}`, { paragraph: id, start, end });
       listed.push({ start: start - 1, end: end + 1 });
     }
-    const isNew = ({ start, end }: Span): boolean => !listed.some((each) => each.start <= start && end <= each.end);
+    const matches = (pattern: RegExp): Found[] =>
+      foundIn(paragraph, pattern).filter((place) => !listed.some((each) => encloses(each, place)));
 
-    for (const { found, ...place } of matches(REMINDER(lexiconOf(snapshot))).filter(isNew)) {
+    for (const { text: found, ...place } of matches(REMINDER(lexiconOf(snapshot)))) {
       const isNumber =
         found === "XXX" &&
         NUMBERED(lexiconOf(snapshot)).test(textBefore(text, place.start)) &&
         !/^[ :]+\p{Ll}/u.test(text.slice(place.end));
       // Among other capitals, it may be a word of the document's language.
       const around = /\S*\s?$/.exec(textBefore(text, place.start))![0] + /^\s?\S*/.exec(textAfter(text, place.end))![0];
-      const isWord = /[AEIOU]/.test(found) && isInCapitals(around) && documentLanguage(snapshot).language !== "en";
-      if (!isNumber && !isWord && isProse(place))
+      const isWord =
+        /[AEIOU]/.test(found) && isInCapitals(around) && documentLanguage(snapshot).language !== LINGUA_FRANCA;
+      if (!isNumber && !isWord && isProse(snapshot, place))
         report("reminder", `${quoted(found)} marks something unfinished. See to it, and delete the mark.`, place);
     }
-    const tags = matches(TAG).filter(isNew);
+    const tags = matches(TAG);
     while (tags.length > 0) {
-      const { found, ...place } = tags.shift()!;
-      const partner = [found, CLOSERS[found]].includes(tags[0]?.found ?? "") ? tags.shift() : undefined;
-      if (!isTyped(place) || isNesting(text, found, place) || (found.length === 2 && !isProse(place))) continue;
+      const { text: found, ...place } = tags.shift()!;
+      const partner = [found, CLOSERS[found]].includes(tags[0]?.text ?? "") ? tags.shift() : undefined;
+      // Braces and angle brackets are masked as code, so for those only the formatting can tell.
+      if (runsIn(paragraph, place).some((run) => run.verbatim || run.unfilled || run.link)) continue;
+      if (isNesting(text, found, place) || (found.length === 2 && !isProse(snapshot, place))) continue;
       const message = `The tag ${quoted(found)} is left in the text. Delete it, with any remark that it marks.`;
       report("tag", message, place, { partner });
     }
-    for (const { found: _, ...place } of matches(BLANK_IN_SENTENCE).filter(isNew)) {
+    for (const place of matches(BLANK_IN_SENTENCE)) {
       report("unfilled", "A blank in the sentence is not filled in. Fill it in, unless the reader is meant to.", place);
     }
     return listed;

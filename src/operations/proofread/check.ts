@@ -4,7 +4,7 @@ import { doubledWordCheck } from "./doubled-words";
 import { figureCheck } from "./figures";
 import { ligatureCheck, punctuationCheck } from "./marks";
 
-export function proofreadPass(context: OperationContext<unknown>): Pass {
+export function create(context: OperationContext): Pass {
   const checks = [doubledWordCheck, punctuationCheck, figureCheck, dateCheck, ligatureCheck].map((make) =>
     make(context),
   );

@@ -1,12 +1,12 @@
 import { lexiconOf } from "../../analysis/language";
 import { roleOf } from "../../analysis/roles";
 import { runAt } from "../../core/document/paragraph";
+import { replacing } from "../../core/edits";
 import { memoize } from "../../core/helpers/collections";
-import { capitalised } from "../../core/helpers/strings";
 import type { Span } from "../../core/snapshot";
 import { type Lexicon, phrase } from "../../languages/lexicon";
 import { partNamer } from "../../text/part-numbers";
-import { isCapitalised, textAfter, textBefore } from "../../text/words";
+import { inCaseOf, isCapitalised, textAfter, textBefore } from "../../text/words";
 import type { SlipCheck } from "./slip";
 
 /** A date as it is written. One in figures alone can be read with the day or the month first. */
@@ -50,12 +50,8 @@ export const dateCheck: SlipCheck = ({ snapshot, finding }) => {
       const written = text.slice(start, end);
       if (days.length === 0) {
         // In "Table 31 June", the number is the table's.
-        if (!nameOf(lead.trim()))
-          finding(
-            `There is no such date as “${written}”.`,
-            { paragraph: id, start, end },
-            { rule: "date", word: written },
-          );
+        const message = `There is no such date as “${written}”.`;
+        if (!nameOf(lead.trim())) finding(message, { paragraph: id, start, end }, { rule: "date", word: written });
         continue;
       }
       const weekday = weekdayOf(word);
@@ -67,21 +63,13 @@ export const dateCheck: SlipCheck = ({ snapshot, finding }) => {
         id: "weekday",
         label: `Write ${name}`,
         summary: "Weekday corrected",
-        edits: [{ kind: "replace", ...place, text: inCaseOf(word, name) } as const],
+        edits: [replacing(place, inCaseOf(word, name))],
       }));
-      finding(
-        `“${written}” is a ${right.join(" or a ")}, not a ${word}.`,
-        { ...place, end },
-        { rule: "weekday", word: written, actions },
-      );
+      const message = `“${written}” is a ${right.join(" or a ")}, not a ${word}.`;
+      finding(message, { ...place, end }, { rule: "weekday", word: written, actions });
     }
   };
 };
-
-function inCaseOf(model: string, word: string): string {
-  if (model === model.toUpperCase()) return word.toUpperCase();
-  return isCapitalised(model) ? capitalised(word) : word;
-}
 
 /** Finds a month or weekday by its name, or by three letters or more of it. "may" and "sat" are other words. */
 function lookup(lexicon: Lexicon, list: "months" | "weekdays"): Lookup {
@@ -107,12 +95,8 @@ function inFigures(text: string, start: number): WrittenDate | undefined {
   ];
   // With the year first, the month is nearly always next.
   const isIso = match[5] !== undefined && second <= 12;
-  return {
-    start,
-    end: start + match[0].length,
-    year: Number(match[4] ?? match[5]),
-    readings: readings.slice(0, isIso ? 1 : 2),
-  };
+  const year = Number(match[4] ?? match[5]);
+  return { start, end: start + match[0].length, year, readings: readings.slice(0, isIso ? 1 : 2) };
 }
 
 /** "4 March 2025", "4th of March", "4. März", "March 4, 2025". */
@@ -125,12 +109,8 @@ function inWords(text: string, offset: number, lexicon: Lexicon, monthOf: Lookup
     // Without a year, "31 Nov" is a date, but "30 sept" and "June 32" can be anything.
     const isSure = year !== undefined || (day < HIGHEST_DAY && (isCapitalised(name) || month?.names.includes(name)));
     if (!month || !isSure) return undefined;
-    return {
-      start,
-      end: offset + length,
-      year: year ? Number(year) : undefined,
-      readings: [{ month: month.index, day }],
-    };
+    const readings = [{ month: month.index, day }];
+    return { start, end: offset + length, year: year ? Number(year) : undefined, readings };
   };
   const dayFirst = MONTH_AFTER(lexicon).exec(after);
   const date = dayFirst && dated(offset, dayFirst[0].length, dayFirst[1], dayFirst[2]);

@@ -1,10 +1,11 @@
-import { assumedLanguage, languageOf, lexiconOf } from "../../analysis/language";
-import { prose } from "../../analysis/prose";
+import { checkedLanguage } from "../../analysis/language";
+import { isQuoted } from "../../analysis/prose";
 import { roleOf } from "../../analysis/roles";
+import { replacing } from "../../core/edits";
 import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
 import { lexiconFor } from "../../languages";
 import type { Lexicon } from "../../languages/lexicon";
-import { forEachWord, isCapitalised, isFunctionWord, textAfter, textBefore } from "../../text/words";
+import { forEachWord, isCapitalised, textAfter, textBefore } from "../../text/words";
 import { isWording, type SlipCheck } from "./slip";
 
 const SMALL_LETTER_BIT = 0x20;
@@ -21,13 +22,9 @@ export const doubledWordCheck: SlipCheck =
         (text.charCodeAt(start) | SMALL_LETTER_BIT) === (text.charCodeAt(lastStart) | SMALL_LETTER_BIT);
       if (mayRepeat && isSlip(snapshot, paragraph, { start: lastStart, end: lastEnd }, { start, end })) {
         const word = text.slice(start, end);
-        change({
-          rule: "word",
-          word,
-          summary: `The second “${word}” is removed`,
-          doubt: "The word may be doubled on purpose, or stand for another.",
-          edits: [{ kind: "replace", paragraph: id, start: lastEnd, end, text: "" }],
-        });
+        const doubt = "The word may be doubled on purpose, or stand for another.";
+        const edits = [replacing({ paragraph: id, start: lastEnd, end })];
+        change({ rule: "word", word, summary: `The second “${word}” is removed`, doubt, edits });
       }
       lastStart = start;
       lastEnd = end;
@@ -55,8 +52,8 @@ function isSlip(snapshot: Snapshot, paragraph: Paragraph, first: Span, second: S
   if (!isWording(snapshot, place) || roleOf(snapshot, paragraph) === "verse") return false;
   // A label can come before its own word, and people repeat themselves when they speak.
   return (
-    isFunctionWord(word, lexicon) ||
-    (new Set(word).size > 1 && hasCapital === isCapitalised(word) && !prose(snapshot).isQuoted(place))
+    lexicon.is("smallWords", word) ||
+    (new Set(word).size > 1 && hasCapital === isCapitalised(word) && !isQuoted(snapshot, place))
   );
 }
 
@@ -68,7 +65,6 @@ function isDoubledByGrammar(word: string, before: string, lexicon: Lexicon): boo
 
 /** Nothing for a language that we lack, since its grammar may double words. */
 function lexiconOfParagraph(snapshot: Snapshot, paragraph: Paragraph): Lexicon | undefined {
-  const code = languageOf(paragraph) ?? assumedLanguage(snapshot);
-  const language = lexiconOf(snapshot).languages.find((each) => each.code === code);
+  const language = checkedLanguage(snapshot, paragraph);
   return language?.wording.doubledWords ? lexiconFor([language.code]) : undefined;
 }

@@ -1,4 +1,5 @@
 import { lexiconOf } from "../../analysis/language";
+import { replacing } from "../../core/edits";
 import { formatCount } from "../../core/helpers/strings";
 import { phrase } from "../../languages/lexicon";
 import { numberReader } from "../../text/number-words";
@@ -31,17 +32,12 @@ export const figureCheck: SlipCheck = ({ snapshot, finding }) => {
       if (value === Number(figures.replace(/\D/g, ""))) return;
       const at = text.indexOf(figures, start);
       const written = /\D/.test(figures) ? formatCount(value).replaceAll(",", /\D/.exec(figures)![0]) : String(value);
-      const edits = [{ kind: "replace", paragraph: id, start: at, end: at + figures.length, text: written } as const];
-      finding(
-        `The words and the figures disagree in “${text.slice(start, end)}”.`,
-        { paragraph: id, start, end },
-        {
-          rule: "figures",
-          actions: [
-            { id: "figures", label: `Write ${written}`, summary: "Figures made to agree with the words", edits },
-          ],
-        },
-      );
+      const edits = [replacing({ paragraph: id, start: at, end: at + figures.length }, written)];
+      const actions = [
+        { id: "figures", label: `Write ${written}`, summary: "Figures made to agree with the words", edits },
+      ];
+      const message = `The words and the figures disagree in “${text.slice(start, end)}”.`;
+      finding(message, { paragraph: id, start, end }, { rule: "figures", actions });
     };
     for (const { 0: whole, 1: figures, index } of text.matchAll(IN_BRACKETS)) {
       const from = Math.max(0, index - REACH);

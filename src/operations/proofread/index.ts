@@ -1,8 +1,5 @@
-import { defineOperation } from "../../core/operation";
-
-let checking: typeof import("./check");
-
-const BLOCKS = { blocks: true };
+import { defineOperation, onDemand } from "../../core/operation";
+import { BLOCKS } from "../../core/plan";
 
 export const proofread = defineOperation({
   id: "proofread",
@@ -19,8 +16,5 @@ export const proofread = defineOperation({
     ligature: ["ligature left by a PDF", "ligatures left by a PDF"],
   },
   options: {},
-  async load() {
-    checking = await import(/* webpackChunkName: "proofread" */ "./check");
-  },
-  create: (context) => checking.proofreadPass(context),
+  ...onDemand(() => import(/* webpackChunkName: "proofread" */ "./check")),
 });

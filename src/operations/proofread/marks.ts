@@ -1,7 +1,8 @@
 import { lexiconOf } from "../../analysis/language";
-import { prose } from "../../analysis/prose";
-import type { Edit } from "../../core/edits";
+import { isProse } from "../../analysis/prose";
+import { type ReplaceEdit, replacing } from "../../core/edits";
 import type { Lexicon } from "../../languages/lexicon";
+import { foundIn } from "../../text/matches";
 import { textAfter, textBefore } from "../../text/words";
 import { isWording, type SlipCheck } from "./slip";
 
@@ -12,17 +13,18 @@ const LONGEST_ABBREVIATION = 6;
 
 export const punctuationCheck: SlipCheck =
   ({ snapshot, change, finding }) =>
-  ({ id, text }) => {
-    for (const { 0: marks, index: start } of text.matchAll(MARKS)) {
+  (paragraph) => {
+    const { text } = paragraph;
+    for (const place of foundIn(paragraph, MARKS)) {
+      const { text: marks, start } = place;
       const [first = "", second = "", third] = marks.replace(/\s/g, "");
-      const place = { paragraph: id, start, end: start + marks.length };
       const [before, after] = [textBefore(text, start), textAfter(text, place.end)];
       if (third || second === "…" || !/[\p{L}\d)\]”’»"%]\s?$/u.test(before) || !/^(?:$|\s|[”’»"\uFFFC])/.test(after))
         continue;
       if (first === "." && second !== "." && mayBeAbbreviation(before, lexiconOf(snapshot))) continue;
       if (!isWording(snapshot, place)) continue;
-      const keep = (mark: string): Extract<Edit, { kind: "replace" }>[] => [
-        { kind: "replace", ...place, ...(mark === first ? { start: start + 1 } : { end: place.end - 1 }), text: "" },
+      const keep = (mark: string): ReplaceEdit[] => [
+        replacing(mark === first ? { ...place, start: start + 1 } : { ...place, end: place.end - 1 }),
       ];
       if (first === second) {
         const doubt =
@@ -55,18 +57,18 @@ function mayBeAbbreviation(before: string, lexicon: Lexicon): boolean {
 
 export const ligatureCheck: SlipCheck =
   ({ snapshot, change }) =>
-  ({ id, text }) => {
-    for (const { 0: ligature, index: start } of text.matchAll(LIGATURES)) {
-      const place = { paragraph: id, start, end: start + 1 };
+  (paragraph) => {
+    for (const place of foundIn(paragraph, LIGATURES)) {
+      const [{ text }, { text: ligature, start }] = [paragraph, place];
       const isInWord = /\p{L}/u.test((text[start - 1] ?? "") + (text[start + 1] ?? ""));
-      if (!isInWord || !prose(snapshot).isProse(place)) continue;
+      if (!isInWord || !isProse(snapshot, place)) continue;
       const letters = ligature.normalize("NFKC");
       change({
         rule: "ligature",
         subject: ligature,
         summary: `The ligature “${ligature}” becomes the letters “${letters}”`,
         doubt: "It may be meant, but searches and the spelling checker miss a word that has one.",
-        edits: [{ kind: "replace", ...place, text: letters }],
+        edits: [replacing(place, letters)],
       });
     }
   };

@@ -1,11 +1,12 @@
 import { numbersOf } from "../../analysis/outline/numbers";
+import { placeOf } from "../../core/document/paragraph";
 import { groupBy } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import { keyOf } from "../../text/part-numbers";
 import type { Mention } from "./mentions";
 
 /** Reports a figure or table that the text never mentions, where it mentions at least half of them. */
-export function checkUnmentioned({ snapshot, finding }: OperationContext<unknown>, mentions: Mention[]): void {
+export function checkUnmentioned({ snapshot, finding }: OperationContext, mentions: Mention[]): void {
   const captions = numbersOf(snapshot).parts.filter(({ family }) => family === "caption");
   for (const [stem, parts] of groupBy(captions, (part) => part.stem)) {
     const byKey = groupBy(parts, ({ steps }) => withoutPanel(steps));
@@ -21,7 +22,7 @@ export function checkUnmentioned({ snapshot, finding }: OperationContext<unknown
     const left = keys.filter((key) => !mentioned.has(key));
     if (left.length * 2 > keys.length) continue;
     for (const { paragraph, span, text } of left.map((key) => byKey.get(key)!.at(-1)!)) {
-      const place = { paragraph: paragraph.id, ...(span ?? { start: 0, end: paragraph.text.length }) };
+      const place = { ...placeOf(paragraph), ...span };
       finding(`“${text}” is never mentioned in the text, though others are.`, place, {
         rule: "unmentioned",
         word: text,

@@ -9,7 +9,7 @@ import { checkTargets } from "./targets";
 import { checkTitles } from "./titles";
 import { ownMentions } from "./whose";
 
-export function referencesPass(context: OperationContext<unknown>): Pass[] {
+export function create(context: OperationContext): Pass[] {
   const { snapshot } = context;
   const nameOf = partNamer(lexiconOf(snapshot));
   let mentions: Mention[] = [];

@@ -1,4 +1,5 @@
 import { numbersOf } from "../../analysis/outline/numbers";
+import { textAt } from "../../core/document/paragraph";
 import type { OperationContext } from "../../core/operation";
 import type { Bookmark, Snapshot } from "../../core/snapshot";
 import { keyOf, stepsOf } from "../../text/part-numbers";
@@ -11,14 +12,13 @@ const NUMBER_SWITCH = /\\[nrw]\b/i;
 const LABEL = /^(?:\p{L}+\.?\s*)?((?:[A-Z][.-]?)?\d+(?:[.\u2011–-]\d+)*)$/u;
 
 /** Reports REF fields that show another number than Word would give them now. */
-export function checkFields({ snapshot, finding }: OperationContext<unknown>): void {
+export function checkFields({ snapshot, finding }: OperationContext): void {
   const bookmarks = new Map(snapshot.bookmarks.map((each) => [each.name.toLowerCase(), each]));
   for (const paragraph of snapshot.paragraphs) {
     for (const { code, place } of paragraph.holds.includes("field") ? fieldResults(paragraph) : []) {
       const bookmark = bookmarks.get(REF.exec(code)?.[1]!.toLowerCase() ?? "");
       if (!bookmark) continue;
-      const shown = paragraph.text
-        .slice(place.start, place.end)
+      const shown = textAt(snapshot, place)
         .replace(/[\u200E\u200F]/g, "")
         .trim();
       const now = (NUMBER_SWITCH.test(code) ? changedNumber : changedLabel)(snapshot, bookmark, shown);

@@ -1,8 +1,5 @@
-import { defineOperation } from "../../core/operation";
-
-let checking: typeof import("./check");
-
-const BLOCKS = { blocks: true };
+import { defineOperation, onDemand } from "../../core/operation";
+import { BLOCKS } from "../../core/plan";
 
 export const references = defineOperation({
   id: "references",
@@ -19,8 +16,5 @@ export const references = defineOperation({
     unmentioned: ["figure or table that is never mentioned", "figures or tables that are never mentioned"],
   },
   options: {},
-  async load() {
-    checking = await import(/* webpackChunkName: "references" */ "./check");
-  },
-  create: (context) => checking.referencesPass(context),
+  ...onDemand(() => import(/* webpackChunkName: "references" */ "./check")),
 });

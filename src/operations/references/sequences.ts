@@ -10,7 +10,7 @@ import { keyOf } from "../../text/part-numbers";
 const MOST_SKIPPED = 2;
 
 /** Reports typed numbers that skip or repeat. Only a series that starts at its first number is known to be a count. */
-export function checkSequences({ snapshot, finding }: OperationContext<unknown>): void {
+export function checkSequences({ snapshot, finding }: OperationContext): void {
   /** For each part of a count, the value that it should have. */
   const due = new Map<NumberedPart, number>();
   for (const part of numbersOf(snapshot).parts) {

@@ -1,8 +1,9 @@
 import { type NumberedPart, numbersOf } from "../../analysis/outline/numbers";
 import { defineFact } from "../../core/document/facts";
+import { replacing } from "../../core/edits";
 import { groupBy } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
-import type { Snapshot } from "../../core/snapshot";
+import type { Snapshot, Span } from "../../core/snapshot";
 import { DIVISION, keyOf, letterValue, type PartName } from "../../text/part-numbers";
 import type { Mention, Reference } from "./mentions";
 import type { OwnMentions } from "./whose";
@@ -19,7 +20,7 @@ const HIGHEST = 99;
 const partsByName = defineFact((snapshot) => groupBy(numbersOf(snapshot).parts, ({ family, stem }) => family + stem));
 
 /** Reports references that point to nothing. `all` includes those to other texts. */
-export function checkTargets({ snapshot, finding }: OperationContext<unknown>, own: OwnMentions, all: Mention[]): void {
+export function checkTargets({ snapshot, finding }: OperationContext, own: OwnMentions, all: Mention[]): void {
   for (const mentions of groupBy(all, ({ family, stem }) => family + stem).values()) {
     const numbers = numbersFor(snapshot, mentions[0]!);
     const looked = mentions
@@ -47,18 +48,17 @@ export function checkTargets({ snapshot, finding }: OperationContext<unknown>, o
       if (isFound || !isMeantForHere(mention, reference)) continue;
       const subject = `${mention.word} ${reference.text}`;
       const name = reference.subsection ? `${subject} (${reference.subsection})` : subject;
-      finding(`“${name}” points to nothing: this document has no such number.`, reference.place, {
+      const correct = {
+        id: "correct",
+        label: "Correct the number",
+        summary: "Reference corrected",
+        asks: { name: subject },
+      };
+      const message = `“${name}” points to nothing: this document has no such number.`;
+      finding(message, reference.place, {
         rule: "missing",
         subject,
-        actions: [
-          {
-            id: "correct",
-            label: "Correct the number",
-            summary: "Reference corrected",
-            asks: { name: subject },
-            edits: [{ kind: "replace", ...reference.place, text: "" }],
-          },
-        ],
+        actions: [{ ...correct, edits: [replacing(reference.place)] }],
       });
     }
   }
@@ -154,7 +154,7 @@ function exists(snapshot: Snapshot, mention: Mention, reference: Reference): boo
 }
 
 /** The paragraphs in which "paragraph (b)" is looked for: the outermost clause around it. */
-function surroundings(snapshot: Snapshot, { paragraph: { id } }: Mention): { start: number; end: number } {
+function surroundings(snapshot: Snapshot, { paragraph: { id } }: Mention): Span {
   const around = numbersOf(snapshot).parts.find(
     (part) => part.children.length > 0 && part.paragraph.id <= id && id < part.end,
   );
@@ -162,12 +162,7 @@ function surroundings(snapshot: Snapshot, { paragraph: { id } }: Mention): { sta
 }
 
 /** As a label, or inside a sentence. One that follows a number is a reference, and no item. */
-function hasItem(
-  snapshot: Snapshot,
-  { start, end }: { start: number; end: number },
-  item: string,
-  from: Reference,
-): boolean {
+function hasItem(snapshot: Snapshot, { start, end }: Span, item: string, from: Reference): boolean {
   const inline = new RegExp(String.raw`(?<![\d)(]|\w)\(?${item}\)`, "gi");
   const isTheReference = (id: number, offset: number): boolean =>
     id === from.place.paragraph && from.place.start <= offset && offset < from.place.end;

@@ -1,10 +1,12 @@
 import { lexiconOf } from "../../analysis/language";
 import { type NumberedPart, numbersOf } from "../../analysis/outline/numbers";
+import { replacing } from "../../core/edits";
 import { groupBy } from "../../core/helpers/collections";
 import type { OperationContext } from "../../core/operation";
 import type { Action } from "../../core/plan";
 import type { Snapshot } from "../../core/snapshot";
-import { countWords, isFunctionWord, isTitleCase } from "../../text/words";
+import { stemOf } from "../../text/inflection";
+import { countWords, isTitleCase } from "../../text/words";
 import type { Mention } from "./mentions";
 import { targetsOf } from "./targets";
 
@@ -15,11 +17,11 @@ const STEM_LENGTH = 5;
 const HABIT = 2;
 
 /** Reports "clause 4 (Payment)" where clause 4 has another title. */
-export function checkTitles({ snapshot, finding }: OperationContext<unknown>, mentions: Mention[]): void {
+export function checkTitles({ snapshot, finding }: OperationContext, mentions: Mention[]): void {
   const wordsOf = (title: string): string[] =>
     (title.toLowerCase().match(/\p{L}+/gu) ?? [])
-      .filter((word) => !isFunctionWord(word, lexiconOf(snapshot)))
-      .map((word) => word.replace(/s$/, "").slice(0, STEM_LENGTH));
+      .filter((word) => !lexiconOf(snapshot).is("smallWords", word))
+      .map((word) => stemOf(word, lexiconOf(snapshot)).slice(0, STEM_LENGTH));
   const fits = (quoted: string, part: NumberedPart): boolean => {
     const [wanted, own] = [wordsOf(quoted), wordsOf(titleOf(snapshot, part) ?? part.rest)];
     return wanted.filter((word) => own.includes(word)).length * 2 > Math.min(wanted.length, own.length);
@@ -51,16 +53,13 @@ export function checkTitles({ snapshot, finding }: OperationContext<unknown>, me
     const isWhole = meant?.path.length === meant?.steps.length && reference.items.length === 0;
     const actions: Action[] = [];
     if (number && isWhole) {
-      const edits = [{ kind: "replace", ...reference.place, text: number } as const];
+      const edits = [replacing(reference.place, number)];
       actions.push({ id: "renumber", label: `Refer to ${number}`, summary: "Reference corrected", edits });
     }
     const subject = `${mention.word} ${reference.text}`;
     const advice = number && isWhole ? ` That is the title of ${number}.` : "";
-    finding(`“${subject}” is headed “${actual}”, not “${title}”.${advice}`, reference.place, {
-      rule: "title",
-      subject,
-      actions,
-    });
+    const message = `“${subject}” is headed “${actual}”, not “${title}”.${advice}`;
+    finding(message, reference.place, { rule: "title", subject, actions });
   }
 }
 

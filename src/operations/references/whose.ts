@@ -6,7 +6,7 @@ import type { Snapshot } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
 import { keyOf } from "../../text/part-numbers";
 import { startsSentence } from "../../text/sentences";
-import { isCapitalised, isFunctionWord, textBefore } from "../../text/words";
+import { isCapitalised, textBefore } from "../../text/words";
 import type { Mention } from "./mentions";
 
 // Which text a reference is to: this one, or an Act, a standard or another agreement.
@@ -79,7 +79,7 @@ function saidAfter(snapshot: Snapshot, { paragraph, end, references }: Mention):
   if (place && (lexicon.has("citedTexts", place) || (article ? ABBREVIATION : /^[\p{Lu}[]/u).test(place)))
     return "other";
   const [, next = "", ...following] = /^,?\s*\(?([[\p{L}][\p{L}.]*)(\s\S+)?(\s\S+)?/u.exec(after) ?? [];
-  if (isFunctionWord(next, lexicon)) return undefined;
+  if (lexicon.is("smallWords", next)) return undefined;
   const isCited = isCapitalised(next) && lexicon.has("citedTexts", next + following.join(""));
   return isCited || next[0] === "[" || ABBREVIATION.test(next) || lexicon.starts("inThatText", next)
     ? "other"
@@ -92,7 +92,7 @@ function saidBefore(snapshot: Snapshot, { paragraph: { text }, start }: Mention)
   const [whole, word, mark] =
     /([^\s([]+?)([,:]?\)?,? ?\(?)$/.exec(textBefore(text, start).replace(/\u00A0/g, " ")) ?? [];
   if (word && mark === " " && lexicon.is("otherTextLeads", word)) return "other";
-  if (!whole || !word || isFunctionWord(word, lexicon) || lexicon.is("referenceLeads", word)) return undefined;
+  if (!whole || !word || lexicon.is("smallWords", word) || lexicon.is("referenceLeads", word)) return undefined;
   if (/[.;!?]$/.test(word) && !/^(?:\p{Lu}\.){2}/u.test(word)) return undefined;
   const isFirst = start === whole.length;
   if (ABBREVIATION.test(word) || (/(?:\d{3}\w?|\])$/.test(word) && !isFirst)) return "other";

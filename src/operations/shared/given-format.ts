@@ -13,10 +13,7 @@ const SPLIT = "the paragraph is split in this run, and both halves would get the
 export type Formatter = (match: Place[], textEdits: readonly Edit[]) => Edit[] | string;
 
 /** For one row of a replace list. Throws an `InputError` if the document lacks the row's style. */
-export function formatterFor(
-  { given, line }: ListEntry,
-  { snapshot, toOriginal }: OperationContext<unknown>,
-): Formatter {
+export function formatterFor({ given, line }: ListEntry, { snapshot, toOriginal }: OperationContext): Formatter {
   if (!given) return () => [];
   const style = given.style ? requireStyle(snapshot, given.style, { option: "list", orUnused: true, line }) : undefined;
   const restyled = new Set<number>();

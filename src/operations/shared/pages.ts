@@ -1,5 +1,6 @@
 import { pageAt } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
+import { memoize } from "../../core/helpers/collections";
 import type { Capability } from "../../core/host";
 import type { OperationContext } from "../../core/operation";
 import type { OptionTable, ValuesOf } from "../../core/options";
@@ -31,7 +32,7 @@ export const PAGE_OPTIONS = {
   },
 } as const satisfies OptionTable;
 
-type PageOptions = ValuesOf<typeof PAGE_OPTIONS>;
+export type PageOptions = ValuesOf<typeof PAGE_OPTIONS>;
 
 export interface ChosenPages {
   /** Whether the place is, or may be, on a chosen page. */
@@ -61,12 +62,10 @@ export function choosePages(context: OperationContext<PageOptions>): ChosenPages
   if (pages.estimated) context.finding(aboutEstimates(pages), undefined, { rule: "pages" });
 
   const isChosen = (page: number): boolean => listsPage(ranges, page) === (options.pageMode === "include");
-  const verdicts = new Map<number, boolean[]>();
+  const verdictsOn = memoize((page) => [...new Set(possiblePages(Number(page), pages).map(isChosen))]);
   const verdictsAt = (paragraph: Paragraph, offset: number): boolean[] => {
     const page = pageAt(paragraph, offset);
-    if (page === undefined) return [options.pageMode === "exclude"];
-    if (!verdicts.has(page)) verdicts.set(page, [...new Set(possiblePages(page, pages).map(isChosen))]);
-    return verdicts.get(page)!;
+    return page === undefined ? [options.pageMode === "exclude"] : verdictsOn(String(page));
   };
   return {
     has: (paragraph, offset) => verdictsAt(paragraph, offset).includes(true),

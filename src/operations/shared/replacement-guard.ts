@@ -1,7 +1,7 @@
 import { isAboutCode } from "../../analysis/roles/code";
 import { firstIndexWhere, runAt, runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
-import { addressSpans, IN_AN_ADDRESS } from "../../text/code";
+import { addressSpans, IN_AN_ADDRESS } from "../../text/code/spans";
 import { isOurLink } from "./tooltip-links";
 
 const IN_CODE = "it is in code or in text marked “do not check”";

@@ -10,7 +10,7 @@ const WORD = /[\p{L}\p{N}\p{M}\u00AD]+(?:(?:['’\u2011-]|(?<=\d)[.,:](?=\d))[\p
 export function remarksToComments(
   pairs: Pair[],
   story: Story,
-  context: OperationContext<unknown>,
+  context: OperationContext,
   doubtOf: (pair: Pair) => string | undefined,
 ): void {
   const { paragraphs } = context.snapshot;
@@ -40,7 +40,7 @@ export function remarksToComments(
 }
 
 /** Puts a remark that stays in the text into a comment on itself, or on its first paragraph. */
-export function commentOnRemark(pair: Pair, context: OperationContext<unknown>, doubt: string | undefined): void {
+export function commentOnRemark(pair: Pair, context: OperationContext, doubt: string | undefined): void {
   const { paragraphs } = context.snapshot;
   const places = placesBetween(pair, paragraphs);
   const text = textOf(places, paragraphs);

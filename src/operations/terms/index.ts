@@ -1,10 +1,8 @@
-import { defineOperation } from "../../core/operation";
+import { defineOperation, onDemand } from "../../core/operation";
 import type { OptionValues } from "../../core/options";
 import { GLOSSARY_OPTION } from "../shared/glossary-option";
 
 const isAdding = (options: OptionValues): boolean => !options.remove;
-
-let marking: typeof import("./mark-terms") | undefined;
 
 export const terms = defineOperation({
   id: "terms",
@@ -73,8 +71,5 @@ export const terms = defineOperation({
   },
   needs: ({ comments, remove }) => [comments && !remove ? "comments" : "tooltips"],
 
-  async load() {
-    marking ??= await import(/* webpackChunkName: "terms" */ "./mark-terms");
-  },
-  create: (context) => marking!.markTerms(context),
+  ...onDemand(() => import(/* webpackChunkName: "terms" */ "./mark-terms")),
 });

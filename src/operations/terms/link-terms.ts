@@ -1,5 +1,6 @@
 import type { Term, Use } from "../../analysis/glossary";
 import type { MarkEdit } from "../../core/edits";
+import { remembered, sum } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph, Place } from "../../core/snapshot";
 import { isOurBookmark } from "../shared/tooltip-links";
@@ -18,7 +19,7 @@ import {
 export type VisitUses = (paragraph: Paragraph, mark: (use: Use) => boolean) => void;
 
 /** Brings our tooltips into line with the uses: adds, updates and removes. With no uses, all of them go. */
-export function linkTerms(context: OperationContext<unknown>, visitUses: VisitUses): Pass[] {
+export function linkTerms(context: OperationContext, visitUses: VisitUses): Pass[] {
   const { snapshot } = context;
   const ours = snapshot.bookmarks.filter(({ name }) => isOurBookmark(name));
   const bookmarks = new Map(ours.map(({ name, start }) => [name, start.paragraph]));
@@ -27,12 +28,9 @@ export function linkTerms(context: OperationContext<unknown>, visitUses: VisitUs
   const targetFor = (entry: Term, use: Place): Target => {
     const known = targets.get(entry);
     if (known) return known;
-    if (oneLine(entry.definition).length > LONGEST_TIP) {
-      context.finding(`The definition of "${entry.term}" is too long for a tooltip and was shortened.`, use, {
-        rule: "shortened",
-        subject: entry.term,
-      });
-    }
+    const message = `The definition of "${entry.term}" is too long for a tooltip and was shortened.`;
+    if (oneLine(entry.definition).length > LONGEST_TIP)
+      context.finding(message, use, { rule: "shortened", subject: entry.term });
     return targetOf(entry, use, snapshot, bookmarks);
   };
 
@@ -54,7 +52,7 @@ export function linkTerms(context: OperationContext<unknown>, visitUses: VisitUs
       const isCurrent =
         covered.length === inTheWay.length &&
         covered[0]?.start === start &&
-        covered.reduce((length, each) => length + each.end - each.start, 0) === end - start;
+        sum(covered.map((each) => each.end - each.start)) === end - start;
       const isMarked =
         (isCurrent && shared.length === 0) ||
         context.change({
@@ -72,10 +70,7 @@ export function linkTerms(context: OperationContext<unknown>, visitUses: VisitUs
   };
 
   const unlinkings = new Map<Tooltip, MarkEdit>();
-  const sharedUnlinking = (tooltip: Tooltip): MarkEdit => {
-    if (!unlinkings.has(tooltip)) unlinkings.set(tooltip, unlinking(tooltip));
-    return unlinkings.get(tooltip)!;
-  };
+  const sharedUnlinking = (tooltip: Tooltip): MarkEdit => remembered(unlinkings, tooltip, unlinking);
 
   const removeUnusedBookmarks = (): void => {
     if (bookmarks.size === 0) return;

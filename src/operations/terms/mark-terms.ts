@@ -1,16 +1,9 @@
-import {
-  type Glossary,
-  glossaryOf,
-  rivalDefinitions,
-  type Term,
-  termMatcher,
-  useFinder,
-} from "../../analysis/glossary";
+import { type Glossary, glossaryOf, rivalDefinitions, type Term, useFinder } from "../../analysis/glossary";
 import { lexiconOf } from "../../analysis/language";
 import { hasComment, runsIn } from "../../core/document/paragraph";
 import { InputError } from "../../core/errors";
 import { NothingToWorkOn, type OperationContext, type Pass } from "../../core/operation";
-import { IN_AN_ADDRESS, wordInAddressTest } from "../../text/code";
+import { IN_AN_ADDRESS, wordInAddressTest } from "../../text/code/spans";
 import { exceptedTerms } from "../shared/glossary-option";
 import { isOurLink } from "../shared/tooltip-links";
 import { linkTerms, type VisitUses } from "./link-terms";
@@ -26,7 +19,7 @@ interface Options {
   remove: boolean;
 }
 
-export function markTerms(context: OperationContext<Options>): Pass | Pass[] {
+export function create(context: OperationContext<Options>): Pass | Pass[] {
   const { options } = context;
   if (options.remove) return linkTerms(context, () => undefined);
   const visitUses = useVisitor(context, readGlossary(context));
@@ -37,15 +30,10 @@ export function markTerms(context: OperationContext<Options>): Pass | Pass[] {
         const { term, definition: text } = value;
         const place = { paragraph: paragraph.id, start, end };
         const edits = [{ kind: "comment" as const, ...place, text }];
+        const summary = `Comment added: ${text}`;
         return (
           hasComment(paragraph, place, text) ||
-          context.change({
-            summary: `Comment added: ${text}`,
-            rule: "comment",
-            subject: term,
-            doubt: doubtAbout(value),
-            edits,
-          })
+          context.change({ summary, rule: "comment", subject: term, doubt: doubtAbout(value), edits })
         );
       }),
   };
@@ -56,12 +44,8 @@ function readGlossary(context: OperationContext<Options>): Glossary {
   const glossary = glossaryOf(snapshot, options);
   if (glossary.terms.length === 0) {
     const field = { option: "glossary" };
-    if (options.glossary.trim()) {
-      throw new InputError(
-        'No glossary was found in the text given. It needs two columns, or lines such as "Term: definition".',
-        field,
-      );
-    }
+    const form = 'It needs two columns, or lines such as "Term: definition".';
+    if (options.glossary.trim()) throw new InputError(`No glossary was found in the text given. ${form}`, field);
     const advice = 'Define terms as in “Fee” means…, list them under a heading "Definitions", or give a glossary.';
     throw new NothingToWorkOn(`No glossary was found in the document. ${advice}`, field);
   }
@@ -76,13 +60,10 @@ function readGlossary(context: OperationContext<Options>): Glossary {
 function useVisitor(context: OperationContext<Options>, glossary: Glossary): VisitUses {
   const { options, snapshot } = context;
   // A term that is left out is still matched, or a shorter one would be found inside it.
-  const usesIn = useFinder(snapshot, glossary, termMatcher(glossary.terms, options.plurals, lexiconOf(snapshot)));
+  const usesIn = useFinder(snapshot, glossary, options.plurals);
   const excepted = exceptedTerms(options.except);
-  const tabular = new Set(
-    glossary.definitions.flatMap(({ isTabular, extent }) =>
-      isTabular ? extent.map(({ paragraph }) => paragraph) : [],
-    ),
-  );
+  const inTables = glossary.definitions.flatMap(({ isTabular, extent }) => (isTabular ? extent : []));
+  const tabular = new Set(inTables.map(({ paragraph }) => paragraph));
   const marked = new Set<Term>();
   return (paragraph, mark) => {
     if (tabular.has(paragraph.id)) return;
@@ -92,14 +73,9 @@ function useVisitor(context: OperationContext<Options>, glossary: Glossary): Vis
       const isLinked = runsIn(paragraph, use).some(({ link }) => link && !isOurLink(link));
       if (isLinked || excepted.has(value.term) || (options.firstUseOnly && marked.has(value))) continue;
       if (isWordInAddress(use)) {
-        const place = { paragraph: paragraph.id, start, end };
-        context.finding(`"${value.term}" was left alone: ${IN_AN_ADDRESS}.`, place, {
-          rule: "address",
-          subject: value.term,
-        });
-      } else if (mark(use)) {
-        marked.add(value);
-      }
+        const message = `"${value.term}" was left alone: ${IN_AN_ADDRESS}.`;
+        context.finding(message, { paragraph: paragraph.id, start, end }, { rule: "address", subject: value.term });
+      } else if (mark(use)) marked.add(value);
     }
   };
 }

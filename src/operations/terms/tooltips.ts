@@ -56,12 +56,7 @@ export interface Target {
 }
 
 /** A term links to its definition in the document or, with a glossary from elsewhere, to its first use. */
-export function targetOf(
-  entry: Term,
-  firstUse: Place,
-  snapshot: Snapshot,
-  bookmarks: ReadonlyMap<string, number>,
-): Target {
+export function targetOf(entry: Term, firstUse: Place, snapshot: Snapshot, bookmarks: Map<string, number>): Target {
   const name = bookmarkName(entry.term);
   const at = (place: Place): MarkEdit => ({ kind: "bookmark", ...place, name });
   const home = entry.place && !whyUntouchable(snapshot, at(entry.place)) ? entry.place : undefined;

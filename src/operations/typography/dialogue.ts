@@ -1,4 +1,4 @@
-import { linesOf, passageAround } from "../../analysis/lines";
+import { linesOf, passageOf } from "../../analysis/lines";
 import { maskedText } from "../../analysis/prose/mask";
 import { defineFact } from "../../core/document/facts";
 import type { Snapshot } from "../../core/snapshot";
@@ -22,7 +22,7 @@ export function blockKindAt(snapshot: Snapshot, id: number, start: number, dialo
   const blocks = blocksOf(snapshot);
   if (!blocks.has(`${id}:${start}`)) {
     let block: Block = { introduction: "", lines: [] };
-    for (const line of passageAround(snapshot.paragraphs, id).flatMap(linesOf)) {
+    for (const line of passageOf(snapshot, id).flatMap(linesOf)) {
       const text = maskedText(line.paragraph).text.slice(line.start, line.end);
       if (/^[-—–]/.test(text)) block.lines.push(text);
       else if (line.text) block = { introduction: text, lines: [] };

@@ -2,7 +2,7 @@ import { closest } from "fastest-levenshtein";
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
 import type { OptionValues, Switch } from "../../core/options";
-import { loadLexicon } from "../../languages";
+import { LINGUA_FRANCA, loadLexicon } from "../../languages";
 import { conventionsOf, DEFAULT_LOCALE, LOCALES } from "../../languages/locales";
 import { inOwnStyle } from "./own-style";
 import { passesFor } from "./passes";
@@ -72,8 +72,7 @@ export const typography = defineOperation({
 
 async function switchesFor(options: OptionValues): Promise<Switch[]> {
   const { tag, language } = LOCALES.get(String(options.locale)) ?? LOCALES.get(DEFAULT_LOCALE)!;
-  // The pairing of quotation marks knows the default language's words in any document.
-  const lexicon = await loadLexicon([language, LOCALES.get(DEFAULT_LOCALE)!.language]);
+  const lexicon = await loadLexicon([language, LINGUA_FRANCA]);
   const conventions = conventionsOf(tag, options.narrowSpaces !== false);
   return rulesFor(conventions).map((rule) => ({
     id: rule.id,

@@ -1,5 +1,5 @@
+import { quoteMarksIn } from "../../analysis/prose";
 import { maskedText } from "../../analysis/prose/mask";
-import { quoteMarksIn } from "../../analysis/prose/quotations";
 import { commonest, sum } from "../../core/helpers/collections";
 import type { Snapshot } from "../../core/snapshot";
 import type { Conventions, QuoteStyle } from "../../languages/conventions";

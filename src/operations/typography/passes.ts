@@ -1,6 +1,7 @@
+import { quoteMarksIn } from "../../analysis/prose";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { maskedText, type Prose } from "../../analysis/prose/mask";
-import { quoteMarksIn } from "../../analysis/prose/quotations";
+import { quotingHabits } from "../../analysis/roles/code";
 import { firstIndexWhere, hasFormat } from "../../core/document/paragraph";
 import type { Edit } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
@@ -8,7 +9,7 @@ import type { Paragraph } from "../../core/snapshot";
 import type { Conventions } from "../../languages/conventions";
 import { blockKindAt } from "./dialogue";
 import { doubtAbout } from "./places";
-import { noteQuotesInCode, quotingHabits } from "./quoted-code";
+import { noteQuotesInCode } from "./quoted-code";
 import type { LocalRule, Replacement } from "./rule";
 import { RULES } from "./rules";
 import { type Reports, runRule, type Surroundings } from "./run-rule";
@@ -28,11 +29,7 @@ export interface Setting {
  * One pass a rule, so that each sees the work of those before it and its changes can be unticked on their own.
  * A late rule can uncover work for an early one, so each looks once more at the paragraphs that changed since its turn.
  */
-export function passesFor(
-  settings: Setting[],
-  unsure: ReadonlySet<number>,
-  context: OperationContext<unknown>,
-): Pass[] {
+export function passesFor(settings: Setting[], unsure: ReadonlySet<number>, context: OperationContext): Pass[] {
   const { snapshot } = context;
   const settingOf = snapshot.paragraphs.map(({ id }) => settings.findIndex(({ section }) => section.has(id)));
   /** Each rule that runs anywhere, as it is in each setting. */
@@ -100,7 +97,7 @@ function handOver(
   reports: Reports,
   { id: rule, description }: LocalRule,
   paragraph: Paragraph,
-  context: OperationContext<unknown>,
+  context: OperationContext,
 ): void {
   const summary = description.replace(/\.$/, "");
   for (const { replacements, doubt } of reports.fixes) {

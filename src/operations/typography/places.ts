@@ -1,9 +1,8 @@
 import { type Role, roleOf } from "../../analysis/roles";
 import { isAboutCode } from "../../analysis/roles/code";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
-import { looksLikeCode } from "../../text/code";
+import { mayBeListing } from "../../text/code/lines";
 import { lineAt } from "../../text/lines";
-import { isRunningText } from "../../text/sentences";
 import type { Replacement } from "./rule";
 
 /** Where spaces, dots and hyphens may be layout, and spellings someone else's. */
@@ -15,10 +14,6 @@ const DOUBT_IN: Partial<Record<Role, string>> = {
 const MAY_BE_CODE = "This line may be code.";
 const MAY_BE_ROOM = "So many spaces may be room to write in, or line something up.";
 
-/** Signs that a programmer's manual has in its listings: some in no other line, some in no line of few words. */
-const ONLY_IN_CODE = /^\/\/|['"];$|[{}]$/;
-const SIGNS_OF_CODE = /[{}$=]|\/\/|<\?|\w\(|\($|^[)\]]|^['"].*['"],$|\( .* \)/;
-const FEWEST_WORDS_OF_PROSE = 3;
 /** What can be exchanged without moving or respelling anything. */
 const MARKS_AND_SPACES = /["'“”„‘’‚«»‹›´\s]/g;
 
@@ -27,7 +22,7 @@ export function doubtAbout(replacements: Replacement[], paragraph: Paragraph, sn
   const { start } = replacements[0]!;
   const isApostrophe = /^\p{L}'\p{L}/u.test(paragraph.text.slice(start - 1, start + 2));
   if (isApostrophe && replacements.length === 1) return undefined;
-  if (isLikeCode(lineAt(paragraph.text, start), snapshot)) return MAY_BE_CODE;
+  if (mayBeListing(lineAt(paragraph.text, start), () => isAboutCode(snapshot))) return MAY_BE_CODE;
   const pairs = replacements.map((each) => [paragraph.text.slice(each.start, each.end), each.text] as const);
   const spacesLost = Math.max(...pairs.map(([from, to]) => spacesIn(from) - spacesIn(to)));
   if (spacesLost > 2) return MAY_BE_ROOM;
@@ -35,16 +30,6 @@ export function doubtAbout(replacements: Replacement[], paragraph: Paragraph, sn
     ([from, to]) => from.replace(MARKS_AND_SPACES, "") === to.replace(MARKS_AND_SPACES, ""),
   );
   return spacesLost <= 0 && keepsRest ? undefined : DOUBT_IN[roleOf(snapshot, paragraph)];
-}
-
-/** An item of a contract may end in ");" too, so outside a manual it takes a sign that prose has no use for. */
-function isLikeCode(line: string, snapshot: Snapshot): boolean {
-  if (isRunningText(line)) return false;
-  if (looksLikeCode(line) && /[{}=]/.test(line)) return true;
-  const plainWords =
-    line.replace(/(["'])(?<!\p{L}.)[^"']{0,40}\1/gu, "").match(/(?<!\S)\p{L}\p{Ll}*(?!\S)/gu)?.length ?? 0;
-  const hasSigns = ONLY_IN_CODE.test(line) || (SIGNS_OF_CODE.test(line) && plainWords < FEWEST_WORDS_OF_PROSE);
-  return hasSigns && isAboutCode(snapshot);
 }
 
 function spacesIn(text: string): number {

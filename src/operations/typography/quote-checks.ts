@@ -1,5 +1,5 @@
+import { mayBeCode } from "../../text/code/lines";
 import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
-import { mayBeCode } from "./quoted-code";
 import type { Replacement, Rule, RuleContext } from "./rule";
 
 const REVERSED = "This quotation mark faces the wrong way, so it was left as it is.";

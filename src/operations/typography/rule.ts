@@ -1,9 +1,9 @@
 import type { Span } from "../../core/snapshot";
 import type { Conventions, Usage } from "../../languages/conventions";
 import type { Lexicon } from "../../languages/lexicon";
+import type { QuotingHabits } from "../../text/code/lines";
 import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import type { BlockKind } from "./dialogue";
-import type { QuotingHabits } from "./quoted-code";
 
 export interface Replacement extends Span {
   text: string;

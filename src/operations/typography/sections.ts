@@ -1,11 +1,11 @@
-import { type DocumentLanguage, documentLanguage, localeOf } from "../../analysis/language";
-import { detectionOf, paragraphLanguages, shownLanguage } from "../../analysis/paragraph-languages";
-import type { QuoteReading } from "../../analysis/prose/quotations";
+import { detectionOf, documentLanguage, type DocumentLanguage, localeOf } from "../../analysis/language";
+import { paragraphLanguages, shownLanguage } from "../../analysis/paragraph-languages";
+import type { QuoteReading } from "../../analysis/prose";
 import { groupBy } from "../../core/helpers/collections";
 import { counted } from "../../core/report/report";
 import type { Paragraph, Snapshot } from "../../core/snapshot";
-import { lexiconFor, loadLexicon, PROFILES } from "../../languages";
-import { DEFAULT_LOCALE, LOCALES, nameOfLanguage, OTHER_LOCALE } from "../../languages/locales";
+import { lexiconFor, LINGUA_FRANCA, loadLexicon, PROFILES } from "../../languages";
+import { LOCALES, nameOfLanguage, OTHER_LOCALE } from "../../languages/locales";
 
 /** The paragraphs that are in one language, wherever they stand. */
 export interface Section extends QuoteReading {
@@ -25,8 +25,8 @@ export interface Division {
 
 /** Fetches the languages that `divideByLanguage` may need. */
 export async function loadSections(snapshot: Snapshot, chosen: string): Promise<void> {
-  const locales = [chosen, DEFAULT_LOCALE, OTHER_LOCALE].map((tag) => LOCALES.get(tag)!.language);
-  await loadLexicon([...new Set([...locales, ...languagesShownIn(snapshot)])]);
+  const locales = [chosen, OTHER_LOCALE].map((tag) => LOCALES.get(tag)!.language);
+  await loadLexicon([...new Set([...locales, LINGUA_FRANCA, ...languagesShownIn(snapshot)])]);
 }
 
 function languagesShownIn({ paragraphs }: Snapshot): Set<string> {
@@ -49,8 +49,7 @@ export function divideByLanguage(snapshot: Snapshot, chosen: string, isForAll: b
   const byLanguage = groupBy(snapshot.paragraphs, ({ id }) => languages[id] ?? expected);
   const sections = [...new Map([[expected, []], ...byLanguage])].map(([language, paragraphs]): Section => {
     const locale = language === expected ? chosen : localeOf(language, paragraphs);
-    // Templates and tools leave the default language's words in any document.
-    const codes = new Set([DEFAULT_LOCALE, locale].map((tag) => LOCALES.get(tag)!.language));
+    const codes = new Set([LINGUA_FRANCA, LOCALES.get(locale)!.language]);
     const has = (id: number): boolean => (languages[id] ?? expected) === language;
     return { language, locale, paragraphs, lexicon: lexiconFor([...codes]), has };
   });

@@ -1,5 +1,5 @@
 import { spacePurpose, type SpacePurpose } from "../../analysis/layout/space-purpose";
-import { isProse } from "../../analysis/prose/editable";
+import { isEditable } from "../../analysis/prose/editable";
 import { runAt, spansWhere } from "../../core/document/paragraph";
 import type { ReplaceEdit } from "../../core/edits";
 import type { OperationContext, Proposal } from "../../core/operation";
@@ -30,7 +30,7 @@ export function doubtAt({ snapshot, options }: Context, paragraph: Paragraph, sp
 /** The paragraph without the spaces and tabs at its ends. Both ends are its length if it has nothing else. */
 export function trimmed(paragraph: Paragraph): Span {
   const { text } = paragraph;
-  const isBlank = (at: number): boolean => (text[at] === " " || text[at] === "\t") && isProse(runAt(paragraph, at)!);
+  const isBlank = (at: number): boolean => (text[at] === " " || text[at] === "\t") && isEditable(runAt(paragraph, at)!);
   let start = 0;
   while (isBlank(start)) start++;
   let end = text.length;
@@ -48,7 +48,7 @@ export function isLeftToTrimming(context: Context, paragraph: Paragraph, span: S
 
 export function proseMatches(paragraph: Paragraph, pattern: RegExp): Span[] {
   if (paragraph.text.search(pattern) < 0) return [];
-  return [...paragraph.text.matchAll(pattern)].flatMap((match) => spansWhere(paragraph, spanOf(match), isProse));
+  return [...paragraph.text.matchAll(pattern)].flatMap((match) => spansWhere(paragraph, spanOf(match), isEditable));
 }
 
 export function spanOf(match: RegExpExecArray, offset = 0): Span {

@@ -1,4 +1,4 @@
-import { memoize } from "../../core/helpers/collections";
+import { memoize, tally } from "../../core/helpers/collections";
 import type { Lexicon } from "../../languages/lexicon";
 import { isWordCharacterAt } from "../words";
 import { facingAsUsual } from "./facing";
@@ -31,19 +31,13 @@ interface Edge {
 
 /** Marks that cannot belong to a pair show which words are elided. Straight and curly marks count alike. */
 export function learnElisions(texts: readonly string[], lexicon: Lexicon): Elisions {
-  const [starts, ends] = [new Map<string, number>(), new Map<string, number>()];
-  for (const text of texts) {
-    const edges = edgesIn(facingAsUsual(text, lexicon));
-    edges.forEach(({ isLeading, word }, index) => {
-      const [previous, next] = [edges[index - 1], edges[index + 1]];
-      const inner = isLeading ? next : previous;
-      const outer = isLeading ? previous : next;
-      const couldPair = inner?.isLeading === !isLeading && (outer?.isLeading !== isLeading || inner.word === word);
-      if (couldPair || !/^\p{Ll}+$/u.test(word) || (!isLeading && lexicon.is("possessors", word))) return;
-      const counts = isLeading ? starts : ends;
-      counts.set(word, (counts.get(word) ?? 0) + 1);
-    });
-  }
+  const lone = texts.flatMap((text) => loneEdges(edgesIn(facingAsUsual(text, lexicon))));
+  const countsAt = (isLeading: boolean): Map<string, number> =>
+    tally(
+      lone.filter((edge) => edge.isLeading === isLeading && (isLeading || !lexicon.is("possessors", edge.word))),
+      ({ word }) => word,
+    );
+  const [starts, ends] = [countsAt(true), countsAt(false)];
   const whole = texts.join("\n").toLowerCase();
   const elisionTest = (marked: Map<string, number>, lostAt: "before" | "after"): ((word: string) => boolean) =>
     memoize((word) => {
@@ -75,6 +69,15 @@ function occursUnmarked(text: string, word: string, times: number, { before = 0,
     if (isEdge(start - 1) && isEdge(end) && --times === 0) return true;
   }
   return false;
+}
+
+/** Those that have no mark to pair with, on words in lower case. */
+function loneEdges(edges: Edge[]): Edge[] {
+  return edges.filter(({ isLeading, word }, index) => {
+    const [inner, outer] = isLeading ? [edges[index + 1], edges[index - 1]] : [edges[index - 1], edges[index + 1]];
+    const couldPair = inner?.isLeading === !isLeading && (outer?.isLeading !== isLeading || inner.word === word);
+    return !couldPair && /^\p{Ll}+$/u.test(word);
+  });
 }
 
 function edgesIn(text: string): Edge[] {

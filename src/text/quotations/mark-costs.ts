@@ -22,7 +22,7 @@ const QUOTE_CHARACTERS = "\"'“”‘’";
 const OPENS_BEFORE = /[\s([{«‹¿¡\uE000—–/-]/;
 const CLOSES_AFTER = /[\s.,;:!?…)\]}»›\uE000\uFFFC—–/-]/;
 /** No quotation ends with an article or a preposition. */
-const LEADS_ON = phrase((any) => `(?:^|\\s)(?:${any.articles}|${any.determiners}|${any.leadingWords})$`, "i");
+const LEADS_ON = phrase((any) => `(?:^|\\s)(?:${any.beforeNouns}|${any.leadingWords})$`, "i");
 
 export function doubleMarkCosts(text: string, at: number, lexicon: Lexicon): Costs {
   const character = text[at]!;

@@ -77,24 +77,10 @@ export function readQuotations(
         isSpoken = !isSpoken;
         continue;
       }
-      const mark: QuoteMark = {
-        character: typed[start]!,
-        usual,
-        start,
-        end: start + 1,
-        line,
-        role: "doubtful",
-        depth: 0,
-        isReversed: isReversed(text, start),
-      };
-      const costs =
-        kind === "double"
-          ? doubleMarkCosts(text, start, lexicon)
-          : singleMarkCosts(text, start, {
-              lexicon,
-              elisions,
-              isSpoken: isSpoken || readings[0]!.open?.isWeak === false,
-            });
+      const place = { start, end: start + 1, line, isReversed: isReversed(text, start) };
+      const mark: QuoteMark = { character: typed[start]!, usual, role: "doubtful", depth: 0, ...place };
+      const setting = { lexicon, elisions, isSpoken: isSpoken || readings[0]!.open?.isWeak === false };
+      const costs = kind === "double" ? doubleMarkCosts(text, start, lexicon) : singleMarkCosts(text, start, setting);
       const ways: Reading[] = [];
       for (const reading of readings) addWaysOn(ways, reading, mark, costs, text);
       readings = cheapest(ways);

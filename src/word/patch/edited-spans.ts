@@ -1,4 +1,5 @@
 import { firstIndexWhere, runAt, runsIn, seamsIn } from "../../core/document/paragraph";
+import { shifted } from "../../core/document/spans";
 import { PARAGRAPH_MARK, type ParagraphPatch, type PatchMark, type Position } from "../../core/edits";
 import type { Paragraph, Span } from "../../core/snapshot";
 import type { Rewrite } from "./rewrites";
@@ -112,8 +113,4 @@ function overlapping(segments: readonly Segment[], span: Span): Segment[] {
     firstIndexWhere(segments, ({ end }) => end > span.start),
     firstIndexWhere(segments, ({ start }) => start >= span.end),
   );
-}
-
-function shifted({ start, end }: Span, by: number): Span {
-  return { start: start + by, end: end + by };
 }

@@ -1,11 +1,7 @@
-import { planInSteps } from "../../../src/core/planner/planner";
-import { runNow } from "../../../src/core/progress";
-import { consistency } from "../../../src/operations/consistency";
+import { planSnapshot } from "../../../src/operations/run";
 import { snapshotOf } from "../typography/retype";
 
 /** Checks plain text, with "¶" between paragraphs. */
-export async function planOf(text: string, options = {}) {
-  await consistency.load(options);
-  const settings = { operations: { consistency: { enabled: true, options } } };
-  return runNow(planInSteps(snapshotOf(text.split("¶")), [consistency], settings));
+export function planOf(text: string, options = {}) {
+  return planSnapshot(snapshotOf(text.split("¶")), { operations: { consistency: { enabled: true, options } } });
 }

@@ -1,4 +1,4 @@
-import { toggle } from "../../../docx/model/formatting";
+import { pointsOf, toggle } from "../../../docx/model/formatting";
 import type { XmlElement } from "../../../docx/xml/element";
 import type { Css, TextFormat } from "./blocks";
 
@@ -34,10 +34,9 @@ export function isSet(layers: Layers, name: string): boolean {
   return toggle(property(layers, name)?.parent, name) === true;
 }
 
-/** A length in twentieths of a point, or with its unit as Strict files have it. */
-export function pointsOf(length: string | undefined): number {
-  const unit = { pt: 1, in: 72, cm: 72 / 2.54, mm: 72 / 25.4 }[length?.slice(-2) ?? ""] ?? 1 / 20;
-  return Math.round((parseFloat(length ?? "") || 0) * unit * 10) / 10;
+/** To a tenth of a point, which is all that a mail reader shows. */
+export function cssPoints(length: string | undefined): number {
+  return Math.round((pointsOf(length) ?? 0) * 10) / 10;
 }
 
 function colourOf(value: string | undefined): string | undefined {
@@ -69,7 +68,7 @@ export function eachSide(name: string, valueOf: (side: Side) => string | undefin
 }
 
 export function paragraphCss(layers: Layers): Css {
-  const indent = (...keys: string[]): number => pointsOf(attribute(layers, "w:ind", ...keys));
+  const indent = (...keys: string[]): number => cssPoints(attribute(layers, "w:ind", ...keys));
   const spacing = (key: string): string | undefined => attribute(layers, "w:spacing", key);
   const unlessZero = (points: number): string | undefined => (points === 0 ? undefined : `${points}pt`);
   const [start, end] = isSet(layers, "w:bidi") ? ["right", "left"] : ["left", "right"];
@@ -78,8 +77,8 @@ export function paragraphCss(layers: Layers): Css {
   const lines = (spacing("w:lineRule") ?? "auto") === "auto" ? Number(spacing("w:line")) / 240 : 0;
   const borders = layers.map((layer) => layer?.child("w:pBdr"));
   return {
-    "margin-top": `${pointsOf(spacing("w:before"))}pt`,
-    "margin-bottom": `${pointsOf(spacing("w:after"))}pt`,
+    "margin-top": `${cssPoints(spacing("w:before"))}pt`,
+    "margin-bottom": `${cssPoints(spacing("w:after"))}pt`,
     [`margin-${start}`]: unlessZero(left),
     "text-indent": unlessZero(Math.max(-left, -indent("w:hanging") || indent("w:firstLine"))),
     "text-align": /^(right|end)$/.test(alignment) ? end : ALIGNMENTS.get(alignment),

@@ -5,7 +5,7 @@ import type { StyleSheet } from "../../../docx/model/styles";
 import { childrenOf } from "../../../docx/model/walk";
 import type { XmlElement } from "../../../docx/xml/element";
 import type { Block, Cell, Css, Table } from "./blocks";
-import { attribute, borderOf, eachSide, isSet, type Layers, pointsOf, property, shadingOf, type Side } from "./css";
+import { attribute, borderOf, cssPoints, eachSide, isSet, type Layers, property, shadingOf, type Side } from "./css";
 
 /** What the text in a cell takes from it. */
 export interface Surroundings {
@@ -30,7 +30,7 @@ export function readTable(
   const own = table.child("w:tblPr");
   const styles = sheet.lineage(own?.value("w:tblStyle") ?? "");
   const layers = [own, ...styles.map((style) => style.child("w:tblPr"))];
-  const widths = (table.child("w:tblGrid")?.elements("w:gridCol") ?? []).map((column) => pointsOf(column.get("w:w")));
+  const widths = (table.child("w:tblGrid")?.elements("w:gridCol") ?? []).map((column) => cssPoints(column.get("w:w")));
   const sourceRows = childrenOf(table, "row").filter((row) => !isDeletedRow(row));
   /** The last cell to start in each column, which a vertically merged one below it continues. */
   const above = new Map<number, Cell>();
@@ -117,7 +117,7 @@ function cellCss(cell: Layers, table: Layers, edges: Edges): Css {
     edges[side] ? sideOf(table, "w:tblBorders", side) : property(tableBorders, `w:inside${isAcross(side) ? "H" : "V"}`);
   const padding = (side: Side): string => {
     const margin = sideOf(cell, "w:tcMar", side) ?? sideOf(table, "w:tblCellMar", side);
-    return `${margin ? pointsOf(margin.get("w:w")) : isAcross(side) ? 0 : 5.4}pt`;
+    return `${margin ? cssPoints(margin.get("w:w")) : isAcross(side) ? 0 : 5.4}pt`;
   };
   const alignment = attribute(cell, "w:vAlign", "w:val");
   return {

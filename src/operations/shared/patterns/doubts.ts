@@ -13,7 +13,7 @@ const NEW_PAGE = "The second paragraph would no longer start a new page.";
 
 /** Why a replacement is only a suggestion: a pattern sees characters, and not what kind of paragraph they are in. */
 export function whyDoubtful(
-  context: OperationContext<unknown>,
+  context: OperationContext,
   joined: JoinedText,
   { match, edits, moves }: { match: PatternMatch; edits: readonly Edit[]; moves: boolean },
 ): string | undefined {
@@ -29,7 +29,7 @@ export function whyDoubtful(
   return joins.map(({ paragraph }) => whyJoinIsDoubtful(context, paragraph, edits)).find(Boolean);
 }
 
-function whyJoinIsDoubtful(context: OperationContext<unknown>, id: number, edits: readonly Edit[]): string | undefined {
+function whyJoinIsDoubtful(context: OperationContext, id: number, edits: readonly Edit[]): string | undefined {
   const { paragraphs } = context.snapshot;
   const keepsText = ({ id: own, text }: Paragraph): boolean =>
     text !== "" &&
@@ -48,6 +48,6 @@ function whyJoinIsDoubtful(context: OperationContext<unknown>, id: number, edits
 }
 
 /** The paragraph that a character was in before any row joined it to another. */
-function originalAt({ original, toOriginal }: OperationContext<unknown>, paragraph: number, offset: number): Paragraph {
+function originalAt({ original, toOriginal }: OperationContext, paragraph: number, offset: number): Paragraph {
   return original.paragraphs[toOriginal({ paragraph, start: offset, end: offset + 1 }).paragraph]!;
 }

@@ -15,7 +15,7 @@ import type { PatternRow } from "./rows";
 const ANCHORED = 1e9;
 
 /** One row of a replace list. Each row is a pass of its own, and so sees what the rows above it did. */
-export function replacePass(row: PatternRow, context: OperationContext<unknown>): Pass {
+export function replacePass(row: PatternRow, context: OperationContext): Pass {
   const { snapshot, change, finding } = context;
   const { first, second, line } = row.entry;
   const summary = `Line ${line}: ${describeRow(row.entry, showInvisible(first, true), showInvisible(second, true))}`;

@@ -1,6 +1,7 @@
-import { firstIndexWhere } from "../core/document/paragraph";
-import type { Span } from "../core/snapshot";
-import { inAnyLanguage } from "../languages";
+import { firstIndexWhere } from "../../core/document/paragraph";
+import { mergeSpans } from "../../core/document/spans";
+import type { Span } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
 
 /**
  * The kinds of text that no rule touches. A "word" pattern finds a telltale, and the whole word around it is meant,
@@ -123,17 +124,6 @@ function spansOf(kinds: Kind[], text: string): Span[] {
   return mergeSpans(spans);
 }
 
-/** Puts them in order, and makes one of those that touch. */
-export function mergeSpans(spans: Span[]): Span[] {
-  const merged: Span[] = [];
-  for (const span of spans.sort((a, b) => a.start - b.start)) {
-    const last = merged.at(-1);
-    if (last && span.start <= last.end) last.end = Math.max(last.end, span.end);
-    else merged.push(span);
-  }
-  return merged;
-}
-
 /** Returns where the word ends with its punctuation, so that the search goes on from there. */
 function widenToWord(span: Span, text: string): number {
   let { start, end } = span;
@@ -160,25 +150,4 @@ export function wordInAddressTest(text: string): (span: Span) => boolean {
     const address = addresses[firstIndexWhere(addresses, (each) => each.end >= end)];
     return address !== undefined && address.start <= start && !/[./\\@:]/.test(text.slice(start, end));
   };
-}
-
-/** An address or a call with nothing around it, the end of a statement or block, or an assignment. */
-const LINE_OF_CODE =
-  /^\w+:\/\/\S*$|[{}]$|^[{}]|[\w)\]"'] ?[-+*:!<>=]?= ?[\w("'[{-]|[)\]+-];$|^[\w.]+\(.*\)$|^return\b.*;$/;
-/** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
-const NAME_IN_CODE =
-  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z](?<!^(?:--|—)[A-ZÀ-Þ¿¡.…].{0,2000})/;
-
-/** A line of a program that has no style to show it: its signs, and hardly any plain words. */
-export function looksLikeCode(line: string): boolean {
-  return LINE_OF_CODE.test(withoutMergeFields(line)) && (line.match(/(?<= )\p{Ll}{2,}(?!\S)/gu)?.length ?? 0) < 4;
-}
-
-export function mentionsCode(text: string): boolean {
-  return NAME_IN_CODE.test(withoutMergeFields(text));
-}
-
-/** A template's {merge_field} is no code. */
-function withoutMergeFields(text: string): string {
-  return text.replace(/\{+[^{};]*\}+/g, "");
 }
