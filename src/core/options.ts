@@ -52,6 +52,13 @@ export type Option = OptionKind & {
   appliesWhen?(options: OptionValues): boolean;
 };
 
+type Checkbox = Option & { type: "boolean" };
+
+/** It starts ticked if its flag is a `--no-…`. */
+export function checkbox(flag: string, label: string, more?: Partial<Checkbox>): Checkbox {
+  return { type: "boolean", default: flag.startsWith("--no-"), flag, label, ...more };
+}
+
 export type OptionTable = Record<string, Option>;
 
 export type ValuesOf<Table extends OptionTable> = {

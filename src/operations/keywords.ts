@@ -1,13 +1,14 @@
 import { hasComment, hasFormat, runsIn } from "../core/document/paragraph";
 import { whyUntouchable } from "../core/document/protection";
 import { styleNamed } from "../core/document/styles";
-import type { DocumentEdit, Edit } from "../core/edits";
+import { type DocumentEdit, type Edit, formatting } from "../core/edits";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
+import { checkbox } from "../core/options";
 import type { CharacterFormat, Place, Snapshot } from "../core/snapshot";
 import { Matcher } from "../text/matcher";
+import { visitHits } from "./shared/list-hits";
 import { describeList, isPlainList, patternsOption, readSearchList } from "./shared/list-search";
-import { patternHits } from "./shared/patterns/hits";
 
 /** For a keyword that would otherwise get nothing at all. */
 const FALLBACK_FORMAT: CharacterFormat = { highlight: "yellow" };
@@ -36,8 +37,8 @@ export const keywords = defineOperation({
       flag: "--keyword-style <name>",
     },
     highlight: { type: "highlight", default: "", label: "Highlight", flag: "--keyword-color <colour>" },
-    bold: { type: "boolean", default: false, label: "Bold", flag: "--keyword-bold" },
-    italic: { type: "boolean", default: false, label: "Italic", flag: "--keyword-italic" },
+    bold: checkbox("--keyword-bold", "Bold"),
+    italic: checkbox("--keyword-italic", "Italic"),
     color: { type: "color", default: "", label: "Text colour", flag: "--keyword-text-color <rrggbb>", advanced: true },
     comment: {
       type: "text",
@@ -46,31 +47,13 @@ export const keywords = defineOperation({
       flag: "--keyword-comment <text>",
       advanced: true,
     },
-    matchCase: {
-      type: "boolean",
-      default: false,
-      label: "Match case",
-      flag: "--keyword-match-case",
-      advanced: true,
-      appliesWhen: isPlainList,
-    },
-    wholeWords: {
-      type: "boolean",
-      default: true,
-      label: "Whole words only",
-      flag: "--no-keyword-whole-words",
-      advanced: true,
-      appliesWhen: isPlainList,
-    },
+    matchCase: checkbox("--keyword-match-case", "Match case", { advanced: true, appliesWhen: isPlainList }),
+    wholeWords: checkbox("--no-keyword-whole-words", "Whole words only", { advanced: true, appliesWhen: isPlainList }),
     patterns: patternsOption("--keyword-patterns"),
-    createStyle: {
-      type: "boolean",
-      default: false,
-      label: "Create the style, in bold, if the document lacks it",
-      flag: "--create-keyword-style",
+    createStyle: checkbox("--create-keyword-style", "Create the style, in bold, if the document lacks it", {
       advanced: true,
       appliesWhen: (options) => options.style !== "",
-    },
+    }),
   },
   validate: (options) => void readSearchList(options, "keywords"),
   needs: ({ comment, list }) => (comment.trim() || /\t[^\S\n]*\S/.test(list) ? ["comments"] : []),
@@ -88,13 +71,12 @@ export const keywords = defineOperation({
     function mark(place: Place, ownComment: string, doubt?: string): void {
       const paragraph = snapshot.paragraphs[place.paragraph]!;
       if (runsIn(paragraph, place).some((run) => run.protectedAs === "field")) {
-        return context.finding("This keyword was left alone: it is in a field's result, which Word rewrites.", place, {
-          rule: "left",
-        });
+        const message = "This keyword was left alone: it is in a field's result, which Word rewrites.";
+        return context.finding(message, place, { rule: "left" });
       }
       const comment = ownComment || options.comment.trim();
       const format = comment || Object.keys(chosen).length > 0 ? chosen : FALLBACK_FORMAT;
-      const edits: Edit[] = hasFormat(paragraph, place, format) ? [] : [{ kind: "format", ...place, format }];
+      const edits: Edit[] = hasFormat(paragraph, place, format) ? [] : [formatting(place, format)];
       const actions = edits.length > 0 ? ["formatted"] : [];
       if (comment && !hasComment(paragraph, place, comment)) {
         const edit: Edit = { kind: "comment", ...place, text: comment };
@@ -106,24 +88,13 @@ export const keywords = defineOperation({
       context.change({ summary: `Keyword ${actions.join(" and ")}`, rule: "keyword", doubt, edits, shared });
     }
 
-    if (rows) {
-      return {
-        storyEnd(story) {
-          for (const { places, entry, doubt } of patternHits(snapshot, story, rows)) {
-            for (const place of places) if (place.start < place.end) mark(place, entry.second, doubt);
-          }
-        },
-      };
-    }
-    const matcher = new Matcher(
-      entries.map(({ first, second }) => ({ text: first, matchCase, value: second })),
-      { wholeWords, looseCharacters: true },
-    );
-    return {
-      paragraph({ id, text }) {
-        for (const { start, end, value } of matcher.find(text)) mark({ paragraph: id, start, end }, value);
-      },
-    };
+    const words = rows ? [] : entries.map((value) => ({ text: value.first, matchCase, value }));
+    const matcher = new Matcher(words, { wholeWords, looseCharacters: true });
+    return visitHits(snapshot, rows, matcher.find.bind(matcher), (hits) => {
+      for (const { places, entry, doubt } of hits) {
+        for (const place of places) if (place.start < place.end) mark(place, entry.second, doubt);
+      }
+    });
   },
 });
 

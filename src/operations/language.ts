@@ -20,11 +20,8 @@ export const language = defineOperation({
     return {
       paragraph({ id, language: ofMark, runs }) {
         if (isSet(ofMark) && runs.every((run) => run.object || isSet(run.format.language))) return;
-        change({
-          rule: "language",
-          summary: `Language set to ${tag}`,
-          edits: [{ kind: "setLanguage", paragraph: id, language: tag }],
-        });
+        const edit = { kind: "setLanguage", paragraph: id, language: tag } as const;
+        change({ rule: "language", summary: `Language set to ${tag}`, edits: [edit] });
       },
     };
   },

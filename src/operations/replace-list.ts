@@ -1,17 +1,17 @@
-import type { ReplaceEdit } from "../core/edits";
+import { replacing } from "../core/edits";
 import { groupBy } from "../core/helpers/collections";
 import { defineOperation, type OperationContext, type Pass } from "../core/operation";
+import { checkbox } from "../core/options";
 import { LINE_BREAK, type Paragraph } from "../core/snapshot";
 import { type ListEntry, WHOLE_MATCH } from "../data/lists/list";
 import { wordDifferences } from "../text/differences";
 import type { Match } from "../text/matcher";
-import { isInCapitals } from "../text/words";
+import { isCapitalised, isInCapitals } from "../text/words";
 import { describeRow, formatterFor } from "./shared/given-format";
 import {
   describeList,
   isPlainList,
-  type ListSearch,
-  listSearch,
+  listMatcher,
   patternsOption,
   readSearchList,
   searchableFor,
@@ -37,21 +37,11 @@ export const replaceList = defineOperation({
       describe: (values) => describeList(values, "replace"),
     },
     patterns: patternsOption("--replace-patterns"),
-    matchCase: {
-      type: "boolean",
-      default: false,
-      label: "Match case",
+    matchCase: checkbox("--replace-match-case", "Match case", {
       help: "Otherwise a replacement takes the capitals of the text that it replaces.",
-      flag: "--replace-match-case",
       appliesWhen: isPlainList,
-    },
-    wholeWords: {
-      type: "boolean",
-      default: true,
-      label: "Whole words only",
-      flag: "--no-replace-whole-words",
-      appliesWhen: isPlainList,
-    },
+    }),
+    wholeWords: checkbox("--no-replace-whole-words", "Whole words only", { appliesWhen: isPlainList }),
   },
   validate: (options) => void readSearchList(options, "replace"),
   create(context) {
@@ -70,16 +60,15 @@ export const replaceList = defineOperation({
   },
 });
 
+type Search = (paragraph: Paragraph, text: string) => Match<ListEntry>[];
 type PlainContext = OperationContext<{ matchCase: boolean; wholeWords: boolean }>;
 
 /** All entries at once, so that two of them can swap words. */
 function plainPass(entries: ListEntry[], context: PlainContext): Pass {
   const { options, snapshot, change, finding } = context;
-  const { matchesIn, searchable } = plainSearch(entries, context);
+  const [matchesIn, searchable] = [plainSearch(entries, context), searchableFor(entries)];
   const whyNotReplaced = replacementGuard(snapshot);
-  const formatters = new Map(
-    entries.filter(({ given }) => given).map((entry) => [entry, formatterFor(entry, context)]),
-  );
+  const formatters = new Map(entries.map((entry) => [entry, formatterFor(entry, context)]));
   return {
     paragraph(paragraph) {
       const text = searchable(paragraph.text);
@@ -87,16 +76,12 @@ function plainPass(entries: ListEntry[], context: PlainContext): Pass {
         const found = text.slice(start, end);
         const wanted = replacementFor(found, value, options.matchCase);
         const isSame = wanted === found || wanted === paragraph.text.slice(start, end);
-        const edits = (isSame ? [] : wordDifferences(found, wanted, start)).map((each): ReplaceEdit => ({
-          kind: "replace",
-          paragraph: paragraph.id,
-          ...each,
-        }));
         const place = { paragraph: paragraph.id, start, end };
-        const formats =
-          edits.map((edit) => whyNotReplaced(edit, found)).find(Boolean) ??
-          formatters.get(value)?.([place], edits) ??
-          [];
+        const edits = (isSame ? [] : wordDifferences(found, wanted, start)).map((each) =>
+          replacing({ ...place, ...each }, each.text),
+        );
+        const obstacle = edits.map((edit) => whyNotReplaced(edit, found)).find(Boolean);
+        const formats = obstacle ?? formatters.get(value)!([place], edits);
         if (typeof formats === "string") {
           finding(`“${found}” was not replaced: ${formats}.`, place, { rule: "left" });
         } else if (edits.length + formats.length > 0) {
@@ -108,48 +93,41 @@ function plainPass(entries: ListEntry[], context: PlainContext): Pass {
 }
 
 /** Of matches that overlap, the leftmost wins, then the longest, then one whose row asks for formatting. */
-function plainSearch(
-  entries: ListEntry[],
-  { options, snapshot }: PlainContext,
-): Pick<ListSearch, "searchable"> & { matchesIn(paragraph: Paragraph, text: string): Match<ListEntry>[] } {
-  const searches = [...groupBy(entries, ({ sought }) => JSON.stringify(sought)).values()].map((alike) => {
+function plainSearch(entries: ListEntry[], { options, snapshot }: PlainContext): Search {
+  const searches = [...groupBy(entries, ({ sought }) => JSON.stringify(sought)).values()].map((alike): Search => {
     const [entry] = alike as [ListEntry];
-    const { matcher } = listSearch(alike, options, "replace");
-    if (!entry.sought) return (_: Paragraph, text: string) => matcher.find(text);
+    const matcher = listMatcher(alike, options, "replace");
+    if (!entry.sought) return (_, text) => matcher.find(text);
     const spansIn = spansHaving(snapshot, entry.sought);
-    return (paragraph: Paragraph, text: string): Match<ListEntry>[] => {
-      const spans = spansIn(paragraph).filter(({ start, end }) => start < end);
-      if (entry.first === "") return spans.map((span) => ({ ...span, value: entry }));
-      return spans.flatMap((span) => matcher.find(text, span));
-    };
+    return (paragraph, text) =>
+      spansIn(paragraph)
+        .filter(({ start, end }) => start < end)
+        .flatMap((span) => (entry.first === "" ? { ...span, value: entry } : matcher.find(text, span)));
   });
-  return {
-    searchable: searchableFor(entries),
-    matchesIn(paragraph, text) {
-      if (searches.length === 1) return searches[0]!(paragraph, text);
-      let reached = 0;
-      return searches
-        .flatMap((search) => search(paragraph, text))
-        .sort((a, b) => a.start - b.start || b.end - a.end || Number(!a.value.sought) - Number(!b.value.sought))
-        .filter(({ start, end }) => start >= reached && (reached = end));
-    },
+  if (searches.length === 1) return searches[0]!;
+  return (paragraph, text) => {
+    let reached = 0;
+    return searches
+      .flatMap((search) => search(paragraph, text))
+      .sort((a, b) => a.start - b.start || b.end - a.end || Number(!a.value.sought) - Number(!b.value.sought))
+      .filter(({ start, end }) => start >= reached && (reached = end));
   };
 }
 
 function replacementFor(found: string, entry: ListEntry, matchCase: boolean): string {
   const repeats = entry.hasFormatColumns && entry.second.includes(WHOLE_MATCH);
-  const wanted = matchCase || repeats || entry.first === "" ? entry.second : inCaseOf(found, entry);
+  const wanted = matchCase || repeats || entry.first === "" ? entry.second : withCapitalsFound(found, entry);
   return (repeats ? wanted.split(WHOLE_MATCH).join(found) : wanted).replace(/\r?\n/g, LINE_BREAK);
 }
 
-function inCaseOf(found: string, { first, second }: ListEntry): string {
+/** Only what the found text has beyond the list's own capitals carries over. */
+function withCapitalsFound(found: string, { first, second }: ListEntry): string {
   if (found === first || second === "") return second;
   if (found.length > 1 && isInCapitals(found) && !isInCapitals(first)) return second.toUpperCase();
   const [initial = "", ...others] = second;
   const rest = others.join("");
   // A name such as "iPhone" has its own capitals, and an entry that only corrects the case is meant as written.
   if (/^\S*\p{Lu}/u.test(rest) || first.toLowerCase() === second.toLowerCase()) return second;
-  const startsInCapital = (text: string): boolean => /^\p{Lu}/u.test(text);
-  if (startsInCapital(found) === startsInCapital(first)) return second;
-  return (startsInCapital(found) ? initial.toUpperCase() : initial.toLowerCase()) + rest;
+  if (isCapitalised(found) === isCapitalised(first)) return second;
+  return (isCapitalised(found) ? initial.toUpperCase() : initial.toLowerCase()) + rest;
 }

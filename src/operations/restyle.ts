@@ -1,4 +1,5 @@
-import { spansWhere } from "../core/document/paragraph";
+import { placeOf, spansWhere } from "../core/document/paragraph";
+import { type Edit, formatting } from "../core/edits";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
 import { requireStyle } from "./shared/styles";
@@ -30,22 +31,13 @@ export const restyle = defineOperation({
     const summary = `Style “${from.name}” changed to “${to.name}”`;
     return {
       paragraph(paragraph) {
-        const { id, style, text } = paragraph;
-        if (from.type === "paragraph") {
-          if (style !== from.name) return;
-          return change({
-            rule: "style",
-            summary,
-            edits: [{ kind: "restyleParagraph", paragraph: id, style: to.name }],
-          });
-        }
-        const whole = { start: 0, end: text.length };
-        for (const span of spansWhere(paragraph, whole, (run) => run.format.style === from.name)) {
-          change({
-            rule: "style",
-            summary,
-            edits: [{ kind: "format", paragraph: id, ...span, format: { style: to.name } }],
-          });
+        const { id } = paragraph;
+        const restyling: Edit = { kind: "restyleParagraph", paragraph: id, style: to.name };
+        if (from.type === "paragraph" && paragraph.style === from.name)
+          change({ rule: "style", summary, edits: [restyling] });
+        const spans = spansWhere(paragraph, placeOf(paragraph), (run) => run.format.style === from.name);
+        for (const span of from.type === "character" ? spans : []) {
+          change({ rule: "style", summary, edits: [formatting({ paragraph: id, ...span }, { style: to.name })] });
         }
       },
     };

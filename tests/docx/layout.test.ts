@@ -37,3 +37,10 @@ test("a floating table and an old-style shape reach down from their anchors", ()
     { top: 36, bottom: 76 },
   ]);
 });
+
+test.each(["720", "36pt", "0.5in", "1.27cm", "12.7mm", "3pc"])("an indent of %s is 36 points", (length) => {
+  const bytes = withPart(buildDocx(["a"]), "word/document.xml", (xml) =>
+    xml.replace("<w:p>", `<w:p><w:pPr><w:ind w:left="${length}"/></w:pPr>`),
+  );
+  expect(layouts(bytes)[0]!.leftIndent).toBeCloseTo(36);
+});

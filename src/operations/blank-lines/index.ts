@@ -3,6 +3,7 @@ import { gapPurpose, type GapPurpose } from "../../analysis/layout/gap-purpose";
 import { endsOf, type Gap, gapsAt } from "../../analysis/layout/gaps";
 import { type Edit, replacing } from "../../core/edits";
 import { defineOperation, type OperationContext } from "../../core/operation";
+import { checkbox } from "../../core/options";
 import { counted } from "../../core/report/report";
 import { isRunningText } from "../../text/sentences";
 import { choosePages, type ChosenPages, needsPages, PAGE_OPTIONS, validatePages } from "../shared/pages";
@@ -43,13 +44,9 @@ export const blankLines = defineOperation({
   flag: "--blank-lines",
   options: {
     keep: { type: "number", default: 0, min: 0, max: 100, label: "Empty lines to keep in a row", flag: "--keep <n>" },
-    keepSpacing: {
-      type: "boolean",
-      default: false,
-      label: "Keep the spacing",
+    keepSpacing: checkbox("--keep-spacing", "Keep the spacing", {
       help: "Empty lines become space between paragraphs, or a page break where they start a new page.",
-      flag: "--keep-spacing",
-    },
+    }),
     ...PAGE_OPTIONS,
   },
   validate: validatePages,

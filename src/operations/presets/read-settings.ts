@@ -42,11 +42,8 @@ export function readIgnoreList(stored: unknown, known: readonly Operation[], rem
   const { words, kinds, ...unknown } = stored;
   noteUnknownKeys(unknown, '"ignore"', remarks);
   const read: Settings["ignore"] = { ...unknown };
-  for (const [key, list] of [
-    ["words", words],
-    ["kinds", kinds],
-  ] as const) {
-    if (Array.isArray(list) && list.every((each) => typeof each === "string")) read[key] = list;
+  for (const [key, list] of Object.entries({ words, kinds })) {
+    if (Array.isArray(list) && list.every((each) => typeof each === "string")) Object.assign(read, { [key]: list });
     else if (list !== undefined) remarks.errors.push(`"ignore.${key}" must be a list of texts.`);
   }
   const strangers = read.kinds?.filter((kind) => !kindKeysOf(known).includes(kind)) ?? [];

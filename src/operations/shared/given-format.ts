@@ -1,5 +1,5 @@
 import { runsIn } from "../../core/document/paragraph";
-import { type Edit, NO_HIGHLIGHT, PARAGRAPH_MARK } from "../../core/edits";
+import { type Edit, formatting, NO_HIGHLIGHT, PARAGRAPH_MARK } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import type { CharacterFormat, Place } from "../../core/snapshot";
 import type { Formatting } from "../../data/lists/format-columns";
@@ -43,7 +43,7 @@ export function formatterFor({ given, line }: ListEntry, { snapshot, toOriginal 
           restyles || setsStyle || runs.some((run) => !looksLike(snapshot, paragraph, run, { [key]: value })),
       );
       const format: CharacterFormat = { ...Object.fromEntries(lacking), ...(setsStyle && { style: style.name }) };
-      if (runs.length > 0 && Object.keys(format).length > 0) edits.push({ kind: "format", ...place, format });
+      if (runs.length > 0 && Object.keys(format).length > 0) edits.push(formatting(place, format));
     }
     return edits;
   };

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { OptionValues } from "../../core/options";
+import { checkbox, type OptionValues } from "../../core/options";
 import { counted } from "../../core/report/report";
 import { type ListEntry, type ParsedList, parseList } from "../../data/lists/list";
 import { type MatchEntry, Matcher } from "../../text/matcher";
@@ -28,15 +28,9 @@ const IF_EMPTY: Record<SearchKind, string> = {
 const ENTRY_NAMES: Record<SearchKind, string> = { replace: "replacement", find: "string", keywords: "keyword" };
 
 /** The option that makes a list one of patterns. */
-export function patternsOption(flag: string): {
-  type: "boolean";
-  default: boolean;
-  label: string;
-  help: string;
-  flag: string;
-} {
+export function patternsOption(flag: string): ReturnType<typeof checkbox> {
   const help = "As in Word’s Find with “Use wildcards”: [0-9]@, (groups), ^p. Capitals must match.";
-  return { type: "boolean", default: false, label: "Wildcard patterns", help, flag };
+  return checkbox(flag, "Wildcard patterns", { help });
 }
 
 export function isPlainList({ patterns }: OptionValues): boolean {
@@ -66,34 +60,21 @@ function parseSearchList({ list, patterns }: ListOptions, kind: SearchKind): Sea
 
 /** For a list's `describe`: "4 keywords", "2 keywords with comments". */
 export function describeList(values: OptionValues, kind: SearchKind): { summary: string; warnings: string[] } {
-  const { entries, warnings, rows } = readSearchList(
-    { list: String(values.list), patterns: !isPlainList(values) },
-    kind,
-  );
+  const options = { list: String(values.list), patterns: !isPlainList(values) };
+  const { entries, warnings, rows } = readSearchList(options, kind);
   const comments = kind === "keywords" ? entries.filter(({ second }) => second).length : 0;
   const all = counted(entries.length, rows ? "pattern" : ENTRY_NAMES[kind]);
-  const withComments = `with ${comments === 1 ? "a comment" : "comments"}`;
-  const summary =
-    comments === 0
-      ? all
-      : comments === entries.length
-        ? `${all} ${withComments}`
-        : `${all}, ${comments} ${withComments}`;
-  return { summary, warnings };
-}
-
-export interface ListSearch {
-  matcher: Matcher<ListEntry>;
-  /** The text to search, with the same offsets: no-break spaces read as spaces, unless the list looks for one. */
-  searchable(text: string): string;
+  if (comments === 0) return { summary: all, warnings };
+  const howMany = comments === entries.length ? "" : `, ${comments}`;
+  return { summary: `${all}${howMany} with ${comments === 1 ? "a comment" : "comments"}`, warnings };
 }
 
 /** Characters are matched exactly, since a list may be about kinds of quote or dash; apostrophes in words vary. */
-export function listSearch(
+export function listMatcher(
   entries: readonly ListEntry[],
-  options: { matchCase: boolean; wholeWords: boolean },
+  { matchCase, wholeWords }: { matchCase: boolean; wholeWords: boolean },
   kind: SearchKind,
-): ListSearch {
+): Matcher<ListEntry> {
   const asWritten = entries.map((value) => ({ text: value.first, matchCase: true, value }));
   const otherApostrophes = asWritten.flatMap((entry) =>
     ["'", "’"]
@@ -102,15 +83,13 @@ export function listSearch(
   );
   const exact: MatchEntry<ListEntry>[] = [...asWritten, ...otherApostrophes];
   // Replacing the acronym "US" must leave the word "us" alone.
-  const inAnyCase = exact.filter(({ text }) => !options.matchCase && !(kind === "replace" && isInCapitals(text)));
-  const matcher = new Matcher([...exact, ...inAnyCase.map((entry) => ({ ...entry, matchCase: false }))], {
-    wholeWords: options.wholeWords,
-    looseCharacters: false,
-  });
-  return { matcher, searchable: searchableFor(entries) };
+  const inAnyCase = exact.filter(({ text }) => !matchCase && !(kind === "replace" && isInCapitals(text)));
+  const all = [...exact, ...inAnyCase.map((entry) => ({ ...entry, matchCase: false }))];
+  return new Matcher(all, { wholeWords, looseCharacters: false });
 }
 
-export function searchableFor(entries: readonly ListEntry[]): ListSearch["searchable"] {
+/** Gives the text to search, with the same offsets: no-break spaces read as spaces, unless the list looks for one. */
+export function searchableFor(entries: readonly ListEntry[]): (text: string) => string {
   const isAboutSpaces = entries.some(({ first }) => first.search(NO_BREAK_SPACES) >= 0);
   return (text) => (isAboutSpaces ? text : text.replace(NO_BREAK_SPACES, " "));
 }

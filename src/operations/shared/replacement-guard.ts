@@ -1,5 +1,6 @@
 import { isAboutCode } from "../../analysis/roles/code";
 import { firstIndexWhere, runAt, runsIn } from "../../core/document/paragraph";
+import { remembered } from "../../core/helpers/collections";
 import type { Paragraph, Place, Snapshot, Span } from "../../core/snapshot";
 import { addressSpans, IN_AN_ADDRESS } from "../../text/code/spans";
 import { isOurLink } from "./tooltip-links";
@@ -21,8 +22,7 @@ export function replacementGuard(snapshot: Snapshot): (place: Place, literal: st
   const addressesIn = (paragraph: Paragraph): Span[] => {
     const isAddress = ({ start, end }: Span): boolean =>
       !RUN_TOGETHER.test(paragraph.text.slice(start, end)) || isAboutCode(snapshot);
-    if (!known.has(paragraph)) known.set(paragraph, addressSpans(paragraph.text).filter(isAddress));
-    return known.get(paragraph)!;
+    return remembered(known, paragraph, ({ text }) => addressSpans(text).filter(isAddress));
   };
   return (place, literal) => {
     const paragraph = snapshot.paragraphs[place.paragraph]!;

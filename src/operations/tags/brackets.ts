@@ -1,26 +1,18 @@
 import { runsIn } from "../../core/document/paragraph";
 import type { Paragraph, Span } from "../../core/snapshot";
+import { inAnyLanguage } from "../../languages";
 import { isAmount } from "../../text/placeholders";
 import { textAfter, textBefore } from "../../text/words";
 
 // One character is a weak tag: text has many other uses for it. This file tells those from remarks.
 
 /** By closing bracket. */
-const OPENERS: Record<string, string> = {
-  "]": "[",
-  "}": "{",
-  ")": "(",
-  ">": "<",
-  "»": "«",
-  "›": "‹",
-  "】": "【",
-  "⟧": "⟦",
-};
+const OPENERS = new Map(["[]", "{}", "()", "<>", "«»", "‹›", "【】", "⟦⟧"].map(([open, close]) => [close, open]));
 
 const BOX = /^\s*([✓✔✗✘☐☒☑]\s*)?$/;
 /** A ticked box, or a number still unknown. */
 const CROSS = /^\s*x\s*$/i;
-const OMISSION = /^\s*(…|\.\.\.|\. \. \.|sic!?)\s*$/i;
+const OMISSION = new RegExp(String.raw`^\s*(…|\.\.\.|\. \. \.|${inAnyLanguage("quotedMistakes")})\s*$`, "i");
 /** "12", "3, 5–7", "12, p. 4" and a law report's "2019". */
 const CITATION_NUMBERS = /^\s*\d{1,4}[a-z]?(\s*[,;–-]\s*\d{1,4}[a-z]?)*(,\s*\p{L}{1,4}\.\s*[\d–\- f.]+)?\s*$/u;
 /** "RFC 2119", "Knu84". */
@@ -34,7 +26,7 @@ export function isSingle(tag: string): boolean {
 
 /** The opening bracket that a closing tag would answer in ordinary text. */
 export function openerOf(close: string): string | undefined {
-  return Object.hasOwn(OPENERS, close) ? OPENERS[close] : undefined;
+  return OPENERS.get(close);
 }
 
 /** What lies between two single brackets is a box to tick, a citation's number or an editor's mark. */

@@ -1,11 +1,12 @@
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
+import { checkbox } from "../../core/options";
 import { counted } from "../../core/report/report";
 import type { Snapshot } from "../../core/snapshot";
 import { detectTags } from "./detect";
 import { isProtected, TagFinder } from "./find";
 import { markStory } from "./mark";
-import { placeOf, type Tag } from "./pairing";
+import type { Tag } from "./pairing";
 
 export { detectTags, type TagsInUse } from "./detect";
 
@@ -32,14 +33,10 @@ export const tags = defineOperation({
       flag: "--tag-color <colour>",
       appliesWhen: (options) => !options.comments,
     },
-    keepTags: { type: "boolean", default: false, label: "Keep the tags", flag: "--keep-tags" },
-    comments: {
-      type: "boolean",
-      default: false,
-      label: "Make comments instead",
+    keepTags: checkbox("--keep-tags", "Keep the tags"),
+    comments: checkbox("--tag-comments", "Make comments instead", {
       help: "The tagged remark leaves the text and becomes a comment on the word before it.",
-      flag: "--tag-comments",
-    },
+    }),
     unmatchedColor: {
       type: "highlight",
       default: "red",
@@ -47,14 +44,10 @@ export const tags = defineOperation({
       flag: "--unmatched-color <colour>",
       advanced: true,
     },
-    spanParagraphs: {
-      type: "boolean",
-      default: false,
-      label: "A note may run over several paragraphs",
-      flag: "--tags-span-paragraphs",
+    spanParagraphs: checkbox("--tags-span-paragraphs", "A note may run over several paragraphs", {
       advanced: true,
       appliesWhen: (options) => options.open === options.close,
-    },
+    }),
   },
   validate(options) {
     for (const option of ["open", "close"] as const) {
@@ -81,7 +74,7 @@ export const tags = defineOperation({
           if (!isProtected(paragraph, tag)) found.push(tag);
           else if (finder.canBeAstray(tag)) {
             const message = "This tag was left alone: it is in a field's result or a locked content control.";
-            context.finding(message, placeOf(tag), { rule: "left-alone" });
+            context.finding(message, tag, { rule: "left-alone" });
           }
         }
         if (found.length > 0) byParagraph.push(found);

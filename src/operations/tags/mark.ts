@@ -1,10 +1,10 @@
 import { hasFormat, spansWhere } from "../../core/document/paragraph";
-import type { Edit } from "../../core/edits";
+import { formatting, replacing } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Place, Story } from "../../core/snapshot";
 import { doubtAbout, isSingle } from "./brackets";
 import type { TagFinder } from "./find";
-import { nestedIn, outermost, type Pair, placeOf, placesBetween, type Tag } from "./pairing";
+import { nestedIn, outermost, type Pair, placesBetween, type Tag } from "./pairing";
 import { commentOnRemark, remarksToComments } from "./remarks";
 
 type Context = OperationContext<{ color: string; keepTags: boolean; comments: boolean; unmatchedColor: string }>;
@@ -40,18 +40,15 @@ export function markStory(context: Context, finder: TagFinder, story: Story, byP
   else if (whole.length > 0) remarksToComments(whole, story, context, doubtOf);
   for (const { open } of options.comments ? pairs.filter((pair) => doubtOf(pair) && isFarApart(pair)) : []) {
     const message = "This tag was left alone: its partner is too far on to make one comment of all between them.";
-    context.finding(message, placeOf(open), { rule: "left-alone" });
+    context.finding(message, open, { rule: "left-alone" });
   }
 
   const paired = new Set(pairs.flatMap(({ open, close }) => [open, close]));
   for (const tag of byParagraph.flat().filter((each) => !paired.has(each) && finder.canBeAstray(each))) {
-    const place = placeOf(tag);
-    const rule = "unmatched";
-    context.finding(`The tag ${tag.opens ? finder.open : finder.close} is unmatched and stays in the text.`, place, {
-      rule,
-    });
-    if (isFlagged(tag)) continue;
-    context.change({ summary: "Unmatched tag marked", rule, edits: [{ kind: "format", ...place, format: flag }] });
+    const message = `The tag ${tag.opens ? finder.open : finder.close} is unmatched and stays in the text.`;
+    context.finding(message, tag, { rule: "unmatched" });
+    if (!isFlagged(tag))
+      context.change({ summary: "Unmatched tag marked", rule: "unmatched", edits: [formatting(tag, flag)] });
   }
 }
 
@@ -82,15 +79,14 @@ function highlight(pair: Pair, inner: Pair[], context: Context, doubt: string | 
   const marks = places.flatMap(({ paragraph, ...between }) =>
     spansWhere(paragraphs[paragraph]!, between, (run) => run.protectedAs !== "locked")
       .filter((span) => !keepTags || !hasFormat(paragraphs[paragraph]!, span, format))
-      .map((span): Edit => ({ kind: "format", paragraph, ...span, format })),
+      .map((span) => formatting({ paragraph, ...span }, format)),
   );
   if (keepTags) return void context.change({ summary: `Highlighted in ${color}`, rule: "tagged", doubt, edits: marks });
   const isEmpty = marks.length === 0 && inner.length === 0;
-  const deletion = (tag: Tag): Edit => ({ kind: "replace", ...placeOf(tag), text: "" });
   context.change({
     summary: isEmpty ? "Empty tags removed" : `Highlighted in ${color}, tags removed`,
     rule: isEmpty ? "empty-tags" : "tagged",
     doubt,
-    edits: [deletion(pair.open), ...marks, deletion(pair.close)],
+    edits: [replacing(pair.open), ...marks, replacing(pair.close)],
   });
 }

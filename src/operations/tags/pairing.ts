@@ -86,14 +86,10 @@ export function pairIdenticalTags(tags: Tag[], paragraphs: readonly Paragraph[])
 }
 
 /** What lies between a pair, a place a paragraph. Some may be empty. */
-export function placesBetween({ open, close }: Pair, paragraphs: readonly Paragraph[]): Place[] {
+export function placesBetween({ open, close }: Record<keyof Pair, Place>, paragraphs: readonly Paragraph[]): Place[] {
   return paragraphs.slice(open.paragraph, close.paragraph + 1).map(({ id, text }) => ({
     paragraph: id,
     start: id === open.paragraph ? open.end : 0,
     end: id === close.paragraph ? close.start : text.length,
   }));
-}
-
-export function placeOf({ paragraph, start, end }: Tag): Place {
-  return { paragraph, start, end };
 }

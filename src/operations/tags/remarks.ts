@@ -1,7 +1,8 @@
-import { hasComment } from "../../core/document/paragraph";
-import type { Edit } from "../../core/edits";
+import { hasComment, placeOf } from "../../core/document/paragraph";
+import { type Edit, replacing } from "../../core/edits";
 import type { OperationContext } from "../../core/operation";
 import type { Paragraph, Place, Story } from "../../core/snapshot";
+import { matchesIn } from "../../text/matches";
 import { type Pair, placesBetween } from "./pairing";
 
 const WORD = /[\p{L}\p{N}\p{M}\u00AD]+(?:(?:['’\u2011-]|(?<=\d)[.,:](?=\d))[\p{L}\p{N}\p{M}\u00AD]+)*/gu;
@@ -21,18 +22,15 @@ export function remarksToComments(
     const text = textOf(places, paragraphs);
     const anchor = anchors[index];
     if (text && !anchor) {
-      context.finding("This remark stays in the text, because there is no word to attach a comment to.", pair.open, {
-        rule: "left-alone",
-      });
+      const message = "This remark stays in the text, because there is no word to attach a comment to.";
+      context.finding(message, pair.open, { rule: "left-alone" });
       continue;
     }
     places[0]!.start = pair.open.start;
     places.at(-1)!.end = pair.close.end;
     for (const place of places) takeSpareSpace(place, paragraphs[place.paragraph]!.text, previous);
     previous = places.at(-1);
-    const edits: Edit[] = places.flatMap((place) =>
-      place.start < place.end ? { kind: "replace", ...place, text: "" } : [],
-    );
+    const edits: Edit[] = places.filter(({ start, end }) => start < end).map((place) => replacing(place));
     if (text && anchor) edits.push({ kind: "comment", ...anchor, text });
     const summary = text ? `Remark made a comment: ${text}` : "Empty tags removed";
     context.change({ summary, rule: text ? "remark" : "empty-tags", doubt: doubtOf(pair), edits });
@@ -66,26 +64,16 @@ function takeSpareSpace(place: Place, text: string, previous: Place | undefined)
 
 /** For each pair the nearest word outside all remarks: before it in its paragraph, else after it there, else further off. */
 function anchorsOf(pairs: Pair[], story: Story, paragraphs: readonly Paragraph[]): (Place | undefined)[] {
-  const first = story.paragraphs.start;
-  const last = story.paragraphs.end - 1;
-  const edge = (paragraph: number, offset: number): Pair["open"] => ({
-    paragraph,
-    start: offset,
-    end: offset,
-    opens: false,
-  });
+  const [first, last] = [placeOf(paragraphs[story.paragraphs.start]!), placeOf(paragraphs[story.paragraphs.end - 1]!)];
+  const wordsIn = ({ paragraph, start, end }: Place): Place[] =>
+    matchesIn(paragraphs[paragraph]!.text.slice(start, end), WORD).map((word) => ({
+      paragraph,
+      start: start + word.start,
+      end: start + word.end,
+    }));
   const wordsBetweenRemarks = [...pairs, undefined].map((pair, index) => {
-    const gap = {
-      open: pairs[index - 1]?.close ?? edge(first, 0),
-      close: pair?.open ?? edge(last, paragraphs[last]!.text.length),
-    };
-    const places = placesBetween(gap, paragraphs);
-    const wordsIn = ({ paragraph, start, end }: Place): Place[] =>
-      [...paragraphs[paragraph]!.text.slice(start, end).matchAll(WORD)].map(({ 0: word, index: at }) => ({
-        paragraph,
-        start: start + at,
-        end: start + at + word.length,
-      }));
+    const [open, close] = [pairs[index - 1]?.close ?? { ...first, end: 0 }, pair?.open ?? { ...last, start: last.end }];
+    const places = placesBetween({ open, close }, paragraphs);
     const hasWord = (place: Place): boolean => wordsIn(place).length > 0;
     const [head, tail] = [places.find(hasWord), places.findLast(hasWord)];
     return { first: head && wordsIn(head)[0], last: tail && wordsIn(tail).at(-1) };

@@ -1,5 +1,5 @@
 import { defineOperation, onDemand } from "../../core/operation";
-import type { OptionValues } from "../../core/options";
+import { checkbox, type OptionValues } from "../../core/options";
 import { GLOSSARY_OPTION } from "../shared/glossary-option";
 
 const isAdding = (options: OptionValues): boolean => !options.remove;
@@ -28,29 +28,13 @@ export const terms = defineOperation({
       enables: true,
       appliesWhen: isAdding,
     },
-    abbreviations: {
-      type: "boolean",
-      default: false,
-      label: "Abbreviations too",
+    abbreviations: checkbox("--abbreviations", "Abbreviations too", {
       help: "Those that the text spells out, as in “mean sea level (MSL)”.",
-      flag: "--abbreviations",
       appliesWhen: isAdding,
-    },
-    plurals: { type: "boolean", default: false, label: "Match plurals too", flag: "--plurals", appliesWhen: isAdding },
-    firstUseOnly: {
-      type: "boolean",
-      default: false,
-      label: "First use only",
-      flag: "--first-use-only",
-      appliesWhen: isAdding,
-    },
-    comments: {
-      type: "boolean",
-      default: false,
-      label: "Comments instead of tooltips",
-      flag: "--term-comments",
-      appliesWhen: isAdding,
-    },
+    }),
+    plurals: checkbox("--plurals", "Match plurals too", { appliesWhen: isAdding }),
+    firstUseOnly: checkbox("--first-use-only", "First use only", { appliesWhen: isAdding }),
+    comments: checkbox("--term-comments", "Comments instead of tooltips", { appliesWhen: isAdding }),
     except: {
       type: "list",
       default: "",
@@ -60,14 +44,10 @@ export const terms = defineOperation({
       advanced: true,
       appliesWhen: isAdding,
     },
-    remove: {
-      type: "boolean",
-      default: false,
-      label: "Remove tooltips",
+    remove: checkbox("--remove-tooltips", "Remove tooltips", {
       help: "Takes out the tooltips that DocumentFixer added, and no other links.",
-      flag: "--remove-tooltips",
       enables: true,
-    },
+    }),
   },
   needs: ({ comments, remove }) => [comments && !remove ? "comments" : "tooltips"],
 

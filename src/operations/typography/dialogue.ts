@@ -1,7 +1,7 @@
 import { linesOf, passageOf } from "../../analysis/lines";
 import { maskedText } from "../../analysis/prose/mask";
-import { defineFact } from "../../core/document/facts";
-import type { Snapshot } from "../../core/snapshot";
+import { defineFactAbout } from "../../core/document/facts";
+import type { Paragraph, Snapshot } from "../../core/snapshot";
 import type { Dialogue } from "../../languages/conventions";
 
 /** What a block of lines that start with a dash is, as far as its words tell. */
@@ -14,22 +14,22 @@ interface Block {
   kind?: BlockKind;
 }
 
-/** By "paragraph:offset" of each line's start. A passage is read when first asked for. */
-const blocksOf = defineFact(() => new Map<string, Block>());
-
-/** For the line whose dash is at `start`. Blank lines do not end a block. */
-export function blockKindAt(snapshot: Snapshot, id: number, start: number, dialogue: Dialogue): BlockKind {
-  const blocks = blocksOf(snapshot);
-  if (!blocks.has(`${id}:${start}`)) {
-    let block: Block = { introduction: "", lines: [] };
-    for (const line of passageOf(snapshot, id).flatMap(linesOf)) {
-      const text = maskedText(line.paragraph).text.slice(line.start, line.end);
-      if (/^[-—–]/.test(text)) block.lines.push(text);
-      else if (line.text) block = { introduction: text, lines: [] };
-      blocks.set(`${line.paragraph.id}:${line.start}`, block);
-    }
+/** By "paragraph:offset" of each line's start. Blank lines do not end a block. */
+const blocksIn = defineFactAbout((_, passage: Paragraph[]) => {
+  const blocks = new Map<string, Block>();
+  let block: Block = { introduction: "", lines: [] };
+  for (const line of passage.flatMap(linesOf)) {
+    const text = maskedText(line.paragraph).text.slice(line.start, line.end);
+    if (/^[-—–]/.test(text)) block.lines.push(text);
+    else if (line.text) block = { introduction: text, lines: [] };
+    blocks.set(`${line.paragraph.id}:${line.start}`, block);
   }
-  const block = blocks.get(`${id}:${start}`)!;
+  return blocks;
+});
+
+/** For the line whose dash is at `start`. */
+export function blockKindAt(snapshot: Snapshot, id: number, start: number, dialogue: Dialogue): BlockKind {
+  const block = blocksIn(snapshot, passageOf(snapshot, id)).get(`${id}:${start}`)!;
   return (block.kind ??= kindOf(block, dialogue));
 }
 

@@ -1,7 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import { InputError } from "../../core/errors";
 import { defineOperation } from "../../core/operation";
-import type { OptionValues, Switch } from "../../core/options";
+import { checkbox, type OptionValues, type Switch } from "../../core/options";
 import { LINGUA_FRANCA, loadLexicon } from "../../languages";
 import { conventionsOf, DEFAULT_LOCALE, LOCALES } from "../../languages/locales";
 import { inOwnStyle } from "./own-style";
@@ -24,14 +24,10 @@ export const typography = defineOperation({
       label: "Conventions",
       choices: [...LOCALES.values()].map(({ tag, name }) => ({ value: tag, label: name })),
     },
-    narrowSpaces: {
-      type: "boolean",
-      default: true,
-      label: "Use narrow no-break spaces",
+    narrowSpaces: checkbox("--no-narrow-spaces", "Use narrow no-break spaces", {
       help: "Turn this off for fonts that lack U+202F: the ordinary no-break space is then used everywhere.",
-      flag: "--no-narrow-spaces",
       appliesWhen: ({ locale }) => LOCALES.get(String(locale))?.hasNarrowSpaces === true,
-    },
+    }),
     eachLanguage: {
       type: "boolean",
       default: true,

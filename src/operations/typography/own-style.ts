@@ -18,7 +18,7 @@ function ownQuotes(quotes: Conventions["quotes"], section: Section, snapshot: Sn
     .filter(({ role }) => role === "open");
   const usesOf = ({ double, nested = double }: QuoteStyle): number =>
     openers.filter(({ character, depth }) => character === (depth === 0 ? double : nested)[0]).length;
-  const style = commonest(new Map(styles.map((each) => [each, usesOf(each)]))) ?? quotes;
+  const style = commonest(styles.map((each) => [each, usesOf(each)])) ?? quotes;
   return { ...style, kept: quotes.kept, otherStyles: styles.filter((each) => each !== style) };
 }
 

@@ -2,17 +2,17 @@ import { quoteMarksIn } from "../../analysis/prose";
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { maskedText, type Prose } from "../../analysis/prose/mask";
 import { quotingHabits } from "../../analysis/roles/code";
-import { firstIndexWhere, hasFormat } from "../../core/document/paragraph";
-import type { Edit } from "../../core/edits";
+import { firstIndexWhere, hasFormat, textAt } from "../../core/document/paragraph";
+import { formatting, replacing } from "../../core/edits";
 import type { OperationContext, Pass } from "../../core/operation";
-import type { Paragraph } from "../../core/snapshot";
+import type { Paragraph, Place, Span } from "../../core/snapshot";
 import type { Conventions } from "../../languages/conventions";
 import { blockKindAt } from "./dialogue";
 import { doubtAbout } from "./places";
 import { noteQuotesInCode } from "./quoted-code";
 import type { LocalRule, Replacement } from "./rule";
 import { RULES } from "./rules";
-import { type Reports, runRule, type Surroundings } from "./run-rule";
+import { type Outlet, runRule, type Surroundings } from "./run-rule";
 import type { Section } from "./sections";
 
 const RAISED = { superscript: true };
@@ -66,21 +66,15 @@ export function passesFor(settings: Setting[], unsure: ReadonlySet<number>, cont
         const setting = settingOf[paragraph.id]!;
         const rule = versions[setting];
         if (!rule || (isRepeat && changedIn[paragraph.id]! < index - rules.length)) return;
-        const reports = runRule(rule, (masked[paragraph.id] ??= maskedText(paragraph)), () =>
-          surroundingsOf(paragraph, settings[setting]!),
-        );
-        if (!reports) return;
-        if (paragraph.seams.length > 0) spareDeletions(reports, paragraph);
-        for (const fix of reports.fixes) {
-          fix.doubt ??= doubtAbout(fix.replacements, paragraph, snapshot);
-          if (unsure.has(paragraph.id) && !isAlikeIn(versions)) fix.doubt ??= UNSURE_LANGUAGE;
-        }
-        // Suggestions, findings and raised letters were handed over in the first round.
-        const news = isRepeat
-          ? { fixes: reports.fixes.filter(({ doubt }) => !doubt), doubts: [], raised: [] }
-          : reports;
-        if (news.fixes.length > 0) changedIn[paragraph.id] = index;
-        handOver(news, rule, paragraph, context);
+        runRule(rule, (masked[paragraph.id] ??= maskedText(paragraph)), () => {
+          const doubt = unsure.has(paragraph.id) && !isAlikeIn(versions) ? UNSURE_LANGUAGE : undefined;
+          const outlet = outletFor(context, paragraph, rule, {
+            doubt,
+            isRepeat,
+            onChange: () => (changedIn[paragraph.id] = index),
+          });
+          return [surroundingsOf(paragraph, settings[setting]!), outlet];
+        });
       },
     };
   });
@@ -93,31 +87,31 @@ function isAlikeIn(versions: (LocalRule | undefined)[]): boolean {
   return versions.every((rule) => rule && !rule.needs && rule.space === undefined);
 }
 
-function handOver(
-  reports: Reports,
-  { id: rule, description }: LocalRule,
+/** A repeat makes only sure changes, since all else was handed over in the first round. */
+function outletFor(
+  { snapshot, change, finding }: OperationContext,
   paragraph: Paragraph,
-  context: OperationContext,
-): void {
+  { id: rule, description }: LocalRule,
+  turn: { doubt?: string; isRepeat: boolean; onChange(): void },
+): Outlet {
   const summary = description.replace(/\.$/, "");
-  for (const { replacements, doubt } of reports.fixes) {
-    const edits = replacements.map((each): Edit => ({ kind: "replace", paragraph: paragraph.id, ...each }));
-    context.change({ rule, summary, doubt, edits });
-  }
-  for (const span of reports.raised.filter((each) => !hasFormat(paragraph, each, RAISED))) {
-    context.change({ rule, summary, edits: [{ kind: "format", paragraph: paragraph.id, ...span, format: RAISED }] });
-  }
-  for (const { span, message } of reports.doubts)
-    context.finding(message, { paragraph: paragraph.id, ...span }, { rule });
-}
-
-/** A fix that takes away the space beside a tracked deletion becomes a doubt. */
-function spareDeletions(reports: Reports, paragraph: Paragraph): void {
-  const isRisky = (each: Replacement): boolean =>
-    deletionsTouching(paragraph, each).length > 0 &&
-    !/\s/.test(each.text) &&
-    /\s/.test(paragraph.text.slice(each.start, each.end));
-  const risky = reports.fixes.flatMap(({ replacements }) => replacements).filter(isRisky);
-  reports.doubts.push(...risky.map(({ start, end }) => ({ span: { start, end }, message: SPACE_KEPT_FOR_DELETION })));
-  reports.fixes = reports.fixes.filter(({ replacements }) => !replacements.some(isRisky));
+  const at = ({ start, end }: Span): Place => ({ paragraph: paragraph.id, start, end });
+  const report = (span: Span, message: string): void => void (turn.isRepeat || finding(message, at(span), { rule }));
+  const losesSpaceAtDeletion = (each: Replacement): boolean =>
+    deletionsTouching(paragraph, each).length > 0 && !/\s/.test(each.text) && /\s/.test(textAt(snapshot, at(each)));
+  return {
+    doubt: report,
+    raise(span) {
+      if (!turn.isRepeat && !hasFormat(paragraph, span, RAISED))
+        change({ rule, summary, edits: [formatting(at(span), RAISED)] });
+    },
+    fix(replacements, ownDoubt) {
+      const risky = replacements.filter(losesSpaceAtDeletion);
+      if (risky.length > 0) return risky.forEach((each) => report(each, SPACE_KEPT_FOR_DELETION));
+      const doubt = ownDoubt ?? doubtAbout(replacements, paragraph, snapshot) ?? turn.doubt;
+      if (doubt && turn.isRepeat) return;
+      turn.onChange();
+      change({ rule, summary, doubt, edits: replacements.map((each) => replacing(at(each), each.text)) });
+    },
+  };
 }

@@ -2,6 +2,7 @@ import { isEditable } from "../../analysis/prose/editable";
 import { maskedText } from "../../analysis/prose/mask";
 import { runAt } from "../../core/document/paragraph";
 import type { OperationContext, Pass } from "../../core/operation";
+import { foundIn } from "../../text/matches";
 
 /** No rule sees the marks in what only looks like code, so a last pass says that they were left. */
 export function noteQuotesInCode(context: OperationContext): Pass {
@@ -11,8 +12,8 @@ export function noteQuotesInCode(context: OperationContext): Pass {
     paragraph(paragraph) {
       const { locked } = maskedText(paragraph);
       if (!locked) return;
-      for (const { index } of paragraph.text.matchAll(/["']/g)) {
-        const place = { paragraph: paragraph.id, start: index, end: index + 1 };
+      for (const place of foundIn(paragraph, /["']/g)) {
+        const index = place.start;
         if (!locked[index] || !isEditable(runAt(paragraph, index)!) || !context.inScope(place)) continue;
         count++;
         example ??= wordsAround(paragraph.text, index);

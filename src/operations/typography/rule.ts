@@ -2,6 +2,7 @@ import type { Span } from "../../core/snapshot";
 import type { Conventions, Usage } from "../../languages/conventions";
 import type { Lexicon } from "../../languages/lexicon";
 import type { QuotingHabits } from "../../text/code/lines";
+import type { Matched } from "../../text/matches";
 import type { QuoteKind, QuoteMark } from "../../text/quotations/pairing";
 import type { BlockKind } from "./dialogue";
 
@@ -44,20 +45,14 @@ export interface Rule extends Usage {
   /** The convention without which it does not run. */
   needs?: (conventions: Conventions) => unknown;
   /** Looks at one match and only reports. */
-  check(match: Found, context: RuleContext): void;
-}
-
-export interface Found extends Span {
-  text: string;
-  /** The pattern's capture groups, from 0. */
-  groups: (string | undefined)[];
+  check(match: Matched, context: RuleContext): void;
 }
 
 /** A rule as it runs in one locale. */
 export type LocalRule = Rule & Required<Pick<Usage, "description" | "example" | "pattern">>;
 
 /** The `check` of a rule that replaces whatever its pattern matches. */
-export function replaceWith(replacement: string | ((match: Found) => string | undefined)): Rule["check"] {
+export function replaceWith(replacement: string | ((match: Matched) => string | undefined)): Rule["check"] {
   return (match, { fix }) => {
     const text = typeof replacement === "string" ? replacement : replacement(match);
     if (text !== undefined) fix({ start: match.start, end: match.end, text });

@@ -1,31 +1,25 @@
 import { type Prose, proseOf } from "../../analysis/prose/mask";
+import { replaceIn } from "../../core/edits";
 import type { Span } from "../../core/snapshot";
 import type { Conventions } from "../../languages/conventions";
 import type { Lexicon } from "../../languages/lexicon";
+import { matchesIn } from "../../text/matches";
 import { readQuotations } from "../../text/quotations/pairing";
 import type { LocalRule, Replacement, RuleContext } from "./rule";
 
 /** What a rule knows of a paragraph, beyond its text. */
 export type Surroundings = Omit<RuleContext, "text" | "usage" | "fix" | "suggest" | "raise" | "doubt">;
 
-export interface Reports {
-  /** One with a `doubt` is a suggestion. */
-  fixes: { replacements: Replacement[]; doubt?: string }[];
-  raised: Span[];
-  doubts: { span: Span; message: string }[];
+/** Where a rule's reports go. A fix with a `doubt` is a suggestion. */
+export interface Outlet extends Pick<RuleContext, "raise" | "doubt"> {
+  fix(replacements: Replacement[], doubt?: string): void;
 }
 
-/** Runs one rule over one paragraph. Undefined where the rule's pattern finds nothing, which is nearly always. */
-export function runRule(
-  rule: LocalRule,
-  { text, locked }: Prose,
-  surroundings: () => Surroundings,
-): Reports | undefined {
-  const { pattern } = rule;
-  pattern.lastIndex = 0;
-  let match = pattern.exec(text);
-  if (!match) return undefined;
-  const reports: Reports = { fixes: [], raised: [], doubts: [] };
+/** Runs one rule over one paragraph. Its pattern nearly always finds nothing, so the rest is made only on demand. */
+export function runRule(rule: LocalRule, { text, locked }: Prose, prepare: () => [Surroundings, Outlet]): void {
+  const matches = matchesIn(text, rule.pattern);
+  if (matches.length === 0) return;
+  const [surroundings, outlet] = prepare();
   let claimed: Uint8Array | undefined;
   const propose = (proposed: (Replacement | undefined)[], doubt?: string): void => {
     const replacements = proposed.filter(
@@ -36,20 +30,17 @@ export function runRule(
     const taken = (claimed ??= locked?.slice() ?? new Uint8Array(text.length));
     if (replacements.some(({ start, end }) => taken.subarray(start, end).includes(1))) return;
     for (const { start, end } of replacements) taken.fill(1, start, end);
-    reports.fixes.push({ replacements, doubt });
+    outlet.fix(replacements, doubt);
   };
-  const context: RuleContext = Object.assign(surroundings(), {
+  const context: RuleContext = Object.assign(surroundings, {
     text,
     usage: rule,
     fix: (...replacements) => propose(replacements, rule.suggestion),
     suggest: (reason, ...replacements) => propose(replacements, reason),
-    raise: ({ start, end }) => void (locked?.subarray(start, end).includes(1) || reports.raised.push({ start, end })),
-    doubt: ({ start, end }, message) => reports.doubts.push({ span: { start, end }, message }),
+    raise: (span) => void (locked?.subarray(span.start, span.end).includes(1) || outlet.raise(span)),
+    doubt: outlet.doubt,
   } satisfies Partial<RuleContext>);
-  for (; match; match = pattern.exec(text)) {
-    rule.check({ start: match.index, end: pattern.lastIndex, text: match[0], groups: match.slice(1) }, context);
-  }
-  return reports;
+  for (const match of matches) rule.check(match, context);
 }
 
 /** How plain text shows superscript. */
@@ -59,7 +50,7 @@ const RAISED_LETTERS: Record<string, string> = { d: "ᵈ", e: "ᵉ", n: "ⁿ", r
 export function correctedExample(rule: LocalRule, conventions: Conventions, lexicon: Lexicon): string {
   const text = rule.example;
   const prose = proseOf({ text, runs: [] });
-  const reports = runRule(rule, prose, () => ({
+  const surroundings: Surroundings = {
     conventions,
     lexicon,
     source: text,
@@ -67,12 +58,11 @@ export function correctedExample(rule: LocalRule, conventions: Conventions, lexi
     habits: () => ({ isAboutCode: false }),
     blockAt: () => "dialogue",
     quoteAt: (kind, offset) => readQuotations([prose.text], kind, lexicon)[0]!.findLast(({ start }) => start <= offset),
-  }));
-  const raised = (reports?.raised ?? []).map((span) => ({
-    ...span,
-    text: text.slice(span.start, span.end).replace(/./g, (letter) => RAISED_LETTERS[letter] ?? letter),
-  }));
-  return [...(reports?.fixes.flatMap(({ replacements }) => replacements) ?? []), ...raised]
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, each) => result.slice(0, each.start) + each.text + result.slice(each.end), text);
+  };
+  const made: Replacement[] = [];
+  const raise = ({ start, end }: Span): unknown =>
+    made.push({ start, end, text: text.slice(start, end).replace(/./g, (letter) => RAISED_LETTERS[letter] ?? letter) });
+  runRule(rule, prose, () => [surroundings, { fix: (replacements) => made.push(...replacements), raise, doubt() {} }]);
+  made.sort((a, b) => a.start - b.start);
+  return replaceIn(text, made);
 }

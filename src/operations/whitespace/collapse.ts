@@ -1,7 +1,9 @@
 import { deletionsTouching, SPACE_KEPT_FOR_DELETION } from "../../analysis/prose/editable";
 import { runsIn } from "../../core/document/paragraph";
+import { shifted } from "../../core/document/spans";
 import type { Paragraph, Span } from "../../core/snapshot";
-import { type Context, doubtAt, isLeftToTrimming, KEPT_SPACE, proseMatches, remove, spanOf } from "./spaces";
+import { matchesIn } from "../../text/matches";
+import { type Context, doubtAt, isLeftToTrimming, KEPT_SPACE, proseMatches, remove } from "./spaces";
 
 const REPEATED_SPACES = /[ \u00A0\u202F]{2,}/g;
 
@@ -21,7 +23,7 @@ export function collapse(context: Context, paragraph: Paragraph): void {
 /** No-break spaces were typed on purpose and stay. Otherwise the first space stays that no rejection can take away. */
 function surplusSpaces(paragraph: Paragraph, gap: Span): Span[] {
   const spaces = paragraph.text.slice(gap.start, gap.end);
-  if (/[^ ]/.test(spaces)) return [...spaces.matchAll(/ +/g)].map((match) => spanOf(match, gap.start));
+  if (/[^ ]/.test(spaces)) return matchesIn(spaces, / +/g).map((match) => shifted(match, gap.start));
   const kept = Math.max(gap.start, runsIn(paragraph, gap).find((run) => !run.inserted)?.start ?? 0);
   return [
     { start: gap.start, end: kept },

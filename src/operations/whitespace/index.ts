@@ -1,6 +1,8 @@
 import { isOnTitlePage } from "../../analysis/layout/title-pages";
 import { isVerbatim } from "../../analysis/roles/code";
+import { replacing } from "../../core/edits";
 import { defineOperation, type Pass } from "../../core/operation";
+import { checkbox } from "../../core/options";
 import { isRealShare, percentOf } from "../../core/report/coverage";
 import type { Paragraph } from "../../core/snapshot";
 import { collapse } from "./collapse";
@@ -26,35 +28,14 @@ export const whitespace = defineOperation({
   },
   flag: "--whitespace",
   options: {
-    trim: {
-      type: "boolean",
-      default: true,
-      label: "Remove spaces at the start and end of paragraphs",
-      flag: "--no-trim-spaces",
-    },
-    collapse: { type: "boolean", default: true, label: "Make repeated spaces single", flag: "--no-collapse-spaces" },
-    removeIndents: {
-      type: "boolean",
-      default: false,
-      label: "Remove indents that were set by hand",
+    trim: checkbox("--no-trim-spaces", "Remove spaces at the start and end of paragraphs"),
+    collapse: checkbox("--no-collapse-spaces", "Make repeated spaces single"),
+    removeIndents: checkbox("--remove-indents", "Remove indents that were set by hand", {
       help: "Indents that come from a style stay, as do those of list items.",
-      flag: "--remove-indents",
       advanced: true,
-    },
-    tabsToSpaces: {
-      type: "boolean",
-      default: false,
-      label: "Turn tabs into spaces",
-      flag: "--tabs-to-spaces",
-      advanced: true,
-    },
-    removeInvisible: {
-      type: "boolean",
-      default: false,
-      label: "Remove optional hyphens and invisible spaces",
-      flag: "--remove-invisible",
-      advanced: true,
-    },
+    }),
+    tabsToSpaces: checkbox("--tabs-to-spaces", "Turn tabs into spaces", { advanced: true }),
+    removeInvisible: checkbox("--remove-invisible", "Remove optional hyphens and invisible spaces", { advanced: true }),
   },
   create(context) {
     const { options } = context;
@@ -67,22 +48,21 @@ export const whitespace = defineOperation({
       options.removeIndents && removeIndent,
     ].filter((step) => step !== false);
     const characters = { code: 0, all: 0 };
-    return steps.map((step, index): Pass => ({
+    const noteCode: Pass = {
       paragraph(paragraph) {
-        const isLeftAlone = isVerbatim(paragraph);
-        if (!isLeftAlone) step(context, paragraph);
-        if (index > 0) return;
         characters.all += paragraph.text.length;
-        if (isLeftAlone) characters.code += paragraph.text.length;
+        if (isVerbatim(paragraph)) characters.code += paragraph.text.length;
       },
       end() {
-        if (index > 0 || !isRealShare(characters.code, characters.all)) return;
+        if (!isRealShare(characters.code, characters.all)) return;
         const share = percentOf(characters.code, characters.all);
         context.note(
           `Whitespace was not checked in ${share} of the text: it is code, or marked "Do not check spelling".`,
         );
       },
-    }));
+    };
+    const passes = steps.map((step): Pass => ({ paragraph: (each) => void (isVerbatim(each) || step(context, each)) }));
+    return steps.length > 0 ? [noteCode, ...passes] : [];
   },
 });
 
@@ -95,23 +75,20 @@ function removeInvisible(context: Context, paragraph: Paragraph): void {
 function turnTabsIntoSpaces(context: Context, paragraph: Paragraph): void {
   for (const span of proseMatches(paragraph, /\t+/g)) {
     if (isLeftToTrimming(context, paragraph, span)) continue;
+    const edits = [replacing({ paragraph: paragraph.id, ...span }, " ")];
     context.change({
       summary: "Tab turned into a space",
       rule: "tabs",
       doubt: doubtOnCover(context, paragraph),
-      edits: [{ kind: "replace", paragraph: paragraph.id, ...span, text: " " }],
+      edits,
     });
   }
 }
 
 function removeIndent(context: Context, paragraph: Paragraph): void {
   if (!paragraph.hasDirectIndent || paragraph.holds.includes("list")) return;
-  context.change({
-    summary: "Indent removed",
-    rule: "indent",
-    doubt: doubtOnCover(context, paragraph),
-    edits: [{ kind: "clearIndent", paragraph: paragraph.id }],
-  });
+  const edit = { kind: "clearIndent", paragraph: paragraph.id } as const;
+  context.change({ summary: "Indent removed", rule: "indent", doubt: doubtOnCover(context, paragraph), edits: [edit] });
 }
 
 function doubtOnCover({ snapshot }: Context, paragraph: Paragraph): string | undefined {

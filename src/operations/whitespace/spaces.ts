@@ -1,9 +1,10 @@
 import { spacePurpose, type SpacePurpose } from "../../analysis/layout/space-purpose";
 import { isEditable } from "../../analysis/prose/editable";
 import { runAt, spansWhere } from "../../core/document/paragraph";
-import type { ReplaceEdit } from "../../core/edits";
+import { replacing } from "../../core/edits";
 import type { OperationContext, Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
+import { matchesIn } from "../../text/matches";
 
 export type Context = OperationContext<{ trim: boolean; tabsToSpaces: boolean; removeIndents: boolean }>;
 
@@ -47,15 +48,9 @@ export function isLeftToTrimming(context: Context, paragraph: Paragraph, span: S
 }
 
 export function proseMatches(paragraph: Paragraph, pattern: RegExp): Span[] {
-  if (paragraph.text.search(pattern) < 0) return [];
-  return [...paragraph.text.matchAll(pattern)].flatMap((match) => spansWhere(paragraph, spanOf(match), isEditable));
-}
-
-export function spanOf(match: RegExpExecArray, offset = 0): Span {
-  return { start: offset + match.index, end: offset + match.index + match[0].length };
+  return matchesIn(paragraph.text, pattern).flatMap((match) => spansWhere(paragraph, match, isEditable));
 }
 
 export function remove(context: Context, { id }: Paragraph, spans: Span[], about: Omit<Proposal, "edits">): void {
-  const edits = spans.map((span): ReplaceEdit => ({ kind: "replace", paragraph: id, ...span, text: "" }));
-  context.change({ ...about, edits });
+  context.change({ ...about, edits: spans.map((span) => replacing({ paragraph: id, ...span })) });
 }

@@ -7,6 +7,8 @@ import {
 } from "../../analysis/prose/editable";
 import { runsIn } from "../../core/document/paragraph";
 import { whyProtected } from "../../core/document/protection";
+import { type Edit, replacing } from "../../core/edits";
+import { sum } from "../../core/helpers/collections";
 import type { Proposal } from "../../core/operation";
 import type { Paragraph, Span } from "../../core/snapshot";
 import { type Context, doubtAt, DOUBTS, KEPT_SPACE, remove, trimmed } from "./spaces";
@@ -42,7 +44,7 @@ export function trim(context: Context, paragraph: Paragraph): void {
     if (doubt === DOUBTS.indent && deletions.length === 0 && !whyProtected(context.snapshot, "setFirstLineIndent"))
       return makeIndentReal(context, paragraph, span);
     remove(context, paragraph, spans, { ...kind, doubt });
-    if (spans.reduce((sum, each) => sum + each.end - each.start, 0) < span.end - span.start) {
+    if (sum(spans.map((each) => each.end - each.start)) < span.end - span.start) {
       context.finding(SPACE_KEPT_FOR_DELETION, { paragraph: paragraph.id, ...span }, KEPT_SPACE);
     }
   };
@@ -51,12 +53,7 @@ export function trim(context: Context, paragraph: Paragraph): void {
 }
 
 function makeIndentReal(context: Context, paragraph: Paragraph, span: Span): void {
-  context.change({
-    rule: "trim-start",
-    summary: "Typed indent turned into a first-line indent",
-    edits: [
-      { kind: "replace", paragraph: paragraph.id, ...span, text: "" },
-      { kind: "setFirstLineIndent", paragraph: paragraph.id, points: realIndentOf(context.snapshot, paragraph) },
-    ],
-  });
+  const indent = { paragraph: paragraph.id, points: realIndentOf(context.snapshot, paragraph) };
+  const edits: Edit[] = [replacing({ paragraph: paragraph.id, ...span }), { kind: "setFirstLineIndent", ...indent }];
+  context.change({ rule: "trim-start", summary: "Typed indent turned into a first-line indent", edits });
 }

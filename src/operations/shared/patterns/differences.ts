@@ -1,6 +1,6 @@
 import { PARAGRAPH_MARK } from "../../../core/edits";
 import type { Span } from "../../../core/snapshot";
-import { wordDifferences } from "../../../text/differences";
+import { sharedEnds, wordDifferences } from "../../../text/differences";
 import type { PatternMatch } from "./pattern";
 import type { ReplacementPart } from "./replacement";
 
@@ -103,17 +103,10 @@ function typedOver(text: string, old: Span, fresh: string, like: number): Rewrit
 
 function withoutSharedCharacters(text: string, { start, end, text: fresh }: Span & { text: string }): Rewrite {
   const [old, characters] = [[...text.slice(start, end)], [...fresh]];
-  let head = 0;
-  while (head < old.length && old[head] === characters[head]) head++;
-  let tail = 0;
-  while (head + tail < Math.min(old.length, characters.length) && old.at(-1 - tail) === characters.at(-1 - tail))
-    tail++;
+  const [head, tail] = sharedEnds(old, characters);
   const from = start + old.slice(0, head).join("").length;
   const to = from + old.slice(head, old.length - tail).join("").length;
   const like = from < to ? from : Math.max(start, from - 1);
-  return {
-    start: from,
-    end: to,
-    insertions: [{ text: characters.slice(head, characters.length - tail).join(""), like }],
-  };
+  const typed = characters.slice(head, characters.length - tail).join("");
+  return { start: from, end: to, insertions: [{ text: typed, like }] };
 }

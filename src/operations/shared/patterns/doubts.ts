@@ -31,12 +31,9 @@ export function whyDoubtful(
 
 function whyJoinIsDoubtful(context: OperationContext, id: number, edits: readonly Edit[]): string | undefined {
   const { paragraphs } = context.snapshot;
-  const keepsText = ({ id: own, text }: Paragraph): boolean =>
-    text !== "" &&
-    !edits.some(
-      (edit) =>
-        edit.kind === "replace" && edit.paragraph === own && edit.end - edit.start === text.length && edit.text === "",
-    );
+  const deletions = edits.filter((edit) => edit.kind === "replace").filter(({ text }) => text === "");
+  const keepsText = ({ id, text }: Paragraph): boolean =>
+    text !== "" && !deletions.some(({ paragraph, start, end }) => paragraph === id && end - start === text.length);
   const first = paragraphs[id]!;
   if (first.precedes !== "paragraph" || !keepsText(first) || !keepsText(paragraphs[id + 1]!)) return undefined;
 

@@ -5,12 +5,7 @@ import { type Bookmark, LAST_EDIT, OBJECT, type Snapshot, type Span } from "../.
 // Why text that a pattern would move is left alone and reported.
 
 /** `moved` are the groups that are typed anew in another place. */
-export function whyNotMoved(
-  snapshot: Snapshot,
-  joined: JoinedText,
-  match: Span,
-  moved: readonly Span[],
-): string | undefined {
+export function whyNotMoved(snapshot: Snapshot, joined: JoinedText, match: Span, moved: Span[]): string | undefined {
   if (moved.length === 0) return undefined;
   if (moved.some((group) => isAnchored(snapshot, joined, group))) {
     return "text with a link, comment, bookmark, field, note mark or tracked deletion of its own cannot be moved";

@@ -1,5 +1,6 @@
 import { defineFact } from "../../../core/document/facts";
 import { runAt } from "../../../core/document/paragraph";
+import { remembered } from "../../../core/helpers/collections";
 import { JoinedText } from "../../../core/planner/joins";
 import { OBJECT, PAGE_BREAK, type Paragraph, type Snapshot, type Span } from "../../../core/snapshot";
 import { COLUMN_BREAK, OBJECT_SIGNS } from "./codes";
@@ -104,14 +105,12 @@ const documentLines = defineFact((snapshot) => {
 const earlierLines = new WeakMap<Snapshot, { lines: Searched[]; texts: Map<string, Searchable> }>();
 
 function allLines(snapshot: Snapshot): Searched[] {
-  if (!earlierLines.has(snapshot)) earlierLines.set(snapshot, { lines: [], texts: new Map() });
-  const { lines, texts } = earlierLines.get(snapshot)!;
+  const { lines, texts } = remembered(earlierLines, snapshot, () => ({ lines: [], texts: new Map() }));
   snapshot.paragraphs.forEach((paragraph, id) => {
     if (lines[id]?.paragraph === paragraph) return;
     const text = paragraph.text.replace(OBJECT_OR_BREAK, (_, at: number) => signOf(snapshot, paragraph, at));
     // A join or split renumbers all the paragraphs after it, but leaves their text.
-    if (!texts.has(text)) texts.set(text, searchable(text));
-    const { framed, pairs } = texts.get(text)!;
+    const { framed, pairs } = remembered(texts, text, searchable);
     const isGone = text === "" && paragraph.markDeleted === true;
     const isSectionBreak = text === "" && paragraph.markHolds === "section" && !isGone;
     const isLast = paragraph.precedes !== "paragraph";

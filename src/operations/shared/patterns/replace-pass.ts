@@ -42,12 +42,8 @@ export function replacePass(row: PatternRow, context: OperationContext): Pass {
           continue;
         }
         const doubt = whyDoubtful(context, joined, { match, edits, moves: moved.length > 0 });
-        change({
-          rule: "replaced",
-          summary,
-          doubt,
-          edits: [...(doubt ? withSpacesAtJoins(snapshot, edits) : edits), ...formats],
-        });
+        const typed = doubt ? withSpacesAtJoins(snapshot, edits) : edits;
+        change({ rule: "replaced", summary, doubt, edits: [...typed, ...formats] });
       }
     },
   };

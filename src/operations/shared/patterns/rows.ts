@@ -1,14 +1,13 @@
 import { InputError } from "../../../core/errors";
 import { memoize } from "../../../core/helpers/collections";
-import type { JoinedText } from "../../../core/planner/joins";
 import type { Snapshot } from "../../../core/snapshot";
 import type { ListEntry } from "../../../data/lists/list";
 import { spansHaving } from "../sought-format";
 import { budgetFor } from "./budget";
 import { PatternError } from "./codes";
-import { findWithin, stretchesOf, wholeSpans } from "./formatted";
+import { findWithin, type RowMatch, stretchesOf, wholeSpans } from "./formatted";
 import { documentLength, passagesOf } from "./passages";
-import { Pattern, type PatternMatch } from "./pattern";
+import { Pattern } from "./pattern";
 import { parseReplacement, type ReplacementPart } from "./replacement";
 
 export const RUNS_ON = "The match runs on into another paragraph, as happens when a closing sign is missing.";
@@ -33,8 +32,8 @@ export class PatternRow {
       : undefined;
   }
 
-  /** Story by story, in the order of the text. A match's offsets are in `joined`, which starts at `offset`. */
-  matchesIn(snapshot: Snapshot): { match: PatternMatch; joined: JoinedText; offset: number }[] {
+  /** Story by story, in the order of the text. */
+  matchesIn(snapshot: Snapshot): RowMatch[] {
     const { pattern, entry } = this;
     const spansIn = entry.sought && spansHaving(snapshot, entry.sought);
     if (!pattern) return wholeSpans(snapshot, spansIn!);
@@ -55,9 +54,8 @@ export class PatternRow {
       return work();
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
-      throw new InputError(`“${source}” on line ${this.entry.line} cannot be used: ${error.message}.`, {
-        option: "list",
-      });
+      const message = `“${source}” on line ${this.entry.line} cannot be used: ${error.message}.`;
+      throw new InputError(message, { option: "list" });
     }
   }
 }

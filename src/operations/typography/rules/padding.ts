@@ -4,13 +4,15 @@ import type { Rule } from "../rule";
 import { endsClause, followsWord } from "./spacing";
 
 /** A rule that sets the locale's space before a mark. */
-function spaceBefore(convention: "beforeHighMark" | "beforeColon", id: string, name: string, pattern: RegExp): Rule {
+function spaceBefore(id: string, name: string, pattern: RegExp, example: string): Rule {
+  const convention = id === "colon-spacing" ? "beforeColon" : "beforeHighMark";
   return {
     id,
     kind: [`space before ${name}`, `spaces before ${name}`],
     description: `The locale’s space before ${name}.`,
     needs: ({ spaces }) => spaces[convention] !== undefined,
     pattern,
+    example,
     check(match, context) {
       const { text, conventions, fix, doubt } = context;
       const space = conventions.spaces[convention]!;
@@ -45,14 +47,8 @@ export const padding: Rule[] = [
       if (hasContent && !facesOut) fix(setGap(text, gap, conventions.spaces.insideGuillemets!));
     },
   },
-  { ...spaceBefore("beforeColon", "colon-spacing", "a colon", /:/g), example: "Paris: Rome" },
-  { ...spaceBefore("beforeHighMark", "semicolon-spacing", "a semicolon", /;/g), example: "Paris ; Rome" },
-  {
-    ...spaceBefore("beforeHighMark", "question-mark-spacing", "a question mark", /\?(?<![!?].)[!?]*/g),
-    example: "Paris ?",
-  },
-  {
-    ...spaceBefore("beforeHighMark", "exclamation-mark-spacing", "an exclamation mark", /!(?<![!?].)[!?]*/g),
-    example: "Paris !",
-  },
+  spaceBefore("colon-spacing", "a colon", /:/g, "Paris: Rome"),
+  spaceBefore("semicolon-spacing", "a semicolon", /;/g, "Paris ; Rome"),
+  spaceBefore("question-mark-spacing", "a question mark", /\?(?<![!?].)[!?]*/g, "Paris ?"),
+  spaceBefore("exclamation-mark-spacing", "an exclamation mark", /!(?<![!?].)[!?]*/g, "Paris !"),
 ];

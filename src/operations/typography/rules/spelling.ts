@@ -1,3 +1,4 @@
+import { capitalised } from "../../../core/helpers/strings";
 import { isCapitalised, isWordCharacterAt } from "../../../text/words";
 import type { Rule } from "../rule";
 
@@ -11,12 +12,7 @@ export const respell: Rule["check"] = ({ start, end, text: typed }, { text, usag
   const fits = ([, where]: [string, RegExp?]): boolean =>
     !where || Object.assign(where, { lastIndex: wordStart }).test(text);
   const [spelling] = usage.spellings!.find(fits) ?? [];
-  if (spelling)
-    fix({
-      start,
-      end,
-      text: isCapitalised(typed) ? spelling.replace(/^./u, (first) => first.toUpperCase()) : spelling,
-    });
+  if (spelling) fix({ start, end, text: isCapitalised(typed) ? capitalised(spelling) : spelling });
   else if (usage.doubt && fits(usage.doubt)) doubt({ start, end }, usage.doubt[0]);
 };
 

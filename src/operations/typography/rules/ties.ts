@@ -15,7 +15,7 @@ const tieToNumber: Rule["check"] = ({ start, end }, { text, lexicon, usage, fix 
   const before = textBefore(text, start + 1);
   const isInName = /[\p{L}_#%][\d\u066B]+$/u.test(before);
   const word = /(\p{L}+)\s[\d\u066B]+$/u.exec(before)?.[1] ?? "";
-  const isLabel = isCapitalised(word) && (lexicon.is("captionWords", word) || lexicon.is("numberedParts", word));
+  const isLabel = isCapitalised(word) && lexicon.is(["captionWords", "numberedParts"], word);
   if (!isInName && !isLabel) fix(setGap(text, gapBefore(text, end), usage.space ?? NO_BREAK_SPACE));
 };
 
