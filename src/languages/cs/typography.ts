@@ -1,11 +1,6 @@
 import { beforeNumber, COMMON_RULES, dayAndMonth, oneLetterWords, SECTION_SIGN } from "../common-rules";
 import { afterNumber, type Conventions, NO_BREAK_SPACE } from "../conventions";
 
-export const aroundMarks = {
-  markNames: "znak|symbol|klávesa",
-  typingVerbs: "zadejte|stiskněte",
-};
-
 const MONTHS = "ledna|února|března|dubna|května|června|července|srpna|září|října|listopadu|prosince";
 
 const czechia: Conventions = {

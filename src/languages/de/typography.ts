@@ -1,16 +1,6 @@
 import { beforeNumber, COMMON_RULES, dayAndMonth, SECTION_SIGN, SPACED_PERCENT } from "../common-rules";
 import { afterNumber, type Conventions, CURRENCIES, NO_BREAK_SPACE } from "../conventions";
 
-export const aroundMarks = {
-  usualElisions: "s|ne[mnr]?",
-  clippedWords: "hab|sag|geh|komm|mach|lass|glaub|denk|hör|seh|wär|hätt|könnt|würd|werd|wollt|heut",
-  possessors: ".*[sßxz]",
-  numberEndings: "ern?",
-  shortWords: "a[bmn]|d[au]|e[irs]|i[mn]|ja|ob|so|um|wo|zu",
-  markNames: "(?:zeichen|symbol|operator|taste|präfix|suffix)s?",
-  typingVerbs: "verwenden?|tippen?|drücken?",
-};
-
 const MONTHS = "Januar|Jänner|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember";
 const ABBREVIATIONS = String.raw`[zZ]\. [BT]|[dD]\. h|[uU]\. [aäÄU]|[vV]\. a|o\. [äÄg]|s\. [ou]|e\. V|[nv]\. Chr|i\. d\. R|i\. [SV]\. [dvm]|i\. [AV]`;
 

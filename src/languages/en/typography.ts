@@ -18,7 +18,6 @@ export const aroundMarks = {
   /** Beside these a mark may be talked about: "the sign ; is", "press ? for help". */
   markNames: "(?:character|sign|symbol|mark|operator|separator|prefix|suffix|key)s?",
   typingVerbs: "uses?|using|types?|press",
-  copulas: "is|are",
 };
 
 const british: Conventions = {

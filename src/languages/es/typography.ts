@@ -1,12 +1,6 @@
 import { CLOSED_PERCENT, COMMON_RULES, ORDINAL_INDICATOR, SPACED_PERCENT, speech } from "../common-rules";
 import { type Conventions, NAME, NO_BREAK_SPACE } from "../conventions";
 
-export const aroundMarks = {
-  shortWords: "al|de|e[lns]|l[aeo]|m[ei]|n[io]|s[eiíu]|t[eu]|un|y[ao]",
-  markNames: "signos?|símbolos?|carácter|operador|tecla",
-  typingVerbs: "use|pulse|escriba",
-};
-
 const SPEECH_VERBS =
   "dij[eo]|dice|decía|repuso|(?:respond|añad|insist|repit)(?:ió|e)|(?:pregunt|contest|exclam|grit|murmur|susurr)(?:ó|é|a)";
 

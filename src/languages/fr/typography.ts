@@ -10,13 +10,6 @@ import {
 } from "../conventions";
 import { spellings } from "./spellings";
 
-export const aroundMarks = {
-  shortWords: "au|[cdjlmnst]e|il|o[nru]|e[nt]|[lmst]a|[dt]u",
-  markNames: "(?:signe|caractère|symbole|opérateur|séparateur|touche)s?",
-  typingVerbs: "utilisez|tapez",
-  copulas: "est",
-};
-
 const SPEECH_VERB =
   "di(?:t|s|sait|rent)|fit|reprit|répond(?:it|is|ait)|(?:demand|ajout|cri|écri|murmur|répliqu|soupir|lanç|déclar|chuchot|hurl|exclam)(?:a|ai|ait)";
 const MONTHS = "janvier|février|mars|avril|mai|juin|juillet|août|septembre|octobre|novembre|décembre";

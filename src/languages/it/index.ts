@@ -1,11 +1,10 @@
 import type { Language } from "../language";
-import { definitions } from "./definitions";
-import { aroundMarks, conventions } from "./typography";
+import { conventions } from "./typography";
 import { wording } from "./wording";
 
 export default {
   code: "it",
-  wording: { ...wording, ...definitions, ...aroundMarks },
+  wording,
   conventions,
   plurals: [
     [/[oe]$/i, "i"],

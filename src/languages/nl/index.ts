@@ -1,11 +1,10 @@
 import type { Language } from "../language";
-import { definitions } from "./definitions";
-import { aroundMarks, conventions } from "./typography";
+import { conventions } from "./typography";
 import { wording } from "./wording";
 
 export default {
   code: "nl",
-  wording: { ...wording, ...definitions, ...aroundMarks },
+  wording,
   conventions,
   turnedQuotes: ["„”", "„“", "‚’"],
   plurals: [

@@ -1,17 +1,6 @@
 import { CLOSED_PERCENT, COMMON_RULES } from "../common-rules";
 import { type Conventions, NO_BREAK_SPACE } from "../conventions";
 
-export const aroundMarks = {
-  usualElisions: "[stkmr]|ns",
-  possibleElisions: "s",
-  possessors: ".*[sxz]",
-  numberEndings: "ers?|tjes?",
-  yearLeads: "jaren|sinds|van",
-  shortWords: "a[fl]|de|e[nr]|i[kns]|j[ae]|me|n[au]|o[fmp]|te|uw|we|z[eo]",
-  markNames: "teken|symbool|toets",
-  typingVerbs: "gebruik|typ",
-};
-
 const netherlands: Conventions = {
   // Single and double marks are both right for an outer quotation, so each stays what the writer typed.
   quotes: { double: "“”", single: "‘’", kept: "«»", otherStyles: [{ double: "„”", single: "‘’" }] },

@@ -1,11 +1,6 @@
 import { CLOSED_PERCENT, COMMON_RULES, oneLetterWords, speech } from "../common-rules";
 import { type Conventions, NAME, NO_BREAK_SPACE } from "../conventions";
 
-export const aroundMarks = {
-  markNames: "znak|symbol|klawisz",
-  typingVerbs: "wpisz|naciśnij",
-};
-
 const SPEECH_VERBS = "(?:(?:od)?powiedzia|(?:za|s)?pyta|zawoła|doda|szepną|szepnę|krzykną|krzyknę|rzek|odpar|mówi)ła?";
 
 const marks = { double: "„”", single: "‚’", nested: "«»" };

@@ -1,13 +1,6 @@
 import { beforeNumber, CLOSED_PERCENT, COMMON_RULES, ORDINAL_INDICATOR, speech } from "../common-rules";
 import { type Conventions, NAME, NO_BREAK_SPACE, NUMBER } from "../conventions";
 
-export const aroundMarks = {
-  possibleElisions: "tá|tô|tou|tava|stá",
-  shortWords: "a[os]|d[aeo]|e[mu]|j[áa]|l[áa]|me|n[ao]|o[su]|s[eó]|t[eu]|um",
-  markNames: "sinal|símbolo|car[aá]c?tere?|operador|tecla",
-  typingVerbs: "use|digite|prima|pressione",
-};
-
 const SPEECH_VERBS =
   "disse|diz(?:ia)?|respond(?:eu|i)|(?:pergunt|exclam|grit|murmur|sussurr|acrescent|continu|torn)(?:ou|ei)";
 
