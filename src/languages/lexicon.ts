@@ -5,7 +5,8 @@ import type { Language, WordList } from "./language";
  * compile each time that a pattern holds it. The Kelvin, Ohm and Ångström signs count as letters: where case is
  * ignored, leaving them out would leave out "k", "ω" and "å".
  */
-const LETTER = "[^\\0-/:-@[-`{-©«-´¶-¹»-¿×÷\\u2000-\\u2125\\u2150-\\u2BFF\\u3000-\\u303F\\uE000-\\uF8FF\\uFEFF\\uFFFC]";
+export const LETTER =
+  "[^\\0-/:-@[-`{-©«-´¶-¹»-¿×÷\\u2000-\\u2125\\u2150-\\u2BFF\\u3000-\\u303F\\uE000-\\uF8FF\\uFEFF\\uFFFC]";
 /** In a pattern: not between two letters. */
 export const WORD_EDGE = `(?!(?<=${LETTER})${LETTER})`;
 

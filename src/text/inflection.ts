@@ -3,7 +3,10 @@ import { type Lexicon, phrase } from "../languages/lexicon";
 
 /** In "Event of Default" and "mise en demeure" it is the word before the preposition that changes. */
 const HEAD_WORD_END = phrase((any) => `[ -]${any.linkingWords}(?=.)`, "i");
-const PLURAL_OF_ABBREVIATION = new RegExp(String.raw`(?<=\p{Lu})${inAnyLanguage("abbreviationPlurals")}$`, "u");
+const PLAIN_PLURAL = inAnyLanguage("plainPlurals");
+const PLURAL_OF_ABBREVIATION = new RegExp(String.raw`(?<=\p{Lu})${PLAIN_PLURAL}$`, "u");
+/** Not the doubled letter of "glass". */
+const PLURAL_OF_WORD = new RegExp(`(?<=...)(?<!${PLAIN_PLURAL})${PLAIN_PLURAL}$`);
 const SHORTEST_STEM = 3;
 
 export function pluralsOf(term: string, lexicon: Lexicon): string[] {
@@ -59,6 +62,11 @@ export function stemsOf(text: string, lexicon: Lexicon): string[] {
 /** "CA" for "CAs". */
 export function singularOfAbbreviation(short: string): string {
   return short.replace(PLURAL_OF_ABBREVIATION, "");
+}
+
+/** The word without the commonest plural ending, if it has that. */
+export function plainSingularOf(word: string): string {
+  return word.replace(PLURAL_OF_WORD, "");
 }
 
 function withoutEnding(word: string, lexicon: Lexicon): string {

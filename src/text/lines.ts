@@ -83,6 +83,14 @@ export function withoutLabel(line: string): string {
   return line.slice(labelOf(line)?.end);
 }
 
+/** Numbers that `labelOf` leaves, since they could be anything: "2 Scope", "2.1Scope", "A.1 Scope", "4A. Scope". */
+const BARE =
+  /^\s*(\d{1,2}(?=\s+\p{Lu})|\d{1,2}(?:\.\d{1,2})*\.?(?=\p{Lu}\p{L})|(?:[A-Z]\.?\d{1,2}(?:\.\d+)*|\d{1,2}(?:\.\d+)*[A-Z])\.?(?=\s))/u;
+
+export function bareNumberOf(line: string): string | undefined {
+  return BARE.exec(line)?.[1];
+}
+
 /** Like an entry of a table of contents, it has a page's number after a tab or dots. */
 export function endsInPageNumber(line: string): boolean {
   return /(?:\t|\.{3}|…)\s*(?:\d{1,3}|[ivx]{1,5}|[IVX]{1,5})\s*$/.test(line.slice(-12));

@@ -1,7 +1,7 @@
 import { memoize } from "../core/helpers/collections";
 import { roman } from "../core/helpers/numerals";
 import { withoutAccents } from "../core/helpers/strings";
-import { type Lexicon, phrase } from "../languages/lexicon";
+import { LETTER, type Lexicon, phrase } from "../languages/lexicon";
 
 // How clauses, annexes and captions are named and numbered: "Section 4.2(b)", "Annex II", "Fig. 3-1".
 
@@ -12,7 +12,7 @@ export interface PartName {
 }
 
 /** In a pattern: "4", "4.2", "4a", "A.1", "S3", "IV", "B". */
-export const PART_NUMBER = String.raw`(?:[A-Z]?\d{1,4}[A-Za-z]?|[IVX]{2,6}|[A-Z])(?:\.(?:\d{1,3}[A-Za-z]?|[A-Za-z](?!\.[a-z]\.)))*(?![\wÀ-ɏ'’])`;
+export const PART_NUMBER = String.raw`(?:[A-Z]?\d{1,4}[A-Za-z]?|[IVX]{2,6}|[A-Z])(?:\.(?:\d{1,3}[A-Za-z]?|[A-Za-z](?!\.[a-z]\.)))*(?!${LETTER}|[_'’])`;
 
 const FAMILY = phrase(
   (any) => `^(?:(${any.clauseNames}|§§?|(${any.divisionNames}))|(${any.annexNames})|${any.captionNames})$`,

@@ -47,6 +47,7 @@ examples("sentences", [
   ["Quarter Day means 25 March.", "Quarter Day = 25 March."],
   ["Silence means consent.", "?Silence = consent."],
   ["Loyer : désigne la somme due.", "Loyer = la somme due."],
+  [[heading("Définitions"), "« Locaux » sont les pièces louées."], "Locaux = les pièces louées."],
   ["« Site » désigne le terrain loué ;", "Site = le terrain loué"],
   ["«\u00A0Jour ouvré\u00A0» s’entend de tout jour de semaine.", "Jour ouvré = tout jour de semaine."],
   ["On entend par « ruche » l’abri des abeilles.", "ruche = l’abri des abeilles."],

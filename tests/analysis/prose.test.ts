@@ -37,3 +37,10 @@ test.each([
   snapshot.paragraphs[0].language = proofing;
   expect(documentLanguage(snapshot)).toEqual({ language, variety, locale });
 });
+
+test.each(["—Lena idzie --dodał cicho.", "—Łucja idzie --dodał cicho."])(
+  "%s is dialogue, and has no option",
+  (line) => {
+    expect(maskedText(snapshotOf([line]).paragraphs[0]).text).toBe(line);
+  },
+);

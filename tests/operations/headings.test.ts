@@ -19,6 +19,7 @@ test.each([
   ["by numbers", ["<b>1. Pears</b>", "<b>1.1 Grafts</b>", "<b>1.1.1 Wax</b>", "<b>2. Plums.</b>"], "1231"],
   ["by size", [large("Pears"), "<b>Grafts</b>", "<b>Pests</b>", large("Plums")], "1221"],
   ["by words in any language", ["<b>Fejezet 1: Alma</b>", "<b>Pont 1: Fa</b>", "<b>Fejezet 2: Dió</b>"], "121"],
+  ["by words in any script", ["<b>Глава 1: Сад</b>", "<b>Пункт 1: Ива</b>", "<b>Глава 2: Дом</b>"], "121"],
   ["with I as a letter", ["<b>G. Pears</b>", "<b>H. Plums</b>", "<b>I. Figs</b>"], "111"],
   ["under a real heading", [real(2, "Pears"), "<u>Grafts</u>", "<u>Pests</u>"], "33"],
   ["beside the real heading before", [real(2, "3 Pears"), "<b>4 Plums</b>"], "2"],

@@ -1,6 +1,7 @@
 import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
 import { inAnyLanguage } from "../../languages";
-import { labelOf, splitLines, type TextLine } from "../../text/lines";
+import { LETTER } from "../../languages/lexicon";
+import { bareNumberOf, labelOf, splitLines, type TextLine } from "../../text/lines";
 import { PART_NUMBER, type PartName, stepsOf } from "../../text/part-numbers";
 import { isInCapitals } from "../../text/words";
 import { roleOf } from "../roles";
@@ -25,14 +26,11 @@ type Namer = (word: string) => PartName | undefined;
 
 const UNNAMED: PartName = { family: "clause", stem: "" };
 const NAMED = new RegExp(
-  String.raw`^([\s\uFFFC[]*)(([A-Za-zÀ-ɏ]{3,12}|§)(?:\.\s*|\s+|(?<=§)|(?=\d))(?:${inAnyLanguage("numberSigns")}\.?\s*)?(${PART_NUMBER}(?:[-\u2011–]\d+)*))(.*)`,
+  String.raw`^([\s\uFFFC[]*)(((?:(?!\d)${LETTER}){3,12}|§)(?:\.\s*|\s+|(?<=§)|(?=\d))(?:${inAnyLanguage("numberSigns")}\.?\s*)?(${PART_NUMBER}(?:[-\u2011–]\d+)*))(.*)`,
   "s",
 );
 /** "Section 3 applies" and "Section 3(a), however" start a sentence, and no section. */
 const GOES_ON = /^(?:[(,;)]|\s*(?:\p{Ll}|[&,]|\(.*\),?\s+\p{Ll}))/u;
-/** Numbers that `labelOf` leaves, since they could be anything: "2 Scope", "2.1Scope", "A.1 Scope", "4A. Scope". */
-const BARE =
-  /^\s*(\d{1,2}(?=\s+\p{Lu})|\d{1,2}(?:\.\d{1,2})*\.?(?=\p{Lu}\p{L})|(?:[A-Z]\.?\d{1,2}(?:\.\d+)*|\d{1,2}(?:\.\d+)*[A-Z])\.?(?=\s))/u;
 /** Where a caption may start inside a line: beside another, or after its picture. */
 const BESIDE = /(?<=[^\s\uFFFC][\s\uFFFC]*(?:[\t\uFFFC] ?| {3}))[A-Z]/g;
 const LONGEST_TITLE = 200;
@@ -85,7 +83,7 @@ function namedLabel(line: string, nameOf: Namer, isTitle = false): Found | undef
 function plainLabel(snapshot: Snapshot, paragraph: Paragraph, line: string): Found | undefined {
   const label = labelOf(line);
   if (label) return label.kind === "bullet" || /^[[§]/.test(label.text) ? undefined : unnamed(label.text);
-  const bare = BARE.exec(line)?.[1];
+  const bare = bareNumberOf(line);
   return bare && (/\D/.test(bare) || roleOf(snapshot, paragraph) === "heading") ? unnamed(bare) : undefined;
 }
 

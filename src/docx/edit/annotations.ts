@@ -36,9 +36,9 @@ export class Annotations {
     const { docx } = this;
     const taken = new Set<string>();
     const collect = (node: XmlElement): void => {
-      const id = node.get("w:id");
-      if (id !== undefined) taken.add(id);
-      for (const child of node.children) if (child instanceof XmlElement) collect(child);
+      const id = node.attributeSource && node.get("w:id");
+      if (id) taken.add(id);
+      node.children.forEach((child) => child instanceof XmlElement && collect(child));
     };
     collect(docx.xml(docx.main));
     for (const { type, target } of docx.relationships(docx.main)) {

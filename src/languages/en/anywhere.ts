@@ -10,8 +10,8 @@ export const anywhere = {
   /** What an apostrophe ties to the word before it: first what makes that another word, as in "can't". */
   negations: "t",
   contractions: "s|t|d|m|re|ve|ll",
-  /** The plural ending of an abbreviation: "CAs". */
-  abbreviationPlurals: "s",
+  /** The commonest plural ending, which abbreviations take too: "CAs". */
+  plainPlurals: "s",
   /** As in "Annex No. 2". */
   numberSigns: "[Nn][°or]",
   /** What may be stuck to the start of a name, though not in English: "M.Durand", "d'example.org". */

@@ -24,7 +24,7 @@ import { foundIn } from "../../text/matches";
 import { isInCapitals, textAfter, textBefore } from "../../text/words";
 import { type Fault, reportFaults } from "./findings";
 
-const CAPITALS = new RegExp(String.raw`(\p{Lu}{2,6})${inAnyLanguage("abbreviationPlurals")}?`, "gu");
+const CAPITALS = new RegExp(String.raw`(\p{Lu}{2,6})${inAnyLanguage("plainPlurals")}?`, "gu");
 /** Part of a code, a file name, a standard's number, a company's name or a longer run of capitals. */
 const BOUND_BEFORE = /(?:[\p{L}\d_/.\\#@&=<[{*$%+-]|\p{Lu}{2}[,:]?\s|\d\s)$/u;
 const BOUND_AFTER =

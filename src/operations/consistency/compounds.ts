@@ -1,6 +1,6 @@
 import type { Position, Vocabulary } from "../../analysis/vocabulary";
 import { groupBy, rowsOf } from "../../core/helpers/collections";
-import { stemOf } from "../../text/inflection";
+import { plainSingularOf, pluralsOf, stemOf } from "../../text/inflection";
 import { commonestFirst, type Group, type Text, type Use, type Variant } from "./group";
 import { sparingNames } from "./names";
 
@@ -90,12 +90,12 @@ function meansTheSameOpen({ words, dictionary }: Text, parts: string[]): boolean
 
 /** The parts with spaces between them, in the singular or the plural. */
 function openUses({ words, english }: Text, parts: string[]): Use[] {
-  const singular = parts.at(-1)!.replace(/(?<=..[^s])s$/, "");
+  const singular = plainSingularOf(parts.at(-1)!);
   const starts = words.positions.get(parts[0]!) ?? [];
   const closed = parts.slice(0, -1).join("") + singular;
   // "the sun shines" has a verb, since "sunshine" has no plural.
-  const mayBePlural = !english.has(closed) || english.has(`${closed}s`);
-  const endings = [singular, `${singular}s`];
+  const mayBePlural = !english.has(closed) || pluralsOf(closed, words.lexicon).some(english.has);
+  const endings = [singular, ...pluralsOf(singular, words.lexicon)];
   const ends = endings.flatMap((word) => words.positions.get(word) ?? []);
   const span = parts.length - 1;
   // Searching from the rarer end keeps "of-age" from visiting every "of".

@@ -116,7 +116,7 @@ function inWords(text: string, offset: number, lexicon: Lexicon, monthOf: Lookup
   const date = dayFirst && dated(offset, dayFirst[0].length, dayFirst[1], dayFirst[2]);
   if (date) return date;
   const [lead, name] =
-    /(?<![A-Za-zÀ-ɏ]|\d\.?\s)([A-Z][a-zA-Z]{2,8})\.?\s$/.exec(text.slice(Math.max(0, offset - 14), offset)) ?? [];
+    /(?<!\p{L}|\d\.?\s)(\p{Lu}\p{L}{2,8})\.?\s$/u.exec(text.slice(Math.max(0, offset - 14), offset)) ?? [];
   const dayLast = lead ? DAY(lexicon).exec(after) : undefined;
   return dayLast ? dated(offset - lead!.length, dayLast[0].length, name, dayLast[1]) : undefined;
 }

@@ -30,7 +30,7 @@ const LINE_OF_CODE =
 
 /** A name from a program, in a sentence: `open(`, `maxDepth`, `max_depth`, `--force`, `<div>`. */
 const NAME_IN_CODE =
-  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z](?<!^(?:--|—)[A-ZÀ-Þ¿¡.…].{0,2000})/;
+  /[{}]$|\w\([^()]{2,}\);$|=>|::|`[^`]+`|<\/\w+>|\b[a-z]{2,}(?:[A-Z][a-z]+|_[a-z]+)+\b|[a-z]{2}\((?![a-z]{1,3}\))|\s--[a-z](?<!^(?:--|—)[\p{Lu}¿¡.…].{0,2000})/u;
 
 /** A line of a program that has no style to show it: its signs, and hardly any plain words. */
 export function looksLikeCode(line: string): boolean {

@@ -46,7 +46,7 @@ const CODE: Kind[] = [
     // Not the dash of speech that takes up again ("--and so"), of an aside ("--so he said-- "), or inside a line of
     // dialogue whose dashes touch their words.
     pattern:
-      /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?!(?<=["'“‘]-)-[a-z]+[\s,.;!?])(?:(?<=-)(?<!^(?:--?|—)[A-ZÀ-Þ¿¡…].{0,2000})(?!-[a-z][^-]{1,300}[^\s-]--[\s.,;:])-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/g,
+      /[-.](?<=(?:^|[\s([“‘«*])["']?[-.])(?!(?<=["'“‘]-)-[a-z]+[\s,.;!?])(?:(?<=-)(?<!^(?:--?|—)[\p{Lu}¿¡…].{0,2000})(?!-[a-z][^-]{1,300}[^\s-]--[\s.,;:])-?[a-z]|(?<=\.)[a-z]|(?<=\.)[A-Z]{2})/gu,
   },
   { name: "quoted argument", extent: "match", pattern: /-(?<= -)(?:[a-z]|-[a-z][a-z-]{0,30}) (?:"[^"]*"|'[^']*')/g },
   { name: "relative path", extent: "word", pattern: /\/[\w.-]+\/(?=\w)/g },
