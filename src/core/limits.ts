@@ -1,4 +1,5 @@
 import { InputError } from "./errors";
+import { formatCount } from "./helpers/strings";
 
 const MEGABYTE = 1024 * 1024;
 
@@ -20,6 +21,6 @@ export const LIMITS = {
 /** `what` completes "… is over the limit", such as "The number of parts". */
 export function enforceLimit(limit: keyof typeof LIMITS, value: number, what: string): void {
   if (value <= LIMITS[limit]) return;
-  const shown = limit.endsWith("Bytes") ? `${LIMITS[limit] / MEGABYTE} MB` : LIMITS[limit].toLocaleString("en-US");
+  const shown = limit.endsWith("Bytes") ? `${LIMITS[limit] / MEGABYTE} MB` : formatCount(LIMITS[limit]);
   throw new InputError(`${what} is over the limit of ${shown}.`);
 }

@@ -95,6 +95,7 @@ function endsSentence(text: string, { 0: stop, index }: RegExpExecArray, lexicon
   const word = wordAtEnd(text.slice(Math.max(0, index - 12), index));
   const isListNumber = /^\d+$/.test(word) && index === word.length;
   if (isListNumber || leadsOn(word, lexicon)) return false;
+  if (/^\d{1,3}$/.test(word) && isOrdinal(textBefore(text, index - word.length), next, lexicon)) return false;
   if (/^\d/.test(next) && lexicon.is("numberAbbreviations", word)) return false;
   if (lexicon.is("timesOfDay", word)) return !/^\p{Lu}{2,4}$/u.test(next) && !lexicon.is("weekdays", next);
   const isShortened = /^(?:(?:\p{L}\.)+\p{L}|(?!I)\p{Lu})$/u.test(word) || lexicon.is("finalAbbreviations", word);
@@ -106,4 +107,10 @@ function endsSentence(text: string, { 0: stop, index }: RegExpExecArray, lexicon
 /** A bracket is still open at the end of the text. */
 export function isInBrackets(text: string): boolean {
   return text.lastIndexOf("(") > text.lastIndexOf(")");
+}
+
+/** "am 3. Oktober", "der 2. Senat". But a sentence may end in "die 7", and the next start with "Er". */
+function isOrdinal(before: string, next: string, lexicon: Lexicon): boolean {
+  if (lexicon.is("afterOrdinals", next)) return true;
+  return lexicon.ends("beforeOrdinals", before.trimEnd()) && !lexicon.is("firstWords", next);
 }

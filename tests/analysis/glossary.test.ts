@@ -448,6 +448,50 @@ examples("what only looks like a term", [
   [[heading("Definitions"), "<b>(bee) keeper</b>", "person who has bees"], "bee keeper|keeper = person who has bees"],
 ]);
 
+const HIVE = "Hive: the box for bees.";
+const NOTICES = "Notices: by post only.";
+
+examples("what ends a section of definitions", [
+  [["1. Definitions", "1. Hive: the box.", "2. Frame: the rack."], "Hive = the box.", "Frame = the rack."],
+  [["Definitions", HIVE, "Article 2", NOTICES], "Hive = the box for bees."],
+  [[heading("Definitions"), `Hive: the box.<note>${NOTICES}</note>`], "Hive = the box."],
+  [[heading("3.1 Definitions"), heading("3.1.1 Bees"), HIVE, heading("3.2 Aims"), NOTICES], "Hive = the box for bees."],
+  [[heading("Definitions"), HIVE, heading("References", 2), NOTICES], "Hive = the box for bees."],
+  [["Definitions", HIVE, "Interpretation", NOTICES], "Hive = the box for bees."],
+  [["Table 3: Mode definitions", table(["Fast", "1"], ["Slow", "the quiet one"])]],
+]);
+
+examples("what a definition takes in", [
+  [["“Kit” means the tools", "(a) a veil", "(b) a smoker"], "Kit = the tools (a) a veil (b) a smoker"],
+  [["“Kit” means the tools", "• a veil", "• a smoker"], "Kit = the tools • a veil • a smoker"],
+  [["“Kit” means the tools.", "and so it goes on"], "Kit = the tools."],
+  [["“Kit” means the tools:", heading("Payment")], "Kit = the tools:"],
+  [["“Kit” means the tools:", table(["veil"])], "Kit = the tools:"],
+  [["Definitions", "Hive (type: tall): the box."], "Hive = the box."],
+  [["Definitions", "Hive: the box that a Hive is sold in."], "Hive = the box that a Hive is sold in."],
+  [["Definitions", "Cover: Covers of felt or straw."], "Cover = Covers of felt or straw."],
+]);
+
+examples("terms that need a sign", [
+  ["“A Shares” means the voting shares.", "A Shares = the voting shares."],
+  ['<style name="Strong">Hive stand</style> means the table.', "Hive stand = the table."],
+  ["Alder and Birch (the “Parties”) agree.", "Parties = Alder and Birch"],
+  ["A keeper shall be deemed “Absent” if she is away.", "Absent = A keeper shall be deemed “Absent” if she is away."],
+  ["She wrote a novel (“Work”).", "Work = a novel"],
+  [["<b>3.1</b>", "<b>hive</b>", "box for bees"]],
+  [[heading("Terms and definitions"), "3.1", "hive", "box for bees"], "hive = box for bees"],
+  [[heading("Terms and definitions"), "3.1", "<b>hive</b>", "<b>skep</b>", "box for bees"], "hive|skep = box for bees"],
+  [[heading("Glossary"), "Queen cell", "The cup in which a queen is reared"], "Queen cell = The cup in which a queen is reared"],
+  [[table(["Glossary"], ["Hive", "a box"], ["Frame", "a rack"])], "Hive = a box", "Frame = a rack"],
+  [[table(["“Hive”", "a box"], ["“Frame”", "a rack"])], "Hive = a box", "Frame = a rack"],
+  [[table(["No.", "Acronym", "In full"], ["1", "QC", "Königinzelle"])], "QC = Königinzelle"],
+  [[table(["Hive", "means", "a box"], ["Frame", "means", "a rack"])], "?Hive = a box", "?Frame = a rack"],
+  ["Set the switch to “AUTO”, which is the “ON”."],
+  ["The keeper shall mean what she says."],
+  ["“Hive” means the box ........ 3"],
+  ["<noproof>hive = the box for bees</noproof>"],
+]);
+
 test("a definition that says something wins over one that points to it", () =>
   defines(
     ["“Crop” has the meaning given in clause 2.", "The pears of this year (the “Crop”) are sold."],

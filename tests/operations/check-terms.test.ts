@@ -34,6 +34,15 @@ test.each([
     ["Definitions", "Cookie: a small file.", "Cookies: all such files.", "We set cookies, and you may refuse cookies."],
   ],
   ["a capitalised adjective", [...HIVE, "Keep to Applicable Hive Rule Books, and read Applicable Hive Rule Books."]],
+  ["an act's title", [...HIVE, "Read the Bee Health 2004 rules. Keep the Bee Health 2004 rules."]],
+  ["a button", [...HIVE, "Open the Feed Plan dialog. Close the Feed Plan dialog."]],
+  ["an abbreviation inside a longer term", ["“QC” means a cell.", "“QC Frame” means its rack.", "Lift the QC Frame."]],
+  ["an abbreviation inside a name", ["We use the Honey QRT tool, and we like the Honey QRT tool."]],
+  ["an abbreviation in a note", ["Keep it dry.<note>The RH is high.</note>", "Log the relative humidity (RH)."]],
+  [
+    "German nouns",
+    ["„Beute“ bezeichnet den Kasten.", "Die Beute ist in der Grünen Zone und bleibt mit dem Volk in der Grünen Zone."],
+  ],
   ["one of two names", ["“Keeper” or “Owner” means Ann.", "The Owner signs."]],
   [
     "a definition that points or adds",

@@ -56,3 +56,14 @@ test.each([
   const swap = planSwap(text, { start, end: Math.max(start, marked.lastIndexOf("|") - 1) }, by, lexicon);
   expect(swap && swappedText(text, swap)).toBe(expected);
 });
+
+test.each([
+  "Wir kommen am 3. Oktober. |Dann ernten wir.",
+  "Berlin, 3. Mai 2031. |Der 2. Senat tagt.",
+  "Er zog die 7. |Er gewann.",
+  "Es waren 12. |Bienen flogen keine.",
+])("a German ordinal ends no sentence: %s", async (marked) => {
+  const text = marked.replaceAll("|", "");
+  const sentences = splitSentences(text, await loadLexicon(["de"])).map(({ start, end }) => text.slice(start, end));
+  expect(sentences).toEqual(marked.split(" |"));
+});

@@ -1,3 +1,4 @@
+import { formatCount } from "../../core/helpers/strings";
 import { counted } from "../../core/report/report";
 import { changeLabel, shortened } from "../../fields/change-label";
 import type { Fillable } from "./request";
@@ -62,7 +63,7 @@ export function labelOf({ kind, name, where, label }: FillChange): string {
 
 export function fillSummary({ changes, skipped }: FillReport): string {
   const made = changes.length > 0 ? `Made ${counted(changes.length, "change")}` : "Nothing was changed";
-  return skipped.length > 0 ? `${made}; skipped ${skipped.length.toLocaleString("en-US")}.` : `${made}.`;
+  return skipped.length > 0 ? `${made}; skipped ${formatCount(skipped.length)}.` : `${made}.`;
 }
 
 export function fillReportText(report: FillReport): string {

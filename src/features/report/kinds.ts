@@ -1,4 +1,5 @@
 import { groupBy } from "../../core/helpers/collections";
+import { formatCount } from "../../core/helpers/strings";
 import type { Operation } from "../../core/operation";
 import type { Change, Finding, Grouping, Kinds } from "../../core/plan";
 import { counted } from "../../core/report/report";
@@ -80,7 +81,7 @@ function splitByReason(items: Item[]): Item[][] {
 
 function named(items: Item[], rule: string, [one, several]: Kinds[string]): Kind {
   const count = tallyOf(items);
-  return kindOf(items, rule, `${count.toLocaleString("en-US")} ${count === 1 ? one : several}`);
+  return kindOf(items, rule, `${formatCount(count)} ${count === 1 ? one : several}`);
 }
 
 /** Where the operation has no name for them, changes go by their summary, and findings by the operation. */
@@ -90,7 +91,7 @@ function unnamed(items: Item[], operationLabel: string): Kind[] {
   if (bySummary.size > MOST_WORDINGS && !items[0]!.change.choice)
     return [kindOf(items, "", counted(items.length, "change"))];
   return [...bySummary].flatMap(([summary, same]) =>
-    splitByReason(same).map((group) => kindOf(group, summary, `${summary} (${group.length.toLocaleString("en-US")})`)),
+    splitByReason(same).map((group) => kindOf(group, summary, `${summary} (${formatCount(group.length)})`)),
   );
 }
 

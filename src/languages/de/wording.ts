@@ -12,6 +12,9 @@ export const wording: Wording = {
   leadingAbbreviations: String.raw`z\.\s?b|d\.\s?h|bzw|vgl|ggf`,
   numberAbbreviations: "nr|abs|art|abb|tab|kap|ca|s",
   finalAbbreviations: "usw|etc|str",
+  beforeOrdinals: "[ai]m|ins|vom|zu[mr]|beim|de[mnrs]|die|das|(?:jed|sein|ihr)e[mnrs]?",
+  afterOrdinals:
+    "januar|jänner|februar|märz|april|mai|ju[nl]i|august|(?:septem|okto|novem|dezem)ber|jahrhunderts?|auflage",
   firstWords: "der|die|das|eine?|er|sie|es|wir|ich|dies|dann|aber",
   salutations: "Sehr geehrte.{3,60}|Lieber? .{2,40},",
   closings: String.raw`(?:mit )?(?:\S+ )?gr(?:ü|u|ue)(?:ß|ss)(?:en?)?(?: aus \S+)?|hochachtungsvoll`,

@@ -27,6 +27,9 @@ export const wording = {
   finalAbbreviations: String.raw`etc|st|jr|sr|inc|ltd|co|corp|bros|ave|rd|blvd|dept|esq|al|ph\.d`,
   firstWords: `an?|the|he|she|it|i|we|you|they|there|this|that|these|those|his|her|its|my|our|their|your|but|and|so|then|yet
     now|when|what|why|how|who|where|if|as|at|in|on|by|for|after|before|no|not|nobody|nothing|everyone|still`,
+  /** Where a full stop makes a number an ordinal: what shows that before the number, and after it. */
+  beforeOrdinals: undefined,
+  afterOrdinals: undefined,
   /** After a time of day, only a weekday or a time zone goes on with the sentence. */
   timesOfDay: String.raw`[ap]\.m`,
   weekdays: "(?:mon|tues|wednes|thurs|fri|satur|sun)day",

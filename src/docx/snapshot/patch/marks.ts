@@ -1,10 +1,11 @@
 import type { PatchMark } from "../../../core/edits";
-import type { Atom } from "../read/source";
-import { element, type XmlElement } from "../../xml/element";
-import { Splices } from "../../xml/splices";
-import type { WriteContext } from "./context";
+import { rowsOf } from "../../../core/helpers/collections";
 import { dropNeedlessOffs, propertiesToChange, setFormat } from "../../edit/format";
 import { atomsIn, isolate, runOf, unitOf } from "../../edit/isolate";
+import { element, type XmlElement } from "../../xml/element";
+import { Splices } from "../../xml/splices";
+import type { Atom } from "../read/source";
+import type { WriteContext } from "./context";
 
 /** By `partOf`, what ends a comment or bookmark that may go on in the next paragraph. */
 export type RangeEnds = Map<number, XmlElement[]>;
@@ -43,24 +44,14 @@ export function writeMarks(original: Atom[], marks: PatchMark[], rangeEnds: Rang
         after: [element("w:bookmarkEnd", id)],
       });
     } else if (mark.kind === "link") {
-      for (const siblings of siblingGroups(units)) {
+      // A link element cannot cross the edge of a content control or smart tag, so each side gets one.
+      for (const siblings of rowsOf(units, (unit, previous) => unit.parent === previous.parent)) {
         const link = element("w:hyperlink", { "w:anchor": mark.bookmark, "w:tooltip": mark.tip, "w:history": "1" });
         splices.wrap(siblings[0]!, siblings.at(-1)!, link);
       }
     }
   }
   splices.flush();
-}
-
-/** A link element cannot cross the edge of a content control or smart tag, so each side gets one. */
-function siblingGroups(units: XmlElement[]): XmlElement[][] {
-  const groups: XmlElement[][] = [];
-  for (const unit of units) {
-    const group = groups.at(-1);
-    if (group && group[0]!.parent === unit.parent) group.push(unit);
-    else groups.push([unit]);
-  }
-  return groups;
 }
 
 function unlink(atoms: Atom[]): void {
