@@ -1,9 +1,9 @@
-import { inAnyLanguage } from "../languages";
+import { anywhere } from "../languages/en/anywhere";
 import { type Lexicon, phrase } from "../languages/lexicon";
 
 /** In "Event of Default" and "mise en demeure" it is the word before the preposition that changes. */
 const HEAD_WORD_END = phrase((any) => `[ -]${any.linkingWords}(?=.)`, "i");
-const PLAIN_PLURAL = inAnyLanguage("plainPlurals");
+const PLAIN_PLURAL = anywhere.plainPlurals;
 const PLURAL_OF_ABBREVIATION = new RegExp(String.raw`(?<=\p{Lu})${PLAIN_PLURAL}$`, "u");
 /** Not the doubled letter of "glass". */
 const PLURAL_OF_WORD = new RegExp(`(?<=...)(?<!${PLAIN_PLURAL})${PLAIN_PLURAL}$`);
@@ -67,6 +67,10 @@ export function singularOfAbbreviation(short: string): string {
 /** The word without the commonest plural ending, if it has that. */
 export function plainSingularOf(word: string): string {
   return word.replace(PLURAL_OF_WORD, "");
+}
+
+export function plainPluralOf(word: string): string {
+  return word + PLAIN_PLURAL;
 }
 
 function withoutEnding(word: string, lexicon: Lexicon): string {

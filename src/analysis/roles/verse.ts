@@ -40,14 +40,6 @@ const EVEN = { fewest: 3, share: 0.75 };
 const SHORTER = 0.8;
 const FEWEST_WORDS = 3;
 
-/** Ids of the paragraphs that are verse. Short lines in a row are judged as a whole, and stanza by stanza. */
-const verses = defineFact((snapshot): ReadonlySet<number> => {
-  const short = snapshot.paragraphs.filter((paragraph) => hasShortLines(snapshot, paragraph));
-  const blocks = rowsOf(short, ({ id, follows }, previous) => follows === "paragraph" && id === previous.id + 1);
-  const lines = blocks.flatMap((block) => verseAmong(stanzasOf(block), lexiconOf(snapshot)));
-  return new Set(lines.map(({ paragraph }) => paragraph.id));
-});
-
 function hasShortLines(snapshot: Snapshot, paragraph: Paragraph): boolean {
   const { id, text, holds } = paragraph;
   if (LONG_LINE.test(text) || holds.includes("list") || isHeading(snapshot, paragraph)) return false;
@@ -65,8 +57,26 @@ function stanzasOf(block: Paragraph[]): Stanza[] {
   return rowsOf(block.flatMap(linesOf), goesOn).filter(({ length }) => length > 1);
 }
 
-export function isVerse(snapshot: Snapshot, { id, style, text }: Paragraph): boolean {
-  return isVerseStyle(style) || (!LONG_LINE.test(text) && verses(snapshot).has(id));
+const judged = defineFact(() => new Map<Paragraph, boolean>());
+
+/** Short lines in a row are judged as a whole, and stanza by stanza, when one of them is first asked about. */
+export function isVerse(snapshot: Snapshot, paragraph: Paragraph): boolean {
+  if (isVerseStyle(paragraph.style)) return true;
+  const known = judged(snapshot);
+  if (!known.has(paragraph) && hasShortLines(snapshot, paragraph)) {
+    const block = blockAround(snapshot, paragraph);
+    for (const each of block) known.set(each, false);
+    for (const line of verseAmong(stanzasOf(block), lexiconOf(snapshot))) known.set(line.paragraph, true);
+  }
+  return known.get(paragraph) ?? false;
+}
+
+function blockAround(snapshot: Snapshot, { id }: Paragraph): Paragraph[] {
+  const { paragraphs } = snapshot;
+  let [first, last] = [id, id];
+  while (paragraphs[first]!.follows === "paragraph" && hasShortLines(snapshot, paragraphs[first - 1]!)) first--;
+  while (paragraphs[last + 1]?.follows === "paragraph" && hasShortLines(snapshot, paragraphs[last + 1]!)) last++;
+  return paragraphs.slice(first, last + 1);
 }
 
 /** Nearly half of all wrapped lines do, in any language, and few lines of verse. */

@@ -48,7 +48,8 @@ export class Vocabulary {
       const { id, text } = this.snapshot.paragraphs[this.paragraphsRead]!;
       forEachWord(text, (start, stop) => {
         const position = this.words.length;
-        const { word, positions } = remembered(this.byWriting, text.slice(start, stop), this.entryFor);
+        const writing = text.slice(start, stop);
+        const { word, positions } = this.byWriting.get(writing) ?? this.addWriting(writing);
         positions.push(position);
         this.words.push(word);
         this.paragraphIds.push(id);
@@ -143,10 +144,12 @@ export class Vocabulary {
     return this.snapshot.paragraphs[this.paragraphIds[position]!]!;
   }
 
-  private readonly entryFor = (writing: string): { word: string; positions: Position[] } => {
+  private addWriting(writing: string): { word: string; positions: Position[] } {
     const word = plainWord(writing);
-    return { word, positions: remembered(this.positions, word, () => []) };
-  };
+    const entry = { word, positions: remembered(this.positions, word, () => []) };
+    this.byWriting.set(writing, entry);
+    return entry;
+  }
 }
 
 function isHyphen(character: string | undefined): boolean {

@@ -83,8 +83,8 @@ export function chancesOfParagraphEnd(
       const own = caseAt(start + end.above.text.length);
       if (isShort(end) && own.clues.length > 0) known.push({ ...own, happened: true });
       if (own.clues.length === 0 && start === 0) own.usual *= AFTER_ONE_LINE;
-      if (startsParagraph(end)) own.usual = Math.max(own.usual, AT_A_START);
-      if (fullness.get(end)! > FAR_TOO_SHORT) open.set(end, own);
+      if (fullness.get(end)! > FAR_TOO_SHORT)
+        open.set(end, startsParagraph(end) ? { ...own, usual: Math.max(own.usual, AT_A_START) } : own);
       start += end.above.text.length + 1;
     }
   }

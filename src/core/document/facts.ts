@@ -6,7 +6,8 @@ const known = new WeakMap<Snapshot, Map<unknown, unknown>>();
 /** Something that several operations need to know about a document. It is worked out when first asked for, and once. */
 export function defineFact<Fact>(workOut: (snapshot: Snapshot) => Fact): (snapshot: Snapshot) => Fact {
   return (snapshot) => {
-    const facts = remembered(known, snapshot, () => new Map());
+    let facts = known.get(snapshot);
+    if (!facts) known.set(snapshot, (facts = new Map()));
     if (!facts.has(workOut)) facts.set(workOut, workOut(snapshot));
     return facts.get(workOut) as Fact;
   };

@@ -50,8 +50,8 @@ export function kindsOfChanges(entries: readonly Entry[], vocabulary: Vocabulary
   const items = entries.flatMap((entry) =>
     entry.changes.map((change): Item => {
       // Its kind names the finding ("comments left"), not what was done about it.
-      const rule = change.choice ? undefined : change.rule;
-      return { ...change, rule, message: change.summary, change, entry };
+      const { operation, subject, count, summary: message } = change;
+      return { operation, rule: change.choice ? undefined : change.rule, subject, count, message, change, entry };
     }),
   );
   return kindsOf(items, vocabulary);

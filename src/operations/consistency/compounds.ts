@@ -1,6 +1,6 @@
 import type { Position, Vocabulary } from "../../analysis/vocabulary";
-import { groupBy, rowsOf } from "../../core/helpers/collections";
-import { plainSingularOf, pluralsOf, stemOf } from "../../text/inflection";
+import { groupBy, rowsOf, sum } from "../../core/helpers/collections";
+import { plainPluralOf, plainSingularOf, stemOf } from "../../text/inflection";
 import { commonestFirst, type Group, type Text, type Use, type Variant } from "./group";
 import { sparingNames } from "./names";
 
@@ -90,23 +90,20 @@ function meansTheSameOpen({ words, dictionary }: Text, parts: string[]): boolean
 
 /** The parts with spaces between them, in the singular or the plural. */
 function openUses({ words, english }: Text, parts: string[]): Use[] {
-  const singular = plainSingularOf(parts.at(-1)!);
-  const starts = words.positions.get(parts[0]!) ?? [];
-  const closed = parts.slice(0, -1).join("") + singular;
+  const [singular, heads] = [plainSingularOf(parts.at(-1)!), parts.slice(0, -1)];
+  const closed = heads.join("") + singular;
   // "the sun shines" has a verb, since "sunshine" has no plural.
-  const mayBePlural = !english.has(closed) || pluralsOf(closed, words.lexicon).some(english.has);
-  const endings = [singular, ...pluralsOf(singular, words.lexicon)];
-  const ends = endings.flatMap((word) => words.positions.get(word) ?? []);
-  const span = parts.length - 1;
+  const mayBePlural = !english.has(closed) || english.has(plainPluralOf(closed));
+  const endings = mayBePlural ? [singular, plainPluralOf(singular)] : [singular];
+  const positionsOf = (word: string): Position[] => words.positions.get(word) ?? [];
+  const span = heads.length;
   // Searching from the rarer end keeps "of-age" from visiting every "of".
-  const isFromStart = starts.length < ends.length;
+  const isFromStart = words.count(heads[0]!) < sum(endings.map((word) => words.count(word)));
   const fits = (first: Position): boolean =>
-    parts.slice(0, -1).every((part, at) => words.at(first + at) === part && words.jointAfter(first + at) === " ");
-  return (isFromStart ? starts : ends.map((last) => last - span))
-    .filter((first) => words.at(first) === parts[0] && endings.includes(words.at(first + span)))
-    .filter(fits)
-    .filter((first) => words.at(first + span) === singular || mayBePlural)
-    .flatMap((first) => apart(words, { first, last: first + span }));
+    endings.includes(words.at(first + span)) &&
+    heads.every((part, at) => words.at(first + at) === part && words.jointAfter(first + at) === " ");
+  const firsts = isFromStart ? positionsOf(heads[0]!) : endings.flatMap(positionsOf).map((last) => last - span);
+  return firsts.filter(fits).flatMap((first) => apart(words, { first, last: first + span }));
 }
 
 /** The use, unless it is part of a longer compound. */

@@ -1,6 +1,5 @@
-import { memoize, tally } from "../../core/helpers/collections";
-import type { Lexicon } from "../../languages/lexicon";
-import { isWordCharacterAt } from "../words";
+import { tally } from "../../core/helpers/collections";
+import { LETTER, type Lexicon } from "../../languages/lexicon";
 import { facingAsUsual } from "./facing";
 
 /** What a document shows about words that have lost their start ('bout) or their end (roun'). */
@@ -22,6 +21,8 @@ export const NO_ELISIONS: Elisions = {
 
 const LEAST_FOR_DIALECT = 4;
 const MOST_LETTERS_LOST = 3;
+/** A word with no single mark beside it. */
+const UNMARKED_WORD = new RegExp(`(?<!${LETTER}|['‘’])${LETTER}+(?!${LETTER}|['‘’])`, "g");
 
 /** A single mark at a word's edge. */
 interface Edge {
@@ -38,37 +39,27 @@ export function learnElisions(texts: readonly string[], lexicon: Lexicon): Elisi
       ({ word }) => word,
     );
   const [starts, ends] = [countsAt(true), countsAt(false)];
-  const whole = texts.join("\n").toLowerCase();
-  const elisionTest = (marked: Map<string, number>, lostAt: "before" | "after"): ((word: string) => boolean) =>
-    memoize((word) => {
-      const times = marked.get(word);
-      if (!times || lexicon.is("usualElisions", word) || occursUnmarked(whole, word, times)) return false;
-      // One mark is proof only if the word is what is left of another in the document.
-      return times > 1 || occursUnmarked(whole, word, 1, { [lostAt]: Math.min(word.length, MOST_LETTERS_LOST) });
-    });
-  const [lostItsStart, lostItsEnd] = [elisionTest(starts, "before"), elisionTest(ends, "after")];
-  const standsAlone = memoize((word) => occursUnmarked(whole, word, starts.get(word) ?? 1));
-  return {
-    lostItsStart: (word) => lostItsStart(word.toLowerCase()),
-    lostItsEnd: (word) => lostItsEnd(word.toLowerCase()),
-    hasDialect: [...starts.keys()].filter(lostItsStart).length >= LEAST_FOR_DIALECT,
-    standsAlone: (word) => standsAlone(word.toLowerCase()),
+  const unmarked = tally(texts.join("\n").toLowerCase().match(UNMARKED_WORD) ?? [], (word) => word);
+  const occursUnmarked = (word: string, times: number): boolean => (unmarked.get(word) ?? 0) >= times;
+  const elidedAmong = (marked: Map<string, number>, without: (whole: string, lost: number) => string): Set<string> => {
+    // One mark is proof only if the word is what is left of another in the document, and half of it at least.
+    const proven = new Set([...marked.keys()].filter((word) => marked.get(word)! > 1));
+    for (const whole of marked.size > 0 ? unmarked.keys() : []) {
+      for (let lost = 1; lost <= MOST_LETTERS_LOST && 2 * lost <= whole.length; lost++)
+        if (marked.has(without(whole, lost))) proven.add(without(whole, lost));
+    }
+    return new Set(
+      [...proven].filter((word) => !lexicon.is("usualElisions", word) && !occursUnmarked(word, marked.get(word)!)),
+    );
   };
-}
-
-/**
- * Whether the word stands so many times with no mark beside it, allowing for some letters `before` or `after` it.
- * Few words are asked about, so searching for them is quicker than an index of all.
- */
-function occursUnmarked(text: string, word: string, times: number, { before = 0, after = 0 } = {}): boolean {
-  const isEdge = (at: number): boolean => !isWordCharacterAt(text, at) && !/['‘’]/.test(text.charAt(at));
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    let [start, end] = [at, at + word.length];
-    while (start > at - before && isWordCharacterAt(text, start - 1)) start--;
-    while (end < at + word.length + after && isWordCharacterAt(text, end)) end++;
-    if (isEdge(start - 1) && isEdge(end) && --times === 0) return true;
-  }
-  return false;
+  const lostStart = elidedAmong(starts, (whole, lost) => whole.slice(lost));
+  const lostEnd = elidedAmong(ends, (whole, lost) => whole.slice(0, -lost));
+  return {
+    lostItsStart: (word) => lostStart.has(word.toLowerCase()),
+    lostItsEnd: (word) => lostEnd.has(word.toLowerCase()),
+    hasDialect: lostStart.size >= LEAST_FOR_DIALECT,
+    standsAlone: (word) => occursUnmarked(word.toLowerCase(), starts.get(word.toLowerCase()) ?? 1),
+  };
 }
 
 /** Those that have no mark to pair with, on words in lower case. */
