@@ -110,13 +110,11 @@ const languagesIn = defineLastingFact((snapshot): string[] | undefined => {
   const { sample, traces, wordCount } = sampleOf(snapshot);
   const isShort = wordCount < SHORT_TEXT;
   if (isShort && traces.length === 0) return undefined;
-  const found =
-    isShort || traces.length < 2
-      ? traces
-      : sample.map(({ text }) => detectLanguage(text.slice(0, READ_OF_A_PARAGRAPH)).language);
-  return codesWhere(
-    (code) => code === LINGUA_FRANCA || code === documentLanguage(snapshot).language || found.includes(code),
-  );
+  const detected = ({ text }: Paragraph): string | undefined =>
+    detectLanguage(text.slice(0, READ_OF_A_PARAGRAPH)).language;
+  const found = isShort || traces.length < 2 ? traces : sample.map(detected);
+  const main = documentLanguage(snapshot).language;
+  return codesWhere((code) => code === LINGUA_FRANCA || code === main || found.includes(code));
 });
 
 function codesWhere(test: (code: string) => boolean): string[] {

@@ -68,7 +68,7 @@ export function shownFrom(
   most: number,
 ): Paragraph[] {
   const shown: Paragraph[] = [];
-  for (let each = first; each && shown.push(each) < most;) each = nextShown(paragraphs, each, step);
+  for (let each = first; each && shown.length < most; each = nextShown(paragraphs, each, step)) shown.push(each);
   return shown;
 }
 

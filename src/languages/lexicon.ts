@@ -51,10 +51,8 @@ export class Lexicon {
 
   /** The text after its first word and the space, if that word is in the list. */
   after(list: List, text: string): string {
-    return text.replace(
-      this.compile(list, (any) => String.raw`^${any[list]}\s+`, "iu"),
-      "",
-    );
+    const firstWord = this.compile(list, (any) => String.raw`^${any[list]}\s+`, "iu");
+    return text.replace(firstWord, "");
   }
 
   /** The list as each language has written it. */

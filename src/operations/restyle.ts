@@ -1,5 +1,5 @@
 import { placeOf, spansWhere } from "../core/document/paragraph";
-import { type Edit, formatting } from "../core/edits";
+import { formatting } from "../core/edits";
 import { InputError } from "../core/errors";
 import { defineOperation } from "../core/operation";
 import { requireStyle } from "./shared/styles";
@@ -32,12 +32,12 @@ export const restyle = defineOperation({
     return {
       paragraph(paragraph) {
         const { id } = paragraph;
-        const restyling: Edit = { kind: "restyleParagraph", paragraph: id, style: to.name };
-        if (from.type === "paragraph" && paragraph.style === from.name)
-          change({ rule: "style", summary, edits: [restyling] });
-        const spans = spansWhere(paragraph, placeOf(paragraph), (run) => run.format.style === from.name);
-        for (const span of from.type === "character" ? spans : []) {
-          change({ rule: "style", summary, edits: [formatting({ paragraph: id, ...span }, { style: to.name })] });
+        if (from.type === "paragraph" && paragraph.style === from.name) {
+          change({ rule: "style", summary, edits: [{ kind: "restyleParagraph", paragraph: id, style: to.name }] });
+        } else if (from.type === "character") {
+          for (const span of spansWhere(paragraph, placeOf(paragraph), (run) => run.format.style === from.name)) {
+            change({ rule: "style", summary, edits: [formatting({ paragraph: id, ...span }, { style: to.name })] });
+          }
         }
       },
     };

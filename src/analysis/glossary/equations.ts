@@ -18,24 +18,21 @@ const SENTENCE = phrase((any) => String.raw`["”»]\s+(?!${any.alternatives})\p
 export function readEquations(lines: LabelledLine[]): Definition[] {
   const isEquation = ({ paragraph, text }: LabelledLine): boolean => !paragraph.cell && text.includes("=");
   const blocks = rowsOf(lines, (line, previous) => isEquation(line) === isEquation(previous));
-  return blocks
-    .filter(([line]) => isEquation(line!))
-    .flatMap((block, index) => {
-      const all = block.flatMap((line) => equationIn(line, `equations ${index}`));
-      const [header, first] = all;
-      if (
-        header &&
-        isHeaderRow(header.term, header.definition) &&
-        block[0]!.lexicon.has("meaningHeaders", header.definition)
-      ) {
-        first?.extent.push(...header.extent);
-        all.shift();
-      }
-      const entries = all.filter(({ definition }) => !isGrammarRule(definition) && !FORMULA.test(definition));
-      // "VAT = 20%" is a sum unless it stands among definitions.
-      const areMost = entries.length * 3 >= all.length * 2 && entries.length * 2 >= block.length;
-      return areMost && entries.some(isInWords) ? entries : [];
-    });
+  return blocks.filter(([line]) => isEquation(line!)).flatMap((block, index) => entriesIn(block, `equations ${index}`));
+}
+
+function entriesIn(block: LabelledLine[], group: string): Definition[] {
+  const all = block.flatMap((line) => equationIn(line, group));
+  const [header, first] = all;
+  const { lexicon } = block[0]!;
+  if (header && isHeaderRow(header.term, header.definition) && lexicon.has("meaningHeaders", header.definition)) {
+    first?.extent.push(...header.extent);
+    all.shift();
+  }
+  const entries = all.filter(({ definition }) => !isGrammarRule(definition) && !FORMULA.test(definition));
+  // "VAT = 20%" is a sum unless it stands among definitions.
+  const areMost = entries.length * 3 >= all.length * 2 && entries.length * 2 >= block.length;
+  return areMost && entries.some(isInWords) ? entries : [];
 }
 
 function isInWords({ term, definition }: Definition): boolean {
@@ -44,10 +41,8 @@ function isInWords({ term, definition }: Definition): boolean {
 
 function isNoTerm(words: string, lexicon: Lexicon): boolean {
   if (SENTENCE(lexicon).test(words) || /:\s/.test(words)) return true;
-  return (
-    (countWords(words) > MOST_PLAIN_WORDS && !isTitleCase(words)) ||
-    (words.includes(" ") && !couldBeTerm(words, lexicon))
-  );
+  if (countWords(words) > MOST_PLAIN_WORDS && !isTitleCase(words)) return true;
+  return words.includes(" ") && !couldBeTerm(words, lexicon);
 }
 
 function equationIn(line: LabelledLine, group: string): Definition[] {

@@ -34,6 +34,7 @@ const DETERMINER = phrase((any) => `^(?!${any.prepositions})${any.allDeterminers
 /** A phrase that names a thing starts with no subject pronoun, verb or condition. */
 const NO_PHRASE = ["subjects", "conditions", "auxiliaries", "copulas"] as const;
 
+/** These tie the phrase after them to the one before, so that it starts no clause of its own. */
 const TIES = ["prepositions", "conjunctions", "gerunds"] as const;
 
 export interface Referent {

@@ -8,6 +8,8 @@ import { opensSection } from "./sections";
 import { spellsOut } from "./short-forms";
 import { statesARule, verbOfEntry } from "./wording";
 
+const isTermStyle = styleTest("termStyles");
+
 /** A term on a line of its own, as standards write it, with the lines from there to the start of its definition. */
 export function termAbove(
   lines: LabelledLine[],
@@ -57,5 +59,3 @@ function isBareTerm({ text, lexicon }: LabelledLine): boolean {
   // A standard writes the term "source" small, and the label in capitals.
   return (/^\p{Ll}+$/u.test(text) && isLabel(text, lexicon)) || couldBeTerm(text.replace(/:$/, ""), lexicon);
 }
-
-const isTermStyle = styleTest("termStyles");

@@ -43,11 +43,10 @@ export function realIndentOf({ defaultTabStop = USUAL_TAB_STOP }: Snapshot, para
 }
 
 /** So many paragraphs of running text start with just this white space that it is the writer's habit. */
-export const isUsualIndent = defineFactAbout(
-  (snapshot, white: string) =>
-    indented(snapshot).filter((each) => indentOf(each) === white && isRunningText(each.text)).length >=
-    FEWEST_FOR_A_HABIT,
-);
+export const isUsualIndent = defineFactAbout((snapshot, white: string) => {
+  const alike = indented(snapshot).filter((each) => indentOf(each) === white && isRunningText(each.text));
+  return alike.length >= FEWEST_FOR_A_HABIT;
+});
 
 /** One typed indent in a document that has no other, typed or real, is a stray key. */
 export const isLoneIndent = defineFact(
@@ -67,13 +66,11 @@ const indented = defineFact(({ paragraphs }) => paragraphs.filter(isIndented));
 /** Those whose indent shows what they belong to. */
 export const nestedParagraphs = defineFact((snapshot): ReadonlySet<Paragraph> => {
   const blocks = allPassages(snapshot).flatMap((passage) => {
-    const rows = rowsOf(
-      passage.filter((each) => !isBlank(each)),
-      (each, above) => isIndented(each) === isIndented(above),
-    );
-    return rows.filter(
-      (row, at) => isIndented(row[0]!) && carriesNesting(row, rows[at - 1]?.at(-1), lexiconOf(snapshot)),
-    );
+    const shown = passage.filter((each) => !isBlank(each));
+    const rows = rowsOf(shown, (each, above) => isIndented(each) === isIndented(above));
+    const nests = (row: Paragraph[], at: number): boolean =>
+      isIndented(row[0]!) && carriesNesting(row, rows[at - 1]?.at(-1), lexiconOf(snapshot));
+    return rows.filter(nests);
   });
   return new Set(blocks.flat());
 });

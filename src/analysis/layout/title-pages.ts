@@ -57,6 +57,7 @@ export const titlePages = defineFact((snapshot): ReadonlySet<number> => {
   const lastId = isCover(snapshot, first, later[0]?.[0])
     ? Infinity
     : Math.max(endOfTitles(opening), endOfSpread(opening));
+  // A whole cover stays the same array, which tells the page behind it that it follows a title page.
   const found = [lastId === Infinity ? first : first.filter(({ id }) => id <= lastId)];
   let previous = first;
   for (const page of later) {

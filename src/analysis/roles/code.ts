@@ -37,6 +37,8 @@ export const isAboutCode = defineLastingFact((snapshot): boolean => {
 });
 
 const OPENS_QUOTATION = /(?<![^\s(])["'“‘«„»](?=\s?\p{L}{1,20} \p{L})/gu;
+
+/** Which mark is usual matters only in a manual, so only there are the marks counted. */
 export const quotingHabits = defineLastingFact((snapshot): QuotingHabits => {
   if (!isAboutCode(snapshot)) return { isAboutCode: false };
   const marks = snapshot.paragraphs.flatMap((each) => maskedText(each).text.match(OPENS_QUOTATION) ?? []);

@@ -74,17 +74,20 @@ export function definedTermCheck(context: OperationContext, glossary: Glossary, 
     paragraph(paragraph) {
       const { id, text } = paragraph;
       for (const { start, end, value } of terms.length > 0 ? matcher.find(text) : []) {
-        const [{ term }, place, found] = [value, { paragraph: id, start, end }, text.slice(start, end)];
-        const isDefining = defining.get(`${id} ${term.term}`)?.some((at) => overlap(at, place));
-        const lacksCapitals = term.matchCase && capitalsMissing(found, value.text).length > 0;
-        const kind = isDefining
-          ? "inDefinition"
-          : lacksCapitals && !hasFreeCapitals(snapshot, paragraph)
-            ? "inLowerCase"
-            : "asDefined";
+        const { term } = value;
         const usage = usages.get(term)!;
-        usage[kind]++;
-        if (kind !== "inLowerCase") continue;
+        const place = { paragraph: id, start, end };
+        if (defining.get(`${id} ${term.term}`)?.some((at) => overlap(at, place))) {
+          usage.inDefinition++;
+          continue;
+        }
+        const found = text.slice(start, end);
+        const lacksCapitals = term.matchCase && capitalsMissing(found, value.text).length > 0;
+        if (!lacksCapitals || hasFreeCapitals(snapshot, paragraph)) {
+          usage.asDefined++;
+          continue;
+        }
+        usage.inLowerCase++;
         if (!/\s/.test(found) || explaining.has(id) || isInOrdinarySense(text, place, lexicon)) continue;
         const isLikely = found !== found.toLowerCase() || DEFINITE(lexicon).test(textBefore(text, start));
         if (isOwnProse(snapshot, place)) usage.slips.push({ place, wanted: value.text, isLikely });

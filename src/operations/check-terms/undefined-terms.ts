@@ -36,10 +36,12 @@ const ARTICLE = phrase(
 const TITLE_GOES_ON = phrase(
   (any) => String.raw`^\s(?:\(?\d|(?:${any.conjunctions}|${any.linkingWords}|&)\s\p{Lu}\p{Ll}+\s\p{Lu})`,
 );
+const PLURAL = inAnyLanguage("plainPlurals");
 const NAME_WORD = phrase(
-  (any) => `${any.nameWords}|${any.companyForms}|${any.weekdays}|(?:${any.allParts}|${any.captionWords})s?$`,
+  (any) => `${any.nameWords}|${any.companyForms}|${any.weekdays}|(?:${any.allParts}|${any.captionWords})${PLURAL}?$`,
   "i",
 );
+/** What a paragraph starts with, after any number, up to the first mark: a heading or a run-in one. */
 const LEADING_TITLE = /^[\s\d.()]*(?:\{[^}]*\})?([^.:\t(]{3,60})(?:[.:\t(]|$)/;
 const MOST_LISTED_ALONE = 5;
 const LINES_OF_A_COVER = 12;

@@ -18,15 +18,12 @@ type SpansIn = (paragraph: Paragraph) => Span[];
 
 /** The spans as offsets in the joined text. A paragraph mark counts as formatted like the text before it. */
 export function stretchesOf(joined: JoinedText, spansIn: SpansIn): Span[] {
-  const withMark = ({ start, end }: Span, { text }: Paragraph): Span => ({
-    start,
-    end: end + Number(end === text.length),
-  });
-  return mergeSpans(
-    joined.lines.flatMap(({ paragraph, start }) =>
-      spansIn(paragraph).map((span) => shifted(withMark(span, paragraph), start)),
+  const spans = joined.lines.flatMap(({ paragraph, start: offset }) =>
+    spansIn(paragraph).map(({ start, end }) =>
+      shifted({ start, end: end === paragraph.text.length ? end + 1 : end }, offset),
     ),
   );
+  return mergeSpans(spans);
 }
 
 export function findWithin(pattern: Pattern, text: string, stretch: Span, budget: Budget): PatternMatch[] {
