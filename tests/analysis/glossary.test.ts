@@ -481,7 +481,10 @@ examples("terms that need a sign", [
   [["<b>3.1</b>", "<b>hive</b>", "box for bees"]],
   [[heading("Terms and definitions"), "3.1", "hive", "box for bees"], "hive = box for bees"],
   [[heading("Terms and definitions"), "3.1", "<b>hive</b>", "<b>skep</b>", "box for bees"], "hive|skep = box for bees"],
-  [[heading("Glossary"), "Queen cell", "The cup in which a queen is reared"], "Queen cell = The cup in which a queen is reared"],
+  [
+    [heading("Glossary"), "Queen cell", "The cup in which a queen is reared"],
+    "Queen cell = The cup in which a queen is reared",
+  ],
   [[table(["Glossary"], ["Hive", "a box"], ["Frame", "a rack"])], "Hive = a box", "Frame = a rack"],
   [[table(["“Hive”", "a box"], ["“Frame”", "a rack"])], "Hive = a box", "Frame = a rack"],
   [[table(["No.", "Acronym", "In full"], ["1", "QC", "Königinzelle"])], "QC = Königinzelle"],

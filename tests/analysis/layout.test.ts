@@ -58,7 +58,11 @@ test.each([
     [centred("Ferries"), 3, PROSE.repeat(12), 1, `${PROSE.repeat(12)}<pagebreak/>`, PROSE],
     "titlePage titlePage",
   ],
-  ["a cover before a page that starts itself", ["Ferries", 1, "Port Office", `<p newpage="">${PROSE}</p>`], "titlePage"],
+  [
+    "a cover before a page that starts itself",
+    ["Ferries", 1, "Port Office", `<p newpage="">${PROSE}</p>`],
+    "titlePage",
+  ],
   ["a cover before empty lines", ["Ferries", 1, "Port Office", 6, `<newpage/>${PROSE}`], "titlePage newPage"],
   ["a centred heading and no cover", [centred("Ferries"), 1, centred("2031")], "excess"],
   ["a full first page", [centred("Ferries"), 3, PROSE.repeat(40), 1, `${PROSE}<pagebreak/>`, PROSE], "excess excess"],
