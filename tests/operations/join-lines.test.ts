@@ -4,32 +4,10 @@ import { planFor } from "../../src/operations/run";
 import { checkFix, ticked } from "../support/check-fix";
 import { buildDocx, showDocx } from "../support/markup";
 import { withPart } from "../support/with-part";
+import { FIRST, LAST, ORCHARD, SECOND, withEmptyLines, wrapped } from "../support/wrapped-text";
 
-const ORCHARD = [
-  "The orchard was planted by a miller who had no use for apples and wanted only something to break the wind. " +
-    "His daughter sold the mill and kept the trees, which by then had grown taller than the house. She pressed " +
-    "the fruit in the old wheel room and sent it down the river in barrels that came back full of salt.",
-  "Nobody now remembers which of the rows came first, although the parish map shows four of them running from " +
-    "the lane to the water. The rest were added in a hurry one spring, when a nursery in the next valley failed " +
-    "and gave its stock away to anyone who could bring a cart.",
-  "A frost in the second year took every tenth tree, and the gaps have been filled with pears ever since.",
-];
-
-function wrapped(paragraph: string, width: number, measure = (text) => text.length, indent = 0): string[] {
-  const lines: string[] = [];
-  for (const word of paragraph.split(" ")) {
-    const room = lines.length === 1 ? width - indent : width;
-    if (lines.length > 0 && measure(`${lines.at(-1)} ${word}`) <= room) lines.push(`${lines.pop()} ${word}`);
-    else lines.push(word);
-  }
-  return lines;
-}
 const printed = (text) =>
   text.length + (text.match(/[mwA-Z]/g)?.length ?? 0) * 0.7 - (text.match(/[ iljt.,]/g)?.length ?? 0) * 0.45;
-const withEmptyLines = (paragraphs: string[][]) => paragraphs.flatMap((lines) => [...lines, ""]);
-const FIRST = "The survey of the upper field was put off until the";
-const SECOND = "ground had dried, and by then the hedge had been cut";
-const LAST = "back to the old line.";
 const WHOLE = `${FIRST} ${SECOND} ${LAST}`;
 
 test.each([
@@ -130,6 +108,8 @@ describe("a hyphen at a line's end", () => {
     ["goes from a word with a ligature", "ﬁnan-", "cing", "", "ﬁnancing"],
     ["stays in a compound that the dictionary lacks", "well-", "kept paths", "", "well-kept paths"],
     ["stays after a prefix", "non-", "payment", "Non-payment is rare.", "non-payment"],
+    ["stays after a prefix that is no word", "anti-", "frost work", "", "anti-frost work"],
+    ["stays after a short word in a chain", "up-to-", "scale maps", "", "up-to-scale maps"],
     ["stays in a chain", "out-of-", "hours work", "", "out-of-hours work"],
     ["stays in an address", "a.org/pay-", "ment", "Payment is due.", "a.org/pay-ment"],
   ])("%s", (_, head, tail, other, word) =>
@@ -168,6 +148,7 @@ describe("a slash or an address at a line's end", () => {
     ["seen him/", "her", ""],
     ["seen a.org/", "maps/4.pdf", ""],
     ["seen a.org", "/maps", ""],
+    ["seen a.org/?map=", "tithe", ""],
     ["seen a.org/", "with care", " "],
     ["seen one /", "two", " "],
   ])("%j before %j", (head, tail, space) =>
@@ -189,6 +170,25 @@ describe("a slash or an address at a line's end", () => {
     const { suggestions } = await check(buildDocx(body), ticked({ joinLines: {} }));
     expect(suggestions.at(-1).reason).toMatch(/address may go on/);
   });
+});
+
+test.each([
+  ["a hyphen before a capital stays", "The survey of the upper field was put off until mid-", "Lent had passed."],
+  ["an address goes on after a dot", "The survey of the upper field is now at a.org/maps.", "old/4 for all."],
+])("among wrapped text, %s", async (_, first, last) => {
+  const body = [...withEmptyLines(ORCHARD.map((each) => wrapped(each, 54))), first, last];
+  const { bytes } = await fix(buildDocx(body), ticked({ joinLines: {} }));
+  expect(showDocx(bytes).at(-1)).toBe(first + last);
+});
+
+test("where other words are split, one that is right either way is closed too", async () => {
+  const body = [
+    FIRST.replace("until the", "for an ap-"),
+    "praisal of the hedge, and the society agreed a time-",
+    "table.",
+  ];
+  const { bytes } = await fix(buildDocx(body), ticked({ joinLines: {} }));
+  expect(showDocx(bytes)).toEqual([expect.stringMatching(/an appraisal of .* a timetable\.$/)]);
 });
 
 test.each(["the tithe map.", "the old maps.12"])("a full line that ends in %j is a suggestion", (close) => {
