@@ -94,7 +94,7 @@ export function readQuotations(
     if (partner) [mark.partner, partner.partner] = [partner, mark];
     if (partner?.usual === "„") mark.isReversed = false;
   }
-  measureDepths(lines);
+  measureDepths(lines, passage);
   return lines;
 }
 
@@ -168,10 +168,10 @@ function cheapest(readings: Reading[]): Reading[] {
 }
 
 /** An opening mark without a partner encloses the rest of its paragraph. */
-function measureDepths(lines: QuoteMark[][]): void {
+function measureDepths(lines: QuoteMark[][], passage: readonly string[]): void {
   let paired = 0;
   let isLeftOpen = false;
-  for (const marks of lines) {
+  for (const [line, marks] of lines.entries()) {
     let unpaired = 0;
     for (const mark of marks) {
       if (mark.role === "close") mark.depth = mark.partner!.depth;
@@ -180,6 +180,7 @@ function measureDepths(lines: QuoteMark[][]): void {
       else if (mark.role === "open" || mark.usual === "«") unpaired++;
     }
     if (marks[0]?.role === "open" && marks[0].start === 0) marks[0].resumes = isLeftOpen;
-    if (marks.length > 0) isLeftOpen = marks.some(({ role, partner }) => role === "open" && !partner);
+    // Each paragraph of a long speech opens it again, so one with text and no mark is the narrator's.
+    if (passage[line]!.trim()) isLeftOpen = marks.some(({ role, partner }) => role === "open" && !partner);
   }
 }

@@ -13,6 +13,8 @@ test.each([
   ["de-AT", "Am 3. Jänner: 5%, 20km, 8€, Nr. 4, § 312g", "Am 3.~Jänner: 5~%, 20~km, 8~€, Nr.~4, §~312g"],
   ["de-CH", "\"Ein 'Velo'\" - nur 5% von 12'500", "«Ein ‹Velo›» – nur 5% von 12'500"],
   ["es-ES", '"Uno.¶"Dos."', "«Uno.¶»Dos.»"],
+    ["es-ES", '"Uno.¶¶"Dos."', "«Uno.¶¶»Dos.»"],
+  ["es-ES", '"Uno.¶Salió de casa.¶"Dos."', "«Uno.¶Salió de casa.¶«Dos.»"],
   ["es-ES", "- ¿ Vienes ? -preguntó Ana-. Es tarde.", "—¿Vienes? —preguntó Ana—. Es tarde."],
   ["es-ES", "--Ya voy --dijo él--, espera.", "—Ya voy —dijo él—, espera."],
   ["es-ES", "Trae:¶— pan¶— vino", "Trae:¶— pan¶— vino"],
