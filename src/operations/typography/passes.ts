@@ -8,6 +8,7 @@ import type { OperationContext, Pass } from "../../core/operation";
 import type { Paragraph, Place, Span } from "../../core/snapshot";
 import type { Conventions } from "../../languages/conventions";
 import { blockKindAt } from "./dialogue";
+import { doublesHyphens } from "./doubled-hyphens";
 import { doubtAbout } from "./places";
 import { noteQuotesInCode } from "./quoted-code";
 import type { LocalRule, Replacement } from "./rule";
@@ -45,6 +46,7 @@ export function passesFor(settings: Setting[], unsure: ReadonlySet<number>, cont
     lexicon: section.lexicon,
     isListItem: holds.includes("list"),
     habits: () => quotingHabits(snapshot),
+    doublesHyphens: () => doublesHyphens(snapshot, text),
     blockAt: (offset) => blockKindAt(snapshot, id, offset, conventions.dialogue!),
     quoteAt(kind, offset) {
       const marks = quoteMarksIn(snapshot, id, kind, section);

@@ -25,6 +25,8 @@ export interface RuleContext {
   /** The paragraph's last quotation mark at or before an offset, paired with the others of its kind. */
   quoteAt(kind: QuoteKind, offset: number): QuoteMark | undefined;
   habits: () => QuotingHabits;
+  /** Two hyphens between words may stand for one here. */
+  doublesHyphens(): boolean;
   /** What the lines that start with a dash, around an offset, turn out to be. */
   blockAt(offset: number): BlockKind;
   /** One change. It is dropped if it would alter nothing, or something that is never touched. */

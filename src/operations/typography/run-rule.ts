@@ -56,6 +56,7 @@ export function correctedExample(rule: LocalRule, conventions: Conventions, lexi
     source: text,
     isListItem: false,
     habits: () => ({ isAboutCode: false }),
+    doublesHyphens: () => false,
     blockAt: () => "dialogue",
     quoteAt: (kind, offset) => readQuotations([prose.text], kind, lexicon)[0]!.findLast(({ start }) => start <= offset),
   };

@@ -13,7 +13,7 @@ test.each([
   ["de-AT", "Am 3. Jänner: 5%, 20km, 8€, Nr. 4, § 312g", "Am 3.~Jänner: 5~%, 20~km, 8~€, Nr.~4, §~312g"],
   ["de-CH", "\"Ein 'Velo'\" - nur 5% von 12'500", "«Ein ‹Velo›» – nur 5% von 12'500"],
   ["es-ES", '"Uno.¶"Dos."', "«Uno.¶»Dos.»"],
-    ["es-ES", '"Uno.¶¶"Dos."', "«Uno.¶¶»Dos.»"],
+  ["es-ES", '"Uno.¶¶"Dos."', "«Uno.¶¶»Dos.»"],
   ["es-ES", '"Uno.¶Salió de casa.¶"Dos."', "«Uno.¶Salió de casa.¶«Dos.»"],
   ["es-ES", "- ¿ Vienes ? -preguntó Ana-. Es tarde.", "—¿Vienes? —preguntó Ana—. Es tarde."],
   ["es-ES", "--Ya voy --dijo él--, espera.", "—Ya voy —dijo él—, espera."],
@@ -130,10 +130,16 @@ test.each([
   ["a typed table", "Nails\t12 , 14\t3¶Screws\t15\t4", /typed table/],
   ["a reference", "References¶Roy, A. (1990). Les ports. Paris : Seuil.", /reference/],
   ["doubled hyphens", "An up--to--date list.", /hyphen/],
+  ["a text whose hyphens are doubled", "A user--friendly tool.¶It helps pre-- or non--users.", /hyphen/],
 ])("a change in %s is only suggested", (_, text, reason) => {
   const result = retype(text, { locale: "en-GB" });
   expect(result.text).toBe(text);
   expect(new Set(result.suggestions)).toEqual(new Set([expect.stringMatching(reason)]));
+});
+
+test("one doubled hyphen among many dashes leaves the other paragraphs sure", () => {
+  const { text } = retype(`${"He came--and went.¶".repeat(30)}It helps non--experts.`, { locale: "en-US" });
+  expect(text).toBe(`${"He came—and went.¶".repeat(30)}It helps non--experts.`);
 });
 
 test.each(["---NOTES---", "Start with “-- ” or ( // ) here."])("leaves %s", (text) => {

@@ -1,14 +1,12 @@
 import { textAfter } from "../../../text/words";
 import { gapAfter, gapBefore, setGap } from "../gaps";
-import { type Replacement, type Rule } from "../rule";
+import type { Replacement, Rule } from "../rule";
 
 const IN_LINE = /[^\t\v\f\uE000]/;
 const STARTS_SPEECH = /^(?:[\p{Lu}«"“„…¿¡]|\.\.\.)/u;
 const ENDS_SPEECH = /[.!?…»"”][\s\uFFFC]*$/;
 /** A title between two rules: "--- Notes ---". */
 const FRAMED = /^\s*(-{2,})\s?\p{Lu}[^-.,!?]*[^-.,!?…]\1\s*$/u;
-/** Some converters double every hyphen, as in "up--to--date". A stammer repeats its word. */
-const DOUBLED_HYPHENS = /--(?<=(?<!\p{L})(\p{Ll}+)--)(?!\1)\p{Ll}{2}--\p{Ll}/u;
 
 export const dashes: Rule[] = [
   {
@@ -18,7 +16,7 @@ export const dashes: Rule[] = [
     example: "Paris -- Rome",
     needs: ({ dash }) => dash,
     pattern: /-{2,}/g,
-    check({ start, end }, { text, conventions, fix, suggest }) {
+    check({ start, end }, { text, conventions, doublesHyphens, fix, suggest }) {
       const [before, after] = [gapBefore(text, start), gapAfter(text, end - 1)];
       // Longer rows, and hyphens that stand alone or make an arrow, are drawing.
       const touches = (before.beyond.at(-1) ?? "") + (after.beyond[0] ?? "");
@@ -26,8 +24,10 @@ export const dashes: Rule[] = [
       if (FRAMED.test(text) || (/^[“‘«„][”’»“]$/.test(touches) && before.isEmpty)) return;
       const isRange = /^\d\d$/.test(touches) && before.isEmpty && after.isEmpty && end - start === 2;
       const { mark, isClosed } = conventions.dash!;
+      // A hyphen can hang, as in "pre- or post-war".
+      const joinsWords = /^[\p{L}\d]\p{L}$/u.test(touches) && before.isEmpty && end - start === 2;
       const dash = { start, end, text: isRange ? "–" : mark };
-      if (before.isEmpty && after.isEmpty && DOUBLED_HYPHENS.test(text)) suggest("These may stand for a hyphen.", dash);
+      if (joinsWords && doublesHyphens()) suggest("These may stand for a hyphen.", dash);
       else fix(dash, ...(isClosed ? closeUp(text, start, end) : []));
     },
   },
