@@ -19,6 +19,7 @@ const CITATION = /^\d|\d{4}|^\S*\d\S*$|^[A-Z.-]+ [\d.-]+$/;
 const EDITORIAL = new RegExp(`^${any("editorialMarks")}$`, "i");
 const UNIT_AFTER = new RegExp(String.raw`^[\s-]*(%|€|${any("amountUnits")}${WORD_EDGE})`, "i");
 const UNIT_BEFORE = new RegExp(String.raw`([£$€§]|${WORD_EDGE}${any("amountLeads")})\s*$`, "i");
+const KEY_PRESS = new RegExp(`${WORD_EDGE}${any("pressVerbs")} .(${any("keyNames")}|${any("otherKeys")}).$`, "i");
 const MOST_WORDS_IN_A_VALUE = 5;
 const MOST_WORDS_IN_A_NAME = 12;
 /** A box to tick has up to five spaces. */
@@ -42,8 +43,8 @@ export function bracketedIn(text: string): Bracketed[] {
   return [...text.matchAll(BRACKETED)].flatMap(({ 0: found, index: start }) => {
     const end = start + found.length;
     const [before, after] = [textBefore(text, start), textAfter(text, end)];
-    // An index in code, or a link in Markdown.
-    if (/\w$/.test(before) || after.startsWith("(")) return [];
+    // An index in code, a link in Markdown, or a key.
+    if (/\w$/.test(before) || after.startsWith("(") || KEY_PRESS.test(before + found)) return [];
     const verdict = /^\[\s*[x#]?\s*\]$/i.test(found) ? verdictOnBox(found, before, after) : verdictOn(found);
     const lead = text.slice(Math.max(0, start - 1000), start);
     return verdict ? { start, end, verdict, isInQuotation: /(?:[“„«]|(?<!\S)")[^"“”»]*$/.test(lead) } : [];

@@ -54,6 +54,17 @@ test.each(FAULTS)("%s: %s", async (rule, fault, text) => {
   expect(await found([`We sail ${fault} and return.`])).toMatchObject([{ rule, excerpt: { from: text } }]);
 });
 
+test("an author's initials in a reference are no reminder, but a missing page is", async () => {
+  const references = ["Orme TK, Reed IA. Old orchards. Fenwick Rev. 2004;3:1–9.", "Reed IA. Mills. 1999, pp. TK."];
+  const findings = await found(['<p style="Heading 1">References</p>', ...references]);
+  expect(findings).toMatchObject([{ rule: "reminder", excerpt: { lead: expect.stringMatching(/pp\. $/) } }]);
+});
+
+test("a key is no placeholder, but a year after a publisher is", async () => {
+  const findings = await found(["Type it and press &lt;Enter>.", "Press [Delete] twice.", "Fenwick Press [Year]"]);
+  expect(findings).toMatchObject([{ rule: "placeholder", excerpt: { from: "[Year]" } }]);
+});
+
 test.each(["Test TK-10 passed.", "Fares ................ 36", "Signed by ida reed ..............."])(
   "%s is no leftover",
   async (line) => expect(await found([line])).toEqual([]),

@@ -36,6 +36,9 @@ export const anywhere = {
   fillingVerbs: "(?:please )?(?:insert|enter|add|specify|state|type|fill in)",
   bareRequests: "(?:please )?(?:insert|enter|add|specify|fill in)|here|tb[acd]",
   requestEnds: "goes here",
+  /** Keys that are not held down, and what comes before one in brackets: "press <Enter>". */
+  pressVerbs: "press(?:es|ed|ing)?|hit(?:s|ting)?",
+  otherKeys: "enter|return|insert|delete|tab|esc(?:ape)?|space|home|end",
   /** How a note to the drafter starts, which asks for no value. */
   draftingNotes: String.raw`refs?$|citations?(?: needed)?$|cite$|(?:please |to be )?delete|optional|guidance|if applicable|drafting note|note(?: to \w+)?\s?:`,
   /** What a placeholder stands for. */

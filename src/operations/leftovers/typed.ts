@@ -1,6 +1,7 @@
 import { documentLanguage, lexiconOf } from "../../analysis/language";
 import { placeholdersOf } from "../../analysis/placeholders";
 import { isProse } from "../../analysis/prose";
+import { roleOf } from "../../analysis/roles";
 import { runsIn } from "../../core/document/paragraph";
 import { encloses } from "../../core/document/spans";
 import { groupBy } from "../../core/helpers/collections";
@@ -8,7 +9,7 @@ import type { Paragraph, Snapshot, Span } from "../../core/snapshot";
 import { LINGUA_FRANCA } from "../../languages";
 import { phrase } from "../../languages/lexicon";
 import { type Found, foundIn } from "../../text/matches";
-import { isInCapitals, textAfter, textBefore } from "../../text/words";
+import { isCapitalised, isInCapitals, textAfter, textBefore } from "../../text/words";
 import { quoted, type ReportLeftover } from "./kinds";
 
 const REMINDER = phrase((any) => String.raw`${any.reminders}(?![-/]?\d)|\b(?:X{3,}|x{3,})\b|\?{3,}`, "g");
@@ -51,7 +52,9 @@ export function typedCheck(snapshot: Snapshot, report: ReportLeftover): (paragra
       const around = /\S*\s?$/.exec(textBefore(text, place.start))![0] + /^\s?\S*/.exec(textAfter(text, place.end))![0];
       const isWord =
         /[AEIOU]/.test(found) && isInCapitals(around) && documentLanguage(snapshot).language !== LINGUA_FRANCA;
-      if (!isNumber && !isWord && isProse(snapshot, place))
+      const isInitials =
+        found.length === 2 && isCapitalised(around) && roleOf(snapshot, paragraph) === "reference entry";
+      if (!isNumber && !isWord && !isInitials && isProse(snapshot, place))
         report("reminder", `${quoted(found)} marks something unfinished. See to it, and delete the mark.`, place);
     }
     const tags = matches(TAG);
