@@ -173,7 +173,7 @@ describe("a slash or an address at a line's end", () => {
 });
 
 test.each([
-  ["a hyphen before a capital stays", "The survey of the upper field was put off until mid-", "Lent had passed."],
+  ["a hyphen before a capital stays", "The survey of the upper field was put off until mid-", "Fenwick was dry."],
   ["an address goes on after a dot", "The survey of the upper field is now at a.org/maps.", "old/4 for all."],
 ])("among wrapped text, %s", async (_, first, last) => {
   const body = [...withEmptyLines(ORCHARD.map((each) => wrapped(each, 54))), first, last];
