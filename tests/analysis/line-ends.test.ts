@@ -90,7 +90,7 @@ describe("where the text around shows the width, a full line", () => {
   });
 });
 
-describe("two lines by themselves", () => {
+describe("a few lines by themselves", () => {
   test("are joined if they make a plain paragraph", async () => expect(await verdictOn([FIRST, LAST])).toBe("joined"));
 
   test.each([
@@ -100,6 +100,12 @@ describe("two lines by themselves", () => {
     ["end wider than they start", [FIRST, `${SECOND} ${LAST}`]],
     ["are mostly an address", ["See example.org/maps/lower-fenwick/tithe/1841/sheet-4 for the", LAST]],
   ])("are a suggestion if they %s", async (_, lines) => expect(await verdictOn(lines)).toMatch(/Too few lines/));
+
+  test("are joined in Chinese, whose lines have no spaces", async () => {
+    const text =
+      "这片果园是一位磨坊主种下的他并不需要苹果只想有些树木可以挡风他的女儿卖掉了磨坊却留下了果树那时树已经长得比房子还高她在旧日的水轮房里榨果汁再装进木桶顺着河水运到下游去。";
+    expect(await verdictOn(text.match(/.{1,24}/g))).toBe("joined");
+  });
 
   test("stay if they are narrow", async () =>
     expect(await verdictOn(["The survey was put off until the", "ground had dried."])).toBe("stays"));
