@@ -145,6 +145,20 @@ test.each([
   ["the same long form", ["Log the Relative Humidity (RH) and the relative humidities (RH)."]],
 ])("no alarm for %s", async (_, body) => expect(await found(body)).toEqual([]));
 
+test.each([
+  ["Swarming/Casting", "Swarming starts in May."],
+  ["Brood (or Nest) Box", "Open the Brood Box."],
+])("%s, which no text writes out whole, is not called never used", async (term, use) => {
+  const body = [
+    '<p style="Heading 1">Glossary</p>',
+    `<b>${term}</b>: A word that keepers of bees use.`,
+    "<b>Veil</b>: A net for the face.",
+    '<p style="Heading 1">Work</p>',
+    `${use} Wear the Veil.`,
+  ];
+  expect(await found(body)).toEqual([]);
+});
+
 test("a term that only its own definition uses is not called never used", async () => {
   const body = ["“Cookie” means a small file. Some cookies last a year."];
   const { findings } = await check(buildDocx(body), ticked({ checkTerms: {} }));

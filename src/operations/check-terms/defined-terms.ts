@@ -13,7 +13,7 @@ import { isHeading } from "../../analysis/outline/headings";
 import { textAt } from "../../core/document/paragraph";
 import { overlap, shifted } from "../../core/document/spans";
 import { replaceIn, replacing } from "../../core/edits";
-import { addTo } from "../../core/helpers/collections";
+import { addTo, sum } from "../../core/helpers/collections";
 import type { OperationContext, Pass } from "../../core/operation";
 import { counted, placeLabel } from "../../core/report/report";
 import type { Place, Snapshot } from "../../core/snapshot";
@@ -38,6 +38,8 @@ const WIDENED = phrase((any) => String.raw`(?:${any.wideners}|${any.conjunctions
 /** These point at one particular thing, as a defined term does. */
 const DEFINITE = phrase((any) => String.raw`(?:(?!${any.indefinites})${any.articles}|${any.demonstratives})\s?$`, "i");
 const ONE_CLAUSE = phrase((any) => `${any.demonstratives} (?:${any.allParts}|${any.meaningHeaders})`, "i");
+/** "Swarming/Casting" and "Brood (or Nest) Box" are used one way or the other, and never whole. */
+const ALTERNATIVES = /\p{L}{3}\/\p{L}{3}| \(.+\) /u;
 const FEWEST_IN_A_GLOSSARY = 20;
 
 /**
@@ -151,11 +153,11 @@ function reportUnused(context: OperationContext, usages: Map<Term, Usage>): void
   // Where both "Cookie" and "Cookies" are defined, each use is counted for one of them, but is a use of both.
   const stemOf = ({ term }: Term): string => stemsOf(term, lexiconOf(context.snapshot)).join(" ");
   const stemsInUse = new Set(own.filter((each) => isInUse(usages.get(each)!)).map(stemOf));
-  const unused = own.filter(
-    (each) => !used.has(each.extent) && !stemsInUse.has(stemOf(each)) && !parts.has(each.term) && isBelieved(each),
-  );
+  const mayBeUsed = (each: Term): boolean =>
+    used.has(each.extent) || stemsInUse.has(stemOf(each)) || parts.has(each.term) || ALTERNATIVES.test(each.term);
+  const unused = own.filter((each) => !mayBeUsed(each) && isBelieved(each));
   const defining = explainingParagraphs(own);
-  const length = (ids: Iterable<number>): number => [...ids].reduce((sum, id) => sum + paragraphs[id]!.text.length, 0);
+  const length = (ids: Iterable<number>): number => sum([...ids].map((id) => paragraphs[id]!.text.length));
   if (unused.length > 0 && own.length >= FEWEST_IN_A_GLOSSARY && length(defining) > length(paragraphs.keys()) * 0.75)
     return context.note("This document is mostly definitions, so terms that it does not use itself are not listed.");
   const faults = unused.map((each) => {
