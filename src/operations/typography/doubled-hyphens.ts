@@ -1,7 +1,6 @@
 import { lexiconOf } from "../../analysis/language";
-import { defineLastingFact } from "../../core/document/facts";
+import { defineFactAbout, defineLastingFact } from "../../core/document/facts";
 import { sum } from "../../core/helpers/collections";
-import type { Snapshot } from "../../core/snapshot";
 import { phrase } from "../../languages/lexicon";
 
 /** No dash follows a prefix, as in "non--fishing". */
@@ -19,6 +18,7 @@ const isHabit = defineLastingFact((snapshot) => {
 });
 
 /** Some converters double hyphens. Where that shows, in a paragraph's text or all through, two may be no dash. */
-export function doublesHyphens(snapshot: Snapshot, text: string): boolean {
-  return isHabit(snapshot) || CHAIN.test(text) || text.search(AFTER_PREFIX(lexiconOf(snapshot))) >= 0;
-}
+export const doublesHyphens = defineFactAbout(
+  (snapshot, text: string) =>
+    isHabit(snapshot) || CHAIN.test(text) || text.search(AFTER_PREFIX(lexiconOf(snapshot))) >= 0,
+);
