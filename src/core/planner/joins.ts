@@ -1,5 +1,5 @@
 import { firstIndexWhere, insertionSide, runAt } from "../document/paragraph";
-import { type Edit, PARAGRAPH_MARK, type ReplaceEdit } from "../edits";
+import { type Edit, PARAGRAPH_MARK, type ReplaceEdit, replacing } from "../edits";
 import type { Paragraph, Place, Snapshot, Span } from "../snapshot";
 
 const MARK_HOLDS = {
@@ -74,7 +74,7 @@ export class JoinedText {
     const lines = this.linesIn({ start, end });
     if (lines.length === 0) return [];
     const joins = lines.filter((line) => line.end < end && start < end);
-    const edits = this.places({ start, end }).map((place): ReplaceEdit => ({ kind: "replace", ...place, text: "" }));
+    const edits = this.places({ start, end }).map((place) => replacing(place));
     if (text !== "") {
       const taker = this.takerOf(edits, lines[0]!.paragraph, end);
       taker.text = text;

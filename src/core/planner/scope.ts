@@ -1,4 +1,5 @@
 import { isGone } from "../document/paragraph";
+import { encloses } from "../document/spans";
 import { addTo } from "../helpers/collections";
 import type { Place, Snapshot, Story, StoryKind } from "../snapshot";
 
@@ -41,8 +42,8 @@ export class Scope {
     return this.selected?.has(id + 1) ?? true;
   }
 
-  hasPlace({ paragraph, start, end }: Place): boolean {
-    const spans = this.selected?.get(paragraph);
-    return this.hasParagraph(paragraph) && (spans?.some((span) => span.start <= start && end <= span.end) ?? true);
+  hasPlace(place: Place): boolean {
+    const spans = this.selected?.get(place.paragraph);
+    return this.hasParagraph(place.paragraph) && (spans?.some((span) => encloses(span, place)) ?? true);
   }
 }

@@ -1,4 +1,5 @@
 import { firstIndexWhere } from "../document/paragraph";
+import { encloses } from "../document/spans";
 import { deletesParagraph, joinsNext } from "../edits";
 import type { EditInDraft } from "./draft/edits";
 
@@ -75,6 +76,6 @@ function moverThrough(made: readonly EditInDraft[]): (edit: EditInDraft) => Edit
       return { ...edit, start: edit.start + shifts[before]!, end: edit.end + shifts[before]! };
     }
     const areDeletions = edit.kind === "replace" && edit.text === "" && next.text === "";
-    return areDeletions && next.start <= edit.start && edit.end <= next.end ? "made" : "rewritten";
+    return areDeletions && encloses(next, edit) ? "made" : "rewritten";
   };
 }

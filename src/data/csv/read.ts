@@ -1,3 +1,4 @@
+import { tally } from "../../core/helpers/collections";
 import { enforceLimit } from "../../core/limits";
 import type { TableSource } from "../tables/build-table";
 import { type SourceRow, textCell } from "../tables/cell";
@@ -44,8 +45,7 @@ function chooseSeparator(text: string): string {
     const split = rows.filter(({ cells, strayQuote }) => cells.length > 1 && !strayQuote);
     const [first] = split;
     if (!first || (separator !== "\t" && isOneColumn(rows, split, separator))) continue;
-    const widths = new Map<number, number>();
-    for (const { cells } of split) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+    const widths = tally(split, ({ cells }) => cells.length);
     const agreeing = Math.max(...widths.values());
     const prose = split.filter(({ cells }) => separator !== "\t" && /^ \S/.test(cells[1]!)).length;
     const score = (agreeing + split.length - prose / 2) / rows.length + Math.min(first.cells.length, 20) / 1000;

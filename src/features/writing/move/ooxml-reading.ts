@@ -1,10 +1,10 @@
-import { paragraphsOf } from "../../../core/document/paragraph";
+import { bodyOf } from "../../../core/document/paragraph";
 import { runNow } from "../../../core/progress";
 import type { Paragraph } from "../../../core/snapshot";
 import { toggle } from "../../../docx/model/formatting";
 import type { DocxPackage } from "../../../docx/package/docx-package";
 import { fromFlatOpc } from "../../../docx/package/flat-opc";
-import { type ReadDocument, readDocument } from "../../../docx/snapshot/read/read-document";
+import { readDocument, type ReadDocument } from "../../../docx/snapshot/read/read-document";
 import type { XmlElement } from "../../../docx/xml/element";
 import { serialize } from "../../../docx/xml/serialize";
 
@@ -18,7 +18,7 @@ export interface OoxmlReading extends ReadDocument {
 export function readOoxml(xml: string): OoxmlReading {
   const docx = fromFlatOpc(xml);
   const read = runNow(readDocument(docx));
-  const paragraphs = paragraphsOf(read.snapshot, read.snapshot.stories[0]!);
+  const paragraphs = bodyOf(read.snapshot);
   return { ...read, docx, body: read.source.stories[0]!.element, paragraphs };
 }
 

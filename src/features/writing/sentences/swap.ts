@@ -1,3 +1,4 @@
+import { encloses } from "../../../core/document/spans";
 import type { Span } from "../../../core/snapshot";
 import { Lexicon } from "../../../languages/lexicon";
 import { endingOf, splitSentences } from "../../../text/sentences";
@@ -17,7 +18,7 @@ export interface Swap {
  */
 export function planSwap(text: string, selection: Span, by: number, lexicon: Lexicon): Swap | undefined {
   const enclosures = enclosuresIn(text, lexicon);
-  const around = enclosures.find(({ start, end }) => start <= selection.start && selection.end <= end);
+  const around = enclosures.find((each) => encloses(each, selection));
   const inner = around ? splitSentences(text, lexicon, around.inside) : [];
   // In “Wait. Listen,” she said, the last piece is no sentence of its own.
   const isWhole = ({ start, end }: Span): boolean =>
